@@ -1,0 +1,69 @@
+"""Check the chain, and the sealed records and stored files against it. Each function yields what is wrong."""
+
+from collections.abc import Iterator
+
+from django.db import connection
+from django.utils.translation import gettext as _
+
+from accounts.audit.guards import missing_guards, sealed_models
+from accounts.audit.hashing import ENTRY_FIELDS, GENESIS, chain_key, digest
+from accounts.files import FileUnavailable, read_file
+from accounts.models import AuditEntry, Sealed, StoredFile
+
+
+def chain_head() -> str:
+    """`sequence:hash` of the last entry. Kept elsewhere, it reveals a cut-off tail later."""
+    sequence, last_hash = AuditEntry.objects.values_list("sequence", "hash").last() or (0, GENESIS)
+    return f"{sequence}:{last_hash}"
+
+
+def head_problems(saved_head: str) -> Iterator[str]:
+    sequence, _colon, saved_hash = saved_head.strip().partition(":")
+    if not (sequence.isdecimal() and len(sequence) < 18 and len(saved_hash) == len(GENESIS)):
+        yield _("A chain head is an entry's number, a colon and its 64-character hash.")
+    elif int(sequence) and not AuditEntry.objects.filter(sequence=int(sequence), hash=saved_hash).exists():
+        yield _("The saved head, entry %(n)s, is not in the chain: it was cut off or rewritten.") % {
+            "n": sequence
+        }
+
+
+def chain_problems() -> Iterator[str]:
+    key, sequence, previous_hash = chain_key(), 0, GENESIS
+    for entry in AuditEntry.objects.iterator():
+        if entry.sequence != sequence + 1 or entry.previous_hash != previous_hash:
+            yield _("The audit chain is broken before entry %(n)s.") % {"n": entry.sequence}
+        if digest(key, entry, ENTRY_FIELDS) != entry.hash:
+            yield _("Audit entry %(n)s was altered.") % {"n": entry.sequence}
+        sequence, previous_hash = entry.sequence, entry.hash
+
+
+def record_problems() -> Iterator[str]:
+    for name in missing_guards(connection):
+        yield _("The database's guard %(name)s is missing.") % {"name": name}
+    for model in sealed_models():
+        yield from _model_problems(model)
+
+
+def file_problems() -> Iterator[str]:
+    for stored in StoredFile.objects.iterator():
+        try:
+            read_file(stored)
+        except FileUnavailable as fault:
+            yield str(fault)
+
+
+def _model_problems(model: type[Sealed]) -> Iterator[str]:
+    key, label = chain_key(), model._meta.label_lower
+    entries = AuditEntry.objects.filter(subject_type=label).exclude(sealed_digest="")
+    columns = entries.values_list("subject_id", "sealed_fields", "sealed_digest")
+    seals = {row_id: (fields, sealed_digest) for row_id, fields, sealed_digest in columns.iterator()}
+    for row in model._default_manager.iterator(chunk_size=200):
+        # A record written while this check runs is not among the seals read above.
+        late = None if row.pk in seals else columns.filter(subject_id=row.pk).first()
+        fields, sealed_digest = late[1:] if late else seals.pop(row.pk, ("", ""))
+        if not fields:
+            yield _("Record %(record)s has no audit entry.") % {"record": f"{label} #{row.pk}"}
+        elif digest(key, row, fields.split(",")) != sealed_digest:
+            yield _("Record %(record)s differs from its audit entry.") % {"record": f"{label} #{row.pk}"}
+    for row_id in seals:
+        yield _("Record %(record)s was deleted.") % {"record": f"{label} #{row_id}"}

@@ -1,0 +1,92 @@
+"""Claim jobs with a lease and run them. A worker that dies stops renewing, and another takes over."""
+
+import logging
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from datetime import datetime, timedelta
+from importlib import import_module
+
+from django.conf import settings
+from django.db import DatabaseError, connection
+from django.db.models import QuerySet
+from django.utils import timezone, translation
+from django.utils.translation import gettext as _
+
+from accounts.files import FileUnavailable
+from accounts.jobs.queue import KINDS
+from accounts.models import Job
+from accounts.refusals import Refusal
+
+logger = logging.getLogger(__name__)
+
+
+def run_due_jobs(limit: int | None = None) -> int:
+    """Run jobs until none is due. Returns how many ran."""
+    import_module(settings.ROOT_URLCONF)  # Declares every kind of job.
+    count = 0
+    while count != limit and (job := _claim()):
+        with translation.override(job.payload.get("language")), _renewing_lease(job):
+            _run(job)
+        count += 1
+    return count
+
+
+def report_progress(job: Job, percent: int) -> None:
+    _held(job).update(percent=percent)
+
+
+def _claim() -> Job | None:
+    due = Job.objects.filter(state__in=[Job.State.QUEUED, Job.State.RUNNING])
+    while job := due.filter(claimable_at__lte=timezone.now()).order_by("claimable_at").first():
+        unchanged = due.filter(id=job.id, attempts=job.attempts, claimable_at=job.claimable_at)
+        if unchanged.update(state=Job.State.RUNNING, attempts=job.attempts + 1, claimable_at=_lease_end()):
+            job.refresh_from_db()
+            return job
+    return None
+
+
+def _run(job: Job) -> None:
+    kind = KINDS.get(job.kind)
+    if kind is None or job.attempts > kind.max_attempts:
+        _held(job).update(state=Job.State.FAILED, error=job.error or _("The worker stopped during this job."))
+        return
+    try:
+        result = kind.run(job)
+    except Exception as error:
+        final = isinstance(error, Refusal) and not isinstance(error, FileUnavailable)
+        if not final:
+            logger.exception("Job %s failed on attempt %s", job, job.attempts)
+        _held(job).update(
+            state=Job.State.FAILED if final or job.attempts >= kind.max_attempts else Job.State.QUEUED,
+            claimable_at=timezone.now() + timedelta(seconds=2**job.attempts),
+            error=str(error) or type(error).__name__,
+        )
+    else:
+        _held(job).update(state=Job.State.DONE, percent=100, result=result or {}, error="")
+
+
+def _held(job: Job) -> QuerySet[Job]:
+    """The job's row, as long as no other worker has taken it over."""
+    return Job.objects.filter(id=job.id, attempts=job.attempts, state=Job.State.RUNNING)
+
+
+def _lease_end() -> datetime:
+    return timezone.now() + timedelta(seconds=settings.JOB_LEASE_SECONDS)
+
+
+@contextmanager
+def _renewing_lease(job: Job) -> Iterator[None]:
+    finished = threading.Event()
+
+    def renew() -> None:
+        while not finished.wait(settings.JOB_LEASE_SECONDS / 4):
+            with suppress(DatabaseError):
+                _held(job).update(claimable_at=_lease_end())
+            connection.close()
+
+    threading.Thread(target=renew, daemon=True).start()
+    try:
+        yield
+    finally:
+        finished.set()

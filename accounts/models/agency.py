@@ -1,0 +1,75 @@
+from typing import Self, TypedDict
+
+from django.db import models
+from django.db.models import F, Q
+from django.utils.translation import get_language
+from django.utils.translation import gettext_lazy as _
+
+
+class Rules(TypedDict):
+    """The settings that a round of voting copies, so that a rating keeps those it was decided under."""
+
+    min_team_size: int
+    quorum: int
+    majority_numerator: int
+    majority_denominator: int
+    allow_abstention: bool
+    team_may_vote: bool
+    appeal_working_days: int
+    validity_months: int
+
+
+class Agency(models.Model):
+    """The one agency that this installation serves."""
+
+    name_zh = models.CharField(_("Name in Chinese"), max_length=100, default="本评级机构")
+    name_en = models.CharField(_("Name in English"), max_length=200, default="The agency")
+    logo = models.ForeignKey("accounts.StoredFile", models.PROTECT, null=True, blank=True, related_name="+")
+    declaration_zh = models.TextField(_("Declaration in Chinese"), blank=True)
+    declaration_en = models.TextField(_("Declaration in English"), blank=True)
+    report_prefix = models.CharField(_("Report number prefix"), max_length=12, default="NB")
+    is_demo = models.BooleanField(default=False, editable=False)
+
+    min_team_size = models.PositiveSmallIntegerField(_("Smallest team"), default=2)
+    quorum = models.PositiveSmallIntegerField(_("Quorum after recusals"), default=5)
+    majority_numerator = models.PositiveSmallIntegerField(_("Majority: numerator"), default=2)
+    majority_denominator = models.PositiveSmallIntegerField(_("Majority: denominator"), default=3)
+    allow_abstention = models.BooleanField(_("Members may abstain"), default=False)
+    team_may_vote = models.BooleanField(_("The team may vote on its own rating"), default=False)
+    appeal_working_days = models.PositiveSmallIntegerField(_("Working days to appeal"), default=5)
+    validity_months = models.PositiveSmallIntegerField(_("Validity of a rating, in months"), default=12)
+
+    require_totp = models.BooleanField(_("Require two-step sign-in"), default=False)
+    idle_minutes = models.PositiveSmallIntegerField(_("Sign out after idle minutes"), default=60)
+
+    class Meta:
+        constraints = [
+            models.CheckConstraint(name="one_agency", condition=Q(id=1)),
+            models.CheckConstraint(
+                name="majority_is_over_half",
+                condition=Q(majority_denominator__lt=F("majority_numerator") * 2)
+                & Q(majority_denominator__gte=F("majority_numerator")),
+                violation_error_message=_("The majority must be more than half, and at most all."),
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.name_zh if (get_language() or "zh").startswith("zh") else self.name_en
+
+    @classmethod
+    def current(cls) -> Self:
+        """The stored settings, or the defaults while none are stored."""
+        return cls._default_manager.filter(id=1).first() or cls(id=1)
+
+    @property
+    def rules(self) -> Rules:
+        return Rules(
+            min_team_size=self.min_team_size,
+            quorum=self.quorum,
+            majority_numerator=self.majority_numerator,
+            majority_denominator=self.majority_denominator,
+            allow_abstention=self.allow_abstention,
+            team_may_vote=self.team_may_vote,
+            appeal_working_days=self.appeal_working_days,
+            validity_months=self.validity_months,
+        )

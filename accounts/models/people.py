@@ -1,0 +1,69 @@
+from typing import ClassVar
+
+from django.conf import settings
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.db import models
+from django.db.models import Q
+from django.utils.translation import gettext_lazy as _
+
+
+class Role(models.TextChoices):
+    ANALYST = "analyst", _("Analyst")
+    REVIEWER = "reviewer", _("Reviewer")
+    MEMBER = "member", _("Committee member")
+    METHODOLOGIST = "methodologist", _("Methodologist")
+    COMPLIANCE = "compliance", _("Compliance")
+    ADMINISTRATOR = "administrator", _("Administrator")
+
+
+RATING_ROLES = (Role.ANALYST, Role.REVIEWER, Role.MEMBER, Role.METHODOLOGIST)
+
+
+class UserManager(BaseUserManager["User"]):
+    def holding(self, role: Role) -> models.QuerySet["User"]:
+        return self.filter(is_active=True, **{f"is_{role}": True})
+
+
+class User(AbstractBaseUser):
+    username = models.CharField(_("User name"), max_length=60, unique=True)
+    name = models.CharField(_("Full name"), max_length=80)
+    email = models.EmailField(_("E-mail"), blank=True)
+    language = models.CharField(_("Language"), max_length=10, choices=settings.LANGUAGES, default="zh-hans")
+    is_active = models.BooleanField(_("Active"), default=True)
+    is_analyst = models.BooleanField(Role.ANALYST.label, default=False)
+    is_reviewer = models.BooleanField(Role.REVIEWER.label, default=False)
+    is_member = models.BooleanField(Role.MEMBER.label, default=False)
+    is_methodologist = models.BooleanField(Role.METHODOLOGIST.label, default=False)
+    is_compliance = models.BooleanField(Role.COMPLIANCE.label, default=False)
+    is_administrator = models.BooleanField(Role.ADMINISTRATOR.label, default=False)
+
+    USERNAME_FIELD = "username"
+    EMAIL_FIELD = "email"
+    REQUIRED_FIELDS = ["name"]
+
+    objects: ClassVar[UserManager] = UserManager()
+
+    class Meta:
+        ordering = ["username"]
+        constraints = [
+            models.CheckConstraint(
+                name="compliance_does_not_rate",
+                condition=Q(is_compliance=False) | Q(**{f"is_{role}": False for role in RATING_ROLES}),
+                violation_error_message=_("Compliance staff cannot hold a role that rates (art. 36)."),
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def roles(self) -> list[Role]:
+        return [role for role in Role if getattr(self, f"is_{role}")]
+
+    def has_role(self, *roles: Role) -> bool:
+        """Whether this person is active and holds any of the roles."""
+        return self.is_active and any(role in roles for role in self.roles)
+
+    @property
+    def reads_ratings(self) -> bool:
+        return self.has_role(*RATING_ROLES, Role.COMPLIANCE)

@@ -1,0 +1,59 @@
+"""What waits for a person: on their home page, and by e-mail."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from uuid import uuid4
+
+from django.conf import settings
+from django.core.mail import send_mail
+from django.utils import translation
+from django.utils.module_loading import import_string
+from django.utils.translation import gettext as _
+from django_stubs_ext import StrOrPromise
+
+from accounts import clock
+from accounts.jobs import JobKind, enqueue
+from accounts.models import Job, Role, User
+
+# Each kind of task shows at most this many rows; its own list has the rest.
+SHOWN = 30
+
+
+@dataclass(frozen=True)
+class Waiting:
+    role: Role
+    task: StrOrPromise
+    subject: StrOrPromise
+    url: str
+    detail: StrOrPromise = ""
+    due: date | None = None
+
+    @property
+    def overdue(self) -> bool:
+        return self.due is not None and self.due < clock.today()
+
+
+def waiting_for(user: User) -> list[Waiting]:
+    return [item for path in settings.WAITING_PROVIDERS for item in import_string(path)(user)]
+
+
+def notify(people: Iterable[User], task: StrOrPromise, url: str) -> None:
+    """Mail each person a lazily translated task and its link. Mail names no issuer and no grade."""
+    if not settings.EMAIL_HOST:
+        return
+    for person in people:
+        if person.is_active and person.email:
+            with translation.override(person.language):
+                enqueue(MAIL, uuid4().hex, to=person.email, task=str(task), url=url)
+
+
+def _send(job: Job) -> None:
+    task = " ".join(job.payload["task"].split())
+    body = (
+        _("This is waiting for you in Notchbook:") + f"\n\n{task}\n{settings.SITE_URL}{job.payload['url']}\n"
+    )
+    send_mail(f"[Notchbook] {task}", body, None, [job.payload["to"]])
+
+
+MAIL = JobKind("mail", _send, max_attempts=10)

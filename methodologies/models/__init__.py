@@ -1,0 +1,3 @@
+from methodologies.models.versions import MethodologyVersion
+
+__all__ = ["MethodologyVersion"]

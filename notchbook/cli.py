@@ -1,0 +1,14 @@
+"""The `notchbook` command, and `manage.py` in a checkout."""
+
+import os
+import sys
+
+from django.core.management import execute_from_command_line
+
+from notchbook.translations.catalogues import compile_stale
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "notchbook.settings")
+    compile_stale()
+    execute_from_command_line(sys.argv)

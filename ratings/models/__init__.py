@@ -1,0 +1,20 @@
+from ratings.models.history import HistoryEvent, Standing
+from ratings.models.issuers import Bond, Issuer
+from ratings.models.ratings import Declaration, Outlook, Participant, Rating, SourceFile, Stage, Watch
+from ratings.models.worksheets import Revision, Worksheet
+
+__all__ = [
+    "Bond",
+    "Declaration",
+    "HistoryEvent",
+    "Issuer",
+    "Outlook",
+    "Participant",
+    "Rating",
+    "Revision",
+    "SourceFile",
+    "Stage",
+    "Standing",
+    "Watch",
+    "Worksheet",
+]

@@ -1,0 +1,168 @@
+from typing import ClassVar, Self
+
+from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+
+from accounts import clock
+from accounts.models import Role, Sealed, StoredFile, User
+from methodologies.models import MethodologyVersion
+from ratings.models.issuers import Bond, Issuer
+
+
+class Stage(models.TextChoices):
+    WORKSHEET = "worksheet", _("Worksheet")
+    REVIEW = "review", _("Three reviews")
+    COMMITTEE = "committee", _("Committee")
+    FEEDBACK = "feedback", _("Issuer's feedback")
+    REPORT = "report", _("Report sign-off")
+    ISSUED = "issued", _("Issued")
+    ABANDONED = "abandoned", _("Discontinued")
+
+
+CLOSED_STAGES = (Stage.ISSUED, Stage.ABANDONED)
+
+
+class Outlook(models.TextChoices):
+    POSITIVE = "positive", _("Positive")
+    STABLE = "stable", _("Stable")
+    NEGATIVE = "negative", _("Negative")
+    DEVELOPING = "developing", _("Developing")
+
+
+class Watch(models.TextChoices):
+    """Blank means not on watch."""
+
+    POSITIVE = "positive", _("Watch positive")
+    NEGATIVE = "negative", _("Watch negative")
+    DEVELOPING = "developing", _("Watch developing")
+
+
+class RatingQuerySet(models.QuerySet["Rating"]):
+    def visible_to(self, user: User) -> Self:
+        """Issued ratings, and the unissued ones that are open to this person."""
+        if user.has_role(Role.COMPLIANCE):
+            return self
+        if not user.reads_ratings:
+            return self.none()
+        return self.filter(Q(stage=Stage.ISSUED) | Q(id__in=_rating_ids(user)))
+
+    def open_to(self, user: User) -> Self:
+        """Ratings whose internal file (drafts, reviews, ballots, minutes) this person may read."""
+        if user.has_role(Role.COMPLIANCE):
+            return self
+        return self.filter(id__in=_rating_ids(user)) if user.reads_ratings else self.none()
+
+    def in_progress(self) -> Self:
+        return self.filter(stage__in=[stage for stage in Stage if stage not in CLOSED_STAGES])
+
+
+def _rating_ids(user: User) -> models.QuerySet["Participant", tuple[int]]:
+    return Participant.objects.filter(user=user).values_list("rating_id")
+
+
+class Rating(models.Model):
+    """One assignment: an issuer and any of its bonds, from worksheet to report."""
+
+    class Kind(models.TextChoices):
+        INITIAL = "initial", _("First rating")
+        SURVEILLANCE = "surveillance", _("Regular surveillance")
+        EVENT = "event", _("Event-driven surveillance")
+
+    issuer = models.ForeignKey(Issuer, models.PROTECT, related_name="ratings")
+    bonds = models.ManyToManyField(Bond, blank=True, related_name="ratings")
+    version = models.ForeignKey(MethodologyVersion, models.PROTECT, related_name="ratings")
+    kind = models.CharField(max_length=12, choices=Kind, default=Kind.INITIAL)
+    # The material event behind an event-driven surveillance.
+    occasion = models.TextField(blank=True)
+    previous = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="+")
+    lead = models.ForeignKey(User, models.PROTECT, related_name="+")
+    stage = models.CharField(max_length=10, choices=Stage, default=Stage.WORKSHEET, db_index=True)
+    # The latest frozen revision. It stays set while a returned worksheet is being reworked.
+    revision = models.ForeignKey("ratings.Revision", models.PROTECT, null=True, blank=True, related_name="+")
+    started_at = models.DateTimeField(default=clock.now)
+    stage_since = models.DateTimeField(default=clock.now)
+
+    objects: ClassVar = RatingQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return str(self.issuer)
+
+    def get_absolute_url(self) -> str:
+        return reverse("ratings:rating", args=[self.pk])
+
+    @property
+    def in_progress(self) -> bool:
+        return self.stage not in CLOSED_STAGES
+
+    def people(self, *capacities: "Participant.Capacity") -> models.QuerySet[User]:
+        return User.objects.filter(id__in=self.participants.filter(capacity__in=capacities).values("user_id"))
+
+    @property
+    def team(self) -> models.QuerySet[User]:
+        return self.people(Participant.Capacity.TEAM)
+
+
+class Participant(models.Model):
+    """A person on a rating. These rows decide who may see it before it is issued."""
+
+    class Capacity(models.TextChoices):
+        TEAM = "team", _("Team")
+        TEAM_REVIEW = "review1", _("Team review")
+        DEPARTMENT_REVIEW = "review2", _("Department review")
+        COMPANY_REVIEW = "review3", _("Company review")
+        MEETING = "meeting", _("Committee member")
+
+    REVIEWS = (Capacity.TEAM_REVIEW, Capacity.DEPARTMENT_REVIEW, Capacity.COMPANY_REVIEW)
+
+    rating = models.ForeignKey(Rating, models.PROTECT, related_name="participants")
+    user = models.ForeignKey(User, models.PROTECT, related_name="participations")
+    capacity = models.CharField(max_length=10, choices=Capacity)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(name="once_in_a_capacity", fields=["rating", "user", "capacity"]),
+            models.UniqueConstraint(
+                name="one_reviewer_a_level",
+                fields=["rating", "capacity"],
+                condition=Q(capacity__startswith="review"),
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.user} ({self.get_capacity_display()})"
+
+
+class Declaration(Sealed):
+    """A statement on conflicts of interest (art. 35). Any ground recuses the person for good."""
+
+    class Ground(models.TextChoices):
+        OWNERSHIP = "ownership", _("I or a direct relative hold 5% or more of the issuer, or control it")
+        OFFICE = "office", _("I or a direct relative serve as its director, supervisor or senior manager")
+        ADVISER = "adviser", _("I or a direct relative head or sign for one of its advisers")
+        DEALINGS = (
+            "dealings",
+            _("I or a direct relative hold its securities or dealt with it, over RMB 500,000"),
+        )
+        OTHER = "other", pgettext_lazy("conflict", "Another ground")
+
+    rating = models.ForeignKey(Rating, models.PROTECT, related_name="declarations")
+    user = models.ForeignKey(User, models.PROTECT, related_name="declarations")
+    ground = models.CharField(max_length=10, choices=Ground, blank=True)
+    detail = models.TextField(blank=True)
+
+    def __str__(self) -> str:
+        return f"{self.user}: {self.get_ground_display() or _('No conflict')}"
+
+
+class SourceFile(Sealed):
+    """Material kept with a rating: imported statements, an appeal's new material, anything else."""
+
+    rating = models.ForeignKey(Rating, models.PROTECT, related_name="source_files")
+    file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+    added_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    def __str__(self) -> str:
+        return self.file.name

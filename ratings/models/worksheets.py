@@ -1,0 +1,64 @@
+from django.db import models
+
+from accounts import clock
+from accounts.models import Sealed, User
+from methodologies.models import MethodologyVersion
+from ratings.models.ratings import Outlook, Rating, Watch
+
+
+class Content(models.Model):
+    """What the team writes. Numbers in the JSON columns are strings, so that they stay exact."""
+
+    # The engine's case (docs/case-format.md).
+    case = models.JSONField(default=dict)
+    # Where imported figures came from: {year: {item: {"file", "source_file", "sheet", "cell", "caption"}}}.
+    origins = models.JSONField(default=dict)
+    # Plain text by section; see ratings.narrative.
+    text = models.JSONField(default=dict)
+    # A `BondRating` for each bond; see ratings.bond_grades.
+    bonds = models.JSONField(default=list)
+    scope_confirmed = models.BooleanField(default=False)
+    recommended_grade = models.CharField(max_length=4, blank=True)
+    recommendation_reason = models.TextField(blank=True)
+    outlook = models.CharField(max_length=10, choices=Outlook, blank=True)
+    watch = models.CharField(max_length=10, choices=Watch, blank=True)
+
+    class Meta:
+        abstract = True
+
+
+class Worksheet(Content):
+    rating = models.OneToOneField(Rating, models.PROTECT, related_name="worksheet")
+    # Each save names the count that it saw, so that a second tab cannot overwrite the first.
+    save_count = models.PositiveIntegerField(default=0)
+    saved_at = models.DateTimeField(default=clock.now)
+    saved_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    # Judgments carried over from the previous rating and not yet confirmed.
+    unconfirmed = models.JSONField(default=list)
+
+    def __str__(self) -> str:
+        return str(self.rating)
+
+
+class Revision(Sealed, Content):
+    """A worksheet as it was submitted."""
+
+    rating = models.ForeignKey(Rating, models.PROTECT, related_name="revisions")
+    number = models.PositiveIntegerField()
+    version = models.ForeignKey(MethodologyVersion, models.PROTECT, related_name="+")
+    definition_sha256 = models.CharField(max_length=64)
+    submitted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    # `Result.snapshot()`. It is large: defer it in lists.
+    snapshot = models.JSONField()
+    # From the result, for lists and peers: each step's outcome by name, and the ids of the assumptions used.
+    values = models.JSONField()
+    assumptions = models.JSONField()
+    indicative_grade = models.CharField(max_length=12)
+    standalone_grade = models.CharField(max_length=12)
+    model_grade = models.CharField(max_length=4)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(name="one_revision_a_number", fields=["rating", "number"])]
+
+    def __str__(self) -> str:
+        return f"{self.rating} r{self.number}"

@@ -1,0 +1,25 @@
+"""The frame around every page of one rating."""
+
+from typing import Any
+
+from django import template
+
+from accounts.models import User
+from ratings.models import Rating, Stage
+
+register = template.Library()
+
+
+@register.inclusion_tag("ratings/stage_bar.html")
+def stage_bar(rating: Rating) -> dict[str, Any]:
+    stages = [stage for stage in Stage if stage != Stage.ABANDONED]
+    reached = stages.index(Stage(rating.stage)) if rating.stage in stages else -1
+    return {"stages": [(stage, index < reached) for index, stage in enumerate(stages)], "rating": rating}
+
+
+@register.simple_tag
+def place_on(rating: Rating, user: User) -> dict[str, bool]:
+    """Whether this person sees the internal file, and whether they still owe a declaration."""
+    participant = rating.participants.filter(user=user).exists()
+    owes = participant and rating.in_progress and not rating.declarations.filter(user=user).exists()
+    return {"internal": participant or user.is_compliance, "must_declare": owes}

@@ -1,0 +1,47 @@
+import pytest
+from django.db import connection
+from django.db.backends.base.operations import BaseDatabaseOperations
+from django.utils import translation
+from hypothesis import HealthCheck, settings
+
+from tests.support import needs
+
+pytest_plugins = ["tests.support.cast", "tests.support.browser"]
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _flush_past_the_guards():
+    """Django empties the tables after a transactional test, then installs the guards again."""
+    from accounts.audit.guards import remove_guards
+
+    flush = BaseDatabaseOperations.execute_sql_flush
+
+    def unguarded(self, sql):
+        remove_guards(self.connection)
+        flush(self, sql)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(BaseDatabaseOperations, "execute_sql_flush", unguarded)
+        yield
+
+
+@pytest.fixture(autouse=True)
+def _english():
+    with translation.override("en"):
+        yield
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("postgresql") and connection.vendor != "postgresql":
+        pytest.skip("runs in the PostgreSQL pass: set DATABASE_URL")
+
+
+@pytest.fixture
+def shared():
+    """Test data kept outside the project, in a folder `shared` beside it."""
+    return needs.shared_folder()

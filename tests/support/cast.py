@@ -1,0 +1,77 @@
+"""The invented people and records that the tests share."""
+
+from types import SimpleNamespace
+
+import pytest
+
+PASSWORD = "an invented password"
+
+
+def person(username, *roles):
+    from accounts.models import User
+
+    user = User(
+        username=username, name=f"Invented {username}", email=f"{username}@example.com", language="en"
+    )
+    for role in roles:
+        setattr(user, f"is_{role}", True)
+    user.set_password(PASSWORD)
+    user.save()
+    return user
+
+
+def make_cast():
+    """`lead` and `second` are the team, and `second` gives the first review. `chair` is one of `members`."""
+    from accounts.models import Agency
+    from methodologies.shipped import install_shipped
+
+    Agency.objects.create(id=1, name_zh="虚构评级公司", name_en="Invented Ratings")
+    install_shipped()
+    second = person("second", "analyst")
+    members = [person(f"member{n}", "member") for n in range(1, 8)]
+    return SimpleNamespace(
+        lead=person("lead", "analyst"),
+        second=second,
+        reviewers=[second, person("department", "reviewer"), person("company", "reviewer")],
+        chair=members[0],
+        members=members,
+        methodologist=person("methodologist", "methodologist"),
+        approver=person("approver", "methodologist"),
+        compliance=person("compliance", "compliance"),
+        administrator=person("administrator", "administrator"),
+        outsider=person("outsider", "analyst", "reviewer", "member"),
+    )
+
+
+def started_rating(cast, methodology="pengyuan-corporate", issuer=None, **options):
+    """A rating at the worksheet stage, fully staffed, whose team and reviewers have declared no conflict."""
+    from methodologies.models import MethodologyVersion
+    from ratings.assignments import start_rating
+    from ratings.conflicts import declare_conflicts
+    from ratings.issuers import create_issuer
+    from ratings.models import Issuer
+
+    issuer = issuer or create_issuer(cast.lead, name=f"虚构{Issuer.objects.count() + 1}号有限公司")
+    version = MethodologyVersion.objects.in_force().get(key=methodology)
+    rating = start_rating(cast.lead, issuer, version, team=[cast.second], reviewers=cast.reviewers, **options)
+    for user in (cast.lead, *cast.reviewers):
+        declare_conflicts(user, rating)
+    return rating
+
+
+@pytest.fixture
+def cast(db):
+    return make_cast()
+
+
+@pytest.fixture
+def client_of(db):
+    """`client_of(cast.lead).get(url)`"""
+    from django.test import Client
+
+    def signed_in(user):
+        client = Client()
+        client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
+        return client
+
+    return signed_in
