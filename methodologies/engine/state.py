@@ -1,0 +1,92 @@
+"""A case once it has been read, and the state of one evaluation of it."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from .faults import Fault, Notice
+from .numbers import ZERO, Rational
+from .scale import Grades
+
+if TYPE_CHECKING:
+    from .plan import Plan
+
+Outcome = Rational | str | Grades | None
+
+
+class PendingError(Exception):
+    """An input is missing or faulty, so this step has to wait."""
+
+
+class NoRatioError(Exception):
+    """A denominator is zero or negative."""
+
+
+class Year(dict[str, Rational]):
+    """One year's items, amounts in 亿元. A blank counts as zero, unless it is one that must be known."""
+
+    __slots__ = ("needed", "number", "opening")
+
+    def __init__(self, number: int, needed: frozenset[str]) -> None:
+        self.number = number
+        self.needed = needed
+        self.opening: Year | None = None
+
+    def __missing__(self, key: str) -> Rational:
+        if key in self.needed or not self:
+            raise PendingError
+        return ZERO
+
+
+class Known(dict[str, Any]):
+    """What the steps so far have given."""
+
+    def __missing__(self, key: str) -> Any:
+        raise PendingError
+
+
+@dataclass(frozen=True, slots=True)
+class Replacement:
+    value: Rational
+    reason: str
+    reported: Rational | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    amount: Rational
+    reason: str
+    event: str
+
+
+@dataclass(slots=True)
+class Case:
+    statements: dict[int, Year] = field(default_factory=dict)
+    years: list[Year] = field(default_factory=list)
+    latest: Year = field(default_factory=lambda: Year(0, frozenset()))  # The latest audited year.
+    weights: tuple[Rational, ...] | None = None
+    weights_reason: str = ""
+    judgments: Known = field(default_factory=Known)
+    notes: dict[str, str] = field(default_factory=dict)
+    adjustments: dict[str, list[Entry]] = field(default_factory=dict)
+    adjusted_items: dict[tuple[str, int], Replacement] = field(default_factory=dict)
+    adjusted_indicators: dict[str, dict[int | None, Replacement]] = field(default_factory=dict)
+    grade_choice: str = ""
+    grade_reason: str = ""
+    missing: list[Fault] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
+    warnings: list[Notice] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Run:
+    plan: "Plan"
+    case: Case
+    values: Known = field(default_factory=Known)
+    scores: Known = field(default_factory=Known)
+    cells: dict[str, Grades] = field(default_factory=dict)  # Grades as tables gave them, before any choice.
+    faults: list[Fault] = field(default_factory=list)
+
+    def give_grades(self, step: str, grades: Grades) -> None:
+        self.cells[step] = grades
+        choice = self.case.grade_choice
+        self.values[step] = (choice,) if choice in grades else grades

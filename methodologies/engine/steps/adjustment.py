@@ -1,0 +1,215 @@
+"""A step that moves a level, a score or a grade by the sum of the analyst's adjustments."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Literal
+
+from pydantic import Field
+
+from ..factors import Factor, Rule
+from ..faults import Fault
+from ..numbers import ZERO, Rational, plain, signed
+from ..scale import notch
+from ..schema import Name, Number, Source
+from ..state import Outcome, Run
+from ..tables import Table
+from ..text import Text, as_text, join
+from ..trace import AppliedAdjustment, StepResult
+from .arithmetic import MOST_LEVELS
+from .base import Evaluate, Remark, Span, Step, Turn
+from .scoring import band_faults
+
+if TYPE_CHECKING:
+    from ..plan import Plan
+
+_FACTOR_UNITS = {"grade": "notch", "level": "level", "score": "point"}
+
+
+class AdjustmentStep(Step):
+    kind: Literal["adjustment"]
+    unit: Literal["score", "level", "grade"]
+    of: Name
+    factor_ids: tuple[Name, ...] = Field(alias="factors")
+    worst: Number | None = None
+    best: Number | None = None
+
+    @cached_property
+    def factors(self) -> list[Factor]:
+        return [self.definition.factors[name] for name in self.factor_ids if name in self.definition.factors]
+
+    @cached_property
+    def inputs(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys([self.of, *(f.depends_on for f in self.factors if f.depends_on)]))
+
+    @property
+    def all_sources(self) -> tuple[Source, ...]:
+        rules = [band.outcome for factor in self.factors if factor.rules for band in factor.rules.rows]
+        sources = [*(factor.sources for factor in self.factors), *(rule.sources for rule in rules)]
+        return tuple(dict.fromkeys(sum(sources, super().all_sources)))
+
+    @cached_property
+    def span(self) -> Span:
+        return Span() if self.worst is None or self.best is None else Span(*sorted([self.worst, self.best]))
+
+    @cached_property
+    def sign(self) -> int:
+        """A positive adjustment is better, which on some scales is a lower number."""
+        return -1 if self.worst is not None and self.best is not None and self.best < self.worst else 1
+
+    @property
+    def outcomes(self) -> tuple[Outcome, ...] | None:
+        low, high = self.span.low, self.span.high
+        if self.unit != "level" or low is None or high is None or high - low > MOST_LEVELS:
+            return None
+        return tuple(Rational(level) for level in range(int(low), int(high) + 1))
+
+    def _limit_text(self, factor: Factor) -> Text:
+        if not (factor.rules and factor.depends_on):
+            return factor.limit_text
+        parts = []
+        for band in factor.rules.rows:
+            text = as_text(band.interval) + Text("：", ": ") + band.outcome.limit_text
+            if band.outcome.default:
+                text += Text("，未填写时 {n}", ", {n} if none is given").format(
+                    n=signed(band.outcome.default)
+                )
+            parts.append(text)
+        return self.definition.labels[factor.depends_on] + " " + join(parts, Text("；", "; "))
+
+    @cached_property
+    def table(self) -> Table:
+        return Table.of(
+            [Text("调整因素", "Factor"), Text("单位", "Unit"), Text("限制", "Limit")],
+            ((factor.label, factor.unit_label, self._limit_text(factor)) for factor in self.factors),
+        )
+
+    @cached_property
+    def formula_text(self) -> Text:
+        text = Text(
+            "{of}，按各项调整之和移动（正数为调高）",
+            "{of}, moved by the sum of the adjustments (positive is better)",
+        )
+        if self.unit == "grade" or self.best is not None:
+            text += Text("，到两端为止", ", stopping at the ends of the scale")
+        return text.format(of=self.definition.labels[self.of])
+
+    def check(self) -> Iterator[Fault]:
+        start = self.definition.nodes.get(self.of)
+        fits = start and (start.unit == "grade" if self.unit == "grade" else start.numeric)
+        if not start or not fits or start.kind in ("figure", "indicator", "regions"):
+            cause = Text("{of} 不能按 {unit} 调整", "{of} cannot be adjusted as a {unit}")
+            yield self.fault("type", "of", cause, of=self.of, unit=self.unit)
+        if (self.worst is None) != (self.best is None) or (self.unit == "level" and self.best is None):
+            yield self.fault("missing", "best", Text("须同时给出 worst 和 best", "needs both worst and best"))
+        for factor in self.factors:
+            if factor.unit != _FACTOR_UNITS[self.unit]:
+                cause = Text("{factor} 的单位须为 {unit}", "the unit of {factor} must be {unit}")
+                yield self.fault("type", "factors", cause, factor=factor.id, unit=_FACTOR_UNITS[self.unit])
+            yield from self._check_rules(factor)
+
+    def _check_rules(self, factor: Factor) -> Iterator[Fault]:
+        rules = [band.outcome for band in factor.rules.rows] if factor.rules else []
+        amounts = [
+            factor.min,
+            factor.max,
+            *(end for rule in rules for end in (rule.min, rule.max, rule.default)),
+        ]
+        if factor.whole and any(amount is not None and amount.denominator != 1 for amount in amounts):
+            yield Fault(
+                "type", ("factors", factor.id), Text("子级和档须为整数", "notches and levels are whole")
+            )
+        if factor.rules is None:
+            return
+        for code, cause in band_faults(factor.rules):
+            yield Fault(code, ("factors", factor.id, "rules"), cause)
+        subject = self.definition.nodes.get(factor.depends_on or "")
+        if subject is None or not subject.numeric or subject.kind in ("figure", "indicator", "regions"):
+            cause = Text("须为给出档位或分数的步骤", "must be a step that gives a level or a score")
+            yield Fault("type", ("factors", factor.id, "depends_on"), cause)
+
+    @staticmethod
+    def rule(factor: Factor, run: Run) -> Rule | None:
+        if factor.rules is None or factor.depends_on is None:
+            return None
+        return factor.rules.find(run.values[factor.depends_on]).outcome
+
+    def amount(self, factor: Factor, run: Run) -> Rational:
+        entries, rule = run.case.adjustments.get(factor.id), self.rule(factor, run)
+        if not entries:
+            return (rule and rule.default) or ZERO
+        total = sum((entry.amount for entry in entries), ZERO)
+        if rule is None or rule.clip(total) == total:
+            return total
+        subject = self.definition.nodes[factor.depends_on or ""]
+        cause = Text(
+            "合计 {total}，但{subject}为 {value} 时{limit}",
+            "the entries sum to {total}, but with {subject} at {value} the limit is: {limit}",
+        ).format(total=signed(total), subject=subject.label, value=subject.shown(run), limit=rule.limit_text)
+        run.faults.append(Fault("adjustment_limit", ("adjustments", factor.id), cause, factor.label))
+        return rule.clip(total)
+
+    def compile(self, plan: "Plan") -> Evaluate:
+        name, of, factors, sign = self.id, self.of, self.factors, self.sign
+        is_grade, low, high = self.unit == "grade", self.span.low, self.span.high
+
+        def evaluate(run: Run) -> None:
+            value, total = run.values[of], ZERO
+            for factor in factors:
+                if factor.rules or factor.id in run.case.adjustments:
+                    total += self.amount(factor, run)
+            if is_grade:
+                value = tuple(dict.fromkeys(notch(grade, int(total)) for grade in value)) if total else value
+            elif low is None or high is None:
+                value += total
+            else:
+                value = min(max(value + sign * total, low), high)
+            run.values[name] = value
+
+        return evaluate
+
+    def turns(self, plan: "Plan") -> Iterator[Turn]:
+        for factor in self.factors:
+            if factor.rules and factor.depends_on:
+                yield _turn(factor.depends_on, factor.rules.limits)
+        if self.unit == "score" and self.worst is not None and self.best is not None:
+            ends = [self.worst, self.best]
+
+            def unclamped(run: Run) -> Rational | None:
+                start: Rational = run.values[self.of]
+                return start + self.sign * sum((self.amount(factor, run) for factor in self.factors), ZERO)
+
+            yield Turn(unclamped, lambda low, high: ends)
+
+    def applied(self, run: Run) -> Iterator[tuple[Factor, Rule | None, AppliedAdjustment]]:
+        for factor in self.factors:
+            rule = self.rule(factor, run) if factor.depends_on in run.values else None
+            base = AppliedAdjustment(factor.id, factor.label, "", factor.unit, factor.stage, as_text(""))
+            entries = run.case.adjustments.get(factor.id, [])
+            for entry in entries:
+                event = factor.events[entry.event].label if entry.event else None
+                yield (
+                    factor,
+                    rule,
+                    replace(base, amount=signed(entry.amount), reason=as_text(entry.reason), event=event),
+                )
+            if not entries and rule and rule.default:
+                subject = self.definition.nodes[factor.depends_on or ""]
+                reason = Text(
+                    "{subject}为 {value}，未填写调整，按默认值处理。",
+                    "{subject} is {value} and no adjustment was given, so the default applies.",
+                ).format(subject=subject.label, value=plain(run.values[subject.id], 4))
+                yield factor, rule, replace(base, amount=signed(rule.default), reason=reason, automatic=True)
+
+    def remarks(self, run: Run) -> Iterator[Remark]:
+        yield from super().remarks(run)
+        for factor, rule, adjustment in self.applied(run):
+            yield from factor.sources
+            yield from rule.sources if rule and adjustment.automatic else ()
+
+    def explain(self, run: Run) -> StepResult:
+        return replace(super().explain(run), adjustments=tuple(applied[2] for applied in self.applied(run)))
+
+
+def _turn(name: str, limits: list[Rational]) -> Turn:
+    return Turn(lambda run: run.values.get(name), lambda low, high: limits)

@@ -1,0 +1,284 @@
+"""An indicator: a formula for each year, weighted over the years, then scored on bands."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from pydantic import Field, PlainValidator
+
+from ..faults import Fault, InputError
+from ..formulas import Compiled, Condition, Node, describe
+from ..numbers import ONE, ZERO, Rational, percentage, plain, require_number
+from ..schema import Model, OneOrMore, Source, Sources
+from ..state import NoRatioError, PendingError, Replacement, Run, Year
+from ..tables import Table
+from ..text import Text, join
+from ..trace import BLANK, StepResult, YearValue
+from .base import Evaluate, Remark, Span, Turn
+from .figure import YearlyStep
+from .scoring import OUTSIDE, ScoreBands, band_faults, points_at, points_text
+
+if TYPE_CHECKING:
+    from ..plan import Plan
+
+Replacements = Mapping[int | None, Replacement]
+Yearly = list[tuple[Year, Rational, Rational | None]]  # Each year with its weight and its value.
+
+EXTREME = 3  # A year is extreme when it is this many times the size of every other.
+_FALLBACKS = {
+    "best": Text("取最高分", "the best score"),
+    "worst": Text("取最低分", "the worst score"),
+    "not_applicable": Text("不适用", "not applicable"),
+}
+
+
+def _read_fallback(value: object) -> str | Rational:
+    if isinstance(value, str) and value in _FALLBACKS:
+        return value
+    try:
+        return require_number(value)
+    except InputError:
+        raise InputError(
+            Text("须为 best、worst、not_applicable 或分值", "must be best, worst, not_applicable or a score")
+        ) from None
+
+
+class Fallback(Model):
+    score: Annotated[str | Rational, PlainValidator(_read_fallback)]
+    when: Condition | None = None
+    sources: Sources = Field(alias="source")
+
+    @property
+    def label(self) -> Text:
+        if isinstance(self.score, str):
+            return _FALLBACKS[self.score]
+        return Text("取 {score} 分", "a score of {score}").format(score=plain(self.score))
+
+
+class Indicator(YearlyStep):
+    kind: Literal["indicator"]
+    unit: Literal["amount", "percent", "times", "number"]
+    years: Literal["weighted", "mean", "latest"] = "weighted"
+    bands: ScoreBands | None = None
+    fallbacks: OneOrMore[Fallback] = Field((), alias="fallback")
+
+    @property
+    def expressions(self) -> tuple[Node, ...]:
+        return (*super().expressions, *(rule.when for rule in self.fallbacks if rule.when))
+
+    @property
+    def scored(self) -> bool:
+        return self.bands is not None
+
+    @cached_property
+    def span(self) -> Span:
+        scores = [score for band in self.bands.rows for score in band.outcome] if self.bands else []
+        return Span(min(scores), max(scores)) if scores else Span()
+
+    @property
+    def all_sources(self) -> tuple[Source, ...]:
+        return tuple(dict.fromkeys(sum((rule.sources for rule in self.fallbacks), super().all_sources)))
+
+    @cached_property
+    def table(self) -> Table | None:
+        if self.bands is None:
+            return None
+        rows: list[tuple[object, object]] = [(b.interval, points_text(b.outcome)) for b in self.bands.rows]
+        for rule in self.fallbacks:
+            case = Text("分母 ≤ 0", "Denominator ≤ 0")
+            if rule.when:
+                case += Text("，且 ", ", and ") + describe(rule.when, self.definition.labels)
+            rows.append((case, rule.label))
+        heading = self.label + (
+            Text("（", " (") + self.unit_label + Text("）", ")") if self.unit_label.en else ""
+        )
+        return Table.of([heading, Text("得分", "Score")], rows)
+
+    def check(self) -> Iterator[Fault]:
+        yield from super().check()
+        if self.bands is None:
+            return
+        for code, cause in band_faults(self.bands, points_at):
+            yield self.fault(code, "bands", cause)
+        if self.definition.divides(self.id) and (not self.fallbacks or self.fallbacks[-1].when):
+            cause = Text(
+                "公式含除法，须给出分母为零或负数时的替代规则，且最后一条不带条件",
+                "the formula divides, so it needs a fallback for a zero or negative denominator, "
+                "the last one without a condition",
+            )
+            yield self.fault("fallback", "fallback", cause)
+
+    def weights(self, run: Run) -> list[tuple[Year, Rational]]:
+        case = run.case
+        if not case.years or (self.years == "weighted" and case.weights is None):
+            raise PendingError
+        if self.years == "latest":
+            return [(case.latest, ONE)]
+        weights = case.weights if self.years == "weighted" else None
+        return list(zip(case.years, weights or [ONE / len(case.years)] * len(case.years), strict=True))
+
+    def yearly(self, formula: Compiled, run: Run, replaced: Replacements) -> Yearly:
+        values: Yearly = []
+        for year, weight in self.weights(run):
+            try:
+                value = replaced[year.number].value if year.number in replaced else formula(year, run)
+            except NoRatioError:
+                value = None
+            values.append((year, weight, value))
+        return values
+
+    @staticmethod
+    def combine(values: Yearly, latest: Year | None) -> Rational | None:
+        """The weighted mean of the years that have a ratio; None if the latest audited year has none."""
+        total = weights = ZERO
+        for year, weight, value in values:
+            if value is not None:
+                total += weight * value
+                weights += weight
+            elif year is latest:
+                return None
+        return total / weights
+
+    def fallback(self, run: Run) -> Fallback | None:
+        for rule in self.fallbacks:
+            with suppress(NoRatioError):
+                if rule.when is None or run.plan.compiled(rule.when)(run.case.latest, run):
+                    return rule
+        return None
+
+    def score(self, value: Rational | None, run: Run) -> Rational | None:
+        if value is not None:
+            return points_at(self.bands.find(value), value) if self.bands else None
+        rule = self.fallback(run)
+        if rule is None or not isinstance(rule.score, str):
+            return rule.score if rule and not isinstance(rule.score, str) else None
+        return {"best": self.span.high, "worst": self.span.low}.get(rule.score)
+
+    def compile(self, plan: "Plan") -> Evaluate:
+        formula, name, score = plan.yearly(self.id), self.id, self.score
+        yearly, combine = self.yearly, self.combine
+        nothing: Replacements = {}
+
+        def evaluate(run: Run) -> None:
+            replaced = run.case.adjusted_indicators.get(name, nothing)
+            whole = replaced.get(None)
+            value = whole.value if whole else combine(yearly(formula, run, replaced), run.case.latest)
+            run.scores[name] = score(value, run)
+            run.values[name] = value
+
+        return evaluate
+
+    def turns(self, plan: "Plan") -> Iterator[Turn]:
+        if bands := self.bands:
+            yield Turn(lambda run: run.values.get(self.id), lambda low, high: bands.limits)
+
+    def years_used(self, run: Run) -> list[Year]:
+        if not run.plan.reads_statements(self.id) or not run.case.years:
+            return []
+        return [run.case.latest] if self.years == "latest" else run.case.years
+
+    def _replaced(self, run: Run) -> Replacements:
+        return run.case.adjusted_indicators.get(self.id, {})
+
+    def _yearly_as_rated(self, run: Run) -> Yearly:
+        return self.yearly(run.plan.yearly(self.id), run, self._replaced(run))
+
+    def remarks(self, run: Run) -> Iterator[Remark]:
+        if not self.definition.bears_on_grade(self.id):
+            yield from self.sources
+            return
+        yield from super().remarks(run)
+        value = run.values[self.id]
+        if value is None:
+            rule = self.fallback(run)
+            text = Text(
+                "{year} 年分母为零或负数，比率无意义，{result}。",
+                "the denominator in {year} is zero or negative, so there is no ratio: {result}.",
+            )
+            result = rule.label if rule else _FALLBACKS["not_applicable"]
+            yield self.notice("fallback", text, run.case.latest.number, result=result)
+            yield from rule.sources if rule else ()
+            return
+        if self.bands and value not in (band := self.bands.find(value)).interval:
+            yield self.notice("outside_bands", OUTSIDE, value=self.heading(value), band=band.interval)
+            yield self.definition.sources["nearest_band"]
+        if None not in self._replaced(run):
+            yield from self._remarks_on_years(run, value)
+
+    def _remarks_on_years(self, run: Run, value: Rational) -> Iterator[Remark]:
+        if self.years == "weighted":
+            own = run.case.weights_reason
+            yield from [self.definition.sources["own_year_weights"]] if own else self.definition.years.sources
+        values = self._yearly_as_rated(run)
+        for year, _, yearly_value in values:
+            if yearly_value is None:
+                text = Text(
+                    "{year} 年分母为零或负数，该年剔除，其余年度权重按比例放大。",
+                    "the denominator in {year} is zero or negative; that year is left out and the others' "
+                    "weights are rescaled.",
+                )
+                yield self.notice("year_left_out", text, year.number)
+                yield self.definition.sources["no_ratio"]
+            elif (without := self._without_extreme(values, year, yearly_value, value)) is not None:
+                text = Text(
+                    "{year} 年的 {value} 属极端值（分母可能很小），单独决定了所在档位；不计该年为 {without}。",
+                    "{value} in {year} is so extreme (a tiny denominator, perhaps) that it alone decides the "
+                    "band; without that year the indicator is {without}.",
+                )
+                shown = {"value": self.heading(yearly_value), "without": self.heading(without)}
+                yield self.notice("extreme_year", text, year.number, **shown)
+
+    def _without_extreme(self, values: Yearly, year: Year, own: Rational, value: Rational) -> Rational | None:
+        """The indicator without this year, if the year is off the table's scale and changes the band."""
+        bands = self.bands
+        if (
+            bands is None
+            or bands.limits[0] <= own <= bands.limits[-1]
+            or not self.definition.divides(self.id)
+        ):
+            return None
+        others = [entry for entry in values if entry[0] is not year and entry[2] is not None]
+        if not others or any(abs(own) < EXTREME * abs(other or ZERO) for _, _, other in others):
+            return None
+        without = self.combine(others, None)
+        return None if without is None or bands.find(without) is bands.find(value) else without
+
+    def year_value(self, year: Year, run: Run) -> YearValue:
+        entry = super().year_value(year, run)
+        if replaced := self._replaced(run).get(year.number):
+            display = self.display(replaced.value)
+            return replace(entry, display=display, reported=entry.display, reason=replaced.reason)
+        return entry
+
+    def _weighted_years(self, run: Run, years: tuple[YearValue, ...]) -> tuple[YearValue, ...]:
+        values = self._yearly_as_rated(run)
+        if self.combine(values, run.case.latest) is None:
+            return tuple(replace(entry, left_out=True) for entry in years)
+        total = sum((weight for _, weight, value in values if value is not None), ZERO)
+        return tuple(
+            replace(entry, left_out=True)
+            if value is None
+            else replace(entry, weight=percentage(weight / total))
+            for entry, (_, weight, value) in zip(years, values, strict=False)
+        )
+
+    def explain(self, run: Run) -> StepResult:
+        entry = super().explain(run)
+        with suppress(PendingError):
+            entry = replace(entry, years=self._weighted_years(run, entry.years))
+        if replaced := self._replaced(run):
+            reported = BLANK
+            with suppress(PendingError):
+                as_reported = self.yearly(run.plan.yearly(self.id), run, {})
+                reported = self.display(self.combine(as_reported, run.case.latest))
+            reason = join(dict.fromkeys(change.reason for change in replaced.values()), "; ").en
+            entry = replace(entry, reported=reported, reason=reason)
+        if self.bands is None or entry.status == "pending":
+            return entry
+        if entry.status == "ok":
+            band = self.bands.find(run.values[self.id])
+            return replace(entry, band=str(band.interval), hit=(band.row, 1))
+        rule = self.fallback(run)
+        return replace(entry, hit=(len(self.bands.rows) + self.fallbacks.index(rule), 1)) if rule else entry
