@@ -59,7 +59,10 @@ class Standing(models.Model):
     defaulted_on = models.DateField(null=True, blank=True)
 
     class Meta:
-        indexes = [models.Index(fields=["status", "surveillance_due"])]
+        indexes = [
+            models.Index(fields=["status", "surveillance_due", "id"]),
+            models.Index(fields=["status", "rated_on", "id"]),
+        ]
 
     def __str__(self) -> str:
         return f"{self.issuer} {self.grade}"

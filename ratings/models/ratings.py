@@ -1,7 +1,7 @@
 from typing import ClassVar, Self
 
 from django.db import models
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
@@ -47,20 +47,22 @@ class RatingQuerySet(models.QuerySet["Rating"]):
             return self
         if not user.reads_ratings:
             return self.none()
-        return self.filter(Q(stage=Stage.ISSUED) | Q(id__in=_rating_ids(user)))
+        return self.filter(Q(stage=Stage.ISSUED) | _inside(user))
 
     def open_to(self, user: User) -> Self:
         """Ratings whose internal file (drafts, reviews, ballots, minutes) this person may read."""
         if user.has_role(Role.COMPLIANCE):
             return self
-        return self.filter(id__in=_rating_ids(user)) if user.reads_ratings else self.none()
+        return self.filter(_inside(user)) if user.reads_ratings else self.none()
 
     def in_progress(self) -> Self:
         return self.filter(stage__in=[stage for stage in Stage if stage not in CLOSED_STAGES])
 
 
-def _rating_ids(user: User) -> models.QuerySet["Participant", tuple[int]]:
-    return Participant.objects.filter(user=user).values_list("rating_id")
+def _inside(user: User) -> Q:
+    place = Participant.objects.filter(rating=OuterRef("pk"), user=user)
+    conflict = Declaration.objects.filter(rating=OuterRef("pk"), user=user).exclude(ground="")
+    return Q(Exists(place), ~Exists(conflict))
 
 
 class Rating(models.Model):

@@ -20,6 +20,9 @@ def stage_bar(rating: Rating) -> dict[str, Any]:
 @register.simple_tag
 def place_on(rating: Rating, user: User) -> dict[str, bool]:
     """Whether this person sees the internal file, and whether they still owe a declaration."""
-    participant = rating.participants.filter(user=user).exists()
-    owes = participant and rating.in_progress and not rating.declarations.filter(user=user).exists()
-    return {"internal": participant or user.is_compliance, "must_declare": owes}
+    internal = Rating.objects.open_to(user).filter(id=rating.pk).exists()
+    declares = internal and rating.in_progress and not user.is_compliance
+    return {
+        "internal": internal,
+        "must_declare": declares and not rating.declarations.filter(user=user).exists(),
+    }
