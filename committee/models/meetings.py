@@ -1,11 +1,68 @@
 from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
 
-from accounts.models import User
+from accounts.models import Sealed, User
+from ratings.models import Rating, Revision
 
 
 class Meeting(models.Model):
-    date = models.DateField()
+    date = models.DateField(db_index=True)
     chair = models.ForeignKey(User, models.PROTECT, related_name="+")
+    attending = models.ManyToManyField(User, related_name="meetings")
+    # Each change names the count that it saw, so that a stale page cannot undo another's change.
+    change_count = models.PositiveIntegerField(default=0)
 
     def __str__(self) -> str:
         return f"{self.date} #{self.pk}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("committee:meeting", args=[self.pk])
+
+
+class AgendaItem(models.Model):
+    """One revision before one meeting. Its chair and attendance follow the meeting's until it is closed."""
+
+    class State(models.TextChoices):
+        OPEN = "open", _("Before the committee")
+        DECIDED = "decided", _("Decided")
+        RETURNED = "returned", _("Sent back to the team")
+        MOVED = "moved", _("Moved to another meeting")
+
+    meeting = models.ForeignKey(Meeting, models.PROTECT, related_name="agenda")
+    rating = models.ForeignKey(Rating, models.PROTECT, related_name="agenda_items")
+    revision = models.ForeignKey(Revision, models.PROTECT, related_name="+")
+    state = models.CharField(max_length=8, choices=State, default=State.OPEN, db_index=True)
+    # A stand-in where the meeting's chair cannot act on this rating; None until one takes the chair.
+    chair = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    attending = models.ManyToManyField(User, related_name="agenda_items")
+    open_round = models.OneToOneField("committee.Round", models.PROTECT, null=True, related_name="+")
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [
+            models.UniqueConstraint(
+                name="one_agenda_at_a_time", fields=["rating"], condition=Q(state="open")
+            ),
+            models.CheckConstraint(
+                name="closed_item_has_no_open_round", condition=Q(state="open") | Q(open_round=None)
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.meeting} {self.rating}"
+
+
+class Minute(Sealed):
+    """The chair's note of the discussion. Minutes are kept by rating, because each is confidential."""
+
+    item = models.ForeignKey(AgendaItem, models.PROTECT, related_name="minutes")
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    text = models.TextField()
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return str(self.item)
