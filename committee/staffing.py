@@ -1,5 +1,26 @@
+"""Keep reviews and votes sound when someone leaves, changes role or is recused."""
+
+from django.utils.translation import gettext as _
+
 from accounts.models import User
+from committee.models import AgendaItem
+from committee.referrals import refer_back
+from committee.rounds import restart_round
+from committee.sittings import sittings
+from ratings.conflicts import recused_ids
+from ratings.models import Rating, Stage
 
 
 def on_staff_change(actor: User | None, person: User) -> None:
-    """Called inside the action that deactivated `person`, changed their roles or recused them."""
+    """Called inside the action that changed `person`. What follows is the system's doing, not the actor's."""
+    signed = Rating.objects.filter(
+        stage__in=[Stage.REVIEW, Stage.COMMITTEE], revision__reviews__reviewer=person
+    )
+    for rating in signed:
+        if person.pk in recused_ids(rating):
+            reason = _("%(name)s has declared a conflict, which voids their review. Submit again.")
+            refer_back(None, rating, reason % {"name": person.name})
+    for sitting in sittings(AgendaItem.objects.filter(state=AgendaItem.State.OPEN, attending=person)):
+        voting = sitting.item.open_round
+        if voting and person.pk in voting.voter_ids and person not in sitting.voters:
+            restart_round(None, sitting.item)

@@ -34,8 +34,8 @@ class AgendaItem(models.Model):
     rating = models.ForeignKey(Rating, models.PROTECT, related_name="agenda_items")
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="+")
     state = models.CharField(max_length=8, choices=State, default=State.OPEN, db_index=True)
-    # A stand-in where the meeting's chair cannot act on this rating; None until one takes the chair.
-    chair = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    # The meeting's chair, or a stand-in where that person cannot act on this rating.
+    chair = models.ForeignKey(User, models.PROTECT, related_name="+")
     attending = models.ManyToManyField(User, related_name="agenda_items")
     open_round = models.OneToOneField("committee.Round", models.PROTECT, null=True, related_name="+")
 

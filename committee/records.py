@@ -1,0 +1,207 @@
+"""A rating's reviews and minutes as plain JSON-safe data, with labels in the active language."""
+
+from datetime import datetime
+from typing import Any
+
+from django.db.models import Prefetch
+from django.utils import timezone
+
+from accounts.models import User
+from committee.models import AgendaItem, Ballot, Decision, Motion, Override, Referral, Review, Round
+from committee.models.motions import Terms
+from ratings.bond_grades import BondFactor
+from ratings.models import Rating, Stage
+
+Record = dict[str, Any]
+
+
+def reviews_of(rating: Rating) -> list[Record]:
+    """Every review of every revision, oldest first."""
+    reviews = Review.objects.filter(revision__rating=rating).select_related("reviewer", "revision")
+    return [
+        {
+            "revision": review.revision.number,
+            "level": review.level,
+            "level_label": str(review.capacity.label),
+            "reviewer": review.reviewer.name,
+            "approved": review.approved,
+            "comment": review.comment,
+            "at": _when(review.created_at),
+        }
+        for review in reviews.only(
+            "level", "approved", "comment", "created_at", "reviewer__name", "revision__number"
+        )
+    ]
+
+
+def minutes_of(rating: Rating) -> Record:
+    """The whole proceedings. A round whose ballots are still sealed has `ballots` None."""
+    declarations = list(rating.declarations.select_related("user").order_by("id"))
+    recused = {declaration.user_id for declaration in declarations if declaration.ground}
+    numbers = dict(rating.revisions.values_list("id", "number"))
+    rounds = rounds_of(rating)
+    items = rating.agenda_items.select_related("meeting", "chair").prefetch_related(
+        "attending", "minutes__author"
+    )
+    decisions = rating.decisions.select_related("round").order_by("id")
+    referrals = Referral.objects.filter(revision__rating=rating).select_related("by").order_by("id")
+    return {
+        "rating": rating.pk,
+        "issuer": str(rating.issuer),
+        "reviews": reviews_of(rating),
+        "no_conflict": [one.user.name for one in declarations if one.user_id not in recused],
+        "recusals": [
+            {
+                "name": one.user.name,
+                "ground": one.ground,
+                "ground_label": one.get_ground_display(),
+                "detail": one.detail,
+                "at": _when(one.created_at),
+            }
+            for one in declarations
+            if one.ground
+        ],
+        "meetings": [_meeting(item, numbers[item.revision_id], recused, rounds) for item in items],
+        "referrals": [
+            {
+                "revision": numbers[referral.revision_id],
+                "by": referral.by.name if referral.by else "",
+                "reason": referral.reason,
+                "at": _when(referral.created_at),
+            }
+            for referral in referrals
+        ],
+        "decisions": [_decision(decision, numbers[decision.revision_id]) for decision in decisions],
+        "feedback": feedback_of(rating),
+    }
+
+
+def rounds_of(rating: Rating) -> list[Record]:
+    rounds = list(
+        rating.rounds.select_related("tally", "chair", "motion__proposer").prefetch_related(
+            Prefetch("ballots", Ballot.objects.select_related("voter")),
+            Prefetch("motion__overrides", Override.objects.select_related("author")),
+        )
+    )
+    voters = User.objects.filter(id__in={voter for held in rounds for voter in held.voter_ids})
+    names = dict(voters.values_list("id", "name"))
+    undecided = rating.revision_id if rating.stage == Stage.COMMITTEE else None
+    return [_round(held, names, undecided) for held in rounds]
+
+
+def feedback_of(rating: Rating) -> Record | None:
+    """When the issuer was told, and its answer if it has given one."""
+    decision = (
+        rating.decisions.select_related("notice__feedback__recorded_by").filter(on_appeal=False).first()
+    )
+    notice = getattr(decision, "notice", None)
+    if notice is None:
+        return None
+    told = {"told_on": str(notice.told_on), "appeal_by": str(notice.appeal_by), "estimated": notice.estimated}
+    feedback = getattr(notice, "feedback", None)
+    if feedback is None:
+        return {**told, "answer": ""}
+    material = rating.source_files.filter(id__in=feedback.material_ids or []).select_related("file")
+    return {
+        **told,
+        "answer": feedback.answer,
+        "answer_label": feedback.get_answer_display(),
+        "on": str(feedback.on),
+        "note": feedback.note,
+        "material": [{"id": one.pk, "name": one.file.name, "sha256": one.file.sha256} for one in material],
+        "recorded_by": feedback.recorded_by.name,
+        "at": _when(feedback.created_at),
+    }
+
+
+def terms_of(terms: Terms) -> Record:
+    labels = {factor.value: str(factor.label) for factor in BondFactor}
+    return {
+        **terms.terms,
+        "outlook_label": terms.get_outlook_display(),
+        "watch_label": terms.get_watch_display(),
+        "bonds": [
+            {**bond, "notches": [{**move, "label": labels[move["factor"]]} for move in bond["notches"]]}
+            for bond in terms.bonds
+        ],
+    }
+
+
+def _meeting(item: AgendaItem, revision: int, recused: set[int], rounds: list[Record]) -> Record:
+    return {
+        "id": item.meeting_id,
+        "date": str(item.meeting.date),
+        "revision": revision,
+        "chair": item.chair.name,
+        "state": item.state,
+        "state_label": item.get_state_display(),
+        "attendance": [{"name": one.name, "recused": one.pk in recused} for one in item.attending.all()],
+        "rounds": [held for held in rounds if held["item"] == item.pk],
+        "notes": [
+            {"author": minute.author.name, "text": minute.text, "at": _when(minute.created_at)}
+            for minute in item.minutes.all()
+        ],
+    }
+
+
+def _round(held: Round, names: dict[int, str], undecided_revision_id: int | None) -> Record:
+    tally = getattr(held, "tally", None)
+    # Showing a stopped round's ballots would tell the next round's voters how the others lean.
+    sealed = tally is None or (tally.stopped and held.motion.revision_id == undecided_revision_id)
+    ballots = list(held.ballots.all())
+    counts = {choice: sum(ballot.choice == choice for ballot in ballots) for choice in Ballot.Choice.values}
+    return {
+        "number": held.number,
+        "item": held.item_id,
+        "opened_at": _when(held.created_at),
+        "closed_at": _when(tally.created_at) if tally else "",
+        "chair": held.chair.name,
+        "voters": [names[voter] for voter in held.voter_ids],
+        "needed": held.needed,
+        "rules": held.rules,
+        "motion": _motion(held.motion),
+        "outcome": tally.outcome if tally else "",
+        "outcome_label": tally.get_outcome_display() if tally else "",
+        "counts": None if sealed else counts,
+        "ballots": None if sealed else [_ballot(ballot) for ballot in ballots],
+    }
+
+
+def _motion(motion: Motion) -> Record:
+    overrides = [
+        {
+            "name": override.name,
+            "notches": override.notches,
+            "target": override.target,
+            "target_label": override.get_target_display(),
+            "reason": override.reason,
+            "author": override.author.name,
+        }
+        for override in motion.overrides.all()
+    ]
+    return {**terms_of(motion), "proposer": motion.proposer.name, "note": motion.note, "overrides": overrides}
+
+
+def _ballot(ballot: Ballot) -> Record:
+    return {
+        "voter": ballot.voter.name,
+        "choice": ballot.choice,
+        "choice_label": ballot.get_choice_display(),
+        "grade": ballot.grade,
+        "reason": ballot.reason,
+        "at": _when(ballot.created_at),
+    }
+
+
+def _decision(decision: Decision, revision: int) -> Record:
+    return {
+        **terms_of(decision),
+        "revision": revision,
+        "round": decision.round.number,
+        "on_appeal": decision.on_appeal,
+        "at": _when(decision.created_at),
+    }
+
+
+def _when(moment: datetime) -> str:
+    return timezone.localtime(moment).isoformat(" ", "seconds")
