@@ -26,21 +26,18 @@ def apply_overrides(standalone: str, model_grade: str, moves: Iterable[tuple[str
     moves = list(moves)
     total = sum(notches for _target, notches in moves)
     own = sum(notches for target, notches in moves if target == Override.Target.STANDALONE)
-    grade = notch(model_grade, total)
-    if distance(model_grade, grade) != total:
-        raise Refusal(
-            _("The overrides add up to %(total)+d, but from %(start)s the scale ends after %(room)+d.")
-            % {"total": total, "start": model_grade, "room": distance(model_grade, grade)}
-        )
+    grade = _moved(model_grade, total, _("Final grade"))
     # Support can lift a stand-alone range to a single grade at the top of the scale.
-    starts = parse_grades(standalone)
-    for start in starts:
-        if (room := distance(start, notch(start, own))) != own:
-            raise Refusal(
-                _(
-                    "The stand-alone overrides add up to %(total)+d, but from %(start)s the scale ends after %(room)+d."
-                )
-                % {"total": own, "start": start, "room": room}
-            )
-    ends = [notch(start, own) for start in starts]
-    return Notched(total, "/".join(ends), distance(ends[0], grade), grade)
+    ends = [_moved(start, own, _("Stand-alone grade")) for start in parse_grades(standalone)]
+    written = "/".join(ends) if len(ends) < 3 else f"{ends[0]}-{ends[-1]}"
+    return Notched(total, written, distance(ends[0], grade), grade)
+
+
+def _moved(start: str, notches: int, label: str) -> str:
+    end = notch(start, notches)
+    if distance(start, end) != notches:
+        raise Refusal(
+            _("%(label)s: the overrides move %(start)s by %(notches)s, but the scale ends at %(end)s.")
+            % {"label": label, "start": start, "notches": f"{notches:+}", "end": end}
+        )
+    return end
