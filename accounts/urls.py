@@ -1,14 +1,30 @@
-from django.contrib.auth import views as auth
-from django.contrib.auth.decorators import login_not_required
 from django.urls import path
-from django.views.i18n import set_language
 
-from accounts.views import home
+from accounts.views import agency, history, home, operations, passwords, people, profile, sign_in
 
 app_name = "accounts"
 urlpatterns = [
     path("", home.home, name="home"),
-    path("sign-in/", auth.LoginView.as_view(template_name="accounts/sign_in.html"), name="sign_in"),
-    path("sign-out/", auth.LogoutView.as_view(next_page="accounts:sign_in"), name="sign_out"),
-    path("language/", login_not_required(set_language), name="language"),
+    path("sign-in/", sign_in.SignIn.as_view(), name="sign_in"),
+    path("sign-in/code/", sign_in.enter_code, name="enter_code"),
+    path("sign-out/", sign_in.sign_out, name="sign_out"),
+    path("language/", sign_in.switch_language, name="language"),
+    path("password/forgotten/", passwords.forgotten_password, name="forgotten_password"),
+    path("password/<uidb64>/<token>/", passwords.SetPassword.as_view(), name="set_password"),
+    path("account/", profile.profile, name="profile"),
+    path("account/email/", profile.change_email, name="change_email"),
+    path("account/password/", passwords.change_password, name="change_password"),
+    path("account/two-step/", profile.set_up_two_step, name="set_up_two_step"),
+    path("account/two-step/remove/", profile.remove_two_step, name="remove_two_step"),
+    path("people/", people.people, name="people"),
+    path("people/new/", people.add_person, name="add_person"),
+    path("people/changes/", history.access_changes, name="access_changes"),
+    path("people/<int:pk>/", people.person, name="person"),
+    path("people/<int:pk>/active/", people.set_active, name="set_active"),
+    path("people/<int:pk>/password-link/", people.password_link, name="password_link"),
+    path("people/<int:pk>/reset-two-step/", people.reset_two_step, name="reset_two_step"),
+    path("agency/", agency.agency_settings, name="agency"),
+    path("agency/jobs/", operations.jobs, name="jobs"),
+    path("agency/jobs/<int:pk>/retry/", operations.retry, name="retry_job"),
+    path("health/", operations.health, name="health"),
 ]

@@ -1,7 +1,9 @@
 """Settings. docs/operations.md lists the environment variables."""
 
 from contextlib import suppress
+from datetime import timedelta
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import django_stubs_ext
 import environ
@@ -21,8 +23,22 @@ with suppress(OSError):  # `rate` and its kin work without a data folder.
 SECRET_KEY = lazy(read_or_create_key, str)(DATA_DIR / "secret.key")
 CHAIN_KEY_FILE = DATA_DIR / "chain.key"
 DEBUG = False
-ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]
-SITE_URL = f"http://127.0.0.1:{env.str('PORT', '8000')}"
+
+PORT = env.str("PORT", "") or "8000"
+PUBLIC_URL = env.str("NOTCHBOOK_URL", "").rstrip("/")
+SITE_URL = PUBLIC_URL or f"http://127.0.0.1:{PORT}"
+_site = urlsplit(SITE_URL)
+if _site.scheme not in ("http", "https") or not _site.hostname or _site.path:
+    raise SystemExit("NOTCHBOOK_URL must look like https://ratings.example.com, without a path.")
+ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", _site.hostname]
+CSRF_TRUSTED_ORIGINS = [SITE_URL]
+BEHIND_TLS = _site.scheme == "https"
+TRUSTED_PROXY = env.str("NOTCHBOOK_PROXY", "127.0.0.1")
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = SECURE_SSL_REDIRECT = BEHIND_TLS
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = BEHIND_TLS
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 if BEHIND_TLS else 0
+SECURE_SSL_HOST = _site.netloc
+SECURE_REDIRECT_EXEMPT = [r"^health/$"]
 
 INSTALLED_APPS = [
     "notchbook",
@@ -38,26 +54,31 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "django.forms",
+    "axes",
     "bootstrap",
     "crispy_forms",
     "crispy_bootstrap5",
     "django_filters",
     "django_htmx",
+    "django_otp",
+    "django_otp.plugins.otp_totp",
     "django_tables2",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "accounts.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "accounts.middleware.ExplainFailuresMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
-    "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "accounts.middleware.SessionRulesMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "notchbook.urls"
 WSGI_APPLICATION = "notchbook.wsgi.application"
@@ -107,8 +128,29 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 AUTH_USER_MODEL = "accounts.User"
 LOGIN_URL = "accounts:sign_in"
 LOGIN_REDIRECT_URL = "accounts:home"
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+_validators = "django.contrib.auth.password_validation"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"{_validators}.MinimumLengthValidator", "OPTIONS": {"min_length": 10}},
+    {"NAME": f"{_validators}.UserAttributeSimilarityValidator"},
+    {"NAME": f"{_validators}.CommonPasswordValidator"},
+    {"NAME": f"{_validators}.NumericPasswordValidator"},
+]
+PASSWORD_RESET_TIMEOUT = 24 * 3600
+SESSION_EXPIRE_AT_BROWSER_CLOSE = True
+# By name and address together: an office shares one address, and nobody should lock a colleague out.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_DISABLE_ACCESS_LOG = True  # The audit trail has it.
+AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
+CSRF_FAILURE_VIEW = "accounts.views.errors.stale_form"
+OTP_TOTP_ISSUER = "Notchbook"
 
 LANGUAGE_CODE = "zh-hans"
+LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LANGUAGES = [("zh-hans", "简体中文"), ("en", "English")]
 LOCALE_PATHS = locale_folders()
 FORMAT_MODULE_PATH = "notchbook.formats"
@@ -120,13 +162,23 @@ WHITENOISE_USE_FINDERS = True
 MEDIA_ROOT = DATA_DIR / "files"
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 
-EMAIL_HOST = ""
+_smtp = env.email_url_config(env.str("SMTP_URL", "") or "smtp://")
+EMAIL_HOST = _smtp["EMAIL_HOST"] or ""
+EMAIL_USE_TLS = _smtp.get("EMAIL_USE_TLS", False)
+EMAIL_USE_SSL = _smtp.get("EMAIL_USE_SSL", False)
+EMAIL_PORT = _smtp["EMAIL_PORT"] or (465 if EMAIL_USE_SSL else 587 if EMAIL_USE_TLS else 25)
+EMAIL_HOST_USER = _smtp["EMAIL_HOST_USER"] or ""
+EMAIL_HOST_PASSWORD = _smtp["EMAIL_HOST_PASSWORD"] or ""
+EMAIL_TIMEOUT = 20
+DEFAULT_FROM_EMAIL = env.str("NOTCHBOOK_MAIL_FROM", f"notchbook@{_site.hostname}")
 
-JOB_LEASE_SECONDS = 20
+REDIS_URL = env.str("REDIS_URL", "")
+JOB_LEASE_SECONDS = env.int("NOTCHBOOK_LEASE_SECONDS", 20)
 JOB_WAKER = "accounts.jobs.local.wake"
 
 # Lower packages reach upper ones only through these lists.
 WAITING_PROVIDERS = [
+    "accounts.oversight.waiting_for",
     "methodologies.waiting.waiting_for",
     "ratings.waiting.waiting_for",
     "committee.waiting.waiting_for",
@@ -141,5 +193,6 @@ LOGGING = {
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "{asctime} {levelname} {name} {message}", "style": "{"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "root": {"handlers": ["stderr"], "level": env.str("NOTCHBOOK_LOG_LEVEL", "WARNING").upper()},
+    "loggers": {"waitress.queue": {"level": "ERROR"}, "axes": {"level": "ERROR"}},
 }

@@ -1,5 +1,6 @@
 from typing import Self, TypedDict
 
+from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
 from django.db import models
 from django.db.models import F, Q
 from django.utils.translation import get_language
@@ -19,28 +20,47 @@ class Rules(TypedDict):
     validity_months: int
 
 
+def _between(low: int, high: int) -> list[MinValueValidator | MaxValueValidator]:
+    return [MinValueValidator(low), MaxValueValidator(high)]
+
+
+PREFIX = RegexValidator(r"\A[\w-]+\Z", _("Use letters, Chinese characters, digits and hyphens."))
+
+
 class Agency(models.Model):
     """The one agency that this installation serves."""
 
     name_zh = models.CharField(_("Name in Chinese"), max_length=100, default="本评级机构")
     name_en = models.CharField(_("Name in English"), max_length=200, default="The agency")
     logo = models.ForeignKey("accounts.StoredFile", models.PROTECT, null=True, blank=True, related_name="+")
-    declaration_zh = models.TextField(_("Declaration in Chinese"), blank=True)
-    declaration_en = models.TextField(_("Declaration in English"), blank=True)
-    report_prefix = models.CharField(_("Report number prefix"), max_length=12, default="NB")
+    declaration_zh = models.TextField(_("Declaration in Chinese"), blank=True, max_length=5000)
+    declaration_en = models.TextField(_("Declaration in English"), blank=True, max_length=10000)
+    report_prefix = models.CharField(
+        _("Report number prefix"), max_length=12, default="NB", validators=[PREFIX]
+    )
     is_demo = models.BooleanField(default=False, editable=False)
 
-    min_team_size = models.PositiveSmallIntegerField(_("Smallest team"), default=2)
-    quorum = models.PositiveSmallIntegerField(_("Quorum after recusals"), default=5)
+    min_team_size = models.PositiveSmallIntegerField(
+        _("Smallest team"), default=2, validators=_between(1, 20)
+    )
+    quorum = models.PositiveSmallIntegerField(
+        _("Quorum after recusals"), default=5, validators=_between(1, 50)
+    )
     majority_numerator = models.PositiveSmallIntegerField(_("Majority: numerator"), default=2)
     majority_denominator = models.PositiveSmallIntegerField(_("Majority: denominator"), default=3)
     allow_abstention = models.BooleanField(_("Members may abstain"), default=False)
     team_may_vote = models.BooleanField(_("The team may vote on its own rating"), default=False)
-    appeal_working_days = models.PositiveSmallIntegerField(_("Working days to appeal"), default=5)
-    validity_months = models.PositiveSmallIntegerField(_("Validity of a rating, in months"), default=12)
+    appeal_working_days = models.PositiveSmallIntegerField(
+        _("Working days to appeal"), default=5, validators=_between(1, 60)
+    )
+    validity_months = models.PositiveSmallIntegerField(
+        _("Validity of a rating, in months"), default=12, validators=_between(1, 60)
+    )
 
     require_totp = models.BooleanField(_("Require two-step sign-in"), default=False)
-    idle_minutes = models.PositiveSmallIntegerField(_("Sign out after idle minutes"), default=60)
+    idle_minutes = models.PositiveSmallIntegerField(
+        _("Sign out after idle minutes"), default=60, validators=_between(1, 1440)
+    )
 
     class Meta:
         constraints = [

@@ -35,6 +35,7 @@ class AuditEntry(models.Model):
         indexes = [
             models.Index(fields=["subject_type", "subject_id"]),
             models.Index(fields=["event", "sequence"]),
+            models.Index(fields=["actor", "sequence"]),
         ]
 
     def __str__(self) -> str:
