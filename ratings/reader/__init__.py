@@ -1,0 +1,1 @@
+"""Read financial statements from spreadsheets and text. Plain Python: no Django, no database."""

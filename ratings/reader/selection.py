@@ -1,0 +1,120 @@
+"""Keep the consolidated full years, and say what was passed over."""
+
+import re
+from dataclasses import replace
+from decimal import Decimal
+
+from ratings.reader.amounts import parse_amount
+from ratings.reader.periods import Period, is_bare_year
+from ratings.reader.results import Notice, Options, Question, Reading, UnreadableError
+from ratings.reader.tables import Series, Table
+from ratings.reader.vocabulary import normalise, vocabulary
+
+
+def keep_full_years(tables: list[Table], options: Options, reading: Reading) -> None:
+    passed_over: dict[str, dict[str, list[str]]] = {}
+    for table in tables:
+        kept, quarterly = [], _holds_single_quarters(table)
+        for series in _dated(table, options, reading):
+            if reason := _why_not(table, series, options) or ("single_quarters" if quarterly else ""):
+                passed_over.setdefault(reason, {}).setdefault(table.sheet.file, []).append(series.heading)
+            else:
+                kept.append(series)
+        table.series = kept
+    notices = [
+        Notice.of(reason, file=file, periods=_few(headings))
+        for reason, files in passed_over.items()
+        for file, headings in files.items()
+    ]
+    if not any(table.series for table in tables) and not reading.open_questions:
+        reading.errors += notices
+        raise UnreadableError("no_full_year")
+    reading.warnings += notices
+
+
+def _few(headings: list[str]) -> str:
+    distinct = list(dict.fromkeys(headings))
+    return ", ".join(distinct[:4]) + (" …" if len(distinct) > 4 else "")
+
+
+def _why_not(table: Table, series: Series, options: Options) -> str:
+    period, facts = series.period, series.facts
+    if facts.scope == "parent":
+        return "parent_only"
+    if facts.scope.startswith("?"):
+        return "unknown_scope"
+    if not period.whole or facts.interim:
+        return "not_full_year"
+    if options.years and period.year not in options.years:
+        return "other_years"
+    if (period.forecast or facts.forecast) and period.year not in options.forecast_years:
+        own_template = not options.years and any(line.caption in vocabulary().keys for line in table.lines)
+        return "" if own_template else "forecast"
+    return ""
+
+
+def _dated(table: Table, options: Options, reading: Reading) -> list[Series]:
+    """Give 期末余额 and its like their years."""
+    relatives = {series.period.relative for series in table.series} - {""}
+    report = _report_date(table, options, reading) if relatives else None
+    in_interim_report = _in_interim_report(table)
+    dated = []
+    for series in table.series:
+        period = series.period
+        if period.relative:
+            if report is None:
+                continue
+            period = period.dated(report)
+            # Beside 本年累计, 本期 and 上期 are single months or quarters.
+            beside_total = "to_date" in relatives and series.period.relative in ("current", "prior")
+            if beside_total and "年" not in series.heading:
+                period = replace(period, whole=False)
+        if in_interim_report:
+            period = replace(period, whole=False)
+        if period.whole and period.month_only and table.title.statement != "资产负债表":
+            reading.warn("december_as_year", place=table.sheet.place())
+        dated.append(replace(series, period=period))
+    return dated
+
+
+def _in_interim_report(table: Table) -> bool:
+    """Under a title such as 2024年半年度利润表, the columns 2024年 and 2023年 are halves."""
+    date = table.title.date
+    if not table.series or not all(s.period.whole and is_bare_year(s.heading) for s in table.series):
+        return False
+    if date and not date.whole:
+        return any(series.period.year == date.year for series in table.series) and table.title.part_year
+    return table.title.part_year and not date
+
+
+def _holds_single_quarters(table: Table) -> bool:
+    """An export by quarter may head the fourth 12-31 and say no more; its revenue does not accumulate."""
+    words = vocabulary()
+    meanings = ((line, words.captions.get(normalise(line.caption))) for line in table.lines)
+    line = next(
+        (line for line, meant in meanings if meant and meant.key in words.with_trait("accumulating")), None
+    )
+    years: dict[tuple[int, str], dict[bool, list[Decimal]]] = {}
+    for series in table.series:
+        amount = parse_amount(table.cell(line, series)) if line else None
+        if amount and amount.number > 0 and not re.search("01-?01", series.heading):
+            year = years.setdefault((series.period.year, series.facts.scope), {True: [], False: []})
+            year[series.period.whole].append(amount.in_yuan("元"))
+    votes = [
+        min(year[False]) * 2 > year[True][0] or max(year[False]) > year[True][0]
+        for year in years.values()
+        if len(year[True]) == 1 and len(year[False]) == 3
+    ]
+    return votes.count(True) > votes.count(False)
+
+
+def _report_date(table: Table, options: Options, reading: Reading) -> Period | None:
+    if table.title.date:
+        return table.title.date
+    if options.year:
+        return Period(options.year)
+    place = table.sheet.place()
+    choices = {str(year): Notice.of("text", text=year) for year in sorted(options.years, reverse=True)}
+    question = Question("year", f"year:{place}", Notice.of("which_year", place=place), choices)
+    answer = reading.ask(question, options)
+    return Period(int(answer)) if answer else None

@@ -1,0 +1,49 @@
+"""None of these tests may touch the database."""
+
+import json
+from decimal import Decimal
+
+import pytest
+from django.core.management import call_command
+
+from tests.support.statements import BALANCE, as_text, expected, issuer_workbook, table
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(source):
+        (tmp_path / source.name).write_bytes(source.content)
+        return tmp_path / source.name
+
+    return save
+
+
+def test_json_is_in_exact_yuan(saved, capsys):
+    call_command("read_statements", "--json", saved(issuer_workbook()))
+    printed = json.loads(capsys.readouterr().out)
+    assert (printed["unit"], printed["warnings"]) == ("元", [])
+    assert printed["statements"]["2024"]["cash"] == "1823405000"
+    years = printed["statements"].items()
+    assert {int(year): {key: Decimal(x) for key, x in items.items()} for year, items in years} == expected()
+
+
+def test_an_open_question_is_an_error_that_names_its_option(saved, capsys):
+    path = saved(as_text(table(BALANCE)[1:]))
+    with pytest.raises(SystemExit, match="1"):
+        call_command("read_statements", "--json", path)
+    (error,) = json.loads(capsys.readouterr().out)["errors"]
+    assert "报表.csv states no unit" in error
+    assert "--unit" in error
+
+
+def test_for_a_person_each_figure_has_its_place_and_gaps_are_listed(saved, capsys):
+    call_command("read_statements", "--unit", "万元", "--language", "zh", saved(as_text(table(BALANCE)[1:])))
+    printed = capsys.readouterr().out
+    assert "1,823,405,000  报表.csv [B3]" in printed
+    assert "未找到：营业收入" in printed
+
+
+def test_a_missing_file(tmp_path, capsys):
+    with pytest.raises(SystemExit, match="1"):
+        call_command("read_statements", "--json", tmp_path / "absent.csv")
+    assert "absent.csv cannot be opened" in json.loads(capsys.readouterr().out)["errors"][0]

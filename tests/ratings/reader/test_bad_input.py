@@ -1,0 +1,154 @@
+"""Each bad file gets a message that names the cause and the place, and gives no figures."""
+
+import io
+import re
+import zipfile
+
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from ratings.reader import isolation
+from ratings.reader.isolation import read_statements
+from ratings.reader.limits import MAX_FILE_BYTES, MAX_UNPACKED_BYTES
+from ratings.reader.results import Options, Source
+from ratings.reader.vocabulary import load_data
+from tests.support.reading import codes, read_files, said
+from tests.support.statements import BALANCE, as_html, as_text, as_xls, as_xlsx, expected, table
+
+OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+
+
+def cut(source):
+    return source.content[: len(source.content) // 2]
+
+
+def with_cash(cell):
+    rows = table(BALANCE)
+    rows[3][2] = cell
+    return rows
+
+
+def saved_by_a_library(rows):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(content)
+    return Source("报表.xlsx", content.getvalue())
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"", "empty_file"),
+        (b" \r\n", "empty_file"),
+        (as_xlsx([]).content, "empty_file"),
+        (b"%PDF-1.7", "other_format"),
+        (bytes(range(256)), "unknown_format"),
+        (b"<html><body>404</body></html>", "no_html_table"),
+        ("姓名,电话\n甲,123\n".encode(), "no_statement"),
+        ("货币资金,5\n存货,6\n".encode(), "no_periods"),
+        (cut(as_xlsx(table())), "truncated"),
+        (cut(as_xls(table())), "truncated"),
+        (as_html(table()).content[:-30], "truncated"),
+        (as_text(table()).content[:-12], "truncated"),
+        (OLE + "EncryptedPackage".encode("utf-16-le"), "encrypted"),
+        ("单位：元\n项目,2024,2023\n货币资金,1,234.50,900\n存货,1,2\n".encode(), "overflowing_row"),
+        (as_text(table(write=lambda number: "")).content, "no_figures"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_bad_file_spoils_the_whole_reading(content, cause):
+    files = [Source("坏.xls", content)] if cause == "no_figures" else [table(), Source("坏.xls", content)]
+    reading = read_files(*files)
+    assert (codes(reading.errors), reading.figures) == ([cause], [])
+    assert "坏.xls" in said(reading.errors)
+
+
+@pytest.mark.parametrize(
+    ("source", "cause"),
+    [
+        (saved_by_a_library(with_cash("#REF!")), "error_cell"),
+        (as_text(with_cash("#DIV/0!")), "error_cell"),
+        (saved_by_a_library(with_cash("=1+2")), "uncached_formula"),
+        (as_xlsx(with_cash("=1+2")), "uncached_formula"),
+        (as_text(with_cash("1.234,50")), "not_a_number"),
+        (as_text(with_cash("约500")), "not_a_number"),
+        (as_text(with_cash("1e99")), "not_a_number"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_bad_cell_is_named(source, cause):
+    reading = read_files(source)
+    assert (codes(reading.errors), reading.figures) == ([cause], [])
+    assert "C4]" in said(reading.errors)
+
+
+def test_an_error_in_a_line_that_is_not_read_only_warns():
+    reading = read_files([*table(), ["毛利率", "#DIV/0!"]])
+    assert reading.statements() == expected()
+    assert "faults_elsewhere" in codes(reading.warnings)
+
+
+def test_a_formula_with_a_saved_result_is_read():
+    source = as_xlsx(
+        with_cash(""), finish=lambda book: book.worksheets()[0].write_formula("C4", "=1+2", None, 3)
+    )
+    assert read_files(source).statements()[2023]["cash"] == 30_000
+
+
+WORDS = """项目 2024 2023年末 期末余额 货币资金 净利润 信用减值损失 单位：元 单位 日期 金额 合并 母公司
+    证券代码 报表类型 1 -2.5 3亿 5% #REF! -- 利润表 存货[报告期]2024 {x}"""
+CELLS = st.sampled_from(["", *WORDS.split()])
+
+
+@given(st.lists(st.lists(CELLS, max_size=5), max_size=7))
+@settings(max_examples=400)
+def test_any_grid_gives_figures_or_words(rows):
+    reading = read_files(rows)
+    notices = [*reading.errors, *reading.warnings, *(question.notice for question in reading.questions)]
+    assert said(notices) or reading.figures
+
+
+def test_both_languages_of_a_message_take_the_same_values():
+    for words in load_data("messages").values():
+        assert set(re.findall(r"{\w+}", words["zh"])) == set(re.findall(r"{\w+}", words["en"]))
+
+
+def sparse(corner):
+    return as_xlsx(table(), "稀疏.xlsx", lambda book: book.worksheets()[0].write(corner, 1))
+
+
+def swelling_archive():
+    content = io.BytesIO(as_xlsx(table()).content)
+    with (
+        zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("xl/padding.xml", "w") as member,
+    ):
+        for _ in range(MAX_UNPACKED_BYTES // 2**20 + 1):
+            member.write(b" " * 2**20)
+    return Source("膨胀.xlsx", content.getvalue())
+
+
+@pytest.mark.parametrize(
+    ("make", "cause"),
+    [
+        (lambda: sparse("XFD6000"), "swells"),
+        (lambda: sparse("XFD400"), "too_many_cells"),
+        (swelling_archive, "swells"),
+        (lambda: Source("宽.csv", b"1," * 5_000_100), "too_many_cells"),
+        (lambda: Source("宽.html", b"<table><tr><td colspan=99999999>1</table>"), "too_many_cells"),
+        (lambda: Source("大.csv", b"1" * (MAX_FILE_BYTES + 1)), "too_large"),
+    ],
+)
+def test_past_the_limits_the_file_is_named_and_the_caller_lives(make, cause):
+    source = make()
+    reading = read_statements([as_text(table()), source], Options())
+    assert codes(reading.errors) == [cause]
+    assert said(reading.errors).startswith(source.name)
+
+
+def test_a_reading_that_overruns_is_stopped(monkeypatch):
+    monkeypatch.setattr(isolation, "MAX_SECONDS", 0.001)
+    assert codes(read_statements([as_text(table())], Options()).errors) == ["too_slow"]
