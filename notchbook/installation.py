@@ -31,6 +31,11 @@ def require_agency() -> None:
         )
 
 
+def require_redis() -> None:
+    if not settings.REDIS_URL:
+        raise CommandError("Set REDIS_URL. Without it, `serve` runs the jobs itself.")
+
+
 def migrate_if_behind() -> None:
     executor = MigrationExecutor(connection)
     if executor.migration_plan(executor.loader.graph.leaf_nodes()):

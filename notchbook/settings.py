@@ -110,19 +110,16 @@ CRISPY_ALLOWED_TEMPLATE_PACKS = CRISPY_TEMPLATE_PACK = "bootstrap5"
 DJANGO_TABLES2_TEMPLATE = "django_tables2/bootstrap5.html"
 
 if env.str("DATABASE_URL", ""):
-    DATABASES = {"default": env.db("DATABASE_URL") | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
+    _database = env.db("DATABASE_URL")
 else:
-    DATABASES = {
-        "default": {
-            "ENGINE": "django.db.backends.sqlite3",
-            "NAME": DATA_DIR / "notchbook.sqlite3",
-            "OPTIONS": {
-                "transaction_mode": "IMMEDIATE",
-                "timeout": 30,
-                "init_command": "PRAGMA journal_mode=WAL",
-            },
-        }
-    }
+    _database = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "notchbook.sqlite3"}
+if "sqlite" in _database.get("ENGINE", ""):
+    _options = {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": "PRAGMA journal_mode=WAL"}
+elif "postgresql" in _database.get("ENGINE", ""):
+    _options = {"connect_timeout": 10} | _database.get("OPTIONS", {})
+else:
+    raise SystemExit("DATABASE_URL must look like postgres://user:password@host/database.")
+DATABASES = {"default": _database | {"OPTIONS": _options, "CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"
@@ -174,7 +171,7 @@ DEFAULT_FROM_EMAIL = env.str("NOTCHBOOK_MAIL_FROM", f"notchbook@{_site.hostname}
 
 REDIS_URL = env.str("REDIS_URL", "")
 JOB_LEASE_SECONDS = env.int("NOTCHBOOK_LEASE_SECONDS", 20)
-JOB_WAKER = "accounts.jobs.local.wake"
+JOB_WAKER = "notchbook.celery.wake" if REDIS_URL else "accounts.jobs.local.wake"
 
 # Lower packages reach upper ones only through these lists.
 WAITING_PROVIDERS = [

@@ -21,7 +21,7 @@ class JobKind:
     """Declared at module level, in a module that the URLs import. The name is stored and never changes.
 
     `run` must be safe to repeat. What it returns becomes the job's result. A `Refusal` fails the job at
-    once with that message; any other exception, or a storage fault, is tried again.
+    once with that message; any other exception is tried again. A storage fault is waited out for a day.
     """
 
     name: str

@@ -14,11 +14,12 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from accounts.files import FileUnavailable
-from accounts.jobs.queue import KINDS
+from accounts.jobs.queue import KINDS, JobKind
 from accounts.models import Job
 from accounts.refusals import Refusal
 
 logger = logging.getLogger(__name__)
+PATIENCE_WITH_STORAGE = timedelta(days=1)
 
 
 def run_due_jobs(limit: int | None = None) -> int:
@@ -41,7 +42,7 @@ def _claim() -> Job | None:
     while job := due.filter(claimable_at__lte=timezone.now()).order_by("claimable_at").first():
         unchanged = due.filter(id=job.id, attempts=job.attempts, claimable_at=job.claimable_at)
         if unchanged.update(state=Job.State.RUNNING, attempts=job.attempts + 1, claimable_at=_lease_end()):
-            job.refresh_from_db()
+            job.state, job.attempts = Job.State.RUNNING, job.attempts + 1
             return job
     return None
 
@@ -54,16 +55,31 @@ def _run(job: Job) -> None:
     try:
         result = kind.run(job)
     except Exception as error:
-        final = isinstance(error, Refusal) and not isinstance(error, FileUnavailable)
-        if not final:
-            logger.exception("Job %s failed on attempt %s", job, job.attempts)
-        _held(job).update(
-            state=Job.State.FAILED if final or job.attempts >= kind.max_attempts else Job.State.QUEUED,
-            claimable_at=timezone.now() + timedelta(seconds=2**job.attempts),
-            error=str(error) or type(error).__name__,
-        )
+        _note_failure(job, kind, error)
     else:
         _held(job).update(state=Job.State.DONE, percent=100, result=result or {}, error="")
+
+
+def _note_failure(job: Job, kind: JobKind, error: Exception) -> None:
+    age = timezone.now() - job.created_at
+    attempts, pause = job.attempts, timedelta(seconds=2**job.attempts)
+    if isinstance(error, FileUnavailable) and age < PATIENCE_WITH_STORAGE:
+        # The job is not at fault, so this uses up no attempt.
+        logger.error("Job %s waits for storage: %s", job, error)
+        attempts, pause = attempts - 1, min(pause + age / 10, timedelta(minutes=1))
+        give_up = False
+    elif isinstance(error, Refusal):
+        logger.warning("Job %s was refused: %s", job, error)
+        give_up = True
+    else:
+        logger.error("Job %s failed on attempt %s", job, attempts, exc_info=error)
+        give_up = attempts >= kind.max_attempts
+    _held(job).update(
+        state=Job.State.FAILED if give_up else Job.State.QUEUED,
+        attempts=attempts,
+        claimable_at=timezone.now() + pause,
+        error=str(error).replace("\0", "") or type(error).__name__,
+    )
 
 
 def _held(job: Job) -> QuerySet[Job]:

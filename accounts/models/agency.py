@@ -46,8 +46,12 @@ class Agency(models.Model):
     quorum = models.PositiveSmallIntegerField(
         _("Quorum after recusals"), default=5, validators=_between(1, 50)
     )
-    majority_numerator = models.PositiveSmallIntegerField(_("Majority: numerator"), default=2)
-    majority_denominator = models.PositiveSmallIntegerField(_("Majority: denominator"), default=3)
+    majority_numerator = models.PositiveSmallIntegerField(
+        _("Majority: numerator"), default=2, validators=_between(1, 100)
+    )
+    majority_denominator = models.PositiveSmallIntegerField(
+        _("Majority: denominator"), default=3, validators=_between(1, 100)
+    )
     allow_abstention = models.BooleanField(_("Members may abstain"), default=False)
     team_may_vote = models.BooleanField(_("The team may vote on its own rating"), default=False)
     appeal_working_days = models.PositiveSmallIntegerField(

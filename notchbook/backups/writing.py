@@ -1,0 +1,98 @@
+import json
+import os
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from hashlib import sha256
+from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from django.conf import settings
+from django.db import connection
+from django.db.migrations.loader import MigrationLoader
+from django.db.models import Model
+from django.utils import timezone
+
+from accounts.audit.checking import chain_head
+from accounts.audit.hashing import chain_key
+from accounts.models import StoredFile
+from notchbook.backups import layout
+from notchbook.backups.layout import BackupError, Manifest, Table
+
+
+def write_backup(target: Path) -> tuple[Manifest, list[str]]:
+    """Safe while people work. Returns the manifest, and the stored files that are lost or damaged."""
+    if target.exists():
+        raise BackupError(f"{target} exists already. Name a new file.")
+    # Only its owner can read the draft, and it gets the target's name only once it is whole.
+    descriptor, draft = tempfile.mkstemp(dir=target.parent, prefix=f".{target.name}.")
+    try:
+        with os.fdopen(descriptor, "wb") as file:
+            with ZipFile(file, "w", ZIP_DEFLATED) as archive:
+                outcome = _fill(archive)
+            file.flush()
+            os.fsync(file.fileno())
+        Path(draft).replace(target)
+    finally:
+        Path(draft).unlink(missing_ok=True)
+    return outcome
+
+
+def _fill(archive: ZipFile) -> tuple[Manifest, list[str]]:
+    with _snapshot():
+        loader = MigrationLoader(connection)
+        applied = sorted(key for key in loader.applied_migrations if key[0] not in layout.LEFT_OUT)
+        if unknown := [".".join(key) for key in applied if key not in loader.graph.nodes]:
+            raise BackupError(
+                f"A later release migrated this database ({unknown[0]}). Back up with that one."
+            )
+        manifest = Manifest(
+            format=layout.FORMAT,
+            made_at=timezone.now().isoformat(timespec="seconds"),
+            chain_head=chain_head(),
+            migrations=applied,
+            tables={},
+            sha256={layout.CHAIN_KEY: _add(archive, layout.CHAIN_KEY, [chain_key()])},
+        )
+        for label, model in layout.models_at(loader, applied).items():
+            table = manifest.tables[label] = Table(columns=list(layout.stored_fields(model)), rows=0)
+            member = layout.table_member(label)
+            manifest.sha256[member] = _add(archive, member, _lines(model, table))
+        expected = dict(StoredFile.objects.values_list("path", "sha256"))
+    # A file is written before its row and never changes, so those of the snapshot are all there.
+    for path in sorted(settings.MEDIA_ROOT.rglob("*")):
+        if path.is_file():
+            member = layout.FILES + path.relative_to(settings.MEDIA_ROOT).as_posix()
+            manifest.sha256[member] = _add(archive, member, [path.read_bytes()])
+    archive.writestr(layout.MANIFEST, manifest.model_dump_json(indent=1))
+    damaged = [
+        path for path, digest in expected.items() if manifest.sha256.get(layout.FILES + path) != digest
+    ]
+    return manifest, damaged
+
+
+@contextmanager
+def _snapshot() -> Iterator[None]:
+    """One view of all tables that blocks no writer. Django's `atomic` would take SQLite's write lock."""
+    postgresql = connection.vendor == "postgresql"
+    with connection.cursor() as cursor:
+        cursor.execute("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY" if postgresql else "BEGIN DEFERRED")
+        try:
+            yield
+        finally:
+            cursor.execute("ROLLBACK")
+
+
+def _lines(model: type[Model], table: Table) -> Iterator[bytes]:
+    for row in model._base_manager.order_by("pk").values_list(*table.columns).iterator(chunk_size=200):
+        table.rows += 1
+        yield json.dumps(row, ensure_ascii=False, default=str).encode() + b"\n"
+
+
+def _add(archive: ZipFile, name: str, chunks: Iterable[bytes]) -> str:
+    digest = sha256()
+    with archive.open(name, "w", force_zip64=True) as member:
+        for chunk in chunks:
+            digest.update(chunk)
+            member.write(chunk)
+    return digest.hexdigest()

@@ -1,0 +1,27 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError, call_command
+
+from accounts.models import Role
+from accounts.people import create_person
+from accounts.refusals import Refusal
+from notchbook.installation import require_agency
+
+
+class Command(BaseCommand):
+    """Replaces Django's command: Notchbook has administrators, and no superuser."""
+
+    help = "Add an administrator, and print the one-time link with which they choose a password."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("username")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        require_agency()
+        name = options["username"]
+        try:
+            person = create_person(None, username=name, name=name, roles=[Role.ADMINISTRATOR])
+        except Refusal as refusal:
+            raise CommandError(refusal) from refusal
+        call_command("changepassword", person.username, stdout=self.stdout)

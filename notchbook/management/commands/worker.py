@@ -1,0 +1,20 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from django.core.management import BaseCommand
+
+from notchbook.celery import app
+from notchbook.installation import require_redis
+
+
+class Command(BaseCommand):
+    help = "Run a Celery worker, which renders reports and sends mail. Needs REDIS_URL."
+    requires_system_checks: list[str] = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--concurrency", type=int, default=2, help="jobs run at once (2)")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
+        require_redis()
+        app.start(["--quiet", "worker", f"--concurrency={options['concurrency']}", *alone])
