@@ -1,29 +1,75 @@
+"""The rating engine: plain Python over YAML definitions. These names are its API; see docs/engine.md."""
+
+from .cases.json_source import loads_case
+from .comparing import Difference, differences
 from .definition import Definition
+from .examples import Checked, check_definition
+from .factors import Evidence, Factor
 from .faults import CaseError, DefinitionError, Fault, Notice
+from .headroom import Headroom, Move, headroom
+from .inputs import Inputs, ItemInput, required_inputs
 from .items import STATEMENTS, Item, catalogue
+from .loading import load_definition
 from .numbers import UNITS, NumberError, parse_number
+from .rating import grade_only, rate, rate_partial
+from .result import Result
 from .scale import GRADES, distance, notch
-from .shipped import shipped_sources
+from .schema import Source
+from .shipped import shipped_definition, shipped_sources
+from .steps.base import Step
+from .steps.judgment import Judgment, Option
+from .tables import Table
 from .text import Text
+from .trace import AppliedAdjustment, Line, Recorded, Replaced, StepResult, YearValue
 from .yaml_source import dump_source, parse_source
 
 __all__ = [
     "GRADES",
     "STATEMENTS",
     "UNITS",
+    "AppliedAdjustment",
     "CaseError",
+    "Checked",
     "Definition",
     "DefinitionError",
+    "Difference",
+    "Evidence",
+    "Factor",
     "Fault",
+    "Headroom",
+    "Inputs",
     "Item",
+    "ItemInput",
+    "Judgment",
+    "Line",
+    "Move",
     "Notice",
     "NumberError",
+    "Option",
+    "Recorded",
+    "Replaced",
+    "Result",
+    "Source",
+    "Step",
+    "StepResult",
+    "Table",
     "Text",
+    "YearValue",
     "catalogue",
+    "check_definition",
+    "differences",
     "distance",
     "dump_source",
+    "grade_only",
+    "headroom",
+    "load_definition",
+    "loads_case",
     "notch",
     "parse_number",
     "parse_source",
+    "rate",
+    "rate_partial",
+    "required_inputs",
+    "shipped_definition",
     "shipped_sources",
 ]

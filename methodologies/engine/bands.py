@@ -99,7 +99,7 @@ class Bands(Generic[T]):
         ]
         self._covered = [index for index, (_, bands) in enumerate(self._pieces) if bands]
         self._by_piece = [
-            self._pieces[min(self._covered, key=lambda covered: abs(covered - index))][1][0]
+            self._pieces[self._covered[min(bisect_left(self._covered, index), len(self._covered) - 1)]][1][0]
             for index in range(len(self._pieces))
         ]
 

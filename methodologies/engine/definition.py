@@ -38,6 +38,12 @@ def _check_id(value: str) -> str:
     return value
 
 
+def _check_version(value: str) -> str:
+    if len(value) > 60:
+        raise InputError(Text("至多 60 个字符", "must be up to 60 characters"))
+    return value
+
+
 class Assumption(Model):
     label: Label
     reason: Label
@@ -84,7 +90,7 @@ class Alert(Model):
     """A warning that the methodology itself asks for."""
 
     id: Name
-    when: Condition | None = None
+    when: Condition
     years: Literal["latest", "each"] = "latest"
     text: Label
     suppose: dict[Name, Number] = {}
@@ -139,7 +145,7 @@ class Preamble(Model):
 class Definition(Preamble):
     format: Literal[1]
     id: Annotated[Word, AfterValidator(_check_id)]
-    version: Word = Field(max_length=60)
+    version: Annotated[Word, AfterValidator(_check_version)]
     title: Label
     publisher: Label
     scope: Label
@@ -178,6 +184,10 @@ class Definition(Preamble):
     @cached_property
     def known_items(self) -> dict[str, Item]:
         return {**catalogue(), **self.item_list.extra}
+
+    @cached_property
+    def item_units(self) -> dict[str, str]:
+        return {key: item.unit for key, item in self.known_items.items()}
 
     @cached_property
     def items(self) -> dict[str, Item]:

@@ -1,5 +1,6 @@
 """What the engine says about input that it cannot use, or doubts."""
 
+import reprlib
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -78,12 +79,13 @@ class InputError(ValueError):
         super().__init__(self.text.en)
 
 
-def quoted(value: object) -> str:
+def quoted(value: object, longest: int = 40) -> str:
     """A user's value, short and printable enough to put in a message."""
     if isinstance(value, int) and value.bit_length() > 200:
         return "…"
-    text = str(value).encode("utf-8", "replace").decode()
-    return text if len(text) <= 40 else text[:40] + "…"
+    text = reprlib.repr(value) if isinstance(value, list | dict) else str(value)
+    shown = "".join(char if char.isprintable() else " " if char.isspace() else "?" for char in text[:longest])
+    return shown if len(text) <= longest else shown + "…"
 
 
 def nearest(name: object, known: Iterable[str], cutoff: float = 0) -> str | None:

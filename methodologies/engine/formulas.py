@@ -23,12 +23,25 @@ YEAR_COUNT = "year_count"
 
 _ARITHMETIC: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 _COMPARING: dict[type, str] = {
-    ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
 }
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
-    "+": operator.add, "-": operator.sub, "*": operator.mul, "min": min, "max": max,
-    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
-    "==": operator.eq, "!=": operator.ne,
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "min": min,
+    "max": max,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
 }
 _FUNCTIONS = {
     "average": Text("期初期末平均", "average"),
@@ -114,7 +127,7 @@ def _parse(value: object, convert: Callable[[ast.expr, str, int], Node]) -> Node
     text = " ".join(read_word(value).split())
     if len(text) > LONGEST:
         raise InputError(Text("公式超过 1000 字符", "the formula is past 1,000 characters"))
-    if stray := re.search(r"[^A-Za-z0-9_ .,()+*/<>=!-]|\b[0-9.]+[A-Za-z_]\w*", text):
+    if stray := re.search(r"[^A-Za-z0-9_ .,()+*/<>=!-]|(?<![\w.])[0-9.]+[A-Za-z_]\w*", text):
         raise InputError(Text("公式中不允许“{part}”", "“{part}” is not allowed in a formula"), part=stray[0])
     try:
         tree = ast.parse(text, mode="eval").body

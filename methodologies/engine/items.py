@@ -6,6 +6,7 @@ from importlib.resources import files
 from types import MappingProxyType
 from typing import Any, Literal
 
+from .numbers import Rational
 from .schema import Label, Model, Name, Number, Source, read_text
 from .text import Text
 from .yaml_source import parse_source
@@ -27,7 +28,7 @@ class Item(Model):
     guidance: Label | None = None
     signed: bool = False
     part_of: Name | None = None
-    jump: Number | None = None
+    jump: Number = Rational(900)
 
     @property
     def key(self) -> str:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal, InvalidOperation
+from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from .faults import InputError, quoted
@@ -106,6 +107,10 @@ def require_number(value: object, percent: bool = False) -> Rational:
     if number is None:
         raise NumberError(Text("须填写数字", "a number is required"))
     return number
+
+
+def as_fraction(value: Rational) -> Fraction:
+    return Fraction(int(value.numerator), int(value.denominator))
 
 
 def floor(value: Rational) -> Rational:

@@ -33,6 +33,8 @@ class Plan:
         self.choices = choices
         self.excluded = {step.id for step in definition.order if step.applies(choices) is False}
         self.steps = [step for step in definition.order if step.applies(choices)]
+        self.ids = {step.id for step in self.steps}
+        self.judgments = [step for name, step in definition.judgments.items() if name in self.ids]
         self._compiled: dict[int, tuple[Node, Compiled]] = {}
         self._yearly: dict[str, Compiled] = {}
         self._openings: dict[Node, Callable[[Year], bool]] = {}
@@ -78,7 +80,7 @@ class Plan:
         """The evaluators of all that depends on these steps."""
         moved = set(names)
         for step in self.steps:
-            if moved.intersection(step.inputs_in(self)):
+            if moved.intersection(step.inputs):
                 moved.add(step.id)
         return {name: step for name, step in self.evaluators.items() if name in moved and name not in names}
 
@@ -90,6 +92,7 @@ class Plan:
         for name in later:
             run.values.pop(name, None)
             run.scores.pop(name, None)
+            run.cells.pop(name, None)
         return self._evaluate(run, later)
 
     # Compiling formulas.
@@ -224,7 +227,12 @@ class Plan:
     def alternatives(self) -> list[tuple[Figure, list[str]]]:
         """Figures for which at least one item must be given, with those items."""
         figures = [step for step in self.steps if isinstance(step, Figure) and step.needs_one]
-        return [(step, items) for step in figures if (items := self.items_in(step.inputs_in(self)))]
+        found = [(step, self.items_in(step.inputs_in(self))) for step in figures]
+        return [
+            (step, items)
+            for step, items in found
+            if items and self.definition.required_items.isdisjoint(items)
+        ]
 
     @staticmethod
     def numbers_of(use: Use, case: Case) -> list[int]:

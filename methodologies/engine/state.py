@@ -24,12 +24,18 @@ class NoRatioError(Exception):
 class Year(dict[str, Rational]):
     """One year's items, amounts in 亿元. A blank counts as zero, unless it is one that must be known."""
 
-    __slots__ = ("needed", "number", "opening")
+    __slots__ = ("needed", "number", "opening", "refused")
 
     def __init__(self, number: int, needed: frozenset[str]) -> None:
         self.number = number
         self.needed = needed
         self.opening: Year | None = None
+        self.refused: frozenset[str] = frozenset()
+
+    def refuse(self, key: str) -> None:
+        """An item that was given but cannot be read is neither zero nor missing."""
+        self.refused |= {key}
+        self.needed |= {key}
 
     def __missing__(self, key: str) -> Rational:
         if key in self.needed or not self:
@@ -67,6 +73,7 @@ class Case:
     weights_reason: str = ""
     judgments: Known = field(default_factory=Known)
     notes: dict[str, str] = field(default_factory=dict)
+    evidence: dict[str, str] = field(default_factory=dict)
     adjustments: dict[str, list[Entry]] = field(default_factory=dict)
     adjusted_items: dict[tuple[str, int], Replacement] = field(default_factory=dict)
     adjusted_indicators: dict[str, dict[int | None, Replacement]] = field(default_factory=dict)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from .numbers import Rational, as_fraction
 from .schema import Source
 from .tables import Hit, Table
 from .text import EMPTY, Text
@@ -63,6 +64,27 @@ class AppliedAdjustment:
 
 
 @dataclass(frozen=True, slots=True)
+class Replaced:
+    """An item or an indicator that the analyst adjusted. With no year, it is the weighted value."""
+
+    id: str
+    label: Text
+    year: int | None
+    reported: str
+    value: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Recorded:
+    """A piece of evidence."""
+
+    id: str
+    label: Text
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
 class StepResult:
     id: str
     kind: str
@@ -89,7 +111,11 @@ class StepResult:
 
     @property
     def number(self) -> Fraction | None:
-        return None if self.exact is None or self.unit in ("label", "grade") else Fraction(self.exact)
+        return (
+            None
+            if self.exact is None or self.unit in ("label", "grade")
+            else as_fraction(Rational(self.exact))
+        )
 
     @property
     def unit_label(self) -> Text:

@@ -94,8 +94,10 @@ balance_sheet:
     part_of: total_liabilities
   unearned_premium_reserve:
     label: {zh: 未到期责任准备金, en: Unearned premium reserve}
+    part_of: total_liabilities
   compensation_reserve:
     label: {zh: 担保赔偿准备金, en: Guarantee compensation reserve}
+    part_of: total_liabilities
   long_term_borrowings:
     label: {zh: 长期借款, en: Long-term borrowings}
     part_of: total_liabilities
@@ -196,15 +198,19 @@ other:
     label: {zh: 对外担保余额, en: Guarantees given to others}
   lease_receivables:
     label: {zh: 应收融资租赁款余额, en: Finance lease receivables}
+    part_of: total_assets
   nonperforming_lease_receivables:
     label: {zh: 不良应收融资租赁款余额, en: Non-performing lease receivables}
     part_of: lease_receivables
   lease_loss_allowance:
     label: {zh: 应收融资租赁款减值准备, en: Allowance for lease losses}
+    part_of: lease_receivables
   largest_industry_exposure:
     label: {zh: 最大单一行业应收融资租赁款, en: Lease receivables from the largest industry}
+    part_of: lease_receivables
   top_ten_customer_exposure:
     label: {zh: 前十大客户应收融资租赁款, en: Lease receivables from the ten largest customers}
+    part_of: lease_receivables
   risk_assets:
     label: {zh: 风险资产, en: Risk assets}
     guidance: {zh: 留空则取资产总计减货币资金和国债。, en: Leave blank to use total assets less cash and government bonds.}

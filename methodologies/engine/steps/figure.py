@@ -26,7 +26,7 @@ def _read_variants(value: object) -> dict[str, Node]:
 
 
 def item_line(key: str, run: Run, years: list[Year]) -> Line:
-    item = run.plan.definition.items[key]
+    item = run.plan.definition.known_items[key]
 
     def cell(year: Year) -> YearValue:
         display = show(year[key], 4, keep=2) if key in year else BLANK

@@ -64,6 +64,11 @@ class Indicator(YearlyStep):
     bands: ScoreBands | None = None
     fallbacks: OneOrMore[Fallback] = Field((), alias="fallback")
 
+    @cached_property
+    def inputs(self) -> tuple[str, ...]:
+        conditions = [name for rule in self.fallbacks if rule.when for name in rule.when.names]
+        return tuple(dict.fromkeys([*super().inputs, *conditions]))
+
     @property
     def expressions(self) -> tuple[Node, ...]:
         return (*super().expressions, *(rule.when for rule in self.fallbacks if rule.when))
@@ -264,17 +269,22 @@ class Indicator(YearlyStep):
             for entry, (_, weight, value) in zip(years, values, strict=False)
         )
 
+    def reported(self, run: Run, year: int | None = None) -> str:
+        """What the statements give, for one year or weighted, before the analyst's replacement."""
+        try:
+            if year is not None:
+                return self.display(self.in_year(run.case.statements[year], run))
+            return self.display(self.combine(self.yearly(run.plan.yearly(self.id), run, {}), run.case.latest))
+        except PendingError:
+            return BLANK
+
     def explain(self, run: Run) -> StepResult:
         entry = super().explain(run)
         with suppress(PendingError):
             entry = replace(entry, years=self._weighted_years(run, entry.years))
         if replaced := self._replaced(run):
-            reported = BLANK
-            with suppress(PendingError):
-                as_reported = self.yearly(run.plan.yearly(self.id), run, {})
-                reported = self.display(self.combine(as_reported, run.case.latest))
             reason = join(dict.fromkeys(change.reason for change in replaced.values()), "; ").en
-            entry = replace(entry, reported=reported, reason=reason)
+            entry = replace(entry, reported=self.reported(run), reason=reason)
         if self.bands is None or entry.status == "pending":
             return entry
         if entry.status == "ok":

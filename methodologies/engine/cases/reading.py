@@ -1,0 +1,63 @@
+"""A whole case, from plain data to a `Case` and the plan that fits it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..definition import Definition
+from ..faults import Fault, Notice, nearest, quoted, unknown_name
+from ..plan import Plan
+from ..state import Case
+from ..text import Text
+from . import decisions, statements
+from .fields import SECTIONS, refuse
+from .json_source import NOT_AN_OBJECT
+from .years import read_year_weights, read_years
+
+KEYS = frozenset({"methodology", "issuer", "extra", *SECTIONS})
+
+
+def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
+    case = Case()
+    if not isinstance(data, Mapping):
+        case.faults.append(Fault("type", (), NOT_AN_OBJECT))
+        return case, definition.plan({})
+    _check_keys(case, definition, data)
+    unit = statements.read_unit(case, data.get("unit"))
+    read_years(case, definition, data.get("years"))
+    read_year_weights(case, definition, data.get("year_weights"))
+    statements.read_statements(case, definition, data.get("statements"), unit)
+    if (adjusted := data.get("adjusted_items")) is not None:
+        statements.read_adjusted_items(case, definition, adjusted, unit)
+    statements.link_openings(case)
+    plan = decisions.read_judgments(case, definition, data.get("judgments"))
+    if case.years:
+        statements.find_missing_items(case, plan)
+    if (adjusted := data.get("adjusted_indicators")) is not None:
+        decisions.read_adjusted_indicators(case, plan, adjusted)
+    if (adjustments := data.get("adjustments")) is not None:
+        decisions.read_adjustments(case, definition, adjustments)
+    if (choice := data.get("grade_choice")) is not None:
+        decisions.read_grade_choice(case, choice)
+    decisions.read_notes(case, definition, data.get("notes"))
+    decisions.read_evidence(case, definition, data.get("evidence"))
+    return case, plan
+
+
+def _check_keys(case: Case, definition: Definition, data: Mapping[Any, Any]) -> None:
+    """A misspelt section would drop its contents, so it is a fault; any other stray key only warns."""
+    for key in data:
+        if key in KEYS:
+            continue
+        if nearest(key, KEYS, cutoff=0.7):
+            refuse(case, "unknown_name", (quoted(key),), unknown_name(key, KEYS))
+        else:
+            text = Text("案例中的“{key}”未被使用。", "The case's “{key}” is not used.")
+            case.warnings.append(Notice("unused_key", text.format(key=quoted(key))))
+    if (named := data.get("methodology", definition.id)) != definition.id:
+        text = Text(
+            "案例指定的方法为 {named}，实际按 {used} 计算。",
+            "The case names {named} but was rated under {used}.",
+        )
+        case.warnings.append(
+            Notice("other_methodology", text.format(named=quoted(named), used=definition.id))
+        )

@@ -1,0 +1,22 @@
+"""Checks on a definition that has the right shape. Each stage relies on those before it."""
+
+from collections.abc import Iterator
+
+from ..definition import Definition
+from ..faults import Fault
+from .graph import graph_faults
+from .names import name_faults
+from .wiring import wiring_faults
+
+
+def _step_faults(definition: Definition) -> Iterator[Fault]:
+    for step in definition.order:
+        yield from step.check()
+    yield from wiring_faults(definition)
+
+
+def definition_faults(definition: Definition) -> list[Fault]:
+    for stage in (name_faults, graph_faults, _step_faults):
+        if faults := list(dict.fromkeys(stage(definition))):
+            return faults
+    return []
