@@ -16,7 +16,13 @@ from accounts.waiting import SHOWN, Waiting
 NOTICE_DAYS = 14
 # Each of these could let someone else sign in as the person.
 RESETS = (passwords.LINK_ISSUED.code, two_step.RESET.code)
-ACCESS_CHANGES = (*RESETS, people.CREATED.code, people.UPDATED.code, passwords.SET_BY_LINK.code)
+ACCESS_CHANGES = (
+    *RESETS,
+    people.CREATED.code,
+    people.UPDATED.code,
+    passwords.INVITED.code,
+    passwords.SET_BY_LINK.code,
+)
 
 
 def access_changes() -> QuerySet[AuditEntry]:

@@ -43,7 +43,7 @@ def issue_password_link(actor: User | None, person: User) -> str:
     person.refresh_from_db()
     if not person.is_active:
         raise Refusal(_("%(name)s is deactivated.") % {"name": person.name})
-    in_use = person.has_usable_password()
+    in_use = person.has_usable_password() or person.last_login is not None
     record(actor, LINK_ISSUED if in_use else INVITED, person, after={"username": person.username})
     if in_use:
         notify([person], CHANGED_BY_ANOTHER, reverse("accounts:profile"))

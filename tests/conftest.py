@@ -6,7 +6,7 @@ from hypothesis import HealthCheck, settings
 
 from tests.support import needs
 
-pytest_plugins = ["tests.support.cast", "tests.support.browser"]
+pytest_plugins = ["tests.support.cast", "tests.support.browser", "tests.support.processes"]
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

@@ -1,0 +1,47 @@
+import re
+
+import pytest
+
+from accounts.agency import update_agency
+
+pytestmark = pytest.mark.processes
+PASSWORD = "an invented first password"
+
+
+def test_a_first_start_needs_no_terminal_and_a_second_offers_no_link(fresh):
+    server = fresh.serve()
+    link = fresh.wait_for(lambda: re.search(r"/password/\S+", fresh.log()))[0]
+    opened = fresh.request(link)
+    session = re.search(r"sessionid=(\w+)", str(opened.headers))[1]
+    chosen = {"new_password1": PASSWORD, "new_password2": PASSWORD}
+    fresh.request(opened.headers["Location"], session=session, data=chosen)
+    server.terminate()
+    assert server.wait() == 0
+
+    fresh.serve()
+    assert fresh.request("/sign-in/", data={"username": "admin", "password": PASSWORD}).status == 302
+    assert fresh.request("/static/notchbook/base.css").status == 200
+    assert fresh.log().count("/password/") == 1
+    assert (fresh.data / "chain.key").stat().st_mode & 0o077 == 0
+    assert "Cannot listen" in fresh.manage("serve", status=1)
+
+
+def test_a_real_agency_is_never_served_from_the_demos_data(site):
+    update_agency(None, is_demo=True)
+    assert "holds the demo" in site.manage("serve", "--no-demo", status=1)
+
+
+def test_behind_tls_the_deploy_check_is_clean_and_cookies_are_secure(site):
+    site.environment |= {"NOTCHBOOK_URL": "https://ratings.example.com", "NOTCHBOOK_ADMIN_PASSWORD": PASSWORD}
+    assert "no issues (0 silenced)" in site.manage("check", "--deploy", "--fail-level=WARNING")
+    site.serve()
+    assert site.request("/sign-in/").headers["Location"] == "https://ratings.example.com/sign-in/"
+    assert site.request("/health/").status == 200
+    proxied = {
+        "X-Forwarded-Proto": "https",
+        "Host": "ratings.example.com",
+        "Origin": "https://ratings.example.com",
+    }
+    signed_in = site.request("/sign-in/", data={"username": "admin", "password": PASSWORD}, headers=proxied)
+    assert ["Secure" in cookie for cookie in signed_in.headers.get_all("Set-Cookie")] == [True, True]
+    assert "max-age=31536000" in signed_in.headers["Strict-Transport-Security"]
