@@ -1,6 +1,7 @@
 from ratings.models.history import HistoryEvent, Standing
 from ratings.models.issuers import Bond, Issuer
 from ratings.models.ratings import Declaration, Outlook, Participant, Rating, SourceFile, Stage, Watch
+from ratings.models.regions import Region
 from ratings.models.worksheets import Revision, Worksheet
 
 __all__ = [
@@ -11,6 +12,7 @@ __all__ = [
     "Outlook",
     "Participant",
     "Rating",
+    "Region",
     "Revision",
     "SourceFile",
     "Stage",

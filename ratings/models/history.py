@@ -1,4 +1,5 @@
 from django.db import models
+from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Sealed
@@ -34,6 +35,9 @@ class HistoryEvent(Sealed):
 
     class Meta:
         ordering = ["on", "id"]
+        indexes = [
+            models.Index(fields=["on", "id"], condition=Q(move__gte=3) | Q(move__lte=-3), name="large_moves")
+        ]
 
     def __str__(self) -> str:
         return f"{self.on} {self.get_kind_display()} {self.grade}"

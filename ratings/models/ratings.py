@@ -155,6 +155,9 @@ class Declaration(Sealed):
     ground = models.CharField(max_length=10, choices=Ground, blank=True)
     detail = models.TextField(blank=True)
 
+    class Meta:
+        indexes = [models.Index(fields=["id"], condition=~Q(ground=""), name="recusals")]
+
     def __str__(self) -> str:
         return f"{self.user}: {self.get_ground_display() or _('No conflict')}"
 

@@ -1,7 +1,11 @@
+from functools import cached_property
+from typing import Any
+
 from django.db import models
 
 from accounts import clock
 from accounts.models import Sealed, User
+from methodologies.engine import Result, rate, rate_partial
 from methodologies.models import MethodologyVersion
 from ratings.models.ratings import Outlook, Rating, Watch
 
@@ -12,12 +16,16 @@ class Content(models.Model):
     # The engine's case (docs/case-format.md).
     case = models.JSONField(default=dict)
     # Where imported figures came from: {year: {item: {"file", "source_file", "sheet", "cell", "caption"}}}.
+    # A figure taken from an earlier rating has that rating's id under "rating" instead.
     origins = models.JSONField(default=dict)
     # Plain text by section; see ratings.narrative.
     text = models.JSONField(default=dict)
     # A `BondRating` for each bond; see ratings.bond_grades.
     bonds = models.JSONField(default=list)
+    # What-ifs kept with an adjustment: {factor: {"before": case, "after": case}}.
+    what_ifs = models.JSONField(default=dict)
     scope_confirmed = models.BooleanField(default=False)
+    # Blank in a worksheet means the model grade; a revision always names it.
     recommended_grade = models.CharField(max_length=4, blank=True)
     recommendation_reason = models.TextField(blank=True)
     outlook = models.CharField(max_length=10, choices=Outlook, blank=True)
@@ -26,6 +34,12 @@ class Content(models.Model):
     class Meta:
         abstract = True
 
+    def content(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in CONTENT_FIELDS}
+
+
+CONTENT_FIELDS = tuple(field.name for field in Content._meta.fields)
+
 
 class Worksheet(Content):
     rating = models.OneToOneField(Rating, models.PROTECT, related_name="worksheet")
@@ -33,11 +47,20 @@ class Worksheet(Content):
     save_count = models.PositiveIntegerField(default=0)
     saved_at = models.DateTimeField(default=clock.now)
     saved_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
-    # Judgments carried over from the previous rating and not yet confirmed.
+    # Carried over from the previous rating and not yet confirmed: "judgments.<id>", "adjustments.<factor>".
     unconfirmed = models.JSONField(default=list)
 
     def __str__(self) -> str:
         return str(self.rating)
+
+    @cached_property
+    def result(self) -> Result:
+        return rate_partial(self.rating.version.definition, self.case)
+
+    def count_save(self, actor: User) -> None:
+        self.save_count += 1
+        self.saved_at, self.saved_by = clock.now(), actor
+        self.save()
 
 
 class Revision(Sealed, Content):
@@ -62,3 +85,7 @@ class Revision(Sealed, Content):
 
     def __str__(self) -> str:
         return f"{self.rating} r{self.number}"
+
+    @cached_property
+    def result(self) -> Result:
+        return rate(self.version.definition, self.case)

@@ -1,10 +1,20 @@
 from collections.abc import Mapping
 from typing import Any
 
+from django.utils.translation import gettext_lazy as _
+
+from accounts.audit import Event, record
 from accounts.models import User
 from ratings.models import Rating, Worksheet
+from ratings.worksheet.carrying import carried_content
+from ratings.worksheet.cases import checked_case
+
+OPENED = Event("worksheet.opened", _("Opened the worksheet"))
 
 
 def open_worksheet(actor: User, rating: Rating, case: Mapping[str, Any] | None = None) -> Worksheet:
-    """A new rating's worksheet. Called inside `start_rating`."""
-    return Worksheet.objects.create(rating=rating, case=dict(case or {"methodology": rating.version.key}))
+    """A new rating's worksheet, from a case file or the issuer's past. Called inside `start_rating`."""
+    content = carried_content(actor, rating) if case is None else {"case": checked_case(rating, case)}
+    worksheet = Worksheet.objects.create(rating=rating, saved_by=actor, **content)
+    record(actor, OPENED, worksheet, rating_id=rating.pk, after={"case": worksheet.case})
+    return worksheet

@@ -1,0 +1,95 @@
+"""Statement figures as a worksheet holds them: decimal strings, or what was typed if that is no number."""
+
+from collections.abc import Mapping
+from copy import deepcopy
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from methodologies.engine import UNITS, Definition, NumberError, parse_number
+from methodologies.engine.numbers import plain, read_number
+
+YUAN = "元"
+Case = dict[str, Any]
+
+
+def unit_name(unit: str) -> str:
+    names = [_("CNY"), _("CNY thousand"), _("CNY 10 thousand"), _("CNY million"), _("CNY 100 million")]
+    return dict(zip((YUAN, "千元", "万元", "百万元", "亿元"), names, strict=True))[unit]
+
+
+def tidied(typed: str, *, percent: bool = False) -> str:
+    """A number in its plain form. Anything else is kept as typed, for the engine to point at."""
+    try:
+        number = parse_number(typed, percent=percent)
+    except NumberError:
+        return typed
+    return "" if number is None else format(number, "f")
+
+
+def grouped(figure: object) -> str:
+    """A figure with thousands separators and every digit that it has."""
+    try:
+        number = parse_number(str(figure))
+    except NumberError:
+        return str(figure)
+    return "" if number is None else format(number, ",f")
+
+
+def in_unit(definition: Definition, key: str, figure: Any, unit: str, new_unit: str) -> Any:
+    item = definition.known_items.get(key)
+    if unit == new_unit or (item and item.unit != "amount"):
+        return figure
+    try:
+        number = read_number(figure)
+    except NumberError:
+        return figure
+    return figure if number is None else plain(number * UNITS[unit] / UNITS[new_unit])
+
+
+def converted(definition: Definition, case: Case, unit: str) -> Case:
+    """The same case, written in another unit."""
+    new = deepcopy(case) | {"unit": unit}
+    for figures in new["statements"].values():
+        for key, figure in figures.items():
+            figures[key] = in_unit(definition, key, figure, case["unit"], unit)
+    for entry in new.get("adjusted_items", ()):
+        entry["value"] = in_unit(
+            definition, entry.get("item", ""), entry.get("value", ""), case["unit"], unit
+        )
+    return new
+
+
+def is_number(figure: object) -> bool:
+    try:
+        read_number(figure, percent=True)
+    except NumberError:
+        return False
+    return True
+
+
+def same_number(one: object, other: object) -> bool:
+    try:
+        return read_number(one) == read_number(other)
+    except NumberError:
+        return one == other
+
+
+def has_figures(case: Case) -> bool:
+    return any(case["statements"].values())
+
+
+def lasting_origins(
+    definition: Definition, origins: Mapping[str, Mapping[str, Any]], old: Case, new: Case
+) -> dict[str, dict[str, Any]]:
+    """The origins of the figures that are still worth what they were."""
+
+    def unchanged(year: str, key: str) -> bool:
+        before, after = (case["statements"].get(year, {}).get(key) for case in (old, new))
+        return same_number(in_unit(definition, key, before, old["unit"], new["unit"]), after)
+
+    kept = {
+        year: {key: origin for key, origin in items.items() if unchanged(year, key)}
+        for year, items in origins.items()
+    }
+    return {year: items for year, items in kept.items() if items}

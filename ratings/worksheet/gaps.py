@@ -1,0 +1,63 @@
+"""What stands between a worksheet and its submission, each with the field that mends it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from methodologies.engine import Fault, required_inputs
+from ratings.bond_grades import BondRating, bond_faults
+from ratings.models import Worksheet
+from ratings.worksheet.figures import Case
+
+
+@dataclass(frozen=True)
+class Gap:
+    field: str
+    text: str
+
+
+def field_of(fault: Fault, case: Case) -> str:
+    """The id of the input that a fault is about. The form lists each factor's adjustments apart."""
+    if fault.path[:1] == ("adjustments",) and len(fault.path) > 1 and isinstance(index := fault.path[1], int):
+        factors = [entry.get("factor") for entry in case["adjustments"]]
+        place = ("adjustments", factors[index], factors[:index].count(factors[index]), *fault.path[2:])
+        return ".".join(map(str, place))
+    return fault.place
+
+
+def input_gaps(faults: Sequence[Fault], case: Case) -> list[Gap]:
+    return [Gap(field_of(fault, case), fault.text.get(get_language())) for fault in faults]
+
+
+def closing_gaps(worksheet: Worksheet, bonds: Sequence[BondRating]) -> Iterator[Gap]:
+    """Everything but the model's own inputs."""
+    result = worksheet.result
+    if not worksheet.scope_confirmed:
+        yield Gap("scope_confirmed", _("Confirm that the issuer is within the methodology's scope."))
+    if unconfirmed := to_confirm(worksheet):
+        text = _("Confirm or change what was carried over (%(n)s left).") % {"n": len(unconfirmed)}
+        yield Gap(unconfirmed[0], text)
+    if len(result.model_grade) > 1:
+        yield Gap("grade_choice.grade", _("The model grade is a range: choose one grade, with a reason."))
+    differs = result.model_grade and worksheet.recommended_grade not in ("", *result.model_grade)
+    if differs and not worksheet.recommendation_reason.strip():
+        text = _("Give the reason for recommending another grade than the model's.")
+        yield Gap("recommendation_reason", text)
+    if not worksheet.outlook:
+        yield Gap("outlook", _("Choose the outlook."))
+    if not worksheet.text.get("opinion", "").strip():
+        yield Gap("text.opinion", _("Write the rating opinion."))
+    for bond in bonds:
+        yield from (Gap(f"bonds.{bond['bond']}", fault) for fault in dict.fromkeys(bond_faults([bond])))
+
+
+def to_confirm(worksheet: Worksheet) -> list[str]:
+    """Carried-over parts that still apply."""
+    if not worksheet.unconfirmed:
+        return []
+    case = worksheet.case
+    inputs = required_inputs(worksheet.result.definition, case["judgments"], case["years"])
+    shown = [f"judgments.{j.id}" for j in inputs.judgments] + [f"adjustments.{f.id}" for f in inputs.factors]
+    return [name for name in shown if name in worksheet.unconfirmed]

@@ -1,0 +1,25 @@
+"""Places in a worksheet's content, written as paths of keys."""
+
+from collections.abc import Sequence
+from typing import Any
+
+
+def value_at(content: dict[str, Any], path: Sequence[str]) -> Any:
+    value: Any = content
+    for key in path:
+        value = value.get(key) if isinstance(value, dict) else None
+    return value
+
+
+def put(content: dict[str, Any], path: Sequence[str], value: object) -> None:
+    for key in path[:-1]:
+        content = content.setdefault(key, {})
+    content[path[-1]] = value
+
+
+def flattened(content: dict[str, Any], prefix: str = "") -> dict[str, object]:
+    """Each value under its dotted path. Lists stay whole."""
+    flat: dict[str, object] = {}
+    for key, value in content.items():
+        flat |= flattened(value, f"{prefix}{key}.") if isinstance(value, dict) else {prefix + key: value}
+    return flat

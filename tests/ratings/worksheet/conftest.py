@@ -1,0 +1,16 @@
+import pytest
+from django.urls import reverse
+
+from ratings.models import Worksheet
+
+
+@pytest.fixture
+def post_change(cast, client_of):
+    """`post_change(rating, {"judgments.brand": 5})` saves as the page does, from the latest save."""
+    client = client_of(cast.lead)
+
+    def post(rating, fields, name="worksheet:save"):
+        seen = Worksheet.objects.get(rating=rating).save_count
+        return client.post(reverse(name, args=[rating.pk]), {"seen": seen} | fields)
+
+    return post
