@@ -1,0 +1,58 @@
+"""Frozen revisions, for every page that shows one."""
+
+from collections import defaultdict
+from typing import Any
+
+from django import template
+
+from methodologies.engine import differences
+from ratings.models import Revision
+from ratings.narrative import LIST_SECTIONS, SECTIONS
+from ratings.worksheet.changes import case_changes, text_changes, write_up_changes
+from ratings.worksheet.entries import Entry, bond_text, case_entries, judgment_text
+from ratings.worksheet.grid import Grid
+from ratings.worksheet.what_ifs import kept_what_ifs
+
+register = template.Library()
+
+
+@register.inclusion_tag("ratings/worksheet/revision_changes.html")
+def revision_changes(older: Revision, newer: Revision) -> dict[str, Any]:
+    """The inputs, steps and text that changed. It belongs inside a card."""
+    inputs = case_changes(newer.version.definition, older.case, newer.case, older.version.definition)
+    return {
+        "older": older,
+        "newer": newer,
+        "changes": write_up_changes(older.content(), newer.content()) + inputs,
+        "steps": differences(older.result, newer.result),
+        "texts": text_changes(older.text, newer.text),
+    }
+
+
+@register.inclusion_tag("ratings/worksheet/revision_content.html")
+def revision_content(revision: Revision) -> dict[str, Any]:
+    """What the team wrote and entered, as several cards."""
+    definition, case = revision.version.definition, revision.case
+    grid = Grid(definition, case, revision.origins)
+    entries: dict[str, list[Entry]] = defaultdict(list)
+    for entry in case_entries(definition, case):
+        if entry.value:
+            entries[entry.key.partition(".")[0]].append(entry)
+    departures = ("adjustments", "adjusted_items", "adjusted_indicators", "year_weights", "grade_choice")
+    return {
+        "revision": revision,
+        "grid": grid,
+        "texts": [
+            (label, revision.text[key], key in LIST_SECTIONS)
+            for key, label in SECTIONS.items()
+            if revision.text.get(key)
+        ],
+        "judgments": [
+            (j, judgment_text(j, case["judgments"].get(j.id, "")), case.get("notes", {}).get(j.id, ""))
+            for j in grid.inputs.judgments
+        ],
+        "evidence": entries["evidence"],
+        "departures": [entry for section in departures for entry in entries[section]],
+        "bonds": [(bond, bond_text(bond)) for bond in revision.bonds],
+        "kept_what_ifs": kept_what_ifs(definition, revision.what_ifs),
+    }

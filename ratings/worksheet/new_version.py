@@ -1,0 +1,37 @@
+"""Move an open worksheet to the version of its methodology that is now in force."""
+
+from django.utils.translation import gettext_lazy as _
+
+from accounts.audit import Event, action, record
+from accounts.models import User
+from accounts.refusals import Refusal
+from methodologies.models import MethodologyVersion
+from ratings.models import Rating
+from ratings.worksheet.cases import fitted
+from ratings.worksheet.saving import SAVED, editable_worksheet, store
+
+ADOPTED = Event("worksheet.version_adopted", _("Moved the worksheet to a new methodology version"))
+
+
+def offered_version(rating: Rating) -> MethodologyVersion | None:
+    versions = MethodologyVersion.objects.in_force()
+    version: MethodologyVersion | None = versions.filter(
+        key=rating.version.key, number__gt=rating.version.number
+    ).first()
+    return version
+
+
+@action
+def adopt_version(actor: User, rating: Rating, seen: int, version: MethodologyVersion) -> None:
+    """Entries that the new version does not know are dropped; the audit trail keeps them."""
+    worksheet = editable_worksheet(actor, rating, seen)
+    if version != offered_version(rating):
+        raise Refusal(_("That version is no longer the one on offer. Look at the difference again."))
+    before, after = {"version": str(rating.version)}, {"version": str(version)}
+    record(actor, ADOPTED, rating, rating_id=rating.pk, before=before, after=after)
+    rating.version = version
+    rating.save(update_fields=["version"])
+    # Even if no entry changes, a page opened under the old version must not save or submit.
+    worksheet.count_save(actor)
+    what_ifs = {key: kept for key, kept in worksheet.what_ifs.items() if key in version.definition.factors}
+    store(actor, worksheet, SAVED, {"case": fitted(version.definition, worksheet.case), "what_ifs": what_ifs})

@@ -1,0 +1,58 @@
+// Work out where a block copied from a spreadsheet belongs in the grid.
+
+const plain = (text) => text.normalize("NFKC").trim();
+const yearIn = (text) => plain(text).match(/^(?:FY ?)?((?:19|20)\d\d)(?: ?(?:年度?|年末|年报|[AEF]|[-/.年]?12[-/.月]?31日?))?$/i)?.[1];
+const isCaption = (text) => /\p{L}{2}/u.test(text) && !yearIn(text) && !plain(text).startsWith("#");
+
+// Statements number and indent their captions, and prefix some with 加, 减 or 其中.
+const captionKey = (text) => plain(text).toLowerCase()
+  .replace(/^(?:[一二三四五六七八九十]+、|\d+[.、])?\s*(?:(?:加|减|其中):)?/u, "").replace(/[\s*]/g, "");
+
+// A spreadsheet quotes a cell that holds a line break or a tab.
+function cellsOf(text) {
+  const unquoted = text.replace(/(?<=^|[\t\r\n])"((?:[^"]|"")*)"(?=$|[\t\r\n])/g, (_, inner) => inner.replace(/[\t\r\n]+/g, " "));
+  return unquoted.replace(/(\r\n|\r|\n)$/, "").split(/\r\n|\r|\n/).map((line) => line.split("\t"));
+}
+
+// Four-digit figures look like years, so a heading needs a caption column or neighbouring years.
+function isHeading(cells, captioned, gridYears) {
+  const years = cells.map(yearIn).filter(Boolean);
+  if (!years.some((year) => gridYears.includes(year))) return false;
+  const consecutive = years.length > 1 && years.every((year, i) => !i || Math.abs(year - years[i - 1]) === 1);
+  return consecutive || (captioned && years.length > 0) || cells.some((cell) => yearIn(cell) && yearIn(cell) !== plain(cell));
+}
+
+// `rows` are the grid's item rows, and `start` the cell pasted into.
+export function placeBlock(text, rows, start) {
+  const inputsOf = (row) => [...row.querySelectorAll("input")];
+  const rowNamed = (caption) => rows.find(({ dataset }) => [dataset.item, dataset.zh, dataset.en].map(captionKey).includes(captionKey(caption)));
+  const startRow = start.closest("tr");
+  const gridYears = inputsOf(startRow).map((input) => input.dataset.year);
+
+  let lines = cellsOf(text);
+  const captioned = lines[0].length > 1 && lines.some((line) => rowNamed(line[0]) || (isCaption(line[0]) && lines.every(([first]) => !first.trim() || isCaption(first))));
+  const captions = lines.map((line) => (captioned ? line.shift() : ""));
+  let columnOf = (index) => gridYears.indexOf(start.dataset.year) + index;
+  if (lines.length > 1 && !rowNamed(captions[0]) && isHeading(lines[0], captioned, gridYears)) {
+    const years = lines[0].map(yearIn);
+    columnOf = (index) => (years.indexOf(years[index]) === index ? gridYears.indexOf(years[index]) : -1);
+    lines = lines.slice(1);
+    captions.shift();
+  }
+
+  const placed = { values: new Map(), outside: 0, unmatched: [], repeated: [] };
+  const targets = lines.map((line, index) => (captioned ? rowNamed(captions[index]) : rows[rows.indexOf(startRow) + index]));
+  lines.forEach((line, index) => {
+    const row = targets[index];
+    if (captioned && !line.some((cell) => cell.trim())) return;
+    if (captioned && !row) return void placed.unmatched.push(captions[index].trim());
+    // The same caption twice may be two different lines, so neither is taken.
+    if (row && targets.indexOf(row) !== targets.lastIndexOf(row)) return void placed.repeated.push(captions[index].trim());
+    line.forEach((cell, column) => {
+      const input = row && inputsOf(row)[columnOf(column)];
+      if (input) placed.values.set(input, cell.trim());
+      else if (cell.trim()) placed.outside += 1;
+    });
+  });
+  return placed;
+}

@@ -1,0 +1,79 @@
+// The statements grid: keys as in a spreadsheet, block paste, and each figure's origin.
+import { placeBlock } from "./clipboard.js";
+
+const CAPTIONS_NAMED = 8;
+const byId = (id) => document.getElementById(id);
+const section = byId("statements");
+const gridRows = () => [...byId("grid").querySelectorAll("tr[data-item]")];
+const isCell = (element) => element.matches("#grid input");
+let valueOnEntry = "";
+let beforePaste = new Map();
+
+function move(from, down, right) {
+  const rows = gridRows().map((row) => [...row.querySelectorAll("input")]);
+  let row = rows.findIndex((cells) => cells.includes(from));
+  let column = rows[row].indexOf(from);
+  do {
+    row += down;
+    column += right;
+  } while (rows[row]?.[column]?.tabIndex === -1);
+  if (rows[row]?.[column]) rows[row][column].focus();
+  else from.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
+section.addEventListener("keydown", (event) => {
+  const cell = event.target;
+  // An input method uses Enter and the arrows to choose its characters.
+  if (!isCell(cell) || event.isComposing || event.keyCode === 229 || event.altKey || event.ctrlKey || event.metaKey) return;
+  const step = {
+    Enter: [event.shiftKey ? -1 : 1, 0],
+    ArrowDown: [1, 0],
+    ArrowUp: [-1, 0],
+    ArrowLeft: !event.shiftKey && cell.selectionStart === 0 && [0, -1],
+    ArrowRight: !event.shiftKey && cell.selectionEnd === cell.value.length && [0, 1],
+  }[event.key];
+  if (step) {
+    event.preventDefault();
+    move(cell, ...step);
+  } else if (event.key === "Escape") {
+    fill(new Map([[cell, valueOnEntry]]));
+    cell.select();
+  }
+});
+
+section.addEventListener("focusin", ({ target }) => {
+  if (!isCell(target)) return;
+  valueOnEntry = target.value;
+  target.select();
+  const origin = byId("cell-origin");
+  origin.textContent = target.title && `${origin.dataset.label} ${target.title}`;
+});
+
+function fill(values) {
+  for (const [input, value] of values) input.value = value;
+  section.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
+section.addEventListener("paste", (event) => {
+  const text = event.clipboardData.getData("text/plain");
+  if (!isCell(event.target) || !/[\t\r\n]/.test(text)) return;
+  event.preventDefault();
+  const { values, outside, unmatched, repeated } = placeBlock(text, gridRows(), event.target);
+  beforePaste = new Map([...values.keys()].map((input) => [input.id, input.value]));
+  fill(values);
+  const report = byId("paste-report");
+  const named = (captions) => captions.slice(0, CAPTIONS_NAMED).join(", ") + (captions.length > CAPTIONS_NAMED ? ` … (${captions.length})` : "");
+  report.textContent = [
+    `${report.dataset.pasted} ${values.size}`,
+    outside && `${report.dataset.outside} ${outside}`,
+    unmatched.length && `${report.dataset.unmatched} ${named(unmatched)}`,
+    repeated.length && `${report.dataset.repeated} ${named([...new Set(repeated)])}`,
+  ].filter(Boolean).join(" · ");
+  byId("undo-paste").hidden = !values.size;
+});
+
+byId("undo-paste").addEventListener("click", ({ target }) => {
+  fill([...beforePaste].map(([id, value]) => [byId(id), value]).filter(([input]) => input));
+  byId("paste-report").textContent = "";
+  target.hidden = true;
+});

@@ -1,0 +1,74 @@
+// The worksheet and what-if pages: links into the form, and everything that must wait for a save.
+import { hasUnsaved, isReady, post, reload, save, saveAll } from "./autosave.js";
+import { elementFor } from "./display.js";
+import "./grid.js";
+
+const byId = (id) => document.getElementById(id);
+const form = byId("sheet");
+
+function flash(element) {
+  element?.scrollIntoView({ block: "center" });
+  element?.animate({ boxShadow: ["inset 0 0 0 3px #1f5c99", "inset 0 0 0 3px transparent"] }, 1400);
+}
+
+byId("panel").addEventListener("click", (event) => {
+  const link = event.target.closest("a[href^='#']");
+  const place = link && elementFor(link.getAttribute("href").slice(1));
+  if (!place) return;
+  event.preventDefault();
+  const fields = [place, ...place.querySelectorAll("[name], [data-add-row]")];
+  fields.find((field) => field.matches("[name], button") && field.checkVisibility())?.focus({ preventScroll: true });
+  flash(place);
+});
+
+byId("show-steps").addEventListener("click", async ({ target }) => {
+  await saveAll();
+  const answer = await post(target.dataset.url);
+  if (!answer) return;
+  byId("steps").innerHTML = answer.steps;
+  byId("steps-drawer").showModal();
+});
+byId("steps-drawer").addEventListener("click", ({ target, currentTarget }) => target === currentTarget && target.close());
+
+document.addEventListener("click", async (event) => {
+  const link = event.target.closest("a[href]:not([href^='#'])");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey || !hasUnsaved()) return;
+  event.preventDefault();
+  // If the save fails, the browser asks before it leaves.
+  await saveAll();
+  location.href = link.href;
+});
+
+document.addEventListener("submit", async (event) => {
+  const { target, submitter } = event;
+  const needsReady = submitter?.hasAttribute("data-when-ready");
+  const isKeep = target.id === "keep-what-if";
+  if (target === form || target.method === "dialog" || !(isKeep || hasUnsaved() || (needsReady && !isReady()))) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (!(await saveAll())) return;
+  if (needsReady && !isReady()) return flash(document.querySelector("[data-blocking]"));
+  if (!isKeep) return void setTimeout(() => target.requestSubmit(submitter));
+  const answer = await post(target.action, { factor: target.elements.factor.value });
+  if (answer) location.href = answer.location;
+}, true);
+
+// With figures in the grid, a new unit is either a conversion or a correction: ask which.
+byId("unit")?.addEventListener("change", (event) => {
+  if (![...byId("grid").querySelectorAll("input")].some((input) => input.value.trim())) return;
+  event.stopPropagation();
+  const select = event.target;
+  const unit = select.value;
+  const question = byId("unit-question");
+  select.value = form.dataset.unit;
+  question.returnValue = "";
+  question.showModal();
+  question.addEventListener("close", async () => {
+    if (!question.returnValue) return;
+    // The whole page is about to be replaced, so nothing more may be typed into it.
+    form.inert = true;
+    const change = question.returnValue === "convert" ? { unit, convert: "on" } : { unit };
+    if (await saveAll() && await save(change)) reload();
+    else form.inert = false;
+  }, { once: true });
+});

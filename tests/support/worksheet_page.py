@@ -1,0 +1,117 @@
+"""Fill in the worksheet page as an analyst would."""
+
+from decimal import Decimal
+
+from playwright.sync_api import expect
+
+from tests.support.worksheets import TEXT
+
+_PASTE = """(cell, text) => {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", text);
+  cell.focus();
+  cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+}"""
+
+
+def field(page, name):
+    return page.locator(f'[id="{name}"]')
+
+
+def saved(page):
+    """Leave the field, and wait until the server has taken everything."""
+    page.evaluate("document.activeElement.blur()")
+    expect(page.locator("#save-status")).to_have_attribute("data-state", "saved")
+
+
+def model_grade(page):
+    return page.locator("#panel [data-model-grade]")
+
+
+def paste(cell, rows):
+    cell.evaluate(_PASTE, "".join("\t".join(row) + "\r\n" for row in rows))
+
+
+def choose(page, name, value):
+    page.locator(f'input[name="{name}"][value="{value}"]').check()
+
+
+def add_row(page, name, row):
+    rows = page.locator(f'[data-rows="{name}"]')
+    rows.locator("[data-add-row]").click()
+    for column, value in row.items():
+        cell = rows.locator(f'tbody tr:last-child [data-column="{column}"]')
+        if cell.evaluate("cell => cell.tagName") == "SELECT":
+            cell.select_option(str(value))
+        else:
+            cell.fill(str(value))
+
+
+def paste_statements(page, statements):
+    """One block, laid out like the grid and formatted as Excel copies it."""
+    items = page.locator("#grid tr[data-item]").evaluate_all("rows => rows.map(row => row.dataset.item)")
+    cells = page.locator("#grid tr[data-item]").first.locator("input")
+    years = cells.evaluate_all("cells => cells.map(cell => cell.dataset.year)")
+    paste(cells.first, [[_as_excel(statements.get(year, {}).get(item)) for year in years] for item in items])
+
+
+def fill_case(page, case):
+    """Enter a case into an open worksheet page, in either language."""
+    _set_frame(page, case)
+    for name, value in case["judgments"].items():
+        if isinstance(value, list):
+            for row in value:
+                add_row(page, f"shares.{name}" if "share" in row else f"judgments.{name}", row)
+        else:
+            choose(page, f"judgments.{name}", value)
+    saved(page)
+    paste_statements(page, case["statements"])
+    for entry in case.get("adjustments", ()):
+        add_row(page, f"adjustments.{entry['factor']}", {k: v for k, v in entry.items() if k != "factor"})
+    for section in ("adjusted_items", "adjusted_indicators"):
+        for row in case.get(section, ()):
+            add_row(page, section, row)
+    if weights := case.get("year_weights"):
+        for index, percent in enumerate(weights["percent"]):
+            page.locator('[name="year_weights.percent"]').nth(index).fill(str(percent))
+        field(page, "year_weights.reason").fill(weights["reason"])
+    saved(page)
+    if choice := case.get("grade_choice"):
+        choose(page, "grade_choice.grade", choice["grade"])
+        field(page, "grade_choice.reason").fill(choice["reason"])
+        saved(page)
+
+
+def fill_worksheet(page, case, text=TEXT):
+    """Enter a case and all else that submission needs."""
+    field(page, "scope_confirmed").check()
+    fill_case(page, case)
+    for box in page.locator(".carried:visible input").element_handles():
+        box.click()
+    field(page, "outlook").select_option("stable")
+    for section, words in text.items():
+        field(page, f"text.{section}").fill(words)
+    saved(page)
+
+
+def submit_worksheet_page(page):
+    page.locator("[data-when-ready]").click()
+    page.wait_for_url("**/revision/")
+
+
+def _set_frame(page, case):
+    if field(page, "unit").input_value() != case["unit"]:
+        field(page, "unit").select_option(case["unit"])
+        if page.locator("#unit-question").is_visible():
+            with page.expect_navigation():
+                page.locator("#unit-question [value=convert]").click()
+    field(page, "years.last").select_option(str(case["years"][-1]))
+    if field(page, "years.count").count():
+        field(page, "years.count").select_option(str(len(case["years"])))
+
+
+def _as_excel(figure):
+    if figure is None:
+        return ""
+    number = Decimal(str(figure))
+    return f"({number.copy_abs():,f})" if number < 0 else f"{number:,f}"
