@@ -672,7 +672,7 @@ steps:
     unit: times
     formula: (current_assets - inventory) / current_liabilities
     years: latest
-    source: [table_18, appendix, lower_limit]
+    source: [table_18, section_5_5, appendix, lower_limit]
     bands: {">= 1.8": 7, "[1.5, 1.8)": 6, "[1.2, 1.5)": 5, "[0.9, 1.2)": 4, "[0.6, 0.9)": 3, "[0.3, 0.6)": 2, "[0, 0.3)": 1}
     fallback: {score: best, source: [no_ratio, fallbacks]}
   cash_to_short_term_debt:
@@ -682,7 +682,7 @@ steps:
     unit: times
     formula: cash_like_assets / short_term_debt
     years: latest
-    source: [table_18, appendix, lower_limit]
+    source: [table_18, section_5_5, appendix, lower_limit]
     bands: {">= 1.8": 7, "[1.5, 1.8)": 6, "[1.2, 1.5)": 5, "[0.9, 1.2)": 4, "[0.6, 0.9)": 3, "[0.3, 0.6)": 2, "[0, 0.3)": 1}
     fallback: {score: best, source: [no_ratio, fallbacks]}
   liquidity_score:

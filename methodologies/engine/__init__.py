@@ -1,6 +1,6 @@
 """The rating engine: plain Python over YAML definitions. These names are its API; see docs/engine.md."""
 
-from .cases.json_source import loads_case
+from .cases.json_source import loads_case, split_cases
 from .comparing import Difference, differences
 from .definition import Definition
 from .examples import Checked, check_definition
@@ -11,11 +11,12 @@ from .inputs import Inputs, ItemInput, required_inputs
 from .items import STATEMENTS, Item, catalogue
 from .loading import load_definition
 from .numbers import UNITS, NumberError, parse_number
+from .plain_text import result_text
 from .rating import grade_only, rate, rate_partial
 from .result import Result
 from .scale import GRADES, distance, notch
 from .schema import Source
-from .shipped import shipped_definition, shipped_sources
+from .shipped import definition_for, shipped_definition, shipped_sources
 from .steps.base import Step
 from .steps.judgment import Judgment, Option
 from .tables import Table
@@ -57,6 +58,7 @@ __all__ = [
     "YearValue",
     "catalogue",
     "check_definition",
+    "definition_for",
     "differences",
     "distance",
     "dump_source",
@@ -70,6 +72,8 @@ __all__ = [
     "rate",
     "rate_partial",
     "required_inputs",
+    "result_text",
     "shipped_definition",
     "shipped_sources",
+    "split_cases",
 ]

@@ -26,8 +26,11 @@ class Fault:
 
     @property
     def message(self) -> str:
+        return self.message_in("en")
+
+    def message_in(self, language: str) -> str:
         where = f"{self.place} ({self.key})" if self.key else self.place
-        return f"{where}: {self.cause.en}" if where else self.cause.en
+        return f"{where}: {self.cause.get(language)}" if where else self.cause.get(language)
 
     @property
     def text(self) -> Text:
@@ -74,7 +77,7 @@ class DefinitionError(FaultsError):
 class InputError(ValueError):
     """One value refused; whoever catches it knows the place."""
 
-    def __init__(self, text: Text, **parts: object) -> None:
+    def __init__(self, text: Text, /, **parts: object) -> None:
         self.text = text.format(**parts) if parts else text
         super().__init__(self.text.en)
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from .definition import Alert
-from .faults import Fault, Notice
+from .faults import Fault, Notice, quoted
 from .numbers import Rational, percentage, show
 from .plausibility import implausible_figures
 from .scale import Grades, rank
@@ -36,6 +36,10 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<Result {self.definition.id} {'/'.join(self.model_grade) or 'incomplete'}>"
+
+    @property
+    def issuer(self) -> str:
+        return quoted(self._run.case.issuer, 200)
 
     @property
     def is_range(self) -> bool:
@@ -184,6 +188,7 @@ class Result:
     def to_json(self, language: str = "en") -> dict[str, Any]:
         caveat, scores = self.definition.grades.caveat, self._run.scores
         return {
+            **({"issuer": self.issuer} if self.issuer else {}),
             **self._grades(),
             **({"caveat": caveat.get(language)} if caveat else {}),
             **({"forecast_year": self.forecast_year} if self.forecast_year else {}),

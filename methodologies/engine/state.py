@@ -66,6 +66,7 @@ class Entry:
 
 @dataclass(slots=True)
 class Case:
+    issuer: object = ""
     statements: dict[int, Year] = field(default_factory=dict)
     years: list[Year] = field(default_factory=list)
     latest: Year = field(default_factory=lambda: Year(0, frozenset()))  # The latest audited year.

@@ -62,7 +62,7 @@ def read_mapping(case: Case, value: object, *path: str | int) -> Mapping[Any, An
 
 
 class Record:
-    """An object with fixed keys, such as one adjustment. Once `name` has found its subject, faults cite it."""
+    """An object with fixed keys, such as one adjustment. Faults cite the subject that `name` finds."""
 
     def __init__(self, case: Case, data: Mapping[Any, Any], path: Path, keys: Collection[str]) -> None:
         self.case, self.data, self.path = case, data, path

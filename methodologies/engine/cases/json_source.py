@@ -1,6 +1,9 @@
 """Cases as JSON text, read without floats."""
 
+import io
 import json
+from collections.abc import Iterator
+from contextlib import suppress
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
@@ -41,6 +44,7 @@ def loads_case(text: str | bytes) -> dict[str, Any]:
     """Parse one case. Fractions become Decimals; a repeated key is refused."""
     try:
         decoded = text.decode(json.detect_encoding(text)) if isinstance(text, bytes) else text
+        decoded.encode()  # Fails on the stand-ins for bytes that a stream could not decode.
         case = _DECODER.decode(decoded.removeprefix("\ufeff"))
         if isinstance(case, dict):
             return case
@@ -48,7 +52,7 @@ def loads_case(text: str | bytes) -> dict[str, Any]:
     except InputError as error:
         cause = error.text
     except UnicodeError:
-        cause = Text("文件不是 UTF-8 编码的文本", "the file is not UTF-8 text")
+        cause = Text("不是 UTF-8 编码的文本；请另存为 UTF-8", "not UTF-8 text; save the file as UTF-8")
     except RecursionError:
         cause = Text("JSON 嵌套层次过深", "the JSON is nested too deeply")
     except json.JSONDecodeError as error:
@@ -57,3 +61,19 @@ def loads_case(text: str | bytes) -> dict[str, Any]:
             "not valid JSON: {why} (line {line}, column {column})",
         ).format(why=error.msg, line=error.lineno, column=error.colno)
     raise CaseError([Fault("json", (), cause)])
+
+
+def split_cases(stream: "io.BufferedReader[Any]", *, one_a_line: bool = False) -> Iterator[str]:
+    """The text of each case, read as it is needed. A first line that is a whole case implies one a line."""
+    encoding = json.detect_encoding(stream.peek(4)[:4])
+    text = io.TextIOWrapper(stream, encoding, "surrogateescape" if "8" in encoding else "replace")
+    lines = (line for line in text if not line.isspace())
+    first = next(lines, "")
+    if not one_a_line:
+        with suppress(CaseError):
+            one_a_line = bool(loads_case(first))
+    if one_a_line:
+        yield first
+        yield from lines
+    else:
+        yield first + text.read()

@@ -22,6 +22,7 @@ def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
         case.faults.append(Fault("type", (), NOT_AN_OBJECT))
         return case, definition.plan({})
     _check_keys(case, definition, data)
+    case.issuer = data.get("issuer") or ""
     unit = statements.read_unit(case, data.get("unit"))
     read_years(case, definition, data.get("years"))
     read_year_weights(case, definition, data.get("year_weights"))

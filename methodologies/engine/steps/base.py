@@ -140,7 +140,7 @@ class Step(Model):
     def doubts(self) -> Iterator[Fault]:
         return iter(())
 
-    def fault(self, code: str, key: str, cause: Text, **parts: object) -> Fault:
+    def fault(self, code: str, key: str, cause: Text, /, **parts: object) -> Fault:
         section = "steps" if self.id in self.definition.steps else "judgments"
         return Fault(code, (section, self.id, key), cause.format(**parts) if parts else cause)
 

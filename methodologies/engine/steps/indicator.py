@@ -229,8 +229,8 @@ class Indicator(YearlyStep):
             elif (without := self._without_extreme(values, year, yearly_value, value)) is not None:
                 text = Text(
                     "{year} 年的 {value} 属极端值（分母可能很小），单独决定了所在档位；不计该年为 {without}。",
-                    "{value} in {year} is so extreme (a tiny denominator, perhaps) that it alone decides the "
-                    "band; without that year the indicator is {without}.",
+                    "{value} in {year} is so extreme (a tiny denominator, perhaps) that it alone "
+                    "decides the band; without that year the indicator is {without}.",
                 )
                 shown = {"value": self.heading(yearly_value), "without": self.heading(without)}
                 yield self.notice("extreme_year", text, year.number, **shown)

@@ -1,0 +1,39 @@
+"""What the commands that work on files, without a database, have in common."""
+
+import codecs
+import os
+from argparse import ArgumentParser
+from pathlib import Path
+
+from django.core.management import BaseCommand, CommandError
+
+MOST_BYTES = 4_000_000  # Enough for the engine to see that a definition is too long, and say so.
+
+
+class FileCommand(BaseCommand):
+    requires_system_checks: list[str] = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        locale = os.environ.get("LC_ALL") or os.environ.get("LANG") or ""
+        parser.add_argument(
+            "--language",
+            choices=["zh", "en"],
+            default="zh" if locale.startswith("zh") else "en",
+            help="the language of labels and messages (default: from the locale)",
+        )
+
+
+def cannot_read(name: str, error: OSError) -> CommandError:
+    return CommandError(f"{name}: cannot be read ({error.strerror})")
+
+
+def read_definition(name: str) -> str:
+    try:
+        with Path(name).open("rb") as file:
+            data = file.read(MOST_BYTES)
+        encoding = "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8"
+        return codecs.getincrementaldecoder(encoding)().decode(data, final=len(data) < MOST_BYTES)
+    except OSError as error:
+        raise cannot_read(name, error) from None
+    except UnicodeError:
+        raise CommandError(f"{name}: not UTF-8 text; save the file as UTF-8") from None
