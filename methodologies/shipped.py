@@ -1,32 +1,31 @@
 """The definitions that come with the software."""
 
-from hashlib import sha256
-
 from django.utils.translation import gettext_lazy as _
 
 from accounts import clock
-from accounts.audit import Event, action, record
+from accounts.audit import Event, action, record, seal
 from methodologies.engine import shipped_sources
-from methodologies.models import MethodologyVersion
+from methodologies.models import Approval, MethodologyVersion
+from methodologies.models.versions import digest_of, next_number
 
 INSTALLED = Event("methodology.installed", _("Installed a shipped methodology"))
 
 
 @action
 def install_shipped() -> None:
-    """Add what is new. A changed definition arrives as a draft, for the agency to approve."""
+    """Add what is new and alter nothing. A changed definition arrives as a draft, to be approved."""
     for key, source in shipped_sources().items():
-        versions = MethodologyVersion.objects.filter(key=key)
-        digest = sha256(source.encode()).hexdigest()
-        if versions.filter(sha256=digest).exists():
+        versions, digest = MethodologyVersion.objects.filter(key=key), digest_of(source)
+        if versions.filter(shipped=True, sha256=digest).exists():
             continue
-        last = versions.last()
+        number = next_number(key)
+        starts = clock.today() if number == 1 else None
         version = versions.create(
-            key=key,
-            number=last.number + 1 if last else 1,
-            source=source,
-            sha256=digest,
-            shipped=True,
-            effective_from=None if last else clock.today(),
+            key=key, number=number, source=source, sha256=digest, shipped=True, effective_from=starts
         )
-        record(None, INSTALLED, version, after={"version": str(version), "sha256": digest})
+        details = {"version": str(version), "sha256": digest}
+        if starts:
+            approval = Approval(version=version, name=str(version), sha256=digest, effective_from=starts)
+            seal(None, INSTALLED, approval, after=details)
+        else:
+            record(None, INSTALLED, version, after=details)

@@ -1,6 +1,29 @@
-from accounts.models import User
-from accounts.waiting import Waiting
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Role, User
+from accounts.templatetags.interface import local
+from accounts.waiting import SHOWN, Waiting
+from methodologies.approving import why_not_ready
+from methodologies.models import MethodologyVersion
 
 
 def waiting_for(user: User) -> list[Waiting]:
-    return []
+    if not user.has_role(Role.METHODOLOGIST):
+        return []
+    items = []
+    for draft in MethodologyVersion.objects.drafts().prefetch_related("editors")[:SHOWN]:
+        edited, obstacle = user in draft.editors.all(), why_not_ready(draft)
+        if edited and obstacle:
+            task, page = _("Finish a draft methodology"), "methodologies:version"
+        elif not edited and not obstacle:
+            task, page = _("Approve a methodology version"), "methodologies:approval"
+        elif draft.shipped:
+            task, page = _("Review a methodology that came with an upgrade"), "methodologies:changes"
+        else:
+            continue
+        subject = f"{local(draft.definition.title)} v{draft.number}"
+        items.append(
+            Waiting(Role.METHODOLOGIST, task, subject, reverse(page, args=[draft.pk]), obstacle or "")
+        )
+    return items

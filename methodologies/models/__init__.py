@@ -1,3 +1,4 @@
-from methodologies.models.versions import MethodologyVersion
+from methodologies.models.approvals import Approval, ImpactTest, Retirement
+from methodologies.models.versions import MethodologyVersion, State
 
-__all__ = ["MethodologyVersion"]
+__all__ = ["Approval", "ImpactTest", "MethodologyVersion", "Retirement", "State"]

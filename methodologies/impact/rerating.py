@@ -1,0 +1,79 @@
+"""One outstanding rating, rated again under a draft."""
+
+from typing import Any, Protocol
+
+from django.db.models import TextChoices
+from django.utils.translation import pgettext_lazy
+
+from methodologies.documents import Data, pair_of
+from methodologies.engine import Definition, Result, Text, differences, distance, notch, rate_partial
+from methodologies.engine.text import join
+
+MOST_CAUSES = 5
+
+
+class Outstanding(Protocol):
+    """What `settings.OUTSTANDING_RATINGS` gives for each rating."""
+
+    rating_id: int
+    issuer: str
+    version_id: int
+    case: dict[str, Any]
+    model_grade: str
+    final_grade: str
+
+
+class Effect(TextChoices):
+    UP = "up", pgettext_lazy("impact", "Up")
+    DOWN = "down", pgettext_lazy("impact", "Down")
+    RANGE = "range", pgettext_lazy("impact", "Now a range")
+    FAILED = "failed", pgettext_lazy("impact", "Could not be rated")
+    SAME = "same", pgettext_lazy("impact", "Unchanged")
+
+
+def rate_without_lost_choice(definition: Definition, case: Data) -> tuple[Result, Text | None]:
+    """The result with every adjustment carried over, and what became of a chosen grade that left its cell."""
+    result = rate_partial(definition, case)
+    if not any(fault.code == "grade_choice" for fault in result.faults):
+        return result, None
+    result = rate_partial(definition, {key: value for key, value in case.items() if key != "grade_choice"})
+    lost = Text(
+        "选定的 {chosen} 已不在单元格 {cell} 内", "The chosen {chosen} has left its cell, which is now {cell}"
+    )
+    cell = "/".join(result.grade_options or result.indicative) or "—"
+    return result, lost.format(chosen=case["grade_choice"].get("grade"), cell=cell)
+
+
+def rerate(rating: Outstanding, own: Definition, draft: Definition) -> Data:
+    """A row of the impact test. `own` is the definition that the rating was made under."""
+    result, lost_choice = rate_without_lost_choice(draft, rating.case)
+    effect = _effect(rating.model_grade, result)
+    row: Data = {
+        "rating": rating.rating_id,
+        "issuer": rating.issuer,
+        "effect": effect.value,
+        "before": rating.model_grade,
+        "after": "/".join(result.model_grade),
+        "final": rating.final_grade,
+    }
+    if lost_choice:
+        row["choice"] = pair_of(lost_choice)
+    if effect is Effect.FAILED:
+        causes = [fault.text for fault in (*result.faults, *result.missing)]
+        shown = [*causes[:MOST_CAUSES], *(["…"] if causes[MOST_CAUSES:] else [])]
+        return row | {"cause": pair_of(join(shown, Text("；", "; ")))}
+    if effect is not Effect.RANGE:
+        row["implied"] = notch(rating.final_grade, distance(rating.model_grade, result.model_grade[0]))
+    if effect is not Effect.SAME or lost_choice:
+        for first in differences(rate_partial(own, rating.case), result)[:1]:
+            row["step"] = {name: pair_of(getattr(first, name)) for name in ("label", "before", "after")}
+    return row
+
+
+def _effect(before: str, result: Result) -> Effect:
+    if not result.model_grade:
+        return Effect.FAILED
+    if result.is_range:
+        return Effect.RANGE
+    notches = distance(before, result.model_grade[0])
+    return Effect.UP if notches > 0 else Effect.DOWN if notches < 0 else Effect.SAME

@@ -1,0 +1,42 @@
+"""What every page of one version shares."""
+
+from typing import Any
+
+from django.http import Http404, HttpResponse
+from django.shortcuts import get_object_or_404, render
+
+from accounts.access import SignedInRequest
+from accounts.models import Role, User
+from methodologies.drafts import why_not_edit
+from methodologies.faults import checked, describe_faults
+from methodologies.impact.running import current_test
+from methodologies.models import MethodologyVersion
+
+OVERSEERS = (Role.METHODOLOGIST, Role.COMPLIANCE)
+
+
+def visible_version(user: User, pk: int) -> MethodologyVersion:
+    """Everyone reads what was approved; drafts are for methodologists and compliance."""
+    version = get_object_or_404(MethodologyVersion, pk=pk)
+    if version.effective_from is None and not user.has_role(*OVERSEERS):
+        raise Http404
+    return version
+
+
+def version_page(
+    request: SignedInRequest, template: str, version: MethodologyVersion, **context: Any
+) -> HttpResponse:
+    methodologist = request.user.has_role(Role.METHODOLOGIST)
+    context |= {
+        "version": version,
+        "definition": version.definition,
+        "state": version.state,
+        "oversees": request.user.has_role(*OVERSEERS),
+        "editable": methodologist and not why_not_edit(version),
+        "on_version_page": template == "version",
+        "test": current_test(version),
+    }
+    if version.is_draft:
+        outcome = checked(version.source)
+        context |= {"examples_agree": outcome.ok, "doubts": describe_faults(outcome.warnings, version.source)}
+    return render(request, f"methodologies/{template}.html", context)
