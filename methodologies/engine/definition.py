@@ -186,8 +186,8 @@ class Definition(Preamble):
         return {**catalogue(), **self.item_list.extra}
 
     @cached_property
-    def item_units(self) -> dict[str, str]:
-        return {key: item.unit for key, item in self.known_items.items()}
+    def amount_items(self) -> frozenset[str]:
+        return frozenset(key for key, item in self.known_items.items() if item.unit == "amount")
 
     @cached_property
     def items(self) -> dict[str, Item]:

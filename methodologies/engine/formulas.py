@@ -11,7 +11,7 @@ from typing import Annotated, Any
 from pydantic import PlainValidator
 
 from .faults import InputError, quoted
-from .numbers import Rational, require_number
+from .numbers import ZERO, Rational, require_number
 from .schema import read_word
 from .state import NoRatioError, PendingError, Run, Year
 from .text import Text, as_text, join
@@ -157,6 +157,9 @@ def compile_formula(node: Node, reference: Callable[[Node], Compiled]) -> Compil
         constant = require_number(node.name)
         return lambda year, run: constant
     parts = [compile_formula(arg, reference) for arg in node.args]
+    if node.op == "*" and node.args[1].op == "number":  # Every percentage: worth sparing two calls.
+        inner, factor = parts[0], require_number(node.args[1].name)
+        return lambda year, run: inner(year, run) * factor
     if len(parts) == 1:
         return _unary(node.op, parts[0])
     if node.op in ("and", "or"):
@@ -181,7 +184,7 @@ def _binary(op: str, left: Compiled, right: Compiled) -> Compiled:
     def divide(year: Year, run: Run) -> Any:
         numerator: Rational = left(year, run)
         denominator: Rational = right(year, run)
-        if denominator <= 0:
+        if denominator <= ZERO:
             raise NoRatioError
         return numerator / denominator
 

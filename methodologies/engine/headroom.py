@@ -22,6 +22,7 @@ from .state import PendingError, Run
 from .steps.base import Turn
 from .steps.indicator import Indicator
 from .steps.judgment import Judgment
+from .steps.scoring import points_at
 from .text import EMPTY, Text, as_text
 from .trace import Unit, with_unit
 
@@ -108,14 +109,16 @@ class _Axis:
 
     def __init__(self, step: Indicator, base: Run) -> None:
         assert step.bands is not None
-        self.step, self.base, self.limits = step, base, step.bands.limits
+        self.step, self.base, self.bands, self.limits = step, base, step.bands, step.bands.limits
         self.current: Rational | None = base.values.get(step.id)
         self.later = base.plan.after(step.id)
         self.at = cache(self._run_at)
 
     def _run_at(self, value: Rational) -> Run:
         name, base = self.step.id, self.base
-        return base.plan.suppose(base, {name: value}, {name: self.step.score(value, base)}, self.later)
+        return base.plan.suppose(
+            base, {name: value}, {name: points_at(self.bands.find(value), value)}, self.later
+        )
 
     def _cuts(self) -> list[Rational]:
         plan, cuts = self.base.plan, set(self.limits)

@@ -52,7 +52,7 @@ def required_inputs(definition: Definition, judgments: Mapping[str, object], yea
         and definition.weights_years
         and len(rated) not in definition.years.shares,
         items=items,
-        judgments=tuple(plan.judgments),
+        judgments=tuple(plan.judgments.values()),
         indicators=tuple(step for name, step in definition.indicators.items() if name in plan.ids),
         factors=tuple(factor for name, factor in definition.factors.items() if name in used),
         evidence=tuple(

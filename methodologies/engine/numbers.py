@@ -2,10 +2,10 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from .faults import InputError, quoted
 from .text import Text
@@ -30,7 +30,9 @@ UNITS = {
     "亿元": ONE,
 }
 
-_is_plain = re.compile(r"-?[0-9]{1,18}(?:\.[0-9]{1,60})?").fullmatch
+_PLAIN = r"-?+[0-9]{1,18}+(?:\.[0-9]{1,60}+)?+"
+_is_plain = re.compile(_PLAIN).fullmatch
+_are_plain = re.compile(rf"{_PLAIN}(?: {_PLAIN})*+").fullmatch
 _WRITTEN = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([, ])[0-9]{3}(?:\1[0-9]{3})*(?:\.[0-9]*)?")
 _LOOKALIKES = str.maketrans({"−": "-", "–": "-", "—": "-", "。": ".", "\u200b": None, "\ufeff": None})
@@ -100,6 +102,15 @@ def read_number(value: object, percent: bool = False) -> Rational | None:
         return Rational(*_within_limits(value).as_integer_ratio())
     inexact = isinstance(value, float) and Decimal(value).is_finite()
     raise NumberError(FLOAT if inexact else NOT_A_NUMBER, value=quoted(value))
+
+
+def all_plain(values: Collection[Any]) -> bool:
+    """Whether each is text like -12.5, which `Rational` reads as it stands. One match beats many."""
+    try:
+        joined = " ".join(values)
+    except TypeError:
+        return False
+    return joined.count(" ") + 1 == len(values) and _are_plain(joined) is not None
 
 
 def require_number(value: object, percent: bool = False) -> Rational:

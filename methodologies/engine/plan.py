@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .faults import Fault
 from .formulas import REFERENCES, YEAR_COUNT, Compiled, Node, compile_formula
-from .numbers import ZERO, Rational
+from .numbers import HALF, ZERO, Rational
 from .state import Case, Known, NoRatioError, Outcome, PendingError, Run, Year
 from .steps.base import Evaluate, Turn
 from .steps.figure import Figure, YearlyStep
@@ -34,7 +34,7 @@ class Plan:
         self.excluded = {step.id for step in definition.order if step.applies(choices) is False}
         self.steps = [step for step in definition.order if step.applies(choices)]
         self.ids = {step.id for step in self.steps}
-        self.judgments = [step for name, step in definition.judgments.items() if name in self.ids]
+        self.judgments = {name: step for name, step in definition.judgments.items() if name in self.ids}
         self._compiled: dict[int, tuple[Node, Compiled]] = {}
         self._yearly: dict[str, Compiled] = {}
         self._openings: dict[Node, Callable[[Year], bool]] = {}
@@ -131,7 +131,7 @@ class Plan:
         def average(year: Year, run: Run) -> Any:
             if year.opening is None or not has_opening(year):
                 return balance(year, run)
-            return (balance(year.opening, run) + balance(year, run)) / 2
+            return (balance(year.opening, run) + balance(year, run)) * HALF
 
         return average
 

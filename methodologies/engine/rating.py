@@ -42,4 +42,4 @@ def rate_partial(definition: Definition, case: object) -> Result:
 
 def grade_only(definition: Definition, case: object) -> Grades:
     """The model grade alone: one grade, or a range with the best first."""
-    return rate(definition, case).model_grade
+    return tuple(map(str.upper, evaluate_whole(definition, case).values[definition.grades.model]))

@@ -62,8 +62,8 @@ class Result:
 
     @property
     def year_weights(self) -> tuple[str, ...]:
-        weights = self._run.case.weights if self.definition.weights_years else None
-        return tuple(map(percentage, weights or ()))
+        weights = self._run.case.weights.get("weighted", ()) if self.definition.weights_years else ()
+        return tuple(percentage(weight) for _, weight in weights)
 
     # The trace.
 

@@ -43,8 +43,11 @@ class Year(dict[str, Rational]):
         return ZERO
 
 
+Weights = list[tuple[Year, Rational]]
+
+
 class Known(dict[str, Any]):
-    """What the steps so far have given."""
+    """What is known so far. Asking for anything else makes the step wait."""
 
     def __missing__(self, key: str) -> Any:
         raise PendingError
@@ -70,7 +73,7 @@ class Case:
     statements: dict[int, Year] = field(default_factory=dict)
     years: list[Year] = field(default_factory=list)
     latest: Year = field(default_factory=lambda: Year(0, frozenset()))  # The latest audited year.
-    weights: tuple[Rational, ...] | None = None
+    weights: Known = field(default_factory=Known)  # Weights, for each way that an indicator uses years.
     weights_reason: str = ""
     judgments: Known = field(default_factory=Known)
     notes: dict[str, str] = field(default_factory=dict)
@@ -94,7 +97,7 @@ class Run:
     cells: dict[str, Grades] = field(default_factory=dict)  # Grades as tables gave them, before any choice.
     faults: list[Fault] = field(default_factory=list)
 
-    def give_grades(self, step: str, grades: Grades) -> None:
-        self.cells[step] = grades
-        choice = self.case.grade_choice
-        self.values[step] = (choice,) if choice in grades else grades
+    def narrowed(self, step: str, cell: Any) -> Grades:
+        """A table's grades, or the one of them that the analyst chose."""
+        self.cells[step] = cell
+        return (self.case.grade_choice,) if self.case.grade_choice in cell else self.cells[step]

@@ -19,16 +19,17 @@ def read_judgments(case: Case, definition: Definition, value: object) -> Plan:
     for name, given in read_mapping(case, value, "judgments").items():
         if name not in judgments:
             refuse(case, "unknown_name", ("judgments", quoted(name)), unknown_name(name, judgments))
-        elif not is_blank(given) and given != []:
-            try:
-                case.judgments[name] = judgments[name].read(given)
-            except InputError as error:
+            continue
+        try:
+            case.judgments[name] = judgments[name].read(given)
+        except InputError as error:
+            if not is_blank(given) and given != []:
                 refused.add(name)
                 refuse(case, "judgment", ("judgments", name), error.text, judgments[name].label)
     plan = definition.plan(case.judgments)
-    for judgment in plan.judgments:
-        if judgment.id not in case.judgments and judgment.id not in refused:
-            refuse(case, "missing", ("judgments", judgment.id), REQUIRED, judgment.label)
+    for name, judgment in plan.judgments.items():
+        if name not in case.judgments and name not in refused:
+            refuse(case, "missing", ("judgments", name), REQUIRED, judgment.label)
     return plan
 
 

@@ -11,7 +11,7 @@ from ..text import Text
 T = TypeVar("T")
 
 MOST_ENTRIES = 500
-FIRST_YEAR, LAST_YEAR = 1900, 2200
+_YEARS = {written: year for year in range(1900, 2201) for written in (year, str(year))}
 REQUIRED = Text("必须填写", "required, but not given")
 SECTIONS = {
     "unit": Text("金额单位", "Unit"),
@@ -37,9 +37,7 @@ def in_year(label: Text, year: int) -> Text:
 
 
 def year_number(value: object) -> int | None:
-    if isinstance(value, str) and len(value) == 4 and value.isascii() and value.isdigit():
-        value = int(value)
-    return value if type(value) is int and FIRST_YEAR <= value <= LAST_YEAR else None
+    return _YEARS.get(value) if type(value) is int or type(value) is str else None
 
 
 def not_a_year(value: object) -> Text:

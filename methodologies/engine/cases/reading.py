@@ -18,7 +18,7 @@ KEYS = frozenset({"methodology", "issuer", "extra", *SECTIONS})
 
 def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
     case = Case()
-    if not isinstance(data, Mapping):
+    if not isinstance(data, dict | Mapping):
         case.faults.append(Fault("type", (), NOT_AN_OBJECT))
         return case, definition.plan({})
     _check_keys(case, definition, data)
@@ -39,8 +39,10 @@ def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
         decisions.read_adjustments(case, definition, adjustments)
     if (choice := data.get("grade_choice")) is not None:
         decisions.read_grade_choice(case, choice)
-    decisions.read_notes(case, definition, data.get("notes"))
-    decisions.read_evidence(case, definition, data.get("evidence"))
+    if (notes := data.get("notes")) is not None:
+        decisions.read_notes(case, definition, notes)
+    if (evidence := data.get("evidence")) is not None:
+        decisions.read_evidence(case, definition, evidence)
     return case, plan
 
 

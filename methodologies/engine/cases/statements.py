@@ -5,7 +5,7 @@ from typing import Any
 
 from ..definition import Definition
 from ..faults import InputError, quoted, unknown_name
-from ..numbers import ONE, UNITS, Rational, read_number
+from ..numbers import ONE, UNITS, Rational, all_plain, read_number
 from ..plan import Plan
 from ..state import Case, Replacement, Year
 from ..text import Text, join
@@ -32,25 +32,32 @@ def read_statements(case: Case, definition: Definition, value: object, unit: Rat
         if number not in case.statements:
             case.statements[number] = Year(number, definition.required_items)
         written = read_mapping(case, items, "statements", str(key))
-        _read_items(case, definition, case.statements[number], written, unit)
+        year = case.statements[number]
+        if year:
+            refuse(case, "repeated", ("statements", str(key)), Text("该年度重复", "the year is given twice"))
+        elif definition.amount_items.issuperset(written) and all_plain(written.values()):
+            amounts = map(Rational, written.values())
+            year.update(zip(written, amounts if unit is ONE else map(unit.__mul__, amounts), strict=False))
+        else:
+            _read_items(case, definition, year, written, unit)
 
 
 def _read_items(
     case: Case, definition: Definition, year: Year, written: Mapping[Any, Any], unit: Rational
 ) -> None:
-    units = definition.item_units
+    known = definition.known_items
     for key, value in written.items():
-        kind = units.get(key)
-        if kind is None:
+        if key not in known:
             refuse(
-                case, "unknown_name", ("statements", str(year.number), quoted(key)), unknown_name(key, units)
+                case, "unknown_name", ("statements", str(year.number), quoted(key)), unknown_name(key, known)
             )
             continue
+        kind = known[key].unit
         try:
             number = read_number(value, kind == "percent")
         except InputError as error:
             year.refuse(key)
-            subject = in_year(definition.known_items[key].label, year.number)
+            subject = in_year(known[key].label, year.number)
             refuse(case, "number", ("statements", str(year.number), key), error.text, subject)
             continue
         if number is not None:
@@ -82,7 +89,7 @@ def find_missing_items(case: Case, plan: Plan) -> None:
     for use, keys in plan.demands:
         for number in plan.numbers_of(use, case):
             year = case.statements.get(number)
-            if year is None or not year.keys() >= keys:
+            if year is None or not keys.issubset(year):
                 absent = keys if year is None else keys - year.keys() - year.refused
                 lacking.setdefault(number, set()).update(absent)
     for number in sorted(lacking):

@@ -1,10 +1,10 @@
 """The rated years and their weights."""
 
-from itertools import pairwise
+from itertools import repeat
 
 from ..definition import MOST_YEARS, Definition
 from ..faults import InputError
-from ..numbers import HUNDRED, ZERO, Rational, plain, require_number
+from ..numbers import HUNDRED, ONE, ZERO, Rational, plain, require_number
 from ..state import Case, Year
 from ..text import Text, join
 from .fields import REQUIRED, not_a_year, read_record, refuse, year_number
@@ -22,6 +22,8 @@ def read_years(case: Case, definition: Definition, value: object) -> None:
     case.statements = {number: Year(number, definition.required_items) for number in numbers}
     case.years = list(case.statements.values())
     case.latest = case.years[-2 if definition.years.forecast else -1]
+    case.weights["latest"] = [(case.latest, ONE)]
+    case.weights["mean"] = list(zip(case.years, repeat(ONE / len(numbers))))
 
 
 def _year_numbers(value: object, forecast: bool) -> list[int]:
@@ -32,7 +34,7 @@ def _year_numbers(value: object, forecast: bool) -> list[int]:
         if (number := year_number(entry)) is None:
             raise InputError(not_a_year(entry))
         numbers.append(number)
-    if any(earlier >= later for earlier, later in pairwise(numbers)):
+    if numbers != sorted(set(numbers)):
         raise InputError(Text("须由远及近排列，且不重复", "must run oldest first, each year once"))
     if forecast and len(numbers) < 2:
         raise InputError(
@@ -45,10 +47,10 @@ def _year_numbers(value: object, forecast: bool) -> list[int]:
 
 
 def read_year_weights(case: Case, definition: Definition, value: object) -> None:
-    count = len(case.years)
+    count, shares = len(case.years), None
     if value is None:
-        case.weights = definition.years.shares.get(count)
-        if case.weights is None and count and definition.weights_years:
+        shares = definition.years.shares.get(count)
+        if shares is None and count and definition.weights_years:
             cause = Text(
                 "本方法未规定 {count} 个年度的权重，须自行设定并说明理由",
                 "the methodology gives no weights for {count} year(s); set them, with a reason",
@@ -57,9 +59,11 @@ def read_year_weights(case: Case, definition: Definition, value: object) -> None
     elif record := read_record(case, value, ("year_weights",), ("percent", "reason")):
         case.weights_reason = record.reason()
         try:
-            case.weights = _shares(record.data.get("percent"), count)
+            shares = _shares(record.data.get("percent"), count)
         except InputError as error:
             record.refuse("year_weights", "percent", error.text)
+    if shares and count:
+        case.weights["weighted"] = list(zip(case.years, shares, strict=True))
 
 
 def _shares(value: object, count: int) -> tuple[Rational, ...]:

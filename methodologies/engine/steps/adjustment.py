@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import Field
 
@@ -150,23 +150,23 @@ class AdjustmentStep(Step):
         return rule.clip(total)
 
     def compile(self, plan: "Plan") -> Evaluate:
-        name, of, factors, sign = self.id, self.of, self.factors, self.sign
-        is_grade, low, high = self.unit == "grade", self.span.low, self.span.high
+        name, of, factors = self.id, self.of, [(f.id, f.rules is not None, f) for f in self.factors]
 
         def evaluate(run: Run) -> None:
-            value, total = run.values[of], ZERO
-            for factor in factors:
-                if factor.rules or factor.id in run.case.adjustments:
+            value, total, entered = run.values[of], ZERO, run.case.adjustments
+            for factor_id, has_rules, factor in factors:
+                if has_rules or factor_id in entered:
                     total += self.amount(factor, run)
-            if is_grade:
-                value = tuple(dict.fromkeys(notch(grade, int(total)) for grade in value)) if total else value
-            elif low is None or high is None:
-                value += total
-            else:
-                value = min(max(value + sign * total, low), high)
-            run.values[name] = value
+            run.values[name] = self._moved(value, total) if total else value
 
         return evaluate
+
+    def _moved(self, value: Any, amount: Rational) -> Outcome:
+        if self.unit == "grade":
+            return tuple(dict.fromkeys(notch(grade, int(amount)) for grade in value))
+        moved: Rational = value + self.sign * amount
+        low, high = self.span.low, self.span.high
+        return moved if low is None or high is None else min(max(moved, low), high)
 
     def turns(self, plan: "Plan") -> Iterator[Turn]:
         for factor in self.factors:

@@ -14,6 +14,7 @@ from ..formulas import Formula, Node, compile_formula, describe
 from ..numbers import (
     HALF,
     HUNDRED,
+    ONE,
     ZERO,
     Rational,
     floor,
@@ -102,18 +103,19 @@ class WeightedSum(Step):
 
     def compile(self, plan: "Plan") -> Evaluate:
         own, nodes = self.id, self.definition.nodes
-        terms = [(name, nodes[name].scored, self.weights[name]) for name in self.inputs_in(plan)]
+        terms = [(name, nodes[name].scored, self.weights[name] / HUNDRED) for name in self.inputs_in(plan)]
 
         def evaluate(run: Run) -> None:
-            total = weights = ZERO
-            for name, scored, weight in terms:
+            total, kept = ZERO, ONE
+            for name, scored, share in terms:
                 score = run.scores[name] if scored else run.values[name]
-                if score is not None:
-                    total += weight * score
-                    weights += weight
-            if not weights:
+                if score is None:
+                    kept -= share
+                else:
+                    total += share * score
+            if not kept:
                 raise self.no_outcome(run, Text("所有指标均不适用", "none of its indicators applies"))
-            run.values[own] = total / weights
+            run.values[own] = total if kept is ONE else total / kept
 
         return evaluate
 

@@ -1,6 +1,6 @@
 """An indicator: a formula for each year, weighted over the years, then scored on bands."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -9,22 +9,20 @@ from typing import TYPE_CHECKING, Annotated, Literal
 from pydantic import Field, PlainValidator
 
 from ..faults import Fault, InputError
-from ..formulas import Compiled, Condition, Node, describe
-from ..numbers import ONE, ZERO, Rational, percentage, plain, require_number
+from ..formulas import Condition, Node, describe
+from ..numbers import ZERO, Rational, percentage, plain, require_number
 from ..schema import Model, OneOrMore, Source, Sources
-from ..state import NoRatioError, PendingError, Replacement, Run, Year
+from ..state import NoRatioError, PendingError, Run, Year
 from ..tables import Table
 from ..text import Text, join
 from ..trace import BLANK, StepResult, YearValue
 from .base import Evaluate, Remark, Span, Turn
 from .figure import YearlyStep
 from .scoring import OUTSIDE, ScoreBands, band_faults, points_at, points_text
+from .weighting import Replacements, Yearly, as_adjusted, weighted_mean, yearly_values
 
 if TYPE_CHECKING:
     from ..plan import Plan
-
-Replacements = Mapping[int | None, Replacement]
-Yearly = list[tuple[Year, Rational, Rational | None]]  # Each year with its weight and its value.
 
 EXTREME = 3  # A year is extreme when it is this many times the size of every other.
 _FALLBACKS = {
@@ -115,37 +113,6 @@ class Indicator(YearlyStep):
             )
             yield self.fault("fallback", "fallback", cause)
 
-    def weights(self, run: Run) -> list[tuple[Year, Rational]]:
-        case = run.case
-        if not case.years or (self.years == "weighted" and case.weights is None):
-            raise PendingError
-        if self.years == "latest":
-            return [(case.latest, ONE)]
-        weights = case.weights if self.years == "weighted" else None
-        return list(zip(case.years, weights or [ONE / len(case.years)] * len(case.years), strict=True))
-
-    def yearly(self, formula: Compiled, run: Run, replaced: Replacements) -> Yearly:
-        values: Yearly = []
-        for year, weight in self.weights(run):
-            try:
-                value = replaced[year.number].value if year.number in replaced else formula(year, run)
-            except NoRatioError:
-                value = None
-            values.append((year, weight, value))
-        return values
-
-    @staticmethod
-    def combine(values: Yearly, latest: Year | None) -> Rational | None:
-        """The weighted mean of the years that have a ratio; None if the latest audited year has none."""
-        total = weights = ZERO
-        for year, weight, value in values:
-            if value is not None:
-                total += weight * value
-                weights += weight
-            elif year is latest:
-                return None
-        return total / weights
-
     def fallback(self, run: Run) -> Fallback | None:
         for rule in self.fallbacks:
             with suppress(NoRatioError):
@@ -153,24 +120,25 @@ class Indicator(YearlyStep):
                     return rule
         return None
 
-    def score(self, value: Rational | None, run: Run) -> Rational | None:
-        if value is not None:
-            return points_at(self.bands.find(value), value) if self.bands else None
+    def fallback_score(self, run: Run) -> Rational | None:
         rule = self.fallback(run)
         if rule is None or not isinstance(rule.score, str):
             return rule.score if rule and not isinstance(rule.score, str) else None
         return {"best": self.span.high, "worst": self.span.low}.get(rule.score)
 
     def compile(self, plan: "Plan") -> Evaluate:
-        formula, name, score = plan.yearly(self.id), self.id, self.score
-        yearly, combine = self.yearly, self.combine
-        nothing: Replacements = {}
+        formula, name, years, bands = plan.yearly(self.id), self.id, self.years, self.bands
 
         def evaluate(run: Run) -> None:
-            replaced = run.case.adjusted_indicators.get(name, nothing)
-            whole = replaced.get(None)
-            value = whole.value if whole else combine(yearly(formula, run, replaced), run.case.latest)
-            run.scores[name] = score(value, run)
+            case = run.case
+            replaced = case.adjusted_indicators.get(name)
+            value = weighted_mean(
+                as_adjusted(formula, replaced) if replaced else formula, case.weights[years], run
+            )
+            if bands:
+                run.scores[name] = (
+                    self.fallback_score(run) if value is None else points_at(bands.find(value), value)
+                )
             run.values[name] = value
 
         return evaluate
@@ -188,7 +156,10 @@ class Indicator(YearlyStep):
         return run.case.adjusted_indicators.get(self.id, {})
 
     def _yearly_as_rated(self, run: Run) -> Yearly:
-        return self.yearly(run.plan.yearly(self.id), run, self._replaced(run))
+        by_year = {year: change for year, change in self._replaced(run).items() if year is not None}
+        return yearly_values(
+            as_adjusted(run.plan.yearly(self.id), by_year), run.case.weights[self.years], run
+        )
 
     def remarks(self, run: Run) -> Iterator[Remark]:
         if not self.definition.bears_on_grade(self.id):
@@ -228,7 +199,7 @@ class Indicator(YearlyStep):
                 yield self.definition.sources["no_ratio"]
             elif (without := self._without_extreme(values, year, yearly_value, value)) is not None:
                 text = Text(
-                    "{year} 年的 {value} 属极端值（分母可能很小），单独决定了所在档位；不计该年为 {without}。",
+                    "{year} 年的 {value} 过于极端（分母可能很小），单独决定了档位；不计该年为 {without}。",
                     "{value} in {year} is so extreme (a tiny denominator, perhaps) that it alone "
                     "decides the band; without that year the indicator is {without}.",
                 )
@@ -244,11 +215,15 @@ class Indicator(YearlyStep):
             or not self.definition.divides(self.id)
         ):
             return None
-        others = [entry for entry in values if entry[0] is not year and entry[2] is not None]
-        if not others or any(abs(own) < EXTREME * abs(other or ZERO) for _, _, other in others):
+        others = [
+            (each, weight, other) for each, weight, other in values if each is not year and other is not None
+        ]
+        if not others or any(abs(own) < EXTREME * abs(other) for _, _, other in others):
             return None
-        without = self.combine(others, None)
-        return None if without is None or bands.find(without) is bands.find(value) else without
+        without = sum((weight * other for _, weight, other in others), ZERO) / sum(
+            entry[1] for entry in others
+        )
+        return None if bands.find(without) is bands.find(value) else without
 
     def year_value(self, year: Year, run: Run) -> YearValue:
         entry = super().year_value(year, run)
@@ -259,7 +234,7 @@ class Indicator(YearlyStep):
 
     def _weighted_years(self, run: Run, years: tuple[YearValue, ...]) -> tuple[YearValue, ...]:
         values = self._yearly_as_rated(run)
-        if self.combine(values, run.case.latest) is None:
+        if any(year is run.case.latest and value is None for year, _, value in values):
             return tuple(replace(entry, left_out=True) for entry in years)
         total = sum((weight for _, weight, value in values if value is not None), ZERO)
         return tuple(
@@ -274,7 +249,7 @@ class Indicator(YearlyStep):
         try:
             if year is not None:
                 return self.display(self.in_year(run.case.statements[year], run))
-            return self.display(self.combine(self.yearly(run.plan.yearly(self.id), run, {}), run.case.latest))
+            return self.display(weighted_mean(run.plan.yearly(self.id), run.case.weights[self.years], run))
         except PendingError:
             return BLANK
 

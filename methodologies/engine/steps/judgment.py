@@ -168,6 +168,8 @@ class Judgment(Step):
 
     def read(self, value: object) -> Outcome | Listed:
         """Raises InputError for anything that is not one of the options."""
+        if type(value) in (int, str) and (outcome := self._outcome_of.get(value)) is not None:
+            return outcome
         if self.kind == "regions":
             return self._read_regions(value)
         if self.kind == "weighted" and isinstance(value, list | tuple):
@@ -175,10 +177,8 @@ class Judgment(Step):
         return self._read_option(value)
 
     def _read_option(self, value: object) -> Outcome:
-        if type(value) in (int, str) and (outcome := self._outcome_of.get(value)) is not None:
-            return outcome
         try:
-            typed = str(value).strip() if self.kind == "choice" else str(require_number(value))
+            typed = quoted(value, 100).strip() if self.kind == "choice" else str(require_number(value))
         except InputError:
             typed = ""
         if typed in self._outcome_of:
@@ -200,6 +200,8 @@ class Judgment(Step):
 
     def _read_regions(self, value: object) -> Listed:
         rows = _read_rows(value, self.fields)
+        if not rows:
+            raise InputError(Text("至少须有一项", "needs at least one entry"))
         names = [name for name, _ in rows if name]
         if repeated := [name for index, name in enumerate(names) if name in names[:index]]:
             raise InputError(Text("“{name}”重复列出", "“{name}” is listed twice"), name=quoted(repeated[0]))
@@ -274,7 +276,7 @@ def _read_rows(value: object, fields: Mapping[str, Text]) -> tuple[tuple[str, di
                 numbers[key] = require_number(row.get(key), percent=key == "share")
             except InputError as error:
                 causes.append(at + Text(label.zh + "：", key + ": ") + error.text)
-        rows.append((str(row.get("name") or "").strip(), numbers))
+        rows.append((quoted(row.get("name") or "", 200).strip(), numbers))
     if causes:
         raise InputError(join(causes, Text("；", "; ")))
     return tuple(rows)

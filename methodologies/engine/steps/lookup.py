@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import Field, PlainValidator, ValidationInfo
 
@@ -57,12 +57,6 @@ def _read_outcome_bands(value: object, info: ValidationInfo) -> Bands[Outcome]:
 class LookupStep(Step):
     unit: Literal["score", "level", "label", "grade"] = "level"
 
-    def compile_store(self) -> Any:
-        name = self.id
-        if self.unit == "grade":
-            return lambda run, outcome: run.give_grades(name, outcome)
-        return lambda run, outcome: run.values.__setitem__(name, outcome)
-
     def check_input(self, key: str, name: str, *, numeric: bool) -> Iterator[Fault]:
         step = self.definition.nodes.get(name)
         if step is None or step.kind in ("figure", "regions") or step.unit == "grade":
@@ -109,13 +103,14 @@ class BandsStep(LookupStep):
             yield self.fault(code, "bands", cause)
 
     def compile(self, plan: "Plan") -> Evaluate:
-        of, find, store = self.of, self.bands.find, self.compile_store()
+        name, of, find, gives_grades = self.id, self.of, self.bands.find, self.unit == "grade"
 
         def evaluate(run: Run) -> None:
             value = run.values[of]
             if value is None:
                 raise self.no_outcome(run, Text("输入不适用，无法查表", "its input is n/a, so no band fits"))
-            store(run, find(value).outcome)
+            outcome = find(value).outcome
+            run.values[name] = run.narrowed(name, outcome) if gives_grades else outcome
 
         return evaluate
 
@@ -241,7 +236,7 @@ class Matrix(LookupStep):
                 yield self.fault("not_monotonic", "cells", cause, before=before, after=after)
 
     def compile(self, plan: "Plan") -> Evaluate:
-        down, across, store = self.rows, self.columns, self.compile_store()
+        name, down, across, gives_grades = self.id, self.rows, self.columns, self.unit == "grade"
         cells = {
             (row, column): cell
             for row, line in zip(self.axes[0], self.cells.values(), strict=True)
@@ -254,7 +249,7 @@ class Matrix(LookupStep):
                 raise self.no_outcome(
                     run, Text("矩阵中没有对应的单元格", "the matrix has no cell for its inputs")
                 )
-            store(run, cell)
+            run.values[name] = run.narrowed(name, cell) if gives_grades else cell
 
         return evaluate
 

@@ -38,10 +38,11 @@ ScoreBands = Annotated[Bands[Points], PlainValidator(_read_score_bands)]
 
 
 def points_at(band: Band[Points], value: Rational) -> Rational:
-    low, high = band.interval.low, band.interval.high
-    if len(band.outcome) == 1 or low is None or high is None:
+    if len(band.outcome) == 1:
         return band.outcome[0]
-    start, end = band.outcome
+    (start, end), low, high = band.outcome, band.interval.low, band.interval.high
+    assert low is not None
+    assert high is not None
     return start + (end - start) * (min(max(value, low), high) - low) / (high - low)
 
 
