@@ -9,17 +9,22 @@ from accounts.access import require_role
 from accounts.audit import Event, action, record, seal
 from accounts.files import keep_file
 from accounts.models import Role, StoredFile, User
-from accounts.refusals import Forbidden, Refusal, refuse_if
+from accounts.refusals import Refusal, refuse_if
 from methodologies.models import MethodologyVersion
 from ratings.access import require_team
 from ratings.models import Bond, Issuer, Rating, SourceFile, Stage, Standing
-from ratings.staffing import may_staff, set_people
+from ratings.staffing import require_staffing_right, set_people
 from ratings.stages import move_to, why_not_at
 from ratings.worksheet.opening import open_worksheet
 
 STARTED = Event("rating.started", _("Started a rating"))
 BONDS_CHOSEN = Event("rating.bonds_chosen", _("Chose the bonds to rate"))
 ATTACHED = Event("rating.file_attached", _("Attached source material"))
+
+
+def live_standing(issuer: Issuer) -> Standing | None:
+    """What a new rating would follow on from."""
+    return Standing.objects.filter(issuer=issuer).exclude(status=Standing.Status.WITHDRAWN).first()
 
 
 @action
@@ -41,7 +46,7 @@ def start_rating(
     # Another team's rating is confidential, so its existence cannot be a ground for refusal.
     if issuer.ratings.all().in_progress().open_to(actor).exists():
         raise Refusal(_("You are already on a rating of this issuer that is in progress."))
-    standing = Standing.objects.filter(issuer=issuer).exclude(status=Standing.Status.WITHDRAWN).first()
+    standing = live_standing(issuer)
     kind = Rating.Kind.INITIAL
     if standing:
         kind = Rating.Kind.EVENT if occasion.strip() else Rating.Kind.SURVEILLANCE
@@ -89,8 +94,7 @@ def attach_source_file(actor: User, rating: Rating, written: StoredFile) -> Sour
 def abandon_rating(actor: User, rating: Rating, reason: str) -> None:
     """Stop without a report. The file is kept."""
     rating.refresh_from_db()
-    if not may_staff(actor, rating):
-        raise Forbidden(_("Only the team or compliance can discontinue a rating."))
+    require_staffing_right(actor, rating)
     refuse_if(why_not_abandon(actor, rating))
     if not reason.strip():
         raise Refusal(_("Give the reason."))

@@ -17,9 +17,7 @@ DECLARED = Event("conflict.declared", _("Made a conflict declaration"))
 def declare_conflicts(actor: User, rating: Rating, ground: str = "", detail: str = "") -> Declaration:
     """Declare no conflict (a blank ground), or a conflict, which recuses. One can arise later."""
     rating.refresh_from_db()
-    places = rating.participants.filter(user=actor)
-    if not (actor.reads_ratings and places.exists()):
-        raise Forbidden(_("Only the people on this rating declare conflicts."))
+    require_participant(actor, rating)
     if not rating.in_progress:
         raise Refusal(_("This rating is closed."))
     if actor.pk in recused_ids(rating):
@@ -32,9 +30,14 @@ def declare_conflicts(actor: User, rating: Rating, ground: str = "", detail: str
     seal(actor, DECLARED, declaration, rating_id=rating.pk, after={"ground": ground, "detail": detail})
     if ground:
         # A member stays on the meeting's list, shown as recused; anyone else has to be replaced.
-        places.exclude(capacity=Participant.Capacity.MEETING).delete()
+        rating.participants.filter(user=actor).exclude(capacity=Participant.Capacity.MEETING).delete()
         announce_staff_change(actor, actor)
     return declaration
+
+
+def require_participant(user: User, rating: Rating) -> None:
+    if not (user.reads_ratings and rating.participants.filter(user=user).exists()):
+        raise Forbidden(_("Only the people on this rating declare conflicts."))
 
 
 def recused_ids(rating: Rating) -> set[int]:

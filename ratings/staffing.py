@@ -21,6 +21,11 @@ def may_staff(user: User, rating: Rating) -> bool:
     return on_team(user, rating) or user.has_role(Role.COMPLIANCE)
 
 
+def require_staffing_right(user: User, rating: Rating) -> None:
+    if not may_staff(user, rating):
+        raise Forbidden(_("Only the team or compliance can do this."))
+
+
 def reviewers_of(rating: Rating) -> list[User | None]:
     """The three reviewers in order, None where the place is empty."""
     places = rating.participants.filter(capacity__in=Participant.REVIEWS).select_related("user")
@@ -33,8 +38,7 @@ def assign_people(
     actor: User, rating: Rating, lead: User, team: Sequence[User], reviewers: Sequence[User | None]
 ) -> None:
     rating.refresh_from_db()
-    if not may_staff(actor, rating):
-        raise Forbidden(_("Only the team or compliance can change the people on a rating."))
+    require_staffing_right(actor, rating)
     if not rating.in_progress:
         raise Refusal(_("This rating is closed."))
     set_people(actor, rating, lead, team, reviewers)

@@ -1,4 +1,29 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from ratings.views import headroom, history, issuers, lists, overview, people, start
 
 app_name = "ratings"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("ratings/", lists.ratings, name="list"),
+    path("ratings/start/", start.start, name="start"),
+    path("ratings/<int:rating_id>/", overview.overview, name="rating"),
+    path("ratings/<int:rating_id>/bonds/", overview.bonds, name="choose_bonds"),
+    path("ratings/<int:rating_id>/files/", overview.attach, name="attach"),
+    path("ratings/<int:rating_id>/files/<int:source_id>/", overview.source_file, name="source_file"),
+    path("ratings/<int:rating_id>/discontinue/", overview.discontinue, name="discontinue"),
+    path("ratings/<int:rating_id>/people/", people.people, name="people"),
+    path("ratings/<int:rating_id>/declare/", people.declare, name="declare"),
+    path("ratings/<int:rating_id>/headroom/", headroom.headroom, name="headroom"),
+    path("surveillance/", lists.due, name="due"),
+    path("issuers/", lists.issuers, name="issuers"),
+    path("issuers/new/", issuers.create, name="new_issuer"),
+    path("issuers/names/", issuers.names, name="issuer_names"),
+    path("issuers/<int:pk>/", issuers.issuer, name="issuer"),
+    path("issuers/<int:pk>/edit/", issuers.edit, name="edit_issuer"),
+    path("issuers/<int:pk>/bonds/new/", issuers.bond, name="new_bond"),
+    path("issuers/<int:pk>/bonds/<int:bond_id>/", issuers.bond, name="edit_bond"),
+    path("issuers/<int:pk>/earlier-rating/", history.earlier_rating, name="earlier_rating"),
+    path("issuers/<int:pk>/suspend/", history.suspend, name="suspend"),
+    path("issuers/<int:pk>/withdraw/", history.withdraw, name="withdraw"),
+    path("issuers/<int:pk>/default/", history.default, name="default"),
+]

@@ -1,6 +1,66 @@
-from accounts.models import User
-from accounts.waiting import Waiting
+from collections.abc import Iterator
+
+from django.db.models import Exists, OuterRef
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from accounts.models import Role, User
+from accounts.waiting import SHOWN, Waiting
+from ratings.models import Declaration, Participant, Rating, Stage
+from ratings.surveillance import due_first, soon
+
+Capacity = Participant.Capacity
 
 
 def waiting_for(user: User) -> list[Waiting]:
-    return []
+    items = [*_declarations(user)] if user.has_role(Role.ANALYST, Role.REVIEWER) else []
+    if user.has_role(Role.ANALYST):
+        items += [*_worksheets(user), *_surveillance(user)]
+    if user.has_role(Role.COMPLIANCE):
+        items += _without_a_team()
+    return items
+
+
+def _declarations(user: User) -> Iterator[Waiting]:
+    """A member's declaration is part of the committee's own task."""
+    places = Participant.objects.filter(user=user, rating=OuterRef("pk"))
+    declared = Declaration.objects.filter(user=user, rating=OuterRef("pk"))
+    owed = Rating.objects.in_progress().filter(
+        Exists(places.exclude(capacity=Capacity.MEETING)), ~Exists(declared)
+    )
+    owed = owed.annotate(on_team=Exists(places.filter(capacity=Capacity.TEAM)))
+    for rating in owed.select_related("issuer").order_by("id")[:SHOWN]:
+        role = Role.ANALYST if rating.on_team or not user.is_reviewer else Role.REVIEWER
+        yield Waiting(role, _("Declare conflicts of interest"), str(rating), rating.get_absolute_url())
+
+
+def _worksheets(user: User) -> Iterator[Waiting]:
+    mine = Rating.objects.filter(
+        stage=Stage.WORKSHEET, participants__user=user, participants__capacity=Capacity.TEAM
+    )
+    for rating in mine.select_related("issuer").order_by("id")[:SHOWN]:
+        task = _("Rework the returned worksheet") if rating.revision_id else _("Complete the worksheet")
+        url = reverse("worksheet:edit", args=[rating.pk])
+        yield Waiting(Role.ANALYST, task, str(rating), url, rating.get_kind_display())
+
+
+def _surveillance(user: User) -> Iterator[Waiting]:
+    was_on_team = Participant.objects.filter(user=user, rating=OuterRef("rating"), capacity=Capacity.TEAM)
+    begun = Rating.objects.open_to(user).in_progress().filter(issuer=OuterRef("issuer"))
+    for standing in due_first().filter(Exists(was_on_team), ~Exists(begun), surveillance_due__lte=soon())[
+        :SHOWN
+    ]:
+        url = reverse("ratings:start", query={"issuer": standing.issuer_id})
+        task = _("Start the surveillance")
+        yield Waiting(
+            Role.ANALYST, task, str(standing.issuer), url, standing.grade, standing.surveillance_due
+        )
+
+
+def _without_a_team() -> Iterator[Waiting]:
+    team = Participant.objects.filter(
+        rating=OuterRef("pk"), capacity=Capacity.TEAM, user__is_active=True, user__is_analyst=True
+    )
+    for rating in Rating.objects.in_progress().filter(~Exists(team)).select_related("issuer")[:SHOWN]:
+        url = reverse("ratings:people", args=[rating.pk])
+        yield Waiting(Role.COMPLIANCE, _("Name a new team"), str(rating), url)

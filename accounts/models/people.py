@@ -18,6 +18,7 @@ class Role(models.TextChoices):
 
 
 RATING_ROLES = (Role.ANALYST, Role.REVIEWER, Role.MEMBER, Role.METHODOLOGIST)
+READING_ROLES = (*RATING_ROLES, Role.COMPLIANCE)
 
 
 class UserManager(BaseUserManager["User"]):
@@ -69,4 +70,4 @@ class User(AbstractBaseUser):
 
     @property
     def reads_ratings(self) -> bool:
-        return self.has_role(*RATING_ROLES, Role.COMPLIANCE)
+        return self.has_role(*READING_ROLES)

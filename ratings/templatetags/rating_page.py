@@ -5,7 +5,9 @@ from typing import Any
 from django import template
 
 from accounts.models import User
+from methodologies.engine import Result
 from ratings.models import Rating, Stage
+from ratings.peers import compare_with_peers
 
 register = template.Library()
 
@@ -26,3 +28,8 @@ def place_on(rating: Rating, user: User) -> dict[str, bool]:
         "internal": internal,
         "must_declare": declares and not rating.declarations.filter(user=user).exists(),
     }
+
+
+@register.inclusion_tag("ratings/peers.html")
+def peers_table(rating: Rating, result: Result) -> dict[str, Any]:
+    return {"peers": compare_with_peers(rating, result)}

@@ -1,0 +1,68 @@
+from typing import Any
+
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+
+from accounts import clock
+from accounts.access import SignedInRequest, role_required
+from accounts.forms import posted, refusals_on
+from accounts.models import Role
+from accounts.paging import paged
+from methodologies.models import MethodologyVersion
+from ratings.assignments import live_standing, start_rating
+from ratings.forms.assignments import StartForm
+from ratings.models import Issuer, Participant, Rating
+from ratings.staffing import reviewers_of
+from ratings.views.lists import matching_issuers, search_words
+
+
+@role_required(Role.ANALYST)
+def start(request: SignedInRequest) -> HttpResponse:
+    chosen = request.GET.get("issuer", "")
+    if not (chosen.isdecimal() and len(chosen) < 19):
+        words = search_words(request)
+        page = paged(request, matching_issuers(words).select_related("standing"), size=15)
+        return render(request, "ratings/choose_issuer.html", {"page": page, "q": words})
+    issuer = get_object_or_404(Issuer, id=int(chosen))
+    standing = live_standing(issuer)
+    form = StartForm(
+        posted(request),
+        request.FILES or None,
+        lead=request.user,
+        issuer=issuer,
+        surveillance=standing is not None,
+        initial=_as_before(standing.rating) if standing and standing.rating else {},
+    )
+    if form.is_valid():
+        entered = form.cleaned_data
+        with refusals_on(form):
+            rating = start_rating(
+                request.user,
+                issuer,
+                entered["version"],
+                team=list(entered["team"]),
+                reviewers=form.reviewers,
+                bonds=list(entered.get("bonds", ())),
+                occasion=entered.get("occasion", ""),
+                case=entered["case"],
+            )
+            return redirect("worksheet:edit", rating.pk)
+    context = {
+        "title": _("Start the surveillance") if standing else _("Start a rating"),
+        "subtitle": issuer,
+        "intro": _("You lead this rating. The team and the reviewers can be changed later."),
+        "form": form,
+        "submit": _("Open the worksheet"),
+        "cancel_url": issuer.get_absolute_url(),
+    }
+    return render(request, "form_page.html", context)
+
+
+def _as_before(previous: Rating) -> dict[str, Any]:
+    return {
+        "version": MethodologyVersion.objects.in_force().filter(key=previous.version.key).first(),
+        "team": list(previous.team),
+        "bonds": list(previous.bonds.filter(matures_on__gte=clock.today())),
+        **dict(zip(Participant.REVIEWS, reviewers_of(previous), strict=True)),
+    }
