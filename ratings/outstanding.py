@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ratings.models import Standing
+from ratings.models import Rating, Standing
+
+BATCH = 500
 
 
 class Outstanding(NamedTuple):
@@ -17,12 +19,20 @@ class Outstanding(NamedTuple):
 
 def outstanding_ratings(key: str) -> tuple[int, Iterator[Outstanding]]:
     standings = Standing.objects.filter(status=Standing.Status.OUTSTANDING, rating__version__key=key)
-    rows = standings.order_by("id").values_list(
-        "rating_id",
+    rating_ids = list(standings.order_by("rating_id").values_list("rating_id", flat=True))
+    return len(rating_ids), _read(rating_ids)
+
+
+def _read(rating_ids: list[int]) -> Iterator[Outstanding]:
+    """In batches: on SQLite, an open cursor would keep the job from writing its progress."""
+    columns = (
+        "id",
         "issuer__name",
-        "rating__revision__version_id",
-        "rating__revision__case",
-        "rating__revision__model_grade",
-        "grade",
+        "version_id",
+        "revision__case",
+        "revision__model_grade",
+        "publication__grade",
     )
-    return standings.count(), map(Outstanding._make, rows.iterator(chunk_size=500))
+    for start in range(0, len(rating_ids), BATCH):
+        batch = Rating.objects.filter(id__in=rating_ids[start : start + BATCH]).order_by("id")
+        yield from map(Outstanding._make, batch.values_list(*columns))

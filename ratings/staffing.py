@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext_lazy as _
 
+from accounts.access import announce_staff_change
 from accounts.audit import Event, action, changes, record
 from accounts.models import Agency, Role, User
 from accounts.refusals import Forbidden, Refusal, refuse_if
@@ -50,6 +51,7 @@ def set_people(
     team = list(dict.fromkeys([lead, *team]))
     refuse_if(_why_not_these(rating, team, reviewers))
     before = _names(rating)
+    former_team = set(rating.team)
     known = set(rating.participants.values_list("user_id", flat=True))
     places = [(person, Capacity.TEAM) for person in team]
     places += [
@@ -61,6 +63,9 @@ def set_people(
     rating.save(update_fields=["lead"])
     before, after = changes(before, _names(rating))
     record(actor, STAFFED, rating, rating_id=rating.pk, before=before, after=after)
+    for person in team:
+        if person.pk in known and person not in former_team:
+            announce_staff_change(actor, person)
     newcomers = {person for person, _capacity in places if person.pk not in known and person != actor}
     notify(newcomers, _("You have been put on a rating"), rating.get_absolute_url())
 

@@ -7,7 +7,14 @@ from tests.support.cast import person
 
 @pytest.mark.parametrize(
     ("asked", "names", "has_next"),
-    [("", "ab", True), ("2", "cd", False), ("3", "", False), ("0", "ab", True), ("x", "ab", True), ("9" * 30, "ab", True)],
+    [
+        ("", "ab", True),
+        ("2", "cd", False),
+        ("3", "", False),
+        ("0", "ab", True),
+        ("x", "ab", True),
+        ("9" * 30, "ab", True),
+    ],
 )
 def test_pages(db, rf, asked, names, has_next):
     for name in "abcd":

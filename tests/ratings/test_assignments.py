@@ -14,7 +14,9 @@ def test_a_new_issuer_leads_straight_to_its_worksheet(cast, client_of):
     client = client_of(cast.lead)
     start = client.post("/issuers/new/?start=1", {"name": "虚构新设有限公司"}).url
     version = MethodologyVersion.objects.get(key="pengyuan-corporate")
-    answer = client.post(start, {"version": version.pk, "team": [cast.second.pk], "review2": cast.reviewers[1].pk})
+    answer = client.post(
+        start, {"version": version.pk, "team": [cast.second.pk], "review2": cast.reviewers[1].pk}
+    )
     rating = Rating.objects.get()
     assert answer.url.startswith(rating.get_absolute_url())
     assert (rating.issuer.name, set(rating.team)) == ("虚构新设有限公司", {cast.lead, cast.second})
@@ -22,7 +24,10 @@ def test_a_new_issuer_leads_straight_to_its_worksheet(cast, client_of):
 
 def test_a_case_file_that_is_not_json_starts_nothing(cast, client_of):
     issuer = Issuer.objects.create(name="虚构")
-    sent = {"version": MethodologyVersion.objects.first().pk, "case": SimpleUploadedFile("case.json", b"{oops")}
+    sent = {
+        "version": MethodologyVersion.objects.first().pk,
+        "case": SimpleUploadedFile("case.json", b"{oops"),
+    }
     answer = client_of(cast.lead).post(f"/ratings/start/?issuer={issuer.pk}", sent)
     assert "JSON" in answer.context["form"].errors["case"][0]
     assert not Rating.objects.exists()
@@ -52,7 +57,9 @@ def test_a_guarantor_is_chosen_by_name(cast, client_of):
 
 def test_source_material_comes_back_whole_and_the_download_is_logged(cast, client_of):
     rating, client = started_rating(cast), client_of(cast.lead)
-    client.post(f"/ratings/{rating.pk}/files/", {"file": SimpleUploadedFile("访谈记录.html", b"<b>notes</b>")})
+    client.post(
+        f"/ratings/{rating.pk}/files/", {"file": SimpleUploadedFile("访谈记录.html", b"<b>notes</b>")}
+    )
     answer = client.get(f"/ratings/{rating.pk}/files/{rating.source_files.get().pk}/")
     assert answer.getvalue() == b"<b>notes</b>"
     assert answer["Content-Disposition"].startswith("attachment; filename*=utf-8''%E8%AE%BF")

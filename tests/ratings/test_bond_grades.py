@@ -5,7 +5,14 @@ from ratings.bond_grades import bond_faults, graded
 
 def bond(*notches, term="long", guarantor_grade="", grade="", reason=""):
     entries = [{"factor": "subordination", "notches": n, "reason": "Ranks last."} for n in notches]
-    return {"name": "B1", "term": term, "notches": entries, "guarantor_grade": guarantor_grade, "grade": grade, "reason": reason}
+    return {
+        "name": "B1",
+        "term": term,
+        "notches": entries,
+        "guarantor_grade": guarantor_grade,
+        "grade": grade,
+        "reason": reason,
+    }
 
 
 @pytest.mark.parametrize(
@@ -24,6 +31,8 @@ def test_grades(issuer_grade, terms, grade):
     assert graded(issuer_grade, [terms])[0]["grade"] == grade
 
 
-@pytest.mark.parametrize("terms", [bond(0), bond(40), bond(term="short", grade="AA", reason="x"), bond(term="short", grade="A-1")])
+@pytest.mark.parametrize(
+    "terms", [bond(0), bond(40), bond(term="short", grade="AA", reason="x"), bond(term="short", grade="A-1")]
+)
 def test_faults_name_the_bond(terms):
     assert bond_faults([terms])[0].startswith("B1: ")
