@@ -173,6 +173,10 @@ REDIS_URL = env.str("REDIS_URL", "")
 JOB_LEASE_SECONDS = env.int("NOTCHBOOK_LEASE_SECONDS", 20)
 JOB_WAKER = "notchbook.celery.wake" if REDIS_URL else "accounts.jobs.local.wake"
 
+# A render is killed after this long, and the renderer is replaced once it has grown past this size.
+RENDER_SECONDS = env.int("NOTCHBOOK_RENDER_SECONDS", 120)
+RENDERER_MEGABYTES = 260
+
 # Lower packages reach upper ones only through these lists.
 WAITING_PROVIDERS = [
     "accounts.oversight.waiting_for",

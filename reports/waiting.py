@@ -1,6 +1,67 @@
-from accounts.models import User
-from accounts.waiting import Waiting
+"""Reports that wait for the team or the chair."""
+
+from collections.abc import Iterator
+
+from django.db.models import F, Q
+from django.urls import reverse
+from django.utils.text import Truncator
+from django.utils.translation import gettext as _
+
+from accounts.models import Job, Role, User
+from accounts.waiting import SHOWN, Waiting
+from committee.decisions import chairs_for
+from ratings.models import Participant, Rating, Stage
+from reports.issuing import ISSUE
+from reports.models import Draft
 
 
 def waiting_for(user: User) -> list[Waiting]:
-    return []
+    return [*_for_the_team(user), *_for_the_chair(user)]
+
+
+def _for_the_team(user: User) -> Iterator[Waiting]:
+    if not user.has_role(Role.ANALYST):
+        return
+    correcting = Draft.objects.exclude(corrects=None).values("rating_id")
+    ratings = list(
+        Rating.objects.filter(Q(stage=Stage.REPORT) | Q(id__in=correcting))
+        .filter(participants__user=user, participants__capacity=Participant.Capacity.TEAM)
+        .exclude(report_draft__with_chair=True)
+        .select_related("issuer", "report_draft")
+        .order_by("stage_since")[:SHOWN]
+    )
+    drafts = {rating: getattr(rating, "report_draft", None) or Draft() for rating in ratings}
+    keys = [str(draft.approval_id) for draft in drafts.values() if draft.approval_id]
+    failures = dict(
+        Job.objects.filter(kind=ISSUE.name, key__in=keys, state=Job.State.FAILED).values_list("key", "error")
+    )
+    for rating, draft in drafts.items():
+        if str(draft.approval_id) in failures:
+            yield _item(
+                Role.ANALYST, _("The report could not be issued"), rating, failures[str(draft.approval_id)]
+            )
+        elif draft.returned_because:
+            yield _item(Role.ANALYST, _("The chair has returned a report"), rating, draft.returned_because)
+        elif not draft.approval_id:
+            task = _("Finish the correction") if draft.corrects_id else _("Send the report to the chair")
+            yield _item(Role.ANALYST, task, rating)
+
+
+def _for_the_chair(user: User) -> Iterator[Waiting]:
+    if not user.has_role(Role.MEMBER, Role.REVIEWER):
+        return
+    role = Role.MEMBER if user.is_member else Role.REVIEWER
+    # Only a chair who has left or is recused has stand-ins, so only those drafts cost a query of their own.
+    recused = Q(rating__declarations__user=F("decision__round__chair"), rating__declarations__ground__gt="")
+    gone = Q(decision__round__chair__is_active=False) | Q(decision__round__chair__is_member=False)
+    drafts = Draft.objects.filter(with_chair=True, rating__stage__in=[Stage.REPORT, Stage.ISSUED])
+    vacant = set(drafts.filter(gone | recused).values_list("id", flat=True))
+    drafts = drafts.filter(Q(decision__round__chair=user) | Q(id__in=vacant))
+    for draft in drafts.select_related("rating__issuer", "decision").order_by("id")[:SHOWN]:
+        if draft.pk not in vacant or user in chairs_for(draft.decision):
+            yield _item(role, _("Approve the report"), draft.rating, draft.decision.grade)
+
+
+def _item(role: Role, task: str, rating: Rating, detail: str = "") -> Waiting:
+    url = reverse("reports:report", args=[rating.pk])
+    return Waiting(role, task, str(rating.issuer), url, Truncator(detail).chars(120))

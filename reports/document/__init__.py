@@ -1,0 +1,21 @@
+"""What a report says: made from the definition, the result, the decision and the team's text."""
+
+from reports.document.composing import (
+    file_name,
+    render_report,
+    report_html,
+    unprintable_in,
+    why_not_printable,
+)
+from reports.document.edition import Edition, Imprint, valid_until
+
+__all__ = [
+    "Edition",
+    "Imprint",
+    "file_name",
+    "render_report",
+    "report_html",
+    "unprintable_in",
+    "valid_until",
+    "why_not_printable",
+]

@@ -1,0 +1,112 @@
+from typing import Any
+
+from django.template.loader import render_to_string
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from accounts import clock
+from accounts.files import read_file
+from accounts.models import Agency
+from accounts.refusals import Refusal
+from ratings.models import Rating
+from reports.document import charts, financials, outcome, prose, scorecard, standard_text
+from reports.document.edition import Edition
+from reports.rendering import characters
+from reports.rendering.characters import Unprintable
+from reports.rendering.messages import LOGO_URL, Rendered
+from reports.rendering.process import OnProgress, render_pdf
+
+
+def render_report(edition: Edition, on_progress: OnProgress | None = None) -> Rendered:
+    """A draft spells out a character that no font has. A report for issue is refused over it."""
+    html = report_html(edition)
+    if unprintable := characters.find_unprintable(html):
+        if edition.imprint:
+            raise Refusal(_name_them(unprintable))
+        html = characters.spell_out_unprintable(report_html(edition, unprintable))
+    return render_pdf(html, agency_logo(), on_progress)
+
+
+def report_html(edition: Edition, unprintable: list[Unprintable] | None = None) -> str:
+    with translation.override(edition.language):
+        context = _context(edition) | {"unprintable": unprintable}
+        html = render_to_string("reports/document/report.html", context)
+    return characters.tidy(html, edition.wording.substitutes if edition.wording else None)
+
+
+def unprintable_in(edition: Edition) -> list[Unprintable]:
+    return characters.find_unprintable(report_html(edition))
+
+
+def why_not_printable(edition: Edition) -> str | None:
+    unprintable = unprintable_in(edition)
+    return _name_them(unprintable) if unprintable else None
+
+
+def file_name(rating: Rating, language: str, number: str) -> str:
+    with translation.override(language):
+        return f"{number} {rating.issuer} {standard_text.title(rating)}.pdf"
+
+
+def agency_logo() -> bytes | None:
+    logo = Agency.current().logo
+    return read_file(logo) if logo else None
+
+
+def letterhead() -> dict[str, Any]:
+    agency = Agency.current()
+    return {
+        "agency": agency,
+        "logo_url": LOGO_URL if agency.logo_id else "",
+        "language": translation.get_language(),
+    }
+
+
+def _name_them(unprintable: list[Unprintable]) -> str:
+    named = "; ".join(f"{found.character} {found.code} (…{found.context}…)" for found in unprintable[:10])
+    return _("No font has these characters: %(named)s. Reword the text or give each a substitute.") % {
+        "named": named
+    }
+
+
+def _context(edition: Edition) -> dict[str, Any]:
+    rating, content = edition.rating, edition.content
+    result = content.result
+    verdict = outcome.verdict(edition)
+    history = outcome.history(edition)
+    chain = scorecard.chain(result, verdict)
+    return {
+        **letterhead(),
+        "edition": edition,
+        "rating": rating,
+        "imprint": edition.imprint,
+        "dated": edition.imprint.issued_on if edition.imprint else clock.today(),
+        "title": standard_text.title(rating),
+        "headings": standard_text.HEADINGS,
+        "appendices": standard_text.APPENDICES,
+        "declaration": standard_text.declaration(Agency.current()),
+        "scales": standard_text.scales(short_term=verdict.has_short_term),
+        "version": getattr(content, "version", rating.version),
+        "definition": result.definition,
+        "result": result,
+        "beside": result.step(result.definition.grades.beside or ""),
+        "year_weights": list(zip(result.years, result.year_weights, strict=False)),
+        "verdict": verdict,
+        "history": history,
+        "previous": outcome.previous(history),
+        "bonds": outcome.bond_rows(verdict, history),
+        "text": prose.sections(edition.text),
+        "team": sorted(rating.team, key=lambda person: person.pk != rating.lead_id),
+        "year_heads": financials.year_heads(result, result.years),
+        "key_financials": financials.rows(result, result.key_financials),
+        "liquidity": financials.rows(result, result.liquidity),
+        "statements": financials.statements(result, content.case),
+        "yearly_indicators": financials.yearly_indicators(result),
+        "trend": charts.trend(result),
+        "chain": chain,
+        "staircase": charts.staircase(chain),
+        "scorecard": scorecard.groups(result),
+        "assumptions": scorecard.marked_assumptions(result),
+        "formulas": scorecard.formulas(result),
+        "triggers": scorecard.triggers(result, content.case),
+    }

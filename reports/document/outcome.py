@@ -1,0 +1,105 @@
+"""The grades that a report states, and those that came before."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from committee.models import Override
+from methodologies.engine import distance
+from ratings.bond_grades import BondFactor, BondRating, graded
+from ratings.models import Bond, HistoryEvent, Outlook, Watch
+from reports.document.edition import Edition
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """The committee's decision or, before the vote, the team's recommendation. Blank where unknown."""
+
+    voted: bool
+    grade: str
+    standalone: str
+    support: int | None
+    outlook: str
+    watch: str
+    bonds: Sequence[BondRating]
+    overrides: Sequence[Override] = ()
+    decided_on: date | None = None
+
+    @property
+    def outlook_label(self) -> str:
+        return str(Outlook(self.outlook).label) if self.outlook else ""
+
+    @property
+    def watch_label(self) -> str:
+        return str(Watch(self.watch).label) if self.watch else ""
+
+    @property
+    def has_short_term(self) -> bool:
+        return any(bond["term"] == Bond.Term.SHORT for bond in self.bonds)
+
+
+@dataclass(frozen=True)
+class BondRow:
+    rated: BondRating
+    code: str
+    matures_on: date
+    previous_grade: str
+    notches: list[tuple[str, int, str]]
+
+
+def verdict(edition: Edition) -> Verdict:
+    if edition.wording:
+        decision = edition.wording.decision
+        return Verdict(
+            voted=True,
+            grade=decision.grade,
+            standalone=decision.standalone_grade,
+            support=decision.support_notches,
+            outlook=decision.outlook,
+            watch=decision.watch,
+            bonds=decision.bonds,
+            overrides=list(decision.motion.overrides.all()),
+            decided_on=decision.round.meeting.date,
+        )
+    content, result = edition.content, edition.content.result
+    settled = len(result.model_grade) == 1
+    grade = content.recommended_grade or (result.model_grade[0] if settled else "")
+    return Verdict(
+        voted=False,
+        grade=grade,
+        standalone="/".join(result.standalone),
+        support=distance(result.standalone[0], result.model_grade[0]) if settled else None,
+        outlook=content.outlook,
+        watch=content.watch,
+        bonds=graded(grade, content.bonds) if grade else content.bonds,
+    )
+
+
+def history(edition: Edition) -> list[HistoryEvent]:
+    """Newest first. A correction shows the history as it stood when the rating was first issued."""
+    events = edition.rating.issuer.history.select_related("rating__version").defer("detail")
+    if own := events.filter(rating=edition.rating).first():
+        events = events.filter(id__lt=own.pk)
+    return list(events.reverse())
+
+
+def previous(events: list[HistoryEvent]) -> HistoryEvent | None:
+    return next((event for event in events if event.grade), None)
+
+
+def bond_rows(current: Verdict, events: list[HistoryEvent]) -> list[BondRow]:
+    earlier = {bond["bond"]: bond["grade"] for event in reversed(events) for bond in event.bonds}
+    codes = dict(
+        Bond.objects.filter(id__in=[bond["bond"] for bond in current.bonds]).values_list("id", "code")
+    )
+    factors = dict(BondFactor.choices)
+    return [
+        BondRow(
+            bond,
+            codes.get(bond["bond"], ""),
+            date.fromisoformat(bond["matures_on"]),
+            earlier.get(bond["bond"], ""),
+            [(str(factors.get(n["factor"], "")), n["notches"], n["reason"]) for n in bond["notches"]],
+        )
+        for bond in current.bonds
+    ]

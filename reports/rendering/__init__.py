@@ -1,0 +1,1 @@
+"""From HTML to PDF/A. `process` is the way in; `child` and `typesetter` run in a process of their own."""

@@ -1,0 +1,53 @@
+"""The renderer's process: it takes orders on an inherited socket until its parent closes it or dies."""
+
+import gc
+import math
+import resource
+import signal
+import sys
+from contextlib import suppress
+from multiprocessing.connection import Connection
+from pathlib import Path
+
+from reports.rendering.messages import Failed, Order, Progress, Rendered
+from reports.rendering.typesetter import typeset
+
+
+def serve(parent: Connection) -> None:
+    # Layout makes millions of objects that live until the render ends: collecting meanwhile is wasted.
+    gc.freeze()
+    gc.set_threshold(200_000)
+    while True:
+        order: Order = parent.recv()
+        # The parent enforces the limit. This ends a stuck render whose parent was killed.
+        signal.alarm(math.ceil(order.seconds) + 5)
+        parent.send(_carry_out(order, parent))
+        signal.alarm(0)
+        gc.collect()
+
+
+def _carry_out(order: Order, parent: Connection) -> Rendered | Failed:
+    told = {0}
+
+    def tell(percent: int) -> None:
+        if percent not in told:
+            told.add(percent)
+            parent.send(Progress(percent))
+
+    try:
+        pdf, pages = typeset(order, tell)
+    except Exception as error:
+        return Failed(str(error) or type(error).__name__)
+    return Rendered(pdf, pages, peak_megabytes())
+
+
+def peak_megabytes() -> int:
+    # On Linux, ru_maxrss starts from the size of the parent.
+    with suppress(OSError, IndexError):
+        return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) // 2**10
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 2**20
+
+
+if __name__ == "__main__":
+    with suppress(EOFError, ConnectionError):
+        serve(Connection(int(sys.argv[1])))

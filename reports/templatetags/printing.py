@@ -1,0 +1,40 @@
+"""Filters for the report and the minutes."""
+
+import re
+from datetime import date
+
+from django import template
+from django.utils.dateformat import format as format_date
+from django.utils.translation import get_language
+
+from reports.document.prose import width
+
+register = template.Library()
+register.filter("text_width", lambda text: width(str(text)))
+NUMERALS = "一二三四五六七八九十"
+
+
+@register.filter
+def long_date(day: date) -> str:
+    return format_date(day, "j F Y" if get_language() == "en" else "Y年n月j日")
+
+
+@register.filter
+def figure(display: str) -> str:
+    """Group the thousands of a figure that the engine has already rounded."""
+    return re.sub(r"^(-?)(\d{4,})", lambda match: f"{match[1]}{int(match[2]):,}", display)
+
+
+@register.filter
+def ordinal_mark(number: int) -> str:
+    """The mark before a section's heading: 十二、 or 12."""
+    if get_language() == "en":
+        return f"{number}. "
+    return ("十" if number > 10 else "") + NUMERALS[(number - 1) % 10] + "、"
+
+
+@register.filter
+def bracketed(text: str) -> str:
+    if not text:
+        return ""
+    return f" ({text})" if get_language() == "en" else f"（{text}）"

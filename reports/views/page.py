@@ -1,0 +1,94 @@
+"""A rating's report tab: the draft on its way to issue, and the reports issued."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods
+from ratings.worksheet.changes import text_changes
+
+from accounts.access import SignedInRequest
+from accounts.forms import refusals_on
+from accounts.refusals import Refusal
+from committee.decisions import chairs_for
+from ratings.access import on_team, require_team, visible_rating
+from ratings.models import Rating
+from ratings.narrative import SECTIONS
+from reports import sign_off
+from reports.document import unprintable_in
+from reports.drafts import current_draft, may_see_drafts
+from reports.forms import TextForm
+from reports.issuing import issuing_job
+from reports.models import Draft
+from reports.previews import draft_edition
+from reports.views.previews import preview_context
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def report_page(request: SignedInRequest, rating_id: int) -> HttpResponse:
+    rating = visible_rating(request.user, rating_id)
+    if request.method != "POST":
+        return render(request, "reports/report.html", _context(request, rating))
+    require_team(request.user, rating)
+    # With no draft left, the action refuses and the form still shows what was typed.
+    form = TextForm(request.POST.copy(), current_draft(rating) or Draft())
+    if form.is_valid() and _saved(request, rating, form):
+        if "send" in request.POST:
+            with refusals_on(request):
+                sign_off.request_approval(request.user, rating)
+        else:
+            messages.success(request, _("The report's text is saved."))
+        return redirect("reports:report", rating.pk)
+    return render(request, "reports/report.html", _context(request, rating) | {"form": form})
+
+
+def _saved(request: SignedInRequest, rating: Rating, form: TextForm) -> bool:
+    try:
+        sign_off.align_text(request.user, rating, form.cleaned_data["seen"], **form.wording)
+    except sign_off.StaleTextError:
+        form.data["seen"] = (current_draft(rating) or Draft()).fingerprint  # type: ignore[index]
+        form.add_error(
+            None,
+            _(
+                "Someone changed the text after you opened this page, so yours is not saved. Their changes "
+                "are shown above, and what you typed is below. Save again to replace theirs."
+            ),
+        )
+    except Refusal as refusal:
+        form.add_error(None, str(refusal))
+    return not form.errors
+
+
+def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
+    reports = rating.reports.select_related("file", "approval", "superseded_by", "decision").order_by("-id")
+    context = {
+        "rating": rating,
+        "reports": list(reports),
+        "on_team": on_team(request.user, rating),
+        "has_minutes": Rating.objects.open_to(request.user)
+        .filter(id=rating.pk)
+        .exclude(rounds=None)
+        .exists(),
+    }
+    edition = draft_edition(rating) if may_see_drafts(request.user, rating) else None
+    if edition is None:
+        return context
+    unprintable = unprintable_in(edition)
+    context |= {"edition": edition, "unprintable": unprintable, **preview_context(request.user, rating)}
+    if not isinstance(draft := edition.wording, Draft):
+        return context
+    chairs = chairs_for(draft.decision)
+    earlier = draft.corrects.approval.text if draft.corrects else draft.decision.revision.text
+    editable = context["on_team"]
+    return context | {
+        "draft": draft,
+        "form": TextForm(None, draft, (found.character for found in unprintable)) if editable else None,
+        "sections": [(label, draft.text.get(name, "")) for name, label in SECTIONS.items()],
+        "text_changes": text_changes(earlier, draft.text),
+        "chairs": chairs[:5],
+        "is_chair": chairs.filter(id=request.user.pk).exists(),
+        "why_not_request": sign_off.why_not_request(rating, draft),
+        "job": issuing_job(rating),
+    }
