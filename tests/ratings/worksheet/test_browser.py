@@ -1,0 +1,181 @@
+import json
+
+import pytest
+from django.urls import reverse
+from playwright.sync_api import expect
+
+from methodologies.engine import notch, rate, shipped_sources
+from ratings.worksheet.regions import save_region
+from tests.support.cast import started_rating
+from tests.support.worksheet_page import (
+    add_row,
+    choose,
+    field,
+    fill_case,
+    fill_worksheet,
+    model_grade,
+    paste,
+    saved,
+    submit_worksheet_page,
+)
+from tests.support.worksheets import example_case, filled_rating, worksheet_of
+
+pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
+
+
+@pytest.fixture
+def open_sheet(cast, page_of):
+    def opened(rating, user=None, name="worksheet:edit", **options):
+        page = page_of(user or cast.lead, **options)
+        page.goto(reverse(name, args=[rating.pk]))
+        return page
+
+    return opened
+
+
+def cell(page, rating, item, back=0):
+    return field(page, f"statements.{worksheet_of(rating).case['years'][-1] - back}.{item}")
+
+
+def test_real_statements_pasted_into_the_grid_give_aa(cast, open_sheet, shared):
+    page = open_sheet(started_rating(cast), locale="zh-CN")
+    fill_case(page, json.loads((shared / "statements/eastmoney/case.json").read_text("utf-8")))
+    expect(model_grade(page)).to_have_text("AA")
+    page.reload()
+    expect(model_grade(page)).to_have_text("AA")
+
+
+@pytest.mark.parametrize("methodology", shipped_sources())
+def test_each_methodology_goes_from_an_empty_page_to_a_revision(cast, open_sheet, methodology):
+    rating, case = started_rating(cast, methodology), example_case(methodology)
+    page = open_sheet(rating)
+    fill_worksheet(page, case)
+    submit_worksheet_page(page)
+    assert rating.revisions.get().values == rate(rating.version.definition, case).values
+
+
+def test_a_second_tab_is_stopped_and_loses_nothing(cast, open_sheet):
+    rating = filled_rating(cast)
+    first, second = open_sheet(rating), open_sheet(rating, cast.second)
+    field(first, "text.analysis").fill("甲的分析")
+    choose(first, "judgments.brand", 1)
+    saved(first)
+
+    field(second, "text.concerns").fill("乙的关注")
+    choose(second, "judgments.brand", 2)
+    expect(second.locator("#trouble")).to_contain_text("Invented lead saved this worksheet")
+    expect(second.locator("#conflict")).to_contain_text(rating.version.definition.labels["brand"].en)
+    expect(field(second, "text.concerns")).to_have_value("乙的关注")
+    assert worksheet_of(rating).case["judgments"]["brand"] == 1
+
+    second.get_by_role("button", name="Save my changes on top").click()
+    expect(field(second, "text.analysis")).to_have_value("甲的分析")
+    merged = worksheet_of(rating)
+    assert (merged.text["concerns"], merged.case["judgments"]["brand"]) == ("乙的关注", 2)
+
+    field(first, "outlook").select_option("negative")
+    first.get_by_role("button", name="Discard my changes").click()
+    expect(field(first, "text.concerns")).to_have_value("乙的关注")
+    assert worksheet_of(rating).outlook == "stable"
+
+
+def test_the_keyboard_moves_through_the_grid_and_faults_link_back(cast, open_sheet):
+    rating = started_rating(cast)
+    page = open_sheet(rating)
+    year = worksheet_of(rating).case["years"][-1]
+    page.locator("#panel").get_by_role("link", name=f"Total assets {year}").click()
+    expect(cell(page, rating, "total_assets")).to_be_focused()
+    page.keyboard.type("（１２３４）")
+    page.keyboard.press("Enter")
+    expect(cell(page, rating, "total_assets")).to_have_value("-1,234")
+    page.keyboard.press("ArrowUp")
+    page.keyboard.press("ArrowLeft")
+    page.keyboard.type("oops")
+    page.keyboard.press("Escape")
+    page.keyboard.type("12x")
+    saved(page)
+    page.reload()
+    page.locator("#panel .faults a").click()
+    expect(cell(page, rating, "total_assets", back=1)).to_be_focused()
+    expect(page.locator("#grid [aria-invalid]")).to_have_value("12x")
+
+
+def test_a_block_with_captions_and_years_finds_its_places_and_can_be_undone(cast, open_sheet):
+    rating = started_rating(cast)
+    page = open_sheet(rating)
+    year = worksheet_of(rating).case["years"][-1]
+    block = [["项目", f"{year}年", f"{year - 1}-12-31"], ["一、营业收入", "2,024", "9"], ["虚构科目", "1", "2"], ["　存货", "(3)", ""]]
+    paste(cell(page, rating, "cash"), block)
+    saved(page)
+    expected = {str(year): {"revenue": "2024", "inventory": "-3"}, str(year - 1): {"revenue": "9"}}
+    assert worksheet_of(rating).case["statements"] == expected
+    expect(page.locator("#paste-report")).to_contain_text("Captions not matched: 虚构科目")
+    page.get_by_role("button", name="Undo the paste").click()
+    saved(page)
+    assert worksheet_of(rating).case["statements"] == {}
+    paste(cell(page, rating, "cash"), [["1", "2", "3"]])
+    expect(page.locator("#paste-report")).to_contain_text("not pasted: 2")
+
+
+def test_an_input_method_is_left_alone_while_it_composes(cast, open_sheet):
+    rating = filled_rating(cast)
+    page = open_sheet(rating)
+    page.clock.install()
+    choose(page, "judgments.brand", 1)
+    field(page, "notes.brand").focus()
+    input_method = page.context.new_cdp_session(page)
+    input_method.send("Input.imeSetComposition", {"text": "pinpai", "selectionStart": 6, "selectionEnd": 6})
+    page.clock.run_for(10_000)
+    expect(page.locator("#save-status")).to_have_attribute("data-state", "typing")
+    input_method.send("Input.insertText", {"text": "品牌"})
+    page.clock.run_for(10_000)
+    expect(page.locator("#save-status")).to_have_attribute("data-state", "saved")
+    expect(field(page, "notes.brand")).to_be_focused()
+    assert (worksheet_of(rating).case["notes"]["brand"], worksheet_of(rating).save_count) == ("品牌", 3)
+
+
+def test_a_failed_save_is_shown_and_tried_again(cast, open_sheet):
+    rating = filled_rating(cast)
+    page = open_sheet(rating)
+    page.clock.install()
+    page.route("**/save/", lambda route: route.abort(), times=1)
+    field(page, "outlook").select_option("negative")
+    expect(page.locator("#save-status")).to_have_text("Not saved")
+    page.clock.run_for(6000)
+    expect(page.locator("#trouble")).to_be_hidden()
+    assert worksheet_of(rating).outlook == "negative"
+
+
+def test_a_new_unit_asks_whether_to_convert(cast, open_sheet):
+    rating = filled_rating(cast)
+    page, values = open_sheet(rating), worksheet_of(rating).result.values
+    field(page, "unit").select_option("千元")
+    page.get_by_role("button", name="Convert them").click()
+    expect(field(page, "unit")).to_have_value("千元")
+    assert worksheet_of(rating).result.values == values
+
+
+def test_a_picked_region_brings_its_figures(cast, open_sheet):
+    rating = started_rating(cast, "anrong-nonbank")
+    figures = {"gdp": "5200", "budget_expenditure": "950"}
+    save_region(cast.lead, "虚构市", worksheet_of(rating).case["years"][-1], figures)
+    page = open_sheet(rating)
+    add_row(page, "judgments.regions", {"name": "虚构市"})
+    saved(page)
+    assert worksheet_of(rating).case["judgments"]["regions"] == [{"name": "虚构市", **figures}]
+
+
+def test_a_what_if_adds_up_its_changes_and_is_kept(cast, open_sheet):
+    rating = filled_rating(cast)
+    page, before = open_sheet(rating, name="worksheet:what_if"), worksheet_of(rating)
+    grade = before.result.model_grade[0]
+    for factor in ("other", "esg"):
+        add_row(page, f"adjustments.{factor}", {"amount": -1, "reason": "虚构"})
+        saved(page)
+    page.get_by_role("button", name="Every step").click()
+    expect(page.locator("#steps")).to_contain_text(notch(grade, -2))
+    page.keyboard.press("Escape")
+    page.locator("#keep-what-if select").select_option("forecast")
+    page.get_by_role("button", name="Keep it").click()
+    expect(field(page, "adjustments.forecast")).to_contain_text(f"{grade} → {notch(grade, -2)}")
+    assert worksheet_of(rating).case == before.case

@@ -1,0 +1,43 @@
+from django.urls import reverse
+
+from accounts.models import AuditEntry
+from methodologies.engine import notch
+from tests.support.worksheets import filled_rating, submit, worksheet_of
+
+LOWER = {"adjustments.other": "rows", "adjustments.other.amount": "-2", "adjustments.other.reason": "虚构的情景"}
+
+
+def test_a_what_if_shows_both_results_and_stores_nothing(cast, client_of):
+    rating, client = filled_rating(cast), client_of(cast.reviewers[1])
+    url, before, entries = reverse("worksheet:what_if", args=[rating.pk]), worksheet_of(rating), AuditEntry.objects.count()
+    assert "Nothing is changed yet" in client.get(url).text
+    panel = client.post(url, LOWER).json()["html"]["panel"]
+    grade = before.result.model_grade[0]
+    assert panel.index(f">{grade}<") < panel.index(f">{notch(grade, -2)}<")
+    assert "虚构的情景" in client.post(reverse("worksheet:steps", args=[rating.pk]), LOWER).json()["steps"]
+    assert (worksheet_of(rating).content(), AuditEntry.objects.count()) == (before.content(), entries)
+
+
+def test_a_kept_what_if_leaves_the_grade_and_reaches_the_revision(cast, client_of, post_change):
+    rating = filled_rating(cast)
+    case = worksheet_of(rating).case
+    assert post_change(rating, LOWER | {"factor": "forecast"}, "worksheet:keep_what_if").status_code == 200
+    assert worksheet_of(rating).case == case
+    grade = submit(cast, rating).model_grade
+    html = client_of(cast.lead).get(reverse("worksheet:revision", args=[rating.pk])).text
+    assert f"{grade} → {notch(grade, -2)}" in html
+
+
+def test_an_empty_faulty_or_stale_what_if_is_not_kept(cast, post_change):
+    rating = filled_rating(cast)
+    for fields in ({}, {"statements.2023.cash": "x"}, LOWER | {"factor": "nothing"}, LOWER | {"seen": 0}):
+        assert post_change(rating, {"factor": "forecast"} | fields, "worksheet:keep_what_if").status_code == 409
+    assert worksheet_of(rating).what_ifs == {}
+
+
+def test_a_kept_what_if_can_be_removed(cast, client_of, post_change):
+    rating = filled_rating(cast)
+    post_change(rating, LOWER | {"factor": "forecast"}, "worksheet:keep_what_if")
+    assert "Remove this what-if" in client_of(cast.lead).get(reverse("worksheet:edit", args=[rating.pk])).text
+    post_change(rating, {"factor": "forecast"}, "worksheet:remove_what_if")
+    assert worksheet_of(rating).what_ifs == {}
