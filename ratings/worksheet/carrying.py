@@ -6,7 +6,7 @@ from django.db.models import Q
 
 from accounts import clock
 from accounts.models import User
-from ratings.models import Participant, Rating, Revision, Stage
+from ratings.models import Bond, Participant, Rating, Revision, Stage
 from ratings.worksheet.cases import audited_year, blank_case, fitted, years_for, years_up_to
 from ratings.worksheet.figures import Case, in_unit
 from ratings.worksheet.paths import put
@@ -34,7 +34,8 @@ def carried_content(actor: User, rating: Rating) -> dict[str, Any]:
         "case": case,
         "origins": origins,
         "text": last.text,
-        "bonds": last.bonds,
+        # A bond's terms last, but short-term paper is judged afresh.
+        "bonds": [bond for bond in last.bonds if bond["term"] == Bond.Term.LONG],
         "unconfirmed": list(carried_parts(case)),
     }
 
@@ -55,8 +56,6 @@ def _add_known_statements(actor: User, rating: Rating, case: Case) -> dict[str, 
     origins: dict[str, Any] = {}
     # Later figures replace earlier ones, and issued figures replace drafts.
     for earlier in sorted(latest, key=lambda each: (each.stage == Stage.ISSUED, each.stage_since)):
-        if not hasattr(earlier, "worksheet"):
-            continue
         definition, source = earlier.version.definition, earlier.worksheet.case
         if not case["statements"]:
             case["unit"] = source["unit"]

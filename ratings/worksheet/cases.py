@@ -51,7 +51,7 @@ def years_for(definition: Definition, current: list[int], given: Collection[int]
 def stored_case(rating: Rating, case: Mapping[str, Any]) -> Case:
     """A case in the form that a worksheet keeps, under this rating's issuer and methodology."""
     blank = blank_case(rating)
-    stored = blank | _without_blanks(case) | {key: blank[key] for key in ("methodology", "issuer")}
+    stored: Case = blank | _without_blanks(case) | {key: blank[key] for key in ("methodology", "issuer")}
     stored["years"] = [int(year) for year in stored["years"]]
     return stored
 

@@ -6,6 +6,7 @@ from itertools import zip_longest
 from typing import Any
 
 from django import forms
+from django.http import QueryDict
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
@@ -22,6 +23,8 @@ def typed_text(value: object) -> str:
 
 class PatchForm(forms.Form):
     """A form that changes only the fields that were sent. An input's id is its name."""
+
+    data: QueryDict
 
     def __init__(self, data: Any = None, **options: Any) -> None:
         super().__init__(data, auto_id="%s", use_required_attribute=False, **options)

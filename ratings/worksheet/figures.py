@@ -49,7 +49,7 @@ def in_unit(definition: Definition, key: str, figure: Any, unit: str, new_unit: 
 
 def converted(definition: Definition, case: Case, unit: str) -> Case:
     """The same case, written in another unit."""
-    new = deepcopy(case) | {"unit": unit}
+    new: Case = deepcopy(case) | {"unit": unit}
     for figures in new["statements"].values():
         for key, figure in figures.items():
             figures[key] = in_unit(definition, key, figure, case["unit"], unit)

@@ -35,6 +35,11 @@ class Live:
             "html": {f"beside.{factor.id}": self._beside(factor) for factor in self._accompanied()},
             "text": dict([("grid-unit", self.grid.unit), *self._reported(), *self._known_regions()]),
             "unit": case["unit"],
+            "adjusted": {
+                f"statements.{row.get('year')}.{row.get('item')}": grouped(row["value"])
+                for row in case.get("adjusted_items", ())
+                if "value" in row
+            },
             "cells": dict(self._cells(sent)) if sent else {},
         }
         if sent and sent.data.get("shape", self.grid.shape) != self.grid.shape:

@@ -29,9 +29,18 @@ def adopt_version(actor: User, rating: Rating, seen: int, version: MethodologyVe
         raise Refusal(_("That version is no longer the one on offer. Look at the difference again."))
     before, after = {"version": str(rating.version)}, {"version": str(version)}
     record(actor, ADOPTED, rating, rating_id=rating.pk, before=before, after=after)
+    definition = version.definition
+    content = {
+        "case": fitted(definition, worksheet.case),
+        "scope_confirmed": worksheet.scope_confirmed and definition.scope == rating.version.definition.scope,
+        "what_ifs": {
+            factor: {side: fitted(definition, case) for side, case in kept.items()}
+            for factor, kept in worksheet.what_ifs.items()
+            if factor in definition.factors
+        },
+    }
     rating.version = version
     rating.save(update_fields=["version"])
     # Even if no entry changes, a page opened under the old version must not save or submit.
     worksheet.count_save(actor)
-    what_ifs = {key: kept for key, kept in worksheet.what_ifs.items() if key in version.definition.factors}
-    store(actor, worksheet, SAVED, {"case": fitted(version.definition, worksheet.case), "what_ifs": what_ifs})
+    store(actor, worksheet, SAVED, content)

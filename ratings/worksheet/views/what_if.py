@@ -1,5 +1,7 @@
 """A scratch copy of the worksheet. The page sends all of its changes each time, and nothing is stored."""
 
+from typing import Any
+
 from django.contrib import messages
 from django.http import HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
@@ -36,7 +38,7 @@ def what_if(request: SignedInRequest, rating_id: int) -> HttpResponse:
     comparison = compared(definition, worksheet.case, case)
     live = Live(Grid(definition, case, {}), comparison.after)
     panel = render_to_string("ratings/worksheet/what_if_panel.html", {"live": live, "what_if": comparison})
-    state = live.state(form if form.is_bound else None) | {
+    state: dict[str, Any] = live.state(form if form.is_bound else None) | {
         "seen": worksheet.save_count,
         "status": _("Nothing here is saved"),
         "ready": bool(comparison.changes and comparison.after.model_grade),

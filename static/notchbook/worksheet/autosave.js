@@ -6,10 +6,10 @@ const IDLE_MS = 2500;
 const RETRY_MS = 5000;
 const TIMEOUT_MS = 40000;
 const byId = (id) => document.getElementById(id);
-const form = byId("sheet");
+const sheet = byId("sheet");
 const status = byId("save-status");
 // A what-if is stored nowhere, so each of its requests repeats the earlier changes.
-const isScratch = "scratch" in form.dataset;
+const isScratch = "scratch" in sheet.dataset;
 const earlier = new Map();
 
 let state = JSON.parse(byId("first-state").textContent);
@@ -38,15 +38,13 @@ export function saveAll() {
 // Resolves to the server's answer, or to null once the trouble has been shown.
 export async function post(url, extra = {}, parts = []) {
   const body = new URLSearchParams([...new Map([...earlier, ...parts]).values()].flat());
-  const page = { seen, shape: byId("figures").dataset.shape, page_unit: form.dataset.unit };
+  const page = { seen, shape: byId("figures").dataset.shape, page_unit: sheet.dataset.unit };
   for (const [name, value] of Object.entries({ ...page, ...extra })) body.set(name, value);
   try {
     const headers = { "X-CSRFToken": csrfToken() };
     const response = await fetch(url, { method: "POST", body, headers, signal: AbortSignal.timeout(TIMEOUT_MS) });
     const answer = await response.json();
-    if (!response.ok) return showTrouble(answer);
-    if (!conflict && !parts.size && !hasUnsaved()) byId("trouble").hidden = true;
-    return answer;
+    return response.ok ? answer : showTrouble(answer);
   } catch {
     clearTimeout(retryTimer);
     retryTimer = setTimeout(save, RETRY_MS);
@@ -61,7 +59,7 @@ export function reload() {
 
 // Signing in again in another tab changes the token; the cookie has the new one.
 function csrfToken() {
-  return document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1] ?? form.elements.csrfmiddlewaretoken.value;
+  return document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1] ?? sheet.dataset.token;
 }
 
 async function send(extra) {
@@ -69,14 +67,13 @@ async function send(extra) {
   if (typingIn) parts.delete(partOf(typingIn));
   if (!parts.size && !Object.keys(extra).length) return settle(true);
   setStatus("busy");
-  const answer = await post(form.action, extra, parts);
+  const answer = await post(sheet.dataset.action, extra, parts);
   if (!answer) return settle(false);
   markTaken(parts);
   if (isScratch) for (const [part, entries] of parts) earlier.set(part, entries);
   state = answer;
   conflict = null;
-  byId("trouble").hidden = true;
-  form.dataset.unit = state.unit;
+  sheet.dataset.unit = state.unit;
   setSeen(state.seen);
   await pressed;
   display(state);
@@ -84,7 +81,8 @@ async function send(extra) {
 }
 
 function settle(taken) {
-  setStatus(!taken ? "failed" : changedParts().size ? "typing" : "saved");
+  byId("trouble").hidden = taken && !conflict;
+  setStatus(!taken || conflict ? "failed" : changedParts().size ? "typing" : "saved");
   return taken;
 }
 
@@ -113,22 +111,27 @@ byId("conflict").addEventListener("click", async ({ target }) => {
   if (choice === "theirs" || (choice === "mine" && await save({ seen: conflict.seen }))) reload();
 });
 
-form.addEventListener("change", saveAll);
-form.addEventListener("submit", (event) => event.preventDefault());
+sheet.addEventListener("change", saveAll);
+sheet.addEventListener("submit", (event) => event.target.matches(".sheet-form") && event.preventDefault());
 
 // Long text is saved in pauses too, but never while an input method is still composing.
 function noteTyping({ target, isComposing }) {
-  if (target.matches("select, [type=radio], [type=checkbox]")) return;
+  if (target.matches("select, [type=radio], [type=checkbox], [type=file]")) return;
   typingIn = target;
   setStatus("typing");
   clearTimeout(idleTimer);
   if (target.matches("textarea") && !isComposing) idleTimer = setTimeout(saveAll, IDLE_MS);
 }
-form.addEventListener("input", noteTyping);
-form.addEventListener("compositionend", noteTyping);
+sheet.addEventListener("input", noteTyping);
+sheet.addEventListener("compositionend", noteTyping);
 // Typing that ends where it began fires no change.
-form.addEventListener("focusout", () => typingIn && saveAll());
+sheet.addEventListener("focusout", () => typingIn && saveAll());
 document.addEventListener("visibilitychange", () => document.hidden && saveAll());
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  saveAll();
+});
 window.addEventListener("beforeunload", (event) => hasUnsaved() && event.preventDefault());
 
 // Leaving a field redraws the panel; a click in the panel must land before its target is replaced.

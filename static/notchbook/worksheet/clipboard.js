@@ -40,7 +40,7 @@ export function placeBlock(text, rows, start) {
     captions.shift();
   }
 
-  const placed = { values: new Map(), outside: 0, unmatched: [], repeated: [] };
+  const placed = { values: new Map(), outside: 0, unmatched: [], repeated: [], noted: [] };
   const targets = lines.map((line, index) => (captioned ? rowNamed(captions[index]) : rows[rows.indexOf(startRow) + index]));
   lines.forEach((line, index) => {
     const row = targets[index];
@@ -48,6 +48,8 @@ export function placeBlock(text, rows, start) {
     if (captioned && !row) return void placed.unmatched.push(captions[index].trim());
     // The same caption twice may be two different lines, so neither is taken.
     if (row && targets.indexOf(row) !== targets.lastIndexOf(row)) return void placed.repeated.push(captions[index].trim());
+    // An item with a note may differ from the printed line of the same name, in its sign for one.
+    if (captioned && row.querySelector("small")) placed.noted.push(captions[index].trim());
     line.forEach((cell, column) => {
       const input = row && inputsOf(row)[columnOf(column)];
       if (input) placed.values.set(input, cell.trim());

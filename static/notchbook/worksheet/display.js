@@ -21,6 +21,10 @@ export function display(state) {
   for (const [id, text] of Object.entries(state.text)) byId(id)?.replaceChildren(text);
   for (const [id, cell] of Object.entries(state.cells)) showAsUnderstood(byId(id), cell);
   for (const button of document.querySelectorAll("[data-when-ready]")) button.ariaDisabled = String(!state.ready);
+  for (const input of byId("grid").querySelectorAll("input")) {
+    if (input.id in state.adjusted) input.parentElement.dataset.adjusted = state.adjusted[input.id];
+    else delete input.parentElement.dataset.adjusted;
+  }
   showErrors(state.errors);
 }
 

@@ -58,7 +58,7 @@ section.addEventListener("paste", (event) => {
   const text = event.clipboardData.getData("text/plain");
   if (!isCell(event.target) || !/[\t\r\n]/.test(text)) return;
   event.preventDefault();
-  const { values, outside, unmatched, repeated } = placeBlock(text, gridRows(), event.target);
+  const { values, outside, unmatched, repeated, noted } = placeBlock(text, gridRows(), event.target);
   beforePaste = new Map([...values.keys()].map((input) => [input.id, input.value]));
   fill(values);
   const report = byId("paste-report");
@@ -68,12 +68,19 @@ section.addEventListener("paste", (event) => {
     outside && `${report.dataset.outside} ${outside}`,
     unmatched.length && `${report.dataset.unmatched} ${named(unmatched)}`,
     repeated.length && `${report.dataset.repeated} ${named([...new Set(repeated)])}`,
+    noted.length && `${report.dataset.noted} ${named(noted)}`,
   ].filter(Boolean).join(" · ");
   byId("undo-paste").hidden = !values.size;
 });
 
-byId("undo-paste").addEventListener("click", ({ target }) => {
-  fill([...beforePaste].map(([id, value]) => [byId(id), value]).filter(([input]) => input));
+function forgetPaste() {
   byId("paste-report").textContent = "";
-  target.hidden = true;
+  byId("undo-paste").hidden = true;
+}
+
+byId("undo-paste").addEventListener("click", () => {
+  fill([...beforePaste].map(([id, value]) => [byId(id), value]).filter(([input]) => input));
+  forgetPaste();
 });
+// Undoing later would take newer typing with it.
+section.addEventListener("input", ({ target }) => isCell(target) && forgetPaste());

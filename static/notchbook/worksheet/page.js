@@ -4,7 +4,7 @@ import { elementFor } from "./display.js";
 import "./grid.js";
 
 const byId = (id) => document.getElementById(id);
-const form = byId("sheet");
+const sheet = byId("sheet");
 
 function flash(element) {
   element?.scrollIntoView({ block: "center" });
@@ -43,7 +43,7 @@ document.addEventListener("submit", async (event) => {
   const { target, submitter } = event;
   const needsReady = submitter?.hasAttribute("data-when-ready");
   const isKeep = target.id === "keep-what-if";
-  if (target === form || target.method === "dialog" || !(isKeep || hasUnsaved() || (needsReady && !isReady()))) return;
+  if (target.matches(".sheet-form") || target.method === "dialog" || !(isKeep || hasUnsaved() || (needsReady && !isReady()))) return;
   event.preventDefault();
   event.stopPropagation();
   if (!(await saveAll())) return;
@@ -60,15 +60,15 @@ byId("unit")?.addEventListener("change", (event) => {
   const select = event.target;
   const unit = select.value;
   const question = byId("unit-question");
-  select.value = form.dataset.unit;
+  select.value = sheet.dataset.unit;
   question.returnValue = "";
   question.showModal();
   question.addEventListener("close", async () => {
     if (!question.returnValue) return;
     // The whole page is about to be replaced, so nothing more may be typed into it.
-    form.inert = true;
+    sheet.inert = true;
     const change = question.returnValue === "convert" ? { unit, convert: "on" } : { unit };
     if (await saveAll() && await save(change)) reload();
-    else form.inert = false;
+    else sheet.inert = false;
   }, { once: true });
 });

@@ -1,13 +1,13 @@
 // Which parts of the form differ from what the server last took. A part is one input, or a `data-group`.
 
-const form = document.getElementById("sheet");
+const sheet = document.getElementById("sheet");
 const taken = new Map();
 
 export const partOf = (input) => input.closest("[data-group]")?.dataset.group ?? input.name;
 
 function read(scope) {
   const parts = new Map();
-  for (const input of scope.querySelectorAll("fieldset [name]")) {
+  for (const input of scope.querySelectorAll(".sheet-form [name]")) {
     const entries = parts.get(partOf(input)) ?? [];
     parts.set(partOf(input), entries);
     if (input.type === "checkbox") entries.push([input.name, input.checked ? "on" : ""]);
@@ -16,7 +16,7 @@ function read(scope) {
   return parts;
 }
 
-export function changedParts(scope = form) {
+export function changedParts(scope = sheet) {
   return new Map([...read(scope)].filter(([part, entries]) => taken.get(part) !== JSON.stringify(entries)));
 }
 
@@ -24,4 +24,4 @@ export function markTaken(parts) {
   for (const [part, entries] of parts) taken.set(part, JSON.stringify(entries));
 }
 
-export const markAllTaken = (scope = form) => markTaken(read(scope));
+export const markAllTaken = (scope = sheet) => markTaken(read(scope));

@@ -104,7 +104,12 @@ def test_a_block_with_captions_and_years_finds_its_places_and_can_be_undone(cast
     rating = started_rating(cast)
     page = open_sheet(rating)
     year = worksheet_of(rating).case["years"][-1]
-    block = [["项目", f"{year}年", f"{year - 1}-12-31"], ["一、营业收入", "2,024", "9"], ["虚构科目", "1", "2"], ["　存货", "(3)", ""]]
+    block = [
+        ["项目", f"{year}年", f"{year - 1}-12-31"],
+        ["一、营业收入", "2,024", "9"],
+        ["虚构科目", "1", "2"],
+        ["　存货", "(3)", ""],
+    ]
     paste(cell(page, rating, "cash"), block)
     saved(page)
     expected = {str(year): {"revenue": "2024", "inventory": "-3"}, str(year - 1): {"revenue": "9"}}

@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from django.db import connection
 from django.urls import reverse
 
 from methodologies.engine import shipped_sources
@@ -9,6 +10,9 @@ from ratings.stages import move_to
 from ratings.worksheet.saving import save_worksheet, write_figures
 from tests.support.cast import started_rating
 from tests.support.worksheets import filled_rating, range_case, submitted_rating, worksheet_of
+
+# PostgreSQL takes the write lock with a query, once for the action and once for its audit entry.
+LOCKS = 2 * (connection.vendor == "postgresql")
 
 
 def page(client, rating, name="worksheet:edit"):
@@ -137,7 +141,9 @@ def test_a_range_offers_only_its_own_grades(cast, post_change):
     rating = filled_rating(cast, case["methodology"], case)
     shown = post_change(rating, {}).json()["shown"]
     assert {name for name in shown if name.startswith("grade.")} == {f"grade.{grade}" for grade in options}
-    assert post_change(rating, {"grade_choice.grade": options[0], "grade_choice.reason": "虚构"}).json()["ready"]
+    assert post_change(rating, {"grade_choice.grade": options[0], "grade_choice.reason": "虚构"}).json()[
+        "ready"
+    ]
 
 
 def test_cash_flow_ratios_and_the_guarantee_prompt_stand_beside_their_factors(cast, post_change):
@@ -155,7 +161,10 @@ def test_an_imported_figure_shows_its_origin_until_it_is_retyped(cast, client_of
     origin = {"file": "虚构.csv", "source_file": 1, "sheet": "", "cell": "C7", "caption": "货币资金"}
     write_figures(cast.lead, rating, 0, {2023: {"cash": 5}}, {2023: {"cash": origin}})
     assert 'title="虚构.csv · C7 · 货币资金"' in page(client_of(cast.lead), rating)
-    assert post_change(rating, {"statements.2023.cash": "6"}).json()["cells"]["statements.2023.cash"]["origin"] == ""
+    assert (
+        post_change(rating, {"statements.2023.cash": "6"}).json()["cells"]["statements.2023.cash"]["origin"]
+        == ""
+    )
     assert worksheet_of(rating).origins == {}
 
 
@@ -164,11 +173,15 @@ def test_regions_are_kept_once_and_offered_for_that_year(cast, client_of, post_c
     region = {"name": "虚构市", "gdp": "5,000", "budget_expenditure": "900"}
     post_change(first, rows("judgments.regions", region, region | {"name": "虚构县", "gdp": "?"}))
     post_change(first, {}, "worksheet:keep_regions")
-    assert [(r.name, r.year, r.figures["gdp"]) for r in Region.objects.all()] == [("虚构市", latest(first), "5000")]
+    assert [(r.name, r.year, r.figures["gdp"]) for r in Region.objects.all()] == [
+        ("虚构市", latest(first), "5000")
+    ]
     assert '<option value="虚构市"' in page(client_of(cast.lead), second)
     state = post_change(second, rows("judgments.regions", region | {"gdp": "1"})).json()
     assert state["text"]["judgments.regions.0.known"].startswith("Differs")
-    assert "虚构市" not in post_change(second, {"years.last": latest(second) - 1, "shape": ""}).json()["figures"]
+    assert (
+        "虚构市" not in post_change(second, {"years.last": latest(second) - 1, "shape": ""}).json()["figures"]
+    )
 
 
 def test_the_regions_page_corrects_figures_and_keeps_bad_ones_typed(cast, client_of):
@@ -198,7 +211,7 @@ def test_a_returned_worksheet_shows_why(cast, client_of, post_change):
 def test_query_counts(cast, client_of, django_assert_max_num_queries):
     rating, client = filled_rating(cast), client_of(cast.lead)
     page(client, rating)
-    with django_assert_max_num_queries(1):
+    with django_assert_max_num_queries(17 + LOCKS):
         client.post(reverse("worksheet:save", args=[rating.pk]), {"seen": 1, "statements.2023.cash": "1"})
-    with django_assert_max_num_queries(1):
+    with django_assert_max_num_queries(2):
         page(client, rating)

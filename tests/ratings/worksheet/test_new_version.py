@@ -21,7 +21,11 @@ def version_without(version, factor, effective_from):
             step["factors"].remove(factor)
     source = dump_source(data)
     return MethodologyVersion.objects.create(
-        key=version.key, number=2, source=source, sha256=sha256(source.encode()).hexdigest(), effective_from=effective_from
+        key=version.key,
+        number=2,
+        source=source,
+        sha256=sha256(source.encode()).hexdigest(),
+        effective_from=effective_from,
     )
 
 

@@ -43,7 +43,10 @@ def test_a_case_file_keeps_its_exact_numbers_and_may_be_incomplete(cast):
         ({"methodology": "golden-financial"}, "another methodology"),
         ({"unit": None}, "Unit: required"),
         ({"years": None}, "Rated years: required"),
-        ({"statements": {"2023": {"inventory": "NaN"}}, "judgments": {"brand": 9}}, r"Inventory \(2023\).*“9”"),
+        (
+            {"statements": {"2023": {"inventory": "NaN"}}, "judgments": {"brand": 9}},
+            r"Inventory \(2023\).*“9”",
+        ),
         ({"adjustments": "none"}, "must be a list"),
     ],
 )
@@ -87,18 +90,28 @@ def test_surveillance_rolls_a_year_on_and_marks_what_it_carried(cast, post_chang
     worksheet = worksheet_of(rating)
     assert worksheet.case["years"] == [year + 1 for year in old["years"]]
     assert (worksheet.case["judgments"], worksheet.text) == (old["judgments"], first.revision.text)
-    assert set(worksheet.unconfirmed) == {"adjustments.other", *(f"judgments.{key}" for key in old["judgments"])}
+    assert set(worksheet.unconfirmed) == {
+        "adjustments.other",
+        *(f"judgments.{key}" for key in old["judgments"]),
+    }
     assert "carried over (9 left)" in why_not_submit(rating)
 
     another_tier = old["judgments"]["brand"] % 7 + 1
-    state = post_change(rating, {"confirmed.judgments.products": "on", "judgments.brand": another_tier}).json()
-    assert set(worksheet.unconfirmed) - set(worksheet_of(rating).unconfirmed) == {"judgments.products", "judgments.brand"}
+    state = post_change(
+        rating, {"confirmed.judgments.products": "on", "judgments.brand": another_tier}
+    ).json()
+    assert set(worksheet.unconfirmed) - set(worksheet_of(rating).unconfirmed) == {
+        "judgments.products",
+        "judgments.brand",
+    }
     assert "carried.judgments.diversity" in state["shown"]
     assert "carried.judgments.brand" not in state["shown"]
 
 
 def test_surveillance_takes_the_new_years_regional_figures_or_none(cast):
-    regions = [{"name": name, "gdp": "5000", "budget_expenditure": "900"} for name in ("虚构甲市", "虚构乙市")]
+    regions = [
+        {"name": name, "gdp": "5000", "budget_expenditure": "900"} for name in ("虚构甲市", "虚构乙市")
+    ]
     case = example_case("anrong-nonbank")
     case["judgments"]["regions"] = regions
     first = published(cast, "anrong-nonbank", case)

@@ -34,7 +34,9 @@ def test_a_revision_shows_its_text_and_every_step(cast, client_of, methodology):
 
 def test_the_next_reader_sees_what_changed(cast, client_of, reworked):
     html = revision_page(client_of(cast.reviewers[1]), reworked).text
-    changed = html[html.index("What changed since revision 1") : html.index("</details>", html.index("revision-changes"))]
+    changed = html[
+        html.index("What changed since revision 1") : html.index("</details>", html.index("revision-changes"))
+    ]
     assert changed.count(reworked.version.definition.labels["brand"].en) == 2  # As an input, and as a step.
     assert "经营稳定，</del>" in changed
     assert "经营转弱，</ins>" in changed
@@ -43,10 +45,14 @@ def test_the_next_reader_sees_what_changed(cast, client_of, reworked):
 def test_issue_opens_only_the_final_revision_to_the_agency(cast, client_of, reworked):
     outsider = client_of(cast.outsider)
     assert revision_page(outsider, reworked).status_code == 404
-    publish_rating(None, reworked, grade="AA", outlook="stable", watch="", bonds=[], valid_until=clock.today())
+    publish_rating(
+        None, reworked, grade="AA", outlook="stable", watch="", bonds=[], valid_until=clock.today()
+    )
     assert "经营稳定" not in revision_page(outsider, reworked).text
     assert revision_page(outsider, reworked, number=1).status_code == 404
-    assert outsider.get(reverse("worksheet:export_case", args=[reworked.pk]), {"number": 1}).status_code == 404
+    assert (
+        outsider.get(reverse("worksheet:export_case", args=[reworked.pk]), {"number": 1}).status_code == 404
+    )
     assert "经营稳定" in revision_page(client_of(cast.lead), reworked, number=1).text
     assert revision_page(client_of(cast.lead), reworked, number="9" * 30).status_code == 404
 

@@ -4,12 +4,20 @@ from accounts.models import AuditEntry
 from methodologies.engine import notch
 from tests.support.worksheets import filled_rating, submit, worksheet_of
 
-LOWER = {"adjustments.other": "rows", "adjustments.other.amount": "-2", "adjustments.other.reason": "虚构的情景"}
+LOWER = {
+    "adjustments.other": "rows",
+    "adjustments.other.amount": "-2",
+    "adjustments.other.reason": "虚构的情景",
+}
 
 
 def test_a_what_if_shows_both_results_and_stores_nothing(cast, client_of):
     rating, client = filled_rating(cast), client_of(cast.reviewers[1])
-    url, before, entries = reverse("worksheet:what_if", args=[rating.pk]), worksheet_of(rating), AuditEntry.objects.count()
+    url, before, entries = (
+        reverse("worksheet:what_if", args=[rating.pk]),
+        worksheet_of(rating),
+        AuditEntry.objects.count(),
+    )
     assert "Nothing is changed yet" in client.get(url).text
     panel = client.post(url, LOWER).json()["html"]["panel"]
     grade = before.result.model_grade[0]
@@ -31,7 +39,9 @@ def test_a_kept_what_if_leaves_the_grade_and_reaches_the_revision(cast, client_o
 def test_an_empty_faulty_or_stale_what_if_is_not_kept(cast, post_change):
     rating = filled_rating(cast)
     for fields in ({}, {"statements.2023.cash": "x"}, LOWER | {"factor": "nothing"}, LOWER | {"seen": 0}):
-        assert post_change(rating, {"factor": "forecast"} | fields, "worksheet:keep_what_if").status_code == 409
+        assert (
+            post_change(rating, {"factor": "forecast"} | fields, "worksheet:keep_what_if").status_code == 409
+        )
     assert worksheet_of(rating).what_ifs == {}
 
 
