@@ -10,7 +10,7 @@ from ratings.reader.results import Notice
 from ratings.reader.vocabulary import vocabulary
 
 Statements = Mapping[int, Mapping[str, Decimal]]
-_ROUNDING = Decimal("0.0005")  # Of the total: enough for figures rounded to 0.01 亿元.
+_ROUNDING = Decimal("0.001")  # Of the total.
 _MOST_BELOW, _MOST_ABOVE = 5000, 50  # How far revenue may lie from assets, and taxes from revenue.
 
 
@@ -25,23 +25,26 @@ def check_balance(statements: Statements) -> Iterator[Notice | None]:
 
 def check_parts(statements: Statements) -> Iterator[Notice | None]:
     for year, items in statements.items():
-        for total in (key for key in items if key in catalogue()):
-            parts = [key for key, item in catalogue().items() if item.part_of == total and items.get(key)]
-            if parts:
-                excess = sum(items[key] for key in parts) - items[total]
-                holds = excess <= max(abs(items[total]), items.get("total_assets", Decimal(0))) * _ROUNDING
-                values = {"year": year, "item": total, "items": " ".join(parts), "gap": grouped(excess)}
-                yield None if holds else Notice.of("parts_exceed", **values)
+        groups: dict[tuple[str, str], list[str]] = {}
+        for key, item in catalogue().items():
+            if items.get(key) and item.part_of and item.part_of in items:
+                alone = key if item.statement == "other" else ""  # Figures from the notes may overlap.
+                groups.setdefault((item.part_of, alone), []).append(key)
+        for (total, _), parts in groups.items():
+            excess = sum(items[key] for key in parts) - items[total]
+            holds = excess <= abs(items[total]) * _ROUNDING
+            values = {"year": year, "item": total, "items": " ".join(parts), "gap": grouped(excess)}
+            yield None if holds else Notice.of("parts_exceed", **values)
 
 
 def check_units(statements: Statements) -> Iterator[Notice | None]:
     for earlier, later in pairwise(sorted(statements)):
         for key, item in catalogue().items():
             pair = [abs(statements[year].get(key, Decimal(0))) for year in (earlier, later)]
-            if item.jump and all(pair):
+            if key in vocabulary().with_trait("core") and all(pair):
                 times = max(pair) / min(pair)
                 values = {"item": key, "year": later, "earlier": earlier, "times": f"{times:,.0f}"}
-                yield None if times < Decimal(str(item.jump)) else Notice.of("unit_jump", **values)
+                yield None if times < int(item.jump) else Notice.of("unit_jump", **values)
     for year, items in statements.items():
         for key, other in (("revenue", "total_assets"), ("taxes_paid", "revenue")):
             pair = [abs(items.get(key, Decimal(0))), abs(items.get(other, Decimal(0)))]

@@ -68,3 +68,9 @@ def _compare_file_names(tables: list[Table], reading: Reading) -> None:
     codes = {code for table in tables for code in _CODE_IN_FILE_NAME.findall(table.sheet.file)}
     if len(codes) > 1:
         reading.warn("codes_differ", codes=", ".join(sorted(codes)))
+
+
+def same_company(stated: str, name: str) -> bool:
+    """Whether a company of `Reading.companies` may be the one of this name. A bare code may be anyone's."""
+    words = [_identity(word) for word in stated.split()]
+    return all(word.isdigit() or word in _identity(name) for word in words)

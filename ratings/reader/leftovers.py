@@ -33,7 +33,13 @@ def note_leftovers(matched: list[tuple[Table, list[Match]]], options: Options, r
                     place = table.place(line, series)
                     suggestion = _suggestion(key, year, have, options)
                     unused[key] = UnusedCaption(
-                        line.caption[:200], key, place, year, text_of(cell), suggestion
+                        line.caption[:200],
+                        key,
+                        place,
+                        year,
+                        text_of(cell)[:60],
+                        suggestion,
+                        key in vocabulary().hints,
                     )
                     break
         for at in table.unread_columns[:3]:
@@ -41,7 +47,7 @@ def note_leftovers(matched: list[tuple[Table, list[Match]]], options: Options, r
     reading.unused = list(unused.values())
     latest = max((figure.year for figure in reading.figures), default=0)
     for caption in reading.unused:
-        if caption.suggestion and (options.years or caption.year == latest):
+        if caption.suggestion and caption.year >= latest:
             reading.warn("hint", item=caption.suggestion, caption=caption.caption, place=caption.place)
 
 

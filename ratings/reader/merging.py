@@ -107,5 +107,5 @@ def _ask(figures: list[Figure], options: Options, reading: Reading) -> Figure | 
     choices = {key: Notice.of("text", text=f"{f.caption}: {_cited(f)}") for key, f in by_value.items()}
     notice = Notice.of("figures_disagree", item=item, year=year, figures="; ".join(map(_cited, figures[:5])))
     return by_value.get(
-        reading.ask(Question("conflict", f"conflict:{item}:{year}", notice, choices), options)
+        reading.ask(Question("conflict", f"conflict:{item}:{year}", notice, choices, year=year), options)
     )

@@ -40,6 +40,8 @@ def read(sources: Iterable[Source], options: Options) -> Reading:
 
 def _tables_in(source: Source, options: Options, reading: Reading) -> list[Table]:
     sheets = read_sheets(source)
+    # Beside our own statements sheet stand the steps of an export, which repeat captions in other units.
+    sheets = [sheet for sheet in sheets if sheet.is_template] or sheets
     tables: list[Table] = []
     without_tables = []
     for sheet in sheets:

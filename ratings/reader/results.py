@@ -21,10 +21,10 @@ class Options:
     loss_sign: Literal["", "positive", "negative"] = ""  # Only where the arithmetic does not show it.
     answers: dict[str, str] = field(default_factory=dict)  # By `Question.key`.
     captions: dict[str, str] = field(default_factory=dict)  # Confirmed: normalised caption to item.
-    years: tuple[int, ...] = ()  # Empty: every year.
+    year_choices: tuple[int, ...] = ()  # Offered where a report has no date.
     items: tuple[str, ...] = ()  # Empty: every item.
     unscaled: tuple[str, ...] = ()  # A methodology's own items that are not amounts.
-    forecast_years: tuple[int, ...] = ()
+    forecast_years: tuple[int, ...] | None = None  # None: those that our own template marks.
 
     def wants(self, item: str) -> bool:
         return not self.items or item in self.items
@@ -80,6 +80,7 @@ class Question:
     notice: Notice
     choices: dict[str, Notice] = field(default_factory=dict)
     answer: str = ""
+    year: int | None = None  # Set where it concerns one year alone.
 
     @property
     def stops_reading(self) -> bool:
@@ -95,6 +96,7 @@ class UnusedCaption:
     year: int
     printed: str
     suggestion: str = ""
+    is_hint: bool = False  # The line bears on the suggested item, and is known not to be it.
 
 
 @dataclass

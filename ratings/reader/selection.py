@@ -45,11 +45,9 @@ def _why_not(table: Table, series: Series, options: Options) -> str:
         return "unknown_scope"
     if not period.whole or facts.interim:
         return "not_full_year"
-    if options.years and period.year not in options.years:
-        return "other_years"
-    if (period.forecast or facts.forecast) and period.year not in options.forecast_years:
-        own_template = not options.years and any(line.caption in vocabulary().keys for line in table.lines)
-        return "" if own_template else "forecast"
+    if period.forecast or facts.forecast:
+        years = options.forecast_years
+        return "" if (table.sheet.is_template if years is None else period.year in years) else "forecast"
     return ""
 
 
@@ -114,7 +112,7 @@ def _report_date(table: Table, options: Options, reading: Reading) -> Period | N
     if options.year:
         return Period(options.year)
     place = table.sheet.place()
-    choices = {str(year): Notice.of("text", text=year) for year in sorted(options.years, reverse=True)}
+    choices = {str(year): Notice.of("text", text=year) for year in options.year_choices}
     question = Question("year", f"year:{place}", Notice.of("which_year", place=place), choices)
     answer = reading.ask(question, options)
     return Period(int(answer)) if answer else None

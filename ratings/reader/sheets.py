@@ -22,6 +22,7 @@ class Fault:
 # Floats are what Excel stores; `amounts` turns them into decimals before any arithmetic.
 Cell = str | float | Fault
 Position = tuple[int, int]
+TEMPLATE_MARK = "Notchbook key"  # Heads the column of item keys in our template and export.
 
 
 @dataclass
@@ -34,6 +35,10 @@ class Sheet:
     faults: list[Position] = field(default_factory=list)
     rescaled: set[Position] = field(default_factory=set)  # Shown in another unit than is stored.
     unterminated: Position | None = None  # The last cell of a text file with no final line break.
+
+    @property
+    def is_template(self) -> bool:
+        return any(row[1:2] == [TEMPLATE_MARK] for row in self.rows[:10])
 
     def cell(self, row: int, column: int) -> Cell:
         cells = self.rows[row]

@@ -22,6 +22,9 @@ other_format:
 unknown_format:
   zh: "{file}：既不是 Excel 工作簿，也不是 UTF-8、UTF-16 或 GB18030 编码的文本。"
   en: "{file} is neither an Excel workbook nor text in UTF-8, UTF-16 or GB18030."
+stray_byte:
+  zh: "{file}：第 {line} 行含有不属于 UTF-8、UTF-16 或 GB18030 文本的字节。请用 Excel 另存为 xlsx。"
+  en: "{file}, line {line}, holds a byte that is not text in UTF-8, UTF-16 or GB18030. Save the file from Excel as xlsx."
 no_html_table: {zh: "{file}：这是不含表格的网页，可能是下载失败时的提示页。", en: "{file} is a web page with no table, perhaps from a failed download."}
 open_quote: {zh: "{place}：引号没有闭合，文件可能不完整。", en: "{place}: a quotation mark is never closed; the file may be truncated."}
 overflowing_row:
@@ -72,7 +75,6 @@ single_quarters:
 schedule:
   zh: "{place}：是附表而非资产负债表，其中的{items}未读取。"
   en: "{place} is a schedule beside the balance sheet, so these were not read from it: {items}."
-other_years: {zh: "{file}：已略过本底稿以外的年度（{periods}）。", en: "{file}: years outside this worksheet were passed over ({periods})."}
 forecast: {zh: "{file}：已略过预测数（{periods}）。", en: "{file}: forecasts were passed over ({periods})."}
 unmarked_parent:
   zh: "{place}：未标“合并”且与合并报表不符，视为母公司报表，未读取。"

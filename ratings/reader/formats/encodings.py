@@ -11,17 +11,21 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 
 
 def decode(source: Source) -> str:
+    readable = ""  # The longest start that is text in some encoding.
     for encoding in _candidates(source.content):
         decoder = codecs.getincrementaldecoder(encoding)()
         try:
             text = decoder.decode(source.content).rstrip("\x00\x1a")
-        except UnicodeError:
-            continue
-        if _CONTROL.search(text):
-            continue
-        if decoder.getstate()[0]:  # It ends in the middle of a character.
+        except UnicodeDecodeError as error:
+            text = source.content[: error.start].decode(encoding, "ignore") + "\x00"
+        if control := _CONTROL.search(text):
+            readable = max(readable, text[: control.start()], key=len)
+        elif decoder.getstate()[0]:  # It ends in the middle of a character.
             raise UnreadableError("truncated", file=source.name)
-        return text.lstrip("\ufeff")
+        else:
+            return text.lstrip("\ufeff")
+    if source.content.count(b"\n") > 1 and len(_CONTROL.findall(source.content[:4096].decode("latin-1"))) < 3:
+        raise UnreadableError("stray_byte", file=source.name, line=readable.count("\n") + 1)
     raise UnreadableError("unknown_format", file=source.name)
 
 

@@ -24,7 +24,8 @@ _BREAKS = ("p", "div", "br", "caption", "h1", "h2", "h3", "h4", "h5", "h6", "li"
 
 
 def is_markup(text: str) -> bool:
-    return text.lstrip().startswith("<") or re.search(r"<table[\s>]", text[:2000], re.IGNORECASE) is not None
+    opening = text if text.lstrip().startswith("<") else text[:2000]
+    return re.search(r"<(?:(?:ss:)?table|html|!doctype|\?xml)[\s>]", opening, re.IGNORECASE) is not None
 
 
 def read_markup(file: str, text: str) -> list[Sheet]:
@@ -34,6 +35,8 @@ def read_markup(file: str, text: str) -> list[Sheet]:
         raise UnreadableError("no_html_table", file=file)
     if opened > len(re.findall(r"</(?:ss:)?table\s*>", lower)):
         raise UnreadableError("truncated", file=file)
+    if lower.count("<td") > MAX_CELLS:
+        raise UnreadableError("too_many_cells", place=file)
     parser = _Tables(file)
     parser.feed(text)
     parser.close()

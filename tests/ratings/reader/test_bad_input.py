@@ -46,6 +46,7 @@ def saved_by_a_library(rows):
         (as_xlsx([]).content, "empty_file"),
         (b"%PDF-1.7", "other_format"),
         (bytes(range(256)), "unknown_format"),
+        (as_text(table()).content.replace(b"2024", b"20\xff24"), "stray_byte"),
         (b"<html><body>404</body></html>", "no_html_table"),
         ("姓名,电话\n甲,123\n".encode(), "no_statement"),
         ("货币资金,5\n存货,6\n".encode(), "no_periods"),

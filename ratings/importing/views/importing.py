@@ -1,0 +1,162 @@
+"""Drop files, look at what was read, and enter it."""
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST, require_safe
+
+from accounts.access import SignedInRequest
+from accounts.files import safe_name
+from accounts.forms import refusals_on
+from accounts.refusals import Refusal, refuse_if
+from ratings.access import internal_rating, require_team
+from ratings.importing.captions import forget_caption, remember_caption
+from ratings.importing.models import RememberedCaption, Upload
+from ratings.importing.preview import Preview, say
+from ratings.importing.uploads import apply_upload, discard_files, hold_files, read_again, read_for
+from ratings.models import Rating, Stage
+from ratings.reader.isolation import distinct_names, why_not_read
+from ratings.reader.results import Notice, Reading, Source
+from ratings.reader.vocabulary import normalise
+from ratings.stages import why_not_at
+
+
+def _team_rating(request: SignedInRequest, rating_id: int) -> Rating:
+    rating = internal_rating(request.user, rating_id)
+    require_team(request.user, rating)
+    return rating
+
+
+def _waiting(request: SignedInRequest, rating: Rating) -> Upload | None:
+    upload = Upload.objects.filter(rating=rating, analyst=request.user).first()
+    if upload:
+        upload.rating = rating
+    return upload
+
+
+def _number(text: str | None) -> int | None:
+    return int(text) if text and text.isdecimal() and len(text) < 12 else None
+
+
+def _drop_page(
+    request: SignedInRequest, rating: Rating, errors: list[str], adding: bool = False
+) -> HttpResponse:
+    context = {
+        "rating": rating,
+        "errors": errors,
+        "adding": adding,
+        "closed": why_not_at(rating, Stage.WORKSHEET),
+    }
+    return render(request, "ratings/importing/upload.html", context)
+
+
+@require_POST
+def upload(request: SignedInRequest, rating_id: int) -> HttpResponse:
+    rating = _team_rating(request, rating_id)
+    if rating.stage != Stage.WORKSHEET:
+        return _drop_page(request, rating, [])
+    earlier = _waiting(request, rating) if "adding" in request.POST else None
+    dropped = request.FILES.getlist("files")
+    if not dropped:
+        return _drop_page(request, rating, [_("Choose at least one file.")], bool(earlier))
+    errors: list[Notice] = why_not_read([(safe_name(file.name or ""), file.size or 0) for file in dropped])
+    if not errors:
+        new = [Source(safe_name(file.name or ""), file.read()) for file in dropped]
+        sources = list(dict.fromkeys([*(earlier.sources() if earlier else []), *new]))
+        names = distinct_names([source.name for source in sources])
+        sources = [Source(name, source.content) for name, source in zip(names, sources, strict=True)]
+        answers = earlier.answers if earlier else {}
+        reading = read_for(rating, sources, answers)
+        errors = reading.errors
+    if errors:
+        return _drop_page(request, rating, [say(error) for error in errors], bool(earlier))
+    with refusals_on(request):
+        hold_files(request.user, rating, sources, answers, reading)
+    return redirect("importing:preview", rating.pk)
+
+
+@require_safe
+def preview(request: SignedInRequest, rating_id: int) -> HttpResponse:
+    rating = _team_rating(request, rating_id)
+    upload = _waiting(request, rating)
+    if not upload or rating.stage != Stage.WORKSHEET:
+        return _drop_page(request, rating, [])
+    reading = upload.reading
+    context = {
+        "rating": rating,
+        "upload": upload,
+        "file_names": upload.files.order_by("id").values_list("name", flat=True),
+        "errors": [say(error) for error in reading.errors],
+        "preview": Preview(rating, reading, _number(request.GET.get("latest"))),
+        "ticked": request.GET.getlist("replace"),
+        "mappings": _mappings(request, reading),
+    }
+    return render(request, "ratings/importing/preview.html", context)
+
+
+def _mappings(request: SignedInRequest, reading: Reading) -> list[RememberedCaption]:
+    """Those in use, and the analyst's latest, which may be what spoiled the reading."""
+    remembered = RememberedCaption.objects.select_related("confirmed_by").order_by("-id")
+    if reading.errors:
+        return list(remembered.filter(confirmed_by=request.user)[:3])
+    return list(remembered.filter(key__in={normalise(one.caption) for one in reading.figures if one.mapped}))
+
+
+@require_POST
+def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
+    """Every button of the preview, so that none of them loses the other choices on the page."""
+    rating, posted = _team_rating(request, rating_id), request.POST
+    upload = _waiting(request, rating)
+    with refusals_on(request):
+        if not upload or upload.pk != _number(posted.get("upload")):
+            raise Refusal(_("This preview is out of date. Check it again."))
+        if "discard" in posted:
+            discard_files(request.user, rating)
+            return redirect("worksheet:edit", rating.pk)
+        answers = _answers(request, upload.reading)
+        if "apply" in posted and not answers and posted.get("latest") == posted.get("latest_shown"):
+            return _apply(request, upload)
+        _change_mappings(request, upload)
+        read_again(request.user, upload, upload.answers | answers)
+        if "apply" in posted:
+            messages.warning(
+                request, _("Your answers changed the preview. Check it, then enter the figures.")
+            )
+    query = {"latest": _number(posted.get("latest")) or [], "replace": posted.getlist("replace")}
+    return redirect(reverse("importing:preview", args=[rating.pk], query=query))
+
+
+def _answers(request: SignedInRequest, reading: Reading) -> dict[str, str]:
+    """The answers that differ from those behind the preview."""
+    given = ((question, request.POST.get(f"answer:{question.key}", "")) for question in reading.questions)
+    return {one.key: answer for one, answer in given if answer in one.choices and answer != one.answer}
+
+
+def _change_mappings(request: SignedInRequest, upload: Upload) -> None:
+    posted, items = request.POST, upload.rating.version.definition.items
+    if caption_id := _number(posted.get("forget")):
+        forget_caption(request.user, caption_id)
+    if "map" in posted or "confirm" in posted:
+        key = posted.get("confirm") or posted.get("caption")
+        unused = next((caption for caption in upload.reading.unused if caption.key == key), None)
+        item = items.get(unused.suggestion if unused and "confirm" in posted else posted.get("item", ""))
+        if not unused or not item:
+            messages.error(request, _("Choose a caption and the item that it means."))
+            return
+        remember_caption(request.user, unused, item)
+        messages.success(request, _("The agency will remember “%(caption)s”.") % {"caption": unused.caption})
+
+
+def _apply(request: SignedInRequest, upload: Upload) -> HttpResponse:
+    shown = Preview(upload.rating, upload.reading, _number(request.POST.get("latest")))
+    refuse_if(shown.why_not_apply())
+    figures = shown.figures(request.POST.getlist("replace"))
+    seen = _number(request.POST.get("seen"))
+    apply_upload(request.user, upload, -1 if seen is None else seen, figures)
+    counts = {"entered": len(figures), "kept": len(shown.cells) - len(figures)}
+    messages.success(
+        request, _("Figures entered: %(entered)s. Differing figures left as they were: %(kept)s.") % counts
+    )
+    return redirect("worksheet:edit", upload.rating.pk)
