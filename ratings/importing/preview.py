@@ -88,7 +88,7 @@ class Preview:
 
     @cached_property
     def rows(self) -> list[Row]:
-        """Every item that was found or is required. One of another statement format is kept for that choice."""
+        """Every item that was found or is required. Those of another statement format are kept too."""
         figures = {(figure.item, figure.year): figure for figure in self.reading.figures}
         entries = {entry.item.id: entry for entry in self.inputs.items}
         rows = []
