@@ -1,4 +1,6 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from notchbook.demo.views import switch
 
 app_name = "demo"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [path("switch/", switch, name="switch")]

@@ -1,0 +1,62 @@
+"""Invented companies, each a variation on a methodology's first worked example."""
+
+from dataclasses import dataclass, field
+from datetime import timedelta
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from accounts import clock
+from methodologies.engine import Definition, rate, shipped_definition
+
+PROFITS = ("profit_before_tax", "net_profit")
+# Audited statements appear by the end of April.
+AUDIT_DELAY = timedelta(days=120)
+
+
+@dataclass(frozen=True)
+class Company:
+    name: str
+    name_en: str
+    industry: str
+    methodology: str
+    text: dict[str, str]
+    size: str = "1"
+    profit: str = "1"
+    judgments: dict[str, Any] = field(default_factory=dict)
+    notes: dict[str, str] = field(default_factory=dict)
+    adjustments: list[dict[str, Any]] = field(default_factory=list)
+
+    def case(self) -> dict[str, Any]:
+        """Its figures as they would stand today."""
+        definition = shipped_definition(self.methodology)
+        case = next(iter(definition.examples.values())).case
+        case.pop("grade_choice", None)
+        shift = (clock.today() - AUDIT_DELAY).year - 1 + definition.years.forecast - case["years"][-1]
+        case |= {
+            "issuer": self.name,
+            "years": [year + shift for year in case["years"]],
+            "statements": {
+                str(int(year) + shift): {key: self._scaled(definition, key, n) for key, n in items.items()}
+                for year, items in case["statements"].items()
+            },
+            "judgments": case["judgments"] | self.judgments,
+            "notes": self.notes,
+            "adjustments": [*case.get("adjustments", ()), *self.adjustments],
+        }
+        if options := rate(definition, case).grade_options:
+            case["grade_choice"] = {"grade": options[-1], "reason": "多数指标位于所在区间的下半部。"}
+        return case
+
+    def _scaled(self, definition: Definition, key: str, figure: str | int) -> str:
+        if definition.items[key].unit != "amount":
+            return str(figure)
+        scaled = Decimal(figure) * Decimal(self.size) * Decimal(self.profit if key in PROFITS else 1)
+        return f"{scaled.normalize():f}"
+
+
+def companies() -> dict[str, Company]:
+    written = yaml.safe_load(Path(__file__).with_name("companies.yaml").read_text("utf-8"))
+    return {key: Company(**entry) for key, entry in written["companies"].items()}

@@ -1,0 +1,42 @@
+"""The demo's invented people. None has a password: the switch signs them in."""
+
+from dataclasses import dataclass
+
+from accounts.models import Role, User
+from accounts.people import create_person
+
+STEMS = "甲乙丙丁戊己"
+
+
+@dataclass(frozen=True)
+class Staff:
+    lead: User
+    second: User
+    reviewers: list[User]
+    # The first chairs. Five attend, and the fifth is the one who has yet to vote.
+    members: list[User]
+    methodologists: list[User]
+    compliance: User
+
+    @property
+    def chair(self) -> User:
+        return self.members[0]
+
+
+def hire_staff() -> Staff:
+    def hire(role: Role, title: str, count: int) -> list[User]:
+        return [
+            create_person(None, username=f"{role}{n + 1}", name=f"{title}{STEMS[n]}（虚构）", roles=[role])
+            for n in range(count)
+        ]
+
+    lead, second, _spare = hire(Role.ANALYST, "分析师", 3)
+    hire(Role.ADMINISTRATOR, "管理员", 1)
+    return Staff(
+        lead=lead,
+        second=second,
+        reviewers=hire(Role.REVIEWER, "审核人", 3),
+        members=hire(Role.MEMBER, "委员", 6),
+        methodologists=hire(Role.METHODOLOGIST, "方法管理员", 2),
+        compliance=hire(Role.COMPLIANCE, "合规专员", 1)[0],
+    )

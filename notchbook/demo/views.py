@@ -1,0 +1,40 @@
+"""The demo's one-click switch. In a real agency this address does not exist."""
+
+from django.contrib.auth.decorators import login_not_required
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseNotAllowed
+from django.shortcuts import get_object_or_404, redirect
+from django.urls import Resolver404, resolve, reverse
+
+from accounts.models import Agency, User
+from accounts.sessions import start_session
+from ratings.models import Rating
+
+# Pages that several people use in turn, and so are worth staying on.
+SHARED_PAGES = {
+    "ratings:rating",
+    "committee:reviews",
+    "committee:decide",
+    "committee:feedback",
+    "reports:report",
+}
+
+
+@login_not_required
+def switch(request: HttpRequest) -> HttpResponse:
+    if not Agency.current().is_demo:
+        raise Http404
+    if request.method != "POST":
+        return HttpResponseNotAllowed(["POST"])
+    person = get_object_or_404(User, username=request.POST.get("username"), is_active=True)
+    start_session(request, person, passed_two_step=True)
+    return redirect(_landing(person, request.POST.get("next", "")))
+
+
+def _landing(person: User, path: str) -> str:
+    try:
+        page = resolve(path)
+    except Resolver404:
+        return "accounts:home"
+    if page.view_name in SHARED_PAGES and Rating.objects.open_to(person).filter(id=page.kwargs["rating_id"]):
+        return reverse(page.view_name, kwargs=page.kwargs)
+    return "accounts:home"

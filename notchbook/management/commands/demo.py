@@ -1,0 +1,30 @@
+from typing import Any
+
+from django.conf import settings
+from django.core.management import BaseCommand, CommandError
+from django.db import transaction
+
+from accounts.models import Agency, AuditEntry
+from notchbook.demo.story import act_out
+from notchbook.installation import connect, migrate_if_behind
+
+
+class Command(BaseCommand):
+    help = "Load the invented demo agency, with its reports, into an empty data folder."
+    requires_system_checks: list[str] = []
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        connect()
+        migrate_if_behind()
+        if Agency.current().is_demo:
+            return
+        if AuditEntry.objects.exists():
+            raise CommandError(
+                f"The database used with {settings.DATA_DIR} holds a real agency, and the demo never joins "
+                "one. Name an empty folder in NOTCHBOOK_DATA, and leave DATABASE_URL unset."
+            )
+        self.stdout.write("Loading the demo and rendering its reports…")
+        # One transaction, so that an interrupted load leaves no half of a demo.
+        with transaction.atomic():
+            act_out()
+        self.stdout.write(f"The demo is in {settings.DATA_DIR}")
