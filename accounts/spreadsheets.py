@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
@@ -16,7 +16,7 @@ from xlsxwriter import Workbook
 
 # Excel runs the first kind of text as a formula, and drops digits from the second.
 MISREAD_IN_CSV = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]|(0\d+|\d{12,}|\d+[eE]\d+)$")
-WIDEST_COLUMN = 60
+WIDEST_COLUMN, FIGURE_COLUMN = 60, 24
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,8 @@ class Sheet:
     title: StrOrPromise
     header: Sequence[StrOrPromise]
     rows: Iterable[Sequence[object]]
+    # Columns of amounts, which Excel would otherwise show as 4.1E+11. Their empty cells are formatted too.
+    figure_columns: Collection[int] = ()
 
 
 def write_csv(sheet: Sheet) -> bytes:
@@ -44,6 +46,7 @@ def write_xlsx(*sheets: Sheet) -> bytes:
             "header": book.add_format({"bold": True, "bg_color": "#E8F0F9", "bottom": 1}),
             # Marked as text, so that it does not become a formula when someone edits the cell either.
             "text": book.add_format({"num_format": "@"}),
+            "figure": book.add_format({"num_format": "#,##0.00######"}),
             "date": book.add_format({"num_format": "yyyy-mm-dd", "align": "left"}),
             "datetime": book.add_format({"num_format": "yyyy-mm-dd hh:mm:ss", "align": "left"}),
         }
@@ -57,6 +60,8 @@ def _fill(tab: Any, sheet: Sheet, formats: dict[str, Any]) -> None:
     for column, title in enumerate(sheet.header):
         tab.write_string(0, column, str(title), formats["header"])
         widths[column] = _width(title) + 2  # Room for the filter's arrow.
+    for column in sheet.figure_columns:
+        tab.set_column(column, column, FIGURE_COLUMN, formats["figure"])
     line = 0
     for line, row in enumerate(sheet.rows, start=1):
         for column, cell in enumerate(row):
@@ -64,7 +69,8 @@ def _fill(tab: Any, sheet: Sheet, formats: dict[str, Any]) -> None:
             if line <= 200:
                 widths[column] = max(widths.get(column, 0), _width(cell))
     for column, width in widths.items():
-        tab.set_column(column, column, min(width + 2, WIDEST_COLUMN))
+        if column not in sheet.figure_columns:
+            tab.set_column(column, column, min(width + 2, WIDEST_COLUMN))
     tab.freeze_panes(1, 0)
     tab.autofilter(0, 0, line, len(sheet.header) - 1)
 

@@ -48,6 +48,7 @@ INSTALLED_APPS = [
     "ratings.importing",
     "committee",
     "reports",
+    "reports.compliance",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",

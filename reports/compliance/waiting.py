@@ -1,6 +1,50 @@
-from accounts.models import User
-from accounts.waiting import Waiting
+"""The alerts on compliance's home page."""
+
+from collections.abc import Iterator
+from datetime import timedelta
+
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from accounts import clock
+from accounts.jobs import latest_job
+from accounts.models import Role, User
+from accounts.templatetags.interface import signed
+from accounts.waiting import SHOWN, Waiting
+from reports.compliance.exceptions import large_moves, large_overrides, overdue_surveillance, still_open
+from reports.compliance.verification import JOB_KEY, VERIFY
+from reports.models import Report
+
+NEW_FOR = timedelta(days=7)
 
 
 def waiting_for(user: User) -> list[Waiting]:
-    return []
+    return list(_alerts()) if user.has_role(Role.COMPLIANCE) else []
+
+
+def _alerts() -> Iterator[Waiting]:
+    job = latest_job(VERIFY, JOB_KEY)
+    if job and job.result.get("count"):
+        subject = _("Problems found: %(count)s") % job.result
+        yield Waiting(
+            Role.COMPLIANCE, _("The records failed verification"), subject, reverse("compliance:verify")
+        )
+    for move in still_open(large_moves())[:SHOWN]:
+        url = reverse("compliance:back_test", args=[move.rating_id])
+        detail = f"{move.on} {move.get_kind_display()} {move.grade} ({signed(move.move)})"
+        yield Waiting(Role.COMPLIANCE, _("Back-test a large move"), str(move.issuer), url, detail)
+    for decision in still_open(large_overrides())[:SHOWN]:
+        url = reverse("compliance:override_review", args=[decision.rating_id, decision.pk])
+        detail = _("Model %(model)s, final %(final)s") % {
+            "model": decision.model_grade,
+            "final": decision.grade,
+        }
+        yield Waiting(Role.COMPLIANCE, _("Review a large override"), str(decision.rating), url, detail)
+    for standing in overdue_surveillance()[:SHOWN]:
+        issuer, task = standing.issuer, _("Overdue surveillance")
+        url, due = issuer.get_absolute_url(), standing.surveillance_due
+        yield Waiting(Role.COMPLIANCE, task, str(issuer), url, standing.grade, due)
+    new = Report.objects.filter(issued_on__gt=clock.today() - NEW_FOR).select_related("rating__issuer")
+    for report in new.order_by("-issued_on", "-id")[:SHOWN]:
+        detail = f"{report.number} · {report.issued_on}"
+        yield Waiting(Role.COMPLIANCE, _("New report"), str(report.rating), report.get_absolute_url(), detail)

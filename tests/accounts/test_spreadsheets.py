@@ -51,3 +51,9 @@ def test_negative_numbers_and_dates_keep_their_type():
 def test_any_titles_make_valid_tabs():
     sheets = [Sheet(title, ["a"], []) for title in ("a/b" * 20, "A/B" * 20, "")]
     assert len(set(load_workbook(BytesIO(write_xlsx(*sheets))).sheetnames)) == 3
+
+
+def test_large_amounts_are_shown_in_full():
+    sheet = Sheet("t", ["a", "b"], [[2024, Decimal("410000000000.25")]], figure_columns=[1])
+    cells = load_workbook(BytesIO(write_xlsx(sheet))).active[2]
+    assert [cell.number_format for cell in cells] == ["General", "#,##0.00######"]

@@ -1,0 +1,61 @@
+from argparse import ArgumentParser
+from collections.abc import Iterable
+from hashlib import file_digest
+from pathlib import Path
+from typing import Any
+
+from django.conf import settings
+from django.core.management import BaseCommand, CommandError
+from django.db import DatabaseError
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from accounts.audit.checking import chain_head
+from reports.compliance.packs.checking import check_pack
+from reports.compliance.verification import CHECKS, problems
+
+
+class Command(BaseCommand):
+    help = "Check the agency's records, or an evidence pack. Exits 1 and names what is wrong."
+    # A pack is checked on machines that have no database.
+    requires_system_checks = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        subject = parser.add_mutually_exclusive_group()
+        subject.add_argument("pack", nargs="?", type=Path, metavar="PACK.zip", help="check this pack instead")
+        subject.add_argument("--head", metavar="N:HASH", help="a chain head saved earlier, to look for")
+        parser.add_argument("--language", choices=[code for code, _name in settings.LANGUAGES], default="en")
+
+    def handle(self, *args: Any, pack: Path | None, head: str | None, language: str, **options: Any) -> None:
+        with translation.override(language):
+            count = self._check_pack(pack) if pack else self._check_records(head)
+            if count:
+                raise CommandError(_("Problems found: %(count)s") % {"count": count})
+            self.stdout.write(_("Verified: no problem was found."))
+
+    def _check_pack(self, path: Path) -> int:
+        findings = check_pack(path)
+        for line in findings.confirmed:
+            self.stdout.write(line)
+        if not findings.problems:
+            with path.open("rb") as file:
+                self.stdout.write(f"SHA-256: {file_digest(file, 'sha256').hexdigest()}")
+        return self._name(findings.problems)
+
+    def _check_records(self, saved_head: str | None) -> int:
+        try:
+            head = chain_head()
+            count = self._name(problems(saved_head))
+        except DatabaseError as error:
+            raise CommandError(_("The database cannot be read: %(cause)s") % {"cause": error}) from error
+        for label, _check in [] if count else CHECKS:
+            self.stdout.write(_("Checked: %(check)s") % {"check": label})
+        self.stdout.write(_("Chain head: %(head)s") % {"head": head})
+        return count
+
+    def _name(self, found: Iterable[str]) -> int:
+        count = 0
+        for problem in found:
+            self.stdout.write(_("Problem: %(problem)s") % {"problem": problem})
+            count += 1
+        return count

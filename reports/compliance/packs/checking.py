@@ -1,0 +1,140 @@
+"""Check an evidence pack. This needs no database and no key."""
+
+import json
+import zlib
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from hashlib import file_digest
+from lzma import LZMAError
+from pathlib import Path
+from typing import Any
+from zipfile import BadZipFile, ZipFile
+
+from django.utils.translation import gettext as _
+
+from methodologies.engine import loads_case, notch
+from reports.compliance.packs.layout import (
+    CASE,
+    CHECKSUMS,
+    DECISIONS,
+    FORMAT,
+    MANIFEST,
+    RESULT,
+    REVISION,
+    checksums,
+)
+from reports.compliance.recomputing import Frozen, recomputation_problems
+
+LARGEST_PARSED = 32 * 2**20
+UNREADABLE = (BadZipFile, EOFError, LZMAError, OSError, RuntimeError, ValueError, zlib.error)
+MALFORMED = (AttributeError, LookupError, TypeError, *UNREADABLE)
+
+
+@dataclass
+class Findings:
+    problems: list[str] = field(default_factory=list)
+    confirmed: list[str] = field(default_factory=list)
+
+
+def check_pack(path: Path) -> Findings:
+    try:
+        with ZipFile(path) as pack:
+            return _findings(pack)
+    except UNREADABLE as error:
+        return Findings([_("%(name)s cannot be read: %(cause)s") % {"name": path, "cause": error}])
+
+
+def _findings(pack: ZipFile) -> Findings:
+    if MANIFEST not in pack.namelist():
+        return Findings([_("%(name)s is missing.") % {"name": MANIFEST}])
+    try:
+        manifest = _parsed(pack, MANIFEST)
+        if manifest["format"] != FORMAT:
+            message = _("The format in %(name)s is %(format)s, which this release does not know.")
+            return Findings([message % {"name": MANIFEST, "format": manifest["format"]}])
+        if problems := list(_file_problems(pack, manifest["files"])):
+            return Findings(problems)
+        message = _("%(issuer)s: all %(count)s files match the manifest.")
+        findings = Findings(
+            confirmed=[message % {"issuer": manifest["issuer"], "count": len(manifest["files"])}]
+        )
+    except MALFORMED as error:
+        return Findings([_("%(name)s cannot be read: %(cause)s") % {"name": MANIFEST, "cause": repr(error)}])
+    try:
+        _check_grades(pack, manifest["revisions"], findings)
+    except MALFORMED as error:
+        findings.problems.append(_("The grade cannot be recomputed: %(cause)s") % {"cause": repr(error)})
+    return findings
+
+
+def _file_problems(pack: ZipFile, listed: dict[str, str]) -> Iterator[str]:
+    present = Counter(info.filename for info in pack.infolist() if info.file_size or not info.is_dir())
+    for name in sorted({*listed, MANIFEST, CHECKSUMS, *present}):
+        if not present[name]:
+            yield _("%(name)s is missing.") % {"name": name}
+        elif present[name] > 1 or name not in (*listed, MANIFEST, CHECKSUMS):
+            yield _("%(name)s was added.") % {"name": name}
+        elif name in listed and _digest(pack, name) != listed[name]:
+            yield _("%(name)s was changed.") % {"name": name}
+    if present[CHECKSUMS] and _read(pack, CHECKSUMS) != checksums(
+        listed | {MANIFEST: _digest(pack, MANIFEST)}
+    ):
+        yield _("%(name)s was changed.") % {"name": f"{MANIFEST} / {CHECKSUMS}"}
+
+
+def _check_grades(pack: ZipFile, numbers: list[int], findings: Findings) -> None:
+    model_grades = {}
+    for number in numbers:
+        revision = _parsed(pack, REVISION.format(number))
+        grade = model_grades[number] = revision["model_grade"]
+        frozen = Frozen(
+            source=_read(pack, revision["definition"]).decode(),
+            definition_sha256=revision["definition_sha256"],
+            case=loads_case(_read(pack, CASE.format(number))),
+            snapshot=_parsed(pack, RESULT.format(number)),
+            model_grade=grade,
+        )
+        problems = [f"{REVISION.format(number)}: {problem}" for problem in recomputation_problems(frozen)]
+        findings.problems += problems
+        if not problems:
+            message = _("Revision %(number)s recomputes to the model grade %(grade)s.")
+            findings.confirmed.append(message % {"number": number, "grade": grade})
+    for decision in _parsed(pack, DECISIONS):
+        notches = sum(override["notches"] for override in decision["overrides"])
+        terms = {
+            "model": model_grades[decision["revision"]],
+            "notches": f"{notches:+}",
+            "grade": decision["grade"],
+        }
+        if decision["model_grade"] == terms["model"] and notch(terms["model"], notches) == terms["grade"]:
+            message = _(
+                "The final grade %(grade)s is the model grade %(model)s with overrides of %(notches)s."
+            )
+            findings.confirmed.append(message % terms)
+        else:
+            message = _(
+                "The final grade %(grade)s is not the model grade %(model)s with overrides of %(notches)s."
+            )
+            findings.problems.append(message % terms)
+
+
+def _digest(pack: ZipFile, name: str) -> str:
+    """Blank for a member that is too damaged to unpack."""
+    try:
+        with pack.open(name) as member:
+            return file_digest(member, "sha256").hexdigest()  # type: ignore[arg-type]
+    except UNREADABLE:
+        return ""
+
+
+def _read(pack: ZipFile, name: str) -> bytes:
+    with pack.open(name) as member:
+        content = member.read(LARGEST_PARSED + 1)
+    if len(content) > LARGEST_PARSED:
+        raise ValueError(f"{name} is larger than any that a pack holds")
+    return content
+
+
+def _parsed(pack: ZipFile, name: str) -> Any:
+    return json.loads(_read(pack, name))

@@ -1,0 +1,57 @@
+"""An issuer's history, reduced to where it stood on any day."""
+
+from bisect import bisect_right
+from dataclasses import dataclass, field
+from datetime import date
+
+from ratings.models import HistoryEvent
+
+SUSPENDED = HistoryEvent.Kind.SUSPENDED.value
+WITHDRAWN = HistoryEvent.Kind.WITHDRAWN.value
+DEFAULTED = HistoryEvent.Kind.DEFAULTED.value
+ASSIGNED = HistoryEvent.Kind.ASSIGNED.value
+
+
+@dataclass(slots=True)
+class Timeline:
+    """Each position holds from the end of its day: a grade, or blank while suspended or withdrawn."""
+
+    days: list[date] = field(default_factory=list)
+    positions: list[tuple[str, bool]] = field(default_factory=list)
+    defaults: list[date] = field(default_factory=list)
+    withdrawals: list[date] = field(default_factory=list)
+
+    def add(self, kind: str, on: date, grade: str) -> None:
+        held, in_default = self.positions[-1] if self.positions else ("", False)
+        if kind == DEFAULTED:
+            self.defaults.append(on)
+            grade, in_default = held, True
+        elif kind == WITHDRAWN:
+            self.withdrawals.append(on)
+        elif kind == ASSIGNED:
+            in_default = False
+        self.days.append(on)
+        self.positions.append((grade, in_default))
+
+    def position(self, day: date) -> tuple[str, bool]:
+        """The outstanding grade, and whether the issuer has defaulted since its rating was first assigned."""
+        index = bisect_right(self.days, day)
+        return self.positions[index - 1] if index else ("", False)
+
+    def outcome(self, start: date, end: date) -> str:
+        """What became of an issuer that was rated at `start`. A default outranks a withdrawal."""
+        if self.defaults and any(start < day <= end for day in self.defaults):
+            return DEFAULTED
+        if self.withdrawals and any(start < day <= end for day in self.withdrawals):
+            return WITHDRAWN
+        return self.position(end)[0] or SUSPENDED
+
+
+def timelines_until(day: date) -> list[Timeline]:
+    timelines: dict[int, Timeline] = {}
+    events = HistoryEvent.objects.filter(on__lte=day).order_by("on", "id")
+    for issuer_id, kind, on, grade in events.values_list("issuer_id", "kind", "on", "grade"):
+        if issuer_id not in timelines:
+            timelines[issuer_id] = Timeline()
+        timelines[issuer_id].add(kind, on, grade)
+    return list(timelines.values())

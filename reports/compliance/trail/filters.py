@@ -1,0 +1,67 @@
+"""Find audit entries. Every filter follows an index."""
+
+from datetime import date, datetime, time
+from typing import Any
+
+from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db.models import QuerySet
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from accounts.audit.events import LABELS
+from accounts.forms import DateInput
+from accounts.models import AuditEntry, User
+from ratings.models import Rating
+
+PLAUSIBLE_DAY = [MinValueValidator(date(1900, 1, 1)), MaxValueValidator(date(2999, 12, 31))]
+MOST_RATINGS = 500
+
+
+class TrailFilter(forms.Form):
+    issuer = forms.CharField(label=_("Ratings of an issuer"), required=False, max_length=200)
+    actor = forms.ModelChoiceField(User.objects.all(), label=_("Who"), required=False, empty_label=_("All"))
+    event = forms.ChoiceField(label=_("What"), required=False)
+    since = forms.DateField(
+        label=_("From the day"), required=False, widget=DateInput, validators=PLAUSIBLE_DAY
+    )
+    until = forms.DateField(label=_("To the day"), required=False, widget=DateInput, validators=PLAUSIBLE_DAY)
+    entry = forms.IntegerField(label=_("Entry number"), required=False, min_value=1, max_value=10**17)
+
+    def __init__(self, data: Any) -> None:
+        super().__init__(data)
+        self.fields["event"].choices = [("", _("All")), *sorted(LABELS.items())]  # type: ignore[attr-defined]
+
+    def clean_issuer(self) -> list[int] | None:
+        name = self.cleaned_data["issuer"]
+        if not name:
+            return None
+        ratings = Rating.objects.filter(issuer__name__icontains=name) | Rating.objects.filter(
+            issuer__name_en__icontains=name
+        )
+        ids = list(ratings.values_list("id", flat=True)[: MOST_RATINGS + 1])
+        if len(ids) > MOST_RATINGS:
+            raise forms.ValidationError(_("Too many issuers match. Type more of the name."))
+        return ids
+
+    def entries(self) -> QuerySet[AuditEntry]:
+        if not self.is_valid():
+            return AuditEntry.objects.none()
+        asked = self.cleaned_data
+        lookups = {
+            "rating_id__in": asked["issuer"],
+            "actor": asked["actor"],
+            "event": asked["event"] or None,
+            "sequence": asked["entry"],
+            "at__gte": asked["since"] and _moment(asked["since"], time.min),
+            "at__lte": asked["until"] and _moment(asked["until"], time.max),
+        }
+        entries = AuditEntry.objects.filter(
+            **{key: value for key, value in lookups.items() if value is not None}
+        )
+        by_time = ["-at"] if asked["since"] or asked["until"] else []
+        return entries.order_by(*by_time, "-sequence")
+
+
+def _moment(day: date, at: time) -> datetime:
+    return timezone.make_aware(datetime.combine(day, at))

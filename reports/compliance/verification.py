@@ -1,0 +1,97 @@
+"""Everything that `manage.py verify` and compliance's button check."""
+
+from collections.abc import Callable, Iterator
+from itertools import islice
+
+from django.core.exceptions import ObjectDoesNotExist
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+from methodologies.checking import version_problems
+
+from accounts import clock
+from accounts.access import require_role
+from accounts.audit import Event, action, record
+from accounts.audit.checking import chain_head, chain_problems, file_problems, head_problems, record_problems
+from accounts.audit.hashing import ChainKeyMissingError
+from accounts.jobs import JobKind, enqueue, report_progress
+from accounts.models import Job, Role, User
+from committee.checking import decision_problems
+from committee.models import Decision
+from methodologies.models import MethodologyVersion
+from reports.compliance.recomputing import Frozen, recomputation_problems
+from reports.compliance.standings import publication_problems, standing_problems
+
+REQUESTED = Event("verification.requested", _("Asked for the records to be verified"))
+FINISHED = Event("verification.finished", _("Verified the records"))
+JOB_KEY = "agency"
+PROBLEMS_KEPT = 200
+
+
+def rating_problems() -> Iterator[str]:
+    """Recompute every decided rating from its frozen inputs and version."""
+    sources = dict(MethodologyVersion.objects.values_list("id", "source"))
+    for decision in Decision.objects.select_related("revision", "rating__issuer").iterator(chunk_size=50):
+        revision = decision.revision
+        source = sources.get(revision.version_id) or revision.version.source
+        frozen = Frozen(
+            source, revision.definition_sha256, revision.case, revision.snapshot, decision.model_grade
+        )
+        for problem in recomputation_problems(frozen):
+            yield _("Rating #%(id)s (%(issuer)s), revision %(number)s: %(problem)s") % {
+                "id": decision.rating_id,
+                "issuer": decision.rating.issuer,
+                "number": revision.number,
+                "problem": problem,
+            }
+
+
+CHECKS: list[tuple[StrOrPromise, Callable[[], Iterator[str]]]] = [
+    (_("Each audit entry against the chain"), chain_problems),
+    (_("The database's guards, and each sealed record against its audit entry"), record_problems),
+    (_("Each stored file and issued report against its SHA-256"), file_problems),
+    (_("Each methodology version against its approval"), version_problems),
+    (_("Each decision's reviews, quorum, majority and overrides"), decision_problems),
+    (_("Each issued rating against its decision"), publication_problems),
+    (_("Each issuer's standing against its history"), standing_problems),
+    (_("Each decided rating, recomputed from its frozen inputs and version"), rating_problems),
+]
+
+
+def problems(saved_head: str | None = None, progress: Callable[[int], None] | None = None) -> Iterator[str]:
+    if saved_head is not None:
+        yield from head_problems(saved_head)
+    for done, (label, check) in enumerate(CHECKS, start=1):
+        try:
+            yield from check()
+        # What an altered row or a lost key raises. It must not hide what the other checks find.
+        except (
+            ChainKeyMissingError,
+            ObjectDoesNotExist,
+            ArithmeticError,
+            AttributeError,
+            LookupError,
+            TypeError,
+            ValueError,
+        ) as error:
+            yield _("The check “%(check)s” could not finish: %(cause)s") % {"check": label, "cause": error}
+        if progress:
+            progress(100 * done // len(CHECKS))
+
+
+@action
+def request_verification(actor: User, saved_head: str = "") -> Job:
+    require_role(actor, Role.COMPLIANCE)
+    record(actor, REQUESTED, after={"saved_head": saved_head} if saved_head else None)
+    return enqueue(VERIFY, JOB_KEY, saved_head=saved_head)
+
+
+def _verify(job: Job) -> dict[str, object]:
+    head = chain_head()
+    found = problems(job.payload["saved_head"] or None, lambda percent: report_progress(job, percent))
+    kept = list(islice(found, PROBLEMS_KEPT))
+    count = len(kept) + sum(1 for _problem in found)
+    record(None, FINISHED, job, after={"problem_count": count, "head": head})
+    return {"problems": kept, "count": count, "head": head, "finished_at": clock.now().isoformat()}
+
+
+VERIFY = JobKind("verify", _verify, max_attempts=2)

@@ -1,0 +1,36 @@
+from django.http import HttpResponse
+from django.shortcuts import render
+
+from accounts.access import SignedInRequest, role_required
+from accounts.models import AuditEntry, Role
+from accounts.paging import paged
+from ratings.access import internal_rating
+from ratings.models import Rating
+from reports.compliance.trail.filters import TrailFilter
+from reports.compliance.trail.wording import worded
+
+
+@role_required(Role.COMPLIANCE)
+def trail(request: SignedInRequest) -> HttpResponse:
+    form = TrailFilter(request.GET)
+    page = paged(request, form.entries())
+    ratings = Rating.objects.select_related("issuer").prefetch_related("version")
+    by_id = ratings.in_bulk({entry.rating_id for entry in page if entry.rating_id})
+    rows = []
+    for entry in page:
+        rating = by_id.get(entry.rating_id)
+        definition = rating.version.definition if rating else None
+        rows.append((entry, worded(entry, definition, brief=not form.cleaned_data["entry"]), rating))
+    return render(request, "reports/compliance/trail.html", {"form": form, "page": page, "rows": rows})
+
+
+def rating_trail(request: SignedInRequest, rating_id: int) -> HttpResponse:
+    """All the rating's entries in brief, or one of them in full."""
+    rating = internal_rating(request.user, rating_id)
+    entries = AuditEntry.objects.filter(rating_id=rating.pk).order_by("-sequence")
+    if asked := request.GET.get("entry"):
+        entries = entries.filter(sequence=int(asked) if asked.isdecimal() and len(asked) < 18 else 0)
+    page = paged(request, entries)
+    rows = [(entry, worded(entry, rating.version.definition, brief=not asked), None) for entry in page]
+    context = {"rating": rating, "page": page, "rows": rows, "one_entry": bool(asked)}
+    return render(request, "reports/compliance/rating_trail.html", context)
