@@ -59,6 +59,7 @@ class ExplainFailuresMiddleware(MiddlewareMixin):
         if response.status_code == 405 and not response.content and hasattr(request, "user"):
             advice = _("This address belongs to a button. Go back and use the button.")
             response.content = errors.explain(request, 405, _("That could not be done"), advice).content
+            response["Content-Length"] = len(response.content)
         return response
 
 
@@ -77,6 +78,8 @@ class SessionRulesMiddleware(LoginRequiredMiddleware):
         if not getattr(view_func, "login_required", True):
             return None
         if not request.user.is_authenticated:
+            if _view_name(request) == "accounts:sign_out" and sessions.EXPIRED_PERSON in request.session:
+                return redirect("accounts:sign_in")
             return self.handle_no_permission(request, view_func) if _is_page(request) else _turn_away(request)
         if _lacks_two_step(request):
             return _turn_away(request) if _by_script(request) else redirect("accounts:set_up_two_step")
@@ -96,8 +99,12 @@ def _lacks_two_step(request: HttpRequest) -> bool:
     return (
         agency_of(request).require_totp
         and not request.session.get(sessions.PASSED_TWO_STEP)
-        and getattr(request.resolver_match, "view_name", "") not in OPEN_BEFORE_TWO_STEP
+        and _view_name(request) not in OPEN_BEFORE_TWO_STEP
     )
+
+
+def _view_name(request: HttpRequest) -> str:
+    return request.resolver_match.view_name if request.resolver_match else ""
 
 
 def _by_script(request: HttpRequest) -> bool:

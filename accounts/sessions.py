@@ -28,6 +28,7 @@ def start_session(request: HttpRequest, person: User, *, passed_two_step: bool =
     record(person, SIGNED_IN, person, after={"address": _address(request), "two_step": passed_two_step})
     auth.login(request, person, backend="django.contrib.auth.backends.ModelBackend")
     request.session[PASSED_TWO_STEP] = passed_two_step
+    request.session.clear_expired()
     if returning and csrf_secret:
         # The pages that they left open, with what they typed, carry this secret.
         request.META["CSRF_COOKIE"] = csrf_secret

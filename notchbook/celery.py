@@ -65,6 +65,6 @@ def _publish_wishes() -> None:
 def _publish() -> None:
     try:
         with app.connection_for_write(transport_options=PATIENCE | {"max_retries": 0}) as connection:
-            run_job.apply_async(connection=connection)
+            run_job.apply_async(producer=app.amqp.Producer(connection))
     except Exception as error:
         logger.warning("Redis did not take a wake-up, so the job waits for the next sweep: %s", error)

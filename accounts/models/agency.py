@@ -1,4 +1,4 @@
-from typing import Self, TypedDict
+from typing import TypedDict
 
 from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
 from django.db import models
@@ -81,9 +81,9 @@ class Agency(models.Model):
         return self.name_zh if (get_language() or "zh").startswith("zh") else self.name_en
 
     @classmethod
-    def current(cls) -> Self:
+    def current(cls) -> "Agency":
         """The stored settings, or the defaults while none are stored."""
-        return cls._default_manager.filter(id=1).first() or cls(id=1)
+        return cls.objects.filter(id=1).first() or cls(id=1)
 
     @property
     def rules(self) -> Rules:

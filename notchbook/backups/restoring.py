@@ -3,7 +3,7 @@
 import json
 import shutil
 import zlib
-from hashlib import file_digest
+from hashlib import sha256
 from itertools import islice
 from pathlib import Path
 from zipfile import BadZipFile, ZipFile
@@ -62,15 +62,22 @@ def _checked_manifest(archive: ZipFile) -> Manifest:
             raise BackupError("A later release made this backup. Upgrade Notchbook, then restore it.")
         manifest = Manifest.model_validate(written)
         for name in {layout.CHAIN_KEY, *map(layout.table_member, manifest.tables), *manifest.sha256}:
-            with archive.open(name) as member:
-                if file_digest(member, "sha256").hexdigest() != manifest.sha256[name]:  # type: ignore[arg-type]
-                    raise BackupError(f"The backup is damaged: {name} does not match its SHA-256.")
+            if _digest(archive, name) != manifest.sha256[name]:
+                raise BackupError(f"The backup is damaged: {name} does not match its SHA-256.")
             if not (settings.DATA_DIR / name).resolve().is_relative_to(_allowed_folder(name)):
                 raise BackupError(f"The backup names a file outside its folder: {name}.")
     except (KeyError, TypeError, ValueError, EOFError, BadZipFile, zlib.error) as error:
         raise BackupError(f"This is not a Notchbook backup, or it is damaged: {error}") from error
     _check_schema(manifest)
     return manifest
+
+
+def _digest(archive: ZipFile, name: str) -> str:
+    digest = sha256()
+    with archive.open(name) as member:
+        while chunk := member.read(2**20):
+            digest.update(chunk)
+    return digest.hexdigest()
 
 
 def _allowed_folder(name: str) -> Path:

@@ -49,6 +49,7 @@ def test_failures_are_explained_in_both_languages(cast, client_of, url, status, 
     for language, words in (("en", english), ("zh-CN", chinese)):
         response = client.get(url, headers={"Accept-Language": language})
         assert (response.status_code, words in response.text) == (status, True)
+        assert int(response["Content-Length"]) == len(response.content)
         assert "secret" not in response.text
         assert response["Content-Security-Policy"].startswith("default-src 'none'")
 

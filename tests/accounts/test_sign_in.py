@@ -75,6 +75,13 @@ def test_polling_does_not_keep_a_session_alive_and_then_fails_visibly(cast, clie
     assert (refused.status_code, refused.text) == (401, "Sign in again.")
 
 
+def test_signing_out_after_expiry_just_leads_to_the_sign_in(cast, client_of):
+    client = client_of(cast.lead)
+    let_idle(client, 61)
+    signed_in = sign_in(client, next=client.post("/sign-out/", follow=True).context["next"])
+    assert signed_in.url == "/"
+
+
 def test_saving_as_one_types_keeps_a_session_alive(cast, client_of):
     client = client_of(cast.lead)
     for _ in range(2):
@@ -105,7 +112,7 @@ def test_a_form_sent_after_expiry_can_be_sent_again(cast):
 def test_the_language_switch_is_kept_for_mail(cast, client_of):
     client = client_of(cast.lead)
     assert (
-        "我的账号"
+        "两步验证"
         in client.post("/language/", {"language": "zh-hans", "next": "/account/"}, follow=True).text
     )
     client.post("/language/", {"language": "xx\0"})

@@ -153,8 +153,6 @@ def site(transactional_db, tmp_path):
     """An installation on the test's own database and data folder, so that both see the same agency."""
     name = connection.settings_dict["NAME"]
     url = postgresql_url(name) if connection.vendor == "postgresql" else f"sqlite:///{name}"
-    installation = Installation(
-        tmp_path / "site-logs", settings.DATA_DIR, DATABASE_URL=url, NOTCHBOOK_LEASE_SECONDS="4"
-    )
+    installation = Installation(tmp_path / "site-logs", settings.DATA_DIR, DATABASE_URL=url)
     yield installation
     installation.close()

@@ -2,7 +2,7 @@ import os
 import signal
 import sys
 from argparse import ArgumentParser, BooleanOptionalAction
-from contextlib import redirect_stdout
+from contextlib import redirect_stdout, suppress
 from importlib import import_module
 from typing import Any
 
@@ -21,6 +21,7 @@ from accounts.passwords import issue_password_link
 from accounts.people import create_person
 from methodologies.shipped import install_shipped
 from notchbook.installation import migrate_if_behind, taking_turns
+from reports.rendering.process import renderer
 
 LARGEST_REQUEST = 100 * 1024 * 1024
 
@@ -49,6 +50,7 @@ class Command(BaseCommand):
         server = self._listen(options["host"], options["port"], options["threads"])
         if not settings.REDIS_URL:
             local.start()
+            renderer.warm_up()
         self.stdout.write(f"Notchbook is at {settings.SITE_URL}/ (data in {settings.DATA_DIR})")
         if link:
             self.stdout.write(link)
@@ -68,9 +70,10 @@ class Command(BaseCommand):
             )
         try:
             chain_key()
-        except ChainKeyMissingError as error:
+        except (ChainKeyMissingError, OSError) as error:
             raise CommandError(error) from error
-        settings.MEDIA_ROOT.mkdir(exist_ok=True)
+        with suppress(OSError):  # People can vote without storage; the health check reports it.
+            settings.MEDIA_ROOT.mkdir(exist_ok=True)
         update_agency(None)
         install_shipped()
 
