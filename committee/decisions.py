@@ -49,7 +49,7 @@ def make_decision(carried: Round) -> Decision:
 def move_to_report(actor: User | None, rating: Rating) -> None:
     move_to(actor, rating, Stage.REPORT)
     others = [analyst for analyst in rating.team if analyst != actor]
-    notify(others, _("Prepare the report"), rating.get_absolute_url())
+    notify(others, _("Prepare the report"), reverse("reports:report", args=[rating.pk]))
 
 
 def standing_decision(rating: Rating) -> Decision | None:

@@ -60,7 +60,7 @@ def add_to_agenda(actor: User, meeting: Meeting, rating: Rating) -> AgendaItem:
     if former:
         close_item(actor, former.item, AgendaItem.State.MOVED)
     item = AgendaItem.objects.create(
-        meeting=meeting, rating=rating, revision=rating.revision, chair=meeting.chair
+        meeting=meeting, rating=rating, revision=rating.revisions.latest("number"), chair=meeting.chair
     )
     seat_members(item, meeting.attending.all())
     sitting = reread(item)

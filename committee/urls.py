@@ -1,4 +1,16 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from committee.views import decide, feedback, meetings, minutes, reviews
 
 app_name = "committee"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("meetings/", meetings.meeting_list, name="meetings"),
+    path("meetings/new/", meetings.schedule, name="schedule"),
+    path("meetings/<int:pk>/", meetings.meeting, name="meeting"),
+    path("ratings/<int:rating_id>/reviews/", reviews.reviews, name="reviews"),
+    path("ratings/<int:rating_id>/committee/", decide.decide, name="decide"),
+    path("ratings/<int:rating_id>/committee/progress/", decide.progress, name="progress"),
+    path("ratings/<int:rating_id>/committee/preview/", decide.preview, name="preview"),
+    path("ratings/<int:rating_id>/committee/minutes/", minutes.minutes, name="minutes"),
+    path("ratings/<int:rating_id>/feedback/", feedback.feedback, name="feedback"),
+]

@@ -1,0 +1,18 @@
+// When the round changes, the page loads itself again, unless that would lose something typed or a refusal.
+let worthKeeping = document.querySelector("[data-refused]") !== null;
+for (const activity of ["input", "submit"]) {
+  document.addEventListener(activity, () => { worthKeeping = true; });
+}
+document.addEventListener("htmx:afterSettle", () => {
+  if (document.querySelector("[data-outdated]") && !worthKeeping) location.reload();
+});
+
+document.getElementById("add-override")?.addEventListener("click", () => {
+  const total = document.getElementById("id_override-TOTAL_FORMS");
+  const rows = document.getElementById("overrides");
+  const blank = document.getElementById("blank-override").innerHTML;
+  rows.insertAdjacentHTML("beforeend", blank.replaceAll("__prefix__", total.value));
+  total.value = Number(total.value) + 1;
+  rows.lastElementChild.querySelector("input").focus();
+  worthKeeping = true;
+});

@@ -1,0 +1,15 @@
+from contextlib import contextmanager
+
+import pytest
+
+from accounts.models import AuditEntry
+from accounts.refusals import Refusal
+
+
+@contextmanager
+def refused(message, kind=Refusal):
+    """The action says this, and changes nothing."""
+    before = AuditEntry.objects.count()
+    with pytest.raises(kind, match=message):
+        yield
+    assert AuditEntry.objects.count() == before
