@@ -30,8 +30,8 @@ def revision_changes(older: Revision, newer: Revision) -> dict[str, Any]:
 
 
 @register.inclusion_tag("ratings/worksheet/revision_content.html")
-def revision_content(revision: Revision) -> dict[str, Any]:
-    """What the team wrote and entered, as several cards."""
+def revision_content(revision: Revision, internal: bool = True) -> dict[str, Any]:
+    """What the team wrote and entered, as several cards. Its recommended bond grades are internal."""
     definition, case = revision.version.definition, revision.case
     grid = Grid(definition, case, revision.origins)
     entries: dict[str, list[Entry]] = defaultdict(list)
@@ -48,11 +48,11 @@ def revision_content(revision: Revision) -> dict[str, Any]:
             if revision.text.get(key)
         ],
         "judgments": [
-            (j, judgment_text(j, case["judgments"].get(j.id, "")), case.get("notes", {}).get(j.id, ""))
+            (j, judgment_text(j, case["judgments"].get(j.id, "")), revision.result.step(j.id))
             for j in grid.inputs.judgments
         ],
         "evidence": entries["evidence"],
         "departures": [entry for section in departures for entry in entries[section]],
-        "bonds": [(bond, bond_text(bond)) for bond in revision.bonds],
+        "bonds": [(bond, bond_text(bond)) for bond in revision.bonds if internal],
         "kept_what_ifs": kept_what_ifs(definition, revision.what_ifs),
     }

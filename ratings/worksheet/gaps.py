@@ -24,6 +24,9 @@ def field_of(fault: Fault, case: Case) -> str:
         factors = [entry.get("factor") for entry in case["adjustments"]]
         place = ("adjustments", factors[index], factors[:index].count(factors[index]), *fault.path[2:])
         return ".".join(map(str, place))
+    if fault.code == "missing" and fault.path[0] == "statements" and len(fault.path) == 2:
+        # Any one of several items would do: point at the first.
+        return f"{fault.place}.{fault.key.partition(',')[0]}"
     return fault.place
 
 

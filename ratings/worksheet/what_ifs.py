@@ -32,6 +32,14 @@ def compared(definition: Definition, before: Case, after: Case) -> WhatIf:
     return WhatIf(*results, case_changes(definition, before, after))
 
 
+def without_lapsed_choice(definition: Definition, case: Case) -> Case:
+    """A what-if that moves to another cell shows that cell's range, not a fault about the old choice."""
+    faults = rate_partial(definition, case).faults if "grade_choice" in case else ()
+    if any(fault.code == "grade_choice" for fault in faults):
+        return {key: value for key, value in case.items() if key != "grade_choice"}
+    return case
+
+
 def kept_what_ifs(definition: Definition, what_ifs: Mapping[str, Any]) -> list[tuple[Factor, WhatIf]]:
     return [(definition.factors[key], compared(definition, **cases)) for key, cases in what_ifs.items()]
 

@@ -24,7 +24,7 @@ from ratings.worksheet.grid import Grid
 from ratings.worksheet.layout import Layout
 from ratings.worksheet.live import Live
 from ratings.worksheet.views.requests import refusal_of, seen_in
-from ratings.worksheet.what_ifs import compared, keep_what_if, remove_what_if
+from ratings.worksheet.what_ifs import compared, keep_what_if, remove_what_if, without_lapsed_choice
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -95,4 +95,6 @@ def remove(request: SignedInRequest, rating_id: int) -> HttpResponse:
 
 def _scratch(request: SignedInRequest, rating: Rating) -> tuple[CaseForm, Case]:
     form = CaseForm(posted(request), definition=rating.version.definition, case=rating.worksheet.case)
-    return form, stored_case(rating, form.changed_case()) if form.is_bound else form.case
+    if not form.is_bound:
+        return form, form.case
+    return form, without_lapsed_choice(form.definition, stored_case(rating, form.changed_case()))

@@ -73,6 +73,7 @@ async function send(extra) {
   if (isScratch) for (const [part, entries] of parts) earlier.set(part, entries);
   state = answer;
   conflict = null;
+  byId("conflict").replaceChildren();
   sheet.dataset.unit = state.unit;
   setSeen(state.seen);
   await pressed;
@@ -97,10 +98,11 @@ function setSeen(count) {
 }
 
 function showTrouble(answer) {
+  // Redrawing the same buttons could swallow a click on one of them.
+  if (answer.conflict !== conflict?.conflict) byId("conflict").innerHTML = answer.conflict ?? "";
   conflict = answer.conflict ? answer : null;
   if (isScratch && "seen" in answer) setSeen(answer.seen);
   byId("trouble-cause").textContent = answer.refusal;
-  byId("conflict").innerHTML = answer.conflict ?? "";
   byId("trouble").hidden = false;
   return null;
 }

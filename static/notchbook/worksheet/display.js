@@ -70,7 +70,7 @@ function showErrors(errors) {
       element.setAttribute("aria-errormessage", note.id);
       element.after(note);
     } else {
-      element.append(note);
+      (element.querySelector(":scope > [data-group]") ?? element).append(note);
     }
   });
 }

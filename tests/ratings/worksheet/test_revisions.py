@@ -48,7 +48,10 @@ def test_issue_opens_only_the_final_revision_to_the_agency(cast, client_of, rewo
     publish_rating(
         None, reworked, grade="AA", outlook="stable", watch="", bonds=[], valid_until=clock.today()
     )
-    assert "经营稳定" not in revision_page(outsider, reworked).text
+    public = revision_page(outsider, reworked).text
+    assert "经营转弱" in public
+    assert "经营稳定" not in public
+    assert "Recommended grade" not in public
     assert revision_page(outsider, reworked, number=1).status_code == 404
     assert (
         outsider.get(reverse("worksheet:export_case", args=[reworked.pk]), {"number": 1}).status_code == 404

@@ -2,7 +2,7 @@ from django.urls import reverse
 
 from accounts.models import AuditEntry
 from methodologies.engine import notch
-from tests.support.worksheets import filled_rating, submit, worksheet_of
+from tests.support.worksheets import filled_rating, range_case, submit, worksheet_of
 
 LOWER = {
     "adjustments.other": "rows",
@@ -51,3 +51,12 @@ def test_a_kept_what_if_can_be_removed(cast, client_of, post_change):
     assert "Remove this what-if" in client_of(cast.lead).get(reverse("worksheet:edit", args=[rating.pk])).text
     post_change(rating, {"factor": "forecast"}, "worksheet:remove_what_if")
     assert worksheet_of(rating).what_ifs == {}
+
+
+def test_a_what_if_that_leaves_the_chosen_cell_shows_the_new_range(cast, post_change):
+    case, options = range_case()
+    case["grade_choice"] = {"grade": options[0], "reason": "虚构"}
+    rating = filled_rating(cast, case["methodology"], case)
+    state = post_change(rating, {f"judgments.{key}": 1 for key in case["judgments"]}, "worksheet:what_if").json()
+    assert (state["errors"], state["ready"]) == ([], True)
+    assert f"grade.{options[0]}" not in state["shown"]
