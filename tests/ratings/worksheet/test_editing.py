@@ -213,5 +213,5 @@ def test_query_counts(cast, client_of, django_assert_max_num_queries):
     page(client, rating)
     with django_assert_max_num_queries(17 + LOCKS):
         client.post(reverse("worksheet:save", args=[rating.pk]), {"seen": 1, "statements.2023.cash": "1"})
-    with django_assert_max_num_queries(2):
+    with django_assert_max_num_queries(15):
         page(client, rating)

@@ -4,6 +4,7 @@ import pytest
 
 from accounts.refusals import Refusal
 from methodologies.engine import notch, shipped_definition, shipped_sources
+from ratings.history import record_earlier_rating
 from ratings.issuers import create_issuer
 from ratings.models import Bond, Revision, Stage
 from ratings.stages import move_to
@@ -96,3 +97,14 @@ def test_bonds_are_graded_from_the_recommendation(cast, post_change):
     post_change(rating, row | {f"{name}.notches": "（２）", f"bonds.{short.pk}.grade": "A-2"})
     revision = submit(cast, rating)
     assert [bond["grade"] for bond in revision.bonds] == [notch(revision.model_grade, -2), "A-2"]
+
+
+def test_a_guarantors_higher_grade_is_offered_and_may_be_taken(cast, post_change):
+    issuer, guarantor = (create_issuer(cast.lead, name=name) for name in ("虚构发债公司", "虚构担保公司"))
+    record_earlier_rating(cast.compliance, guarantor, date(2020, 1, 1), "AAA")
+    bond = Bond.objects.create(issuer=issuer, name="虚构债", matures_on=date(2040, 1, 1), guarantor=guarantor)
+    rating, shown = filled_rating(cast, issuer=issuer, bonds=[bond]), f"bonds.{bond.pk}.result"
+    own = worksheet_of(rating).result.model_grade[0]
+    assert post_change(rating, {}).json()["text"][shown] == own != "AAA"
+    assert post_change(rating, {f"bonds.{bond.pk}.guarantor_grade": "on"}).json()["text"][shown] == "AAA"
+    assert submit(cast, rating).bonds[0]["grade"] == "AAA"

@@ -57,6 +57,8 @@ def test_a_what_if_that_leaves_the_chosen_cell_shows_the_new_range(cast, post_ch
     case, options = range_case()
     case["grade_choice"] = {"grade": options[0], "reason": "虚构"}
     rating = filled_rating(cast, case["methodology"], case)
-    state = post_change(rating, {f"judgments.{key}": 1 for key in case["judgments"]}, "worksheet:what_if").json()
+    state = post_change(
+        rating, {f"judgments.{key}": 1 for key in case["judgments"]}, "worksheet:what_if"
+    ).json()
     assert (state["errors"], state["ready"]) == ([], True)
     assert f"grade.{options[0]}" not in state["shown"]
