@@ -79,6 +79,10 @@ class GradeSteps(Model):
     caveat: Label | None = None  # To be shown wherever the grade is.
     beside: Name | None = None
 
+    @cached_property
+    def names(self) -> set[str]:
+        return {self.indicative, self.standalone, self.model}
+
 
 class Report(Model):
     headline: tuple[Name, ...] = ()
@@ -262,7 +266,7 @@ class Definition(Preamble):
 
     @cached_property
     def _bearing(self) -> set[str]:
-        names = {self.grades.indicative, self.grades.standalone, self.grades.model}
+        names = set(self.grades.names)
         for step in reversed(self.order):
             if step.id in names:
                 names.update(step.reads, step.when)

@@ -12,7 +12,7 @@ from .text import Text
 def _evaluate(definition: Definition, data: object) -> Run:
     case, plan = read_case(definition, data)
     run = plan.run(case)
-    if definition.grades.model not in run.values and not (case.missing or case.faults or run.faults):
+    if not (run.values.keys() >= definition.grades.names or case.missing or case.faults or run.faults):
         step = next(
             step
             for step in plan.steps

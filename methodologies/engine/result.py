@@ -86,8 +86,7 @@ class Result:
 
     @property
     def headline(self) -> tuple[StepResult, ...]:
-        grades = self.definition.grades
-        chain = (*self.definition.report.headline, grades.indicative, grades.standalone, grades.model)
+        chain = {*self.definition.report.headline, *self.definition.grades.names}
         return self._steps(tuple(step.id for step in self._run.plan.steps if step.id in chain))
 
     @property

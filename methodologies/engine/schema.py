@@ -39,6 +39,8 @@ def read_word(value: object) -> str:
         raise InputError(Text("须为非空文本", "must be text, and not blank"))
     if len(str(value)) > LONGEST_TEXT:
         raise InputError(Text("文本超过 5000 字符", "the text is past 5,000 characters"))
+    if re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff]", str(value)):
+        raise InputError(Text("不能含有控制字符", "must not hold control characters"))
     return str(value).strip()
 
 

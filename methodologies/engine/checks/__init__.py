@@ -10,8 +10,12 @@ from .wiring import wiring_faults
 
 
 def _step_faults(definition: Definition) -> Iterator[Fault]:
+    unsound: set[str] = set()  # Steps of the wrong type, and all that read them: their outcomes are unknown.
     for step in definition.order:
-        yield from step.check()
+        faults = list(step.check()) if unsound.isdisjoint(step.reads) else None
+        if faults is None or any(fault.code == "type" for fault in faults):
+            unsound.add(step.id)
+        yield from faults or ()
     yield from wiring_faults(definition)
 
 
