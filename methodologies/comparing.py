@@ -59,6 +59,7 @@ Cell = tuple[str | None, str | None]
 @dataclass(frozen=True)
 class Change:
     kind: StrOrPromise
+    path: Path
     label: str
     added: bool
     removed: bool
@@ -87,9 +88,17 @@ def compare_versions(before: MethodologyVersion, after: MethodologyVersion) -> l
         label = local(text_of(named)) or ".".join(map(str, path[1:]))
         if table or facts or resourced:
             changes.append(
-                Change(kind, label, was is None, now is None, table, facts, sources if resourced else None)
+                Change(kind, path, label, was is None, now is None, table, facts, sources if resourced else None)
             )
-    return changes
+    return [change for change in changes if not _told_elsewhere(change, changes)]
+
+
+def _told_elsewhere(change: Change, changes: list[Change]) -> bool:
+    """An assumption that came or went with a rule's sources is already shown there in full."""
+    if change.path[:1] != ("assumptions",) or not (change.added or change.removed):
+        return False
+    shown = [source for other in changes for sources in other.sources or () for source in sources]
+    return any(source.id == change.path[1] for source in shown)
 
 
 def compare_tables(before: Table | None, after: Table | None) -> list[list[Cell]]:

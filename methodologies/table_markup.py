@@ -7,7 +7,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from methodologies.engine.tables import Hit, Table
 
-PROSE_LENGTH = 24
+PROSE_LENGTH = 32
 
 
 @lru_cache(maxsize=512)
@@ -15,7 +15,7 @@ def table_markup(table: Table, hit: Hit | None, language: str) -> SafeString:
     header = [escape(text.get(language)) for text in table.header]
     rows = [[escape(text.get(language)) for text in row] for row in table.rows]
     is_matrix = len(header) > 3
-    is_prose = any(len(text) > PROSE_LENGTH for row in rows for text in row[1:])
+    is_prose = any(len(text.en) > PROSE_LENGTH for row in table.rows for text in row[1:])
     style = "matrix" if is_matrix else "prose" if is_prose else "bands"
     hit_row, hit_column = hit or (-1, -1)
     crossed_column = hit_column if is_matrix else -1

@@ -1,6 +1,7 @@
 """The impact test as a job."""
 
 from collections import Counter
+from collections.abc import Iterator
 from functools import cache
 
 from django.conf import settings
@@ -14,7 +15,7 @@ from accounts.models import Job, Role, User
 from accounts.refusals import refuse_if
 from methodologies.drafts import NOT_A_DRAFT
 from methodologies.engine import Definition
-from methodologies.impact.rerating import Effect, rerate
+from methodologies.impact.rerating import Effect, Outstanding, rerate
 from methodologies.models import ImpactTest, MethodologyVersion
 
 STARTED = Event("methodology.impact_started", _("Started an impact test"))
@@ -39,6 +40,11 @@ def current_job(version: MethodologyVersion) -> Job | None:
     return latest_job(IMPACT_TEST, _job_key(version))
 
 
+def outstanding_ratings(key: str) -> tuple[int, Iterator[Outstanding]]:
+    count, ratings = import_string(settings.OUTSTANDING_RATINGS)(key)
+    return count, ratings
+
+
 def _job_key(version: MethodologyVersion) -> str:
     return f"{version.pk}:{version.sha256}"
 
@@ -54,7 +60,7 @@ def _run(job: Job) -> None:
         found: Definition = MethodologyVersion.objects.get(pk=version_id).definition
         return found
 
-    count, ratings = import_string(settings.OUTSTANDING_RATINGS)(draft.key)
+    count, ratings = outstanding_ratings(draft.key)
     rows, percent = [], 0
     for done, rating in enumerate(ratings, start=1):
         rows.append(rerate(rating, definition(rating.version_id), draft.definition))

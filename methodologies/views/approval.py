@@ -11,6 +11,7 @@ from accounts.models import Role
 from methodologies.approving import approve_version, earliest_start, retire_version, why_not_approve
 from methodologies.comparing import compare_versions
 from methodologies.forms import ApprovalForm, RetirementForm
+from methodologies.impact.running import outstanding_ratings
 from methodologies.views.frame import version_page, visible_version
 
 
@@ -35,6 +36,7 @@ def approval(request: SignedInRequest, pk: int) -> HttpResponse:
         "predecessor": predecessor,
         "successor": version.family.approved().filter(number__gt=version.number).first(),
         "changes": compare_versions(predecessor, version) if predecessor and version.is_draft else [],
+        "outstanding": outstanding_ratings(version.key)[0] if version.is_draft else None,
         "overtaken": version.based_on and predecessor and version.based_on.number < predecessor.number,
     }
     return version_page(request, "approval", version, **context)

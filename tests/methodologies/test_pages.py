@@ -70,13 +70,12 @@ def test_the_difference_pairs_changed_rows_and_shows_the_new_source(cast):
         cast,
         changes={"steps.net_assets.bands": bands | kept, "factors.esg.guidance": {"zh": "甲", "en": "A"}},
     )
-    table, factor, assumption = compare_versions(in_force(), draft)
+    table, factor = compare_versions(in_force(), draft)
     assert table.table[1] == [("≥ 2000", "≥ 2500"), ("100", "100")]
     assert table.table[3][0] == ("[500, 1000)", "[500, 1000)")
     assert table.table[-1] == [("< 20", None), ("0", None)]
     assert [[source.house for source in sources] for sources in table.sources] == [[False, False], [True]]
     assert factor.facts == [("Guidance · Chinese", "", "甲"), ("Guidance · English", "", "A")]
-    assert (assumption.label, assumption.added) == ("Set by this agency: Net assets", True)
 
 
 def test_any_two_versions_can_be_compared(cast, client_of):
