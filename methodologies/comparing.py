@@ -88,7 +88,9 @@ def compare_versions(before: MethodologyVersion, after: MethodologyVersion) -> l
         label = local(text_of(named)) or ".".join(map(str, path[1:]))
         if table or facts or resourced:
             changes.append(
-                Change(kind, path, label, was is None, now is None, table, facts, sources if resourced else None)
+                Change(
+                    kind, path, label, was is None, now is None, table, facts, sources if resourced else None
+                )
             )
     return [change for change in changes if not _told_elsewhere(change, changes)]
 
