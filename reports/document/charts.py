@@ -60,11 +60,14 @@ class Staircase:
 
 
 def trend(result: Result) -> list[Panel]:
-    """A row of amounts and a row of ratios, spread evenly over the key financials that have figures."""
+    """A row of amounts, the first of each statement where there is one, and a row of ratios."""
     lines = [line for line in result.key_financials if any(_number(v) is not None for v in line.years)]
     amounts = [line for line in lines if line.unit == "amount"]
     ratios = [line for line in lines if line.unit != "amount"]
-    return [_panel(line, yearly(result, line)) for kind in (amounts, ratios) for line in _spread(kind)]
+    items = result.definition.known_items
+    firsts = {items[line.id].statement: line for line in reversed(amounts) if line.id in items}
+    chosen = sorted(amounts, key=lambda line: line not in firsts.values())[:PANELS_A_ROW]
+    return [_panel(line, yearly(result, line)) for line in (*chosen, *_spread(ratios))]
 
 
 def staircase(chain: list[Link]) -> Staircase | None:

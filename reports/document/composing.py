@@ -94,6 +94,7 @@ def _context(edition: Edition) -> dict[str, Any]:
         "verdict": verdict,
         "history": history,
         "previous": outcome.previous(history),
+        "move": outcome.move(verdict, history),
         "bonds": outcome.bond_rows(verdict, history),
         "text": prose.sections(edition.text),
         "team": sorted(rating.team, key=lambda person: person.pk != rating.lead_id),

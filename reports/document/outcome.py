@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
+from django.utils.translation import gettext, ngettext
+
 from committee.models import Override
 from methodologies.engine import distance
 from ratings.bond_grades import BondFactor, BondRating, graded
@@ -85,6 +87,20 @@ def history(edition: Edition) -> list[HistoryEvent]:
 
 def previous(events: list[HistoryEvent]) -> HistoryEvent | None:
     return next((event for event in events if event.grade), None)
+
+
+def move(current: Verdict, events: list[HistoryEvent]) -> str:
+    """What this rating does to the previous one. After a withdrawal it starts afresh."""
+    last = next((event for event in events if event.grade or event.kind == HistoryEvent.Kind.WITHDRAWN), None)
+    if not (last and last.grade and current.grade):
+        return ""
+    notches = distance(last.grade, current.grade)
+    size = abs(notches)
+    if notches > 0:
+        return ngettext("now raised by %(n)s notch", "now raised by %(n)s notches", size) % {"n": size}
+    if notches < 0:
+        return ngettext("now lowered by %(n)s notch", "now lowered by %(n)s notches", size) % {"n": size}
+    return gettext("now affirmed")
 
 
 def bond_rows(current: Verdict, events: list[HistoryEvent]) -> list[BondRow]:

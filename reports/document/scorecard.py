@@ -32,7 +32,7 @@ class Move:
             "level": ngettext("%(size)s level", "%(size)s levels", count),
             "point": ngettext("%(size)s point", "%(size)s points", count),
         }
-        return forms[self.unit] % {"size": self.amount} if self.amount else ""
+        return forms[self.unit] % {"size": self.amount.replace("-", "−")} if self.amount else ""
 
 
 @dataclass(frozen=True)

@@ -54,8 +54,8 @@ DEFAULT_DECLARATION = (
         "stated. During that period %(agency)s may change, suspend or withdraw it."
     ),
     _(
-        "This report belongs to %(agency)s. It may not be altered, or reproduced in a way that misleads, "
-        "and may not be used for another security without written consent."
+        "%(agency)s holds the rights in this report. It may not be altered, or reproduced in a way that "
+        "misleads, and may not be used for another security without written consent."
     ),
 )
 

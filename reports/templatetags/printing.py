@@ -15,6 +15,15 @@ NUMERALS = "一二三四五六七八九十"
 
 
 @register.filter
+def fitted(subject: object, room: int) -> str:
+    """Shortened to so many half-width characters, for the running header."""
+    text = str(subject)
+    while width(text) > room:
+        text = text[:-2] + "…"
+    return text
+
+
+@register.filter
 def long_date(day: date) -> str:
     return format_date(day, "j F Y" if get_language() == "en" else "Y年n月j日")
 

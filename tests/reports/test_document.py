@@ -39,7 +39,7 @@ def test_every_methodology_reports_its_own_result_in_both_languages(cast, method
         texts += filter(None, [result.definition.grades.caveat])
         assert [text for text in texts if " ".join(text.get(language).split()) not in words] == []
     assert f"Final grade {notch(result.model_grade[0], -1)} " in words
-    assert "Governance (Stand-alone grade) -1 notch An invented reason" in words
+    assert "Governance (Stand-alone grade) −1 notch An invented reason" in words
     assert "not the publisher's rules" in words
     assert ("(forecast)" in words) == bool(result.forecast_year)
 
@@ -82,6 +82,7 @@ def test_a_surveillance_shows_the_previous_rating_and_each_bond(cast, words_of):
         f"Previous rating {first.grade} / Stable",
         f"虚构01 000001 {notch(first.grade, -1)} {first.grade} 2091-03-01",
         "虚构CP001 A-1 — 2090-09-01",
+        "now lowered by 1 notch",
         "Liquidity indicators",
         "2019-05-06 Assigned BB+ Negative",
     ):
