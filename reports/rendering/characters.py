@@ -44,7 +44,7 @@ def tidy(html: str, substitutes: Mapping[str, str] | None = None) -> str:
 
 
 def find_unprintable(html: str) -> list[Unprintable]:
-    start = html.find("<body")
+    start = html.find(">", max(html.find("<body"), 0))  # Past the title and the running header.
     places = {c: max(html.find(c, start), html.find(c)) for c in set(html) if not can_print(c)}
     return [_locate(html, index) for index in sorted(places.values())]
 

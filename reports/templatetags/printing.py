@@ -43,6 +43,11 @@ def ordinal_mark(number: int) -> str:
 
 
 @register.filter
+def appendix_mark(number: int) -> str:
+    return f"Appendix {number}. " if get_language() == "en" else f"附录 {number}　"
+
+
+@register.filter
 def bracketed(text: str) -> str:
     if not text:
         return ""
