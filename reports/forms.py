@@ -12,7 +12,8 @@ from reports.models import Draft
 from reports.rendering.characters import code_of
 
 ROWS = {"opinion": 5, "analysis": 16}
-SUBSTITUTE_FIELD = re.compile(r"substitute_U\+((?:10|[1-9A-F])?[0-9A-F]{4})")
+# Any code point but a surrogate.
+SUBSTITUTE_FIELD = re.compile(r"substitute_U\+(?!D[89A-F]..$)((?:10|[1-9A-F])?[0-9A-F]{4})")
 
 
 class TextForm(forms.Form):

@@ -57,10 +57,12 @@ def test_a_refused_save_keeps_what_was_typed(cast, client_of):
     client.post(url("report", rating), stale | {"seen": page.context["form"]["seen"].value()})
     assert current_draft(rating).text["opinion"] == "我的观点。"
 
-    for bad in ({"outlook": "\0"}, {"language": "x"}, {"substitute_U+0041": "B"}, {"substitute_U+D800": "B"}):
+    for bad in ({"outlook": "\0"}, {"language": "x"}, {"substitute_U+0041": "B"}):
         page = client.post(url("report", rating), typed(rating, analysis="新写的分析。", **bad))
         assert "新写的分析。</textarea>" in page.text
         assert page.context["form"].errors
+
+    assert client.post(url("report", rating), typed(rating) | {"substitute_U+D800": "B"}).status_code == 302
 
     late = typed(rating, opinion="迟到的观点。")
     issue(cast, rating)
@@ -130,9 +132,9 @@ def test_altered_bytes_are_not_handed_out(cast, client_of, settings, tmp_path):
 
 def test_lists_cost_the_same_queries_however_long(cast, django_assert_num_queries):
     rating = issued_rating(cast)
-    correct(cast, rating)
+    issuer = correct(cast, rating).rating.issuer
     with django_assert_num_queries(1):
-        card = render_to_string("reports/issuer_reports.html", {"issuer": rating.issuer})
+        card = render_to_string("reports/issuer_reports.html", {"issuer": issuer})
     assert card.count("Superseded") == 1
 
     correct_report(cast.lead, rating.reports.last(), "Another misprint")
