@@ -1,8 +1,8 @@
 """An issuer's indicators against the outstanding ratings under the same methodology."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from fractions import Fraction
 from statistics import median
 from typing import Any, NamedTuple
 
@@ -57,13 +57,14 @@ def compare_with_peers(rating: Rating, result: Result) -> Peers:
     nearest = sorted(peers, key=lambda peer: abs(GRADES.index(peer.grade) - rank))[:NEAREST]
     nearest.sort(key=lambda peer: GRADES.index(peer.grade))
     steps = [step for step in result.steps if step.id in result.definition.indicators]
-    return Peers(len(peers), nearest, [_compare(step, peers, nearest) for step in steps])
+    return Peers(len(peers), nearest, [_compare(step, result, peers, nearest) for step in steps])
 
 
-def _compare(step: StepResult, peers: list[Peer], nearest: list[Peer]) -> Comparison:
-    values = sorted(value for peer in peers if (value := _value(peer, step)) is not None)
-    own = step.number if values else None
-    below = sum(Fraction(value) < own for value in values) if own is not None else 0
+def _compare(step: StepResult, result: Result, peers: list[Peer], nearest: list[Peer]) -> Comparison:
+    values = sorted(value for peer in peers if (value := _value(peer.values, step)) is not None)
+    # As stored, so that equal figures compare as equal.
+    own = _value(result.values, step) if values else None
+    below = sum(value < own for value in values) if own is not None else 0
     return Comparison(
         step=step,
         lowest=_shown(values[0] if values else None),
@@ -72,14 +73,14 @@ def _compare(step: StepResult, peers: list[Peer], nearest: list[Peer]) -> Compar
         own_place=None if own is None else 100 * below // len(values),
         peers_below=below,
         peers_counted=len(values),
-        nearest=[_shown(_value(peer, step)) for peer in nearest],
+        nearest=[_shown(_value(peer.values, step)) for peer in nearest],
     )
 
 
-def _value(peer: Peer, step: StepResult) -> Decimal | None:
-    """None where the ratio had no meaning, or the peer's version lacks the indicator."""
+def _value(values: Mapping[str, Any], step: StepResult) -> Decimal | None:
+    """None where the ratio had no meaning, or a peer's version lacks the indicator."""
     try:
-        return Decimal(peer.values[step.id])
+        return Decimal(values[step.id])
     except (KeyError, TypeError, ArithmeticError):
         return None
 

@@ -11,7 +11,6 @@ import yaml
 from accounts import clock
 from methodologies.engine import Definition, rate, shipped_definition
 
-PROFITS = ("profit_before_tax", "net_profit")
 # Audited statements appear by the end of April.
 AUDIT_DELAY = timedelta(days=120)
 
@@ -24,7 +23,8 @@ class Company:
     methodology: str
     text: dict[str, str]
     size: str = "1"
-    profit: str = "1"
+    # Further multiples for single items, so that the ratios differ too.
+    tilt: dict[str, str] = field(default_factory=dict)
     judgments: dict[str, Any] = field(default_factory=dict)
     notes: dict[str, str] = field(default_factory=dict)
     adjustments: list[dict[str, Any]] = field(default_factory=list)
@@ -53,8 +53,8 @@ class Company:
     def _scaled(self, definition: Definition, key: str, figure: str | int) -> str:
         if definition.items[key].unit != "amount":
             return str(figure)
-        scaled = Decimal(figure) * Decimal(self.size) * Decimal(self.profit if key in PROFITS else 1)
-        return f"{scaled.normalize():f}"
+        scaled = Decimal(figure) * Decimal(self.size) * Decimal(self.tilt.get(key, 1))
+        return f"{round(scaled, 2).normalize():f}"
 
 
 def companies() -> dict[str, Company]:

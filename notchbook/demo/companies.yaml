@@ -58,7 +58,7 @@ companies:
     methodology: pengyuan-corporate
     text: *manufacturer
     size: "3.2"
-    profit: "1.3"
+    tilt: {cost_of_sales: "0.96", profit_before_tax: "1.3", cash: "1.2", long_term_borrowings: "0.8"}
     judgments: {brand: 5, diversity: 5}
   textiles:
     name: 素涧纺织股份有限公司（虚构）
@@ -67,7 +67,7 @@ companies:
     methodology: pengyuan-corporate
     text: *manufacturer
     size: "0.35"
-    profit: "0.5"
+    tilt: {cost_of_sales: "1.05", profit_before_tax: "0.55", cash: "0.8", short_term_borrowings: "1.3"}
     judgments: {products: 3, brand: 3, efficiency: 4}
   ports:
     name: 望汐港务有限公司（虚构）
@@ -76,6 +76,7 @@ companies:
     methodology: pengyuan-corporate
     text: *operator
     size: "1.6"
+    tilt: {cost_of_sales: "0.98", inventory: "0.4", long_term_borrowings: "1.2", interest_expense: "1.1"}
     judgments: {industry_risk: 4, diversity: 3}
     notes: {diversity: 货种以煤炭和矿石为主。}
     adjustments: [{factor: esg, amount: -1, reason: 年内因扬尘排放受到处罚，整改尚未验收。}]
@@ -86,7 +87,7 @@ companies:
     methodology: pengyuan-corporate
     text: *operator
     size: "0.8"
-    profit: "1.2"
+    tilt: {profit_before_tax: "1.2", inventory: "1.3"}
   water:
     name: 澄川水务集团有限公司（虚构）
     name_en: Chengchuan Water (invented)
@@ -94,6 +95,7 @@ companies:
     methodology: pengyuan-corporate
     text: *operator
     size: "0.6"
+    tilt: {cost_of_sales: "1.02", profit_before_tax: "0.8", cash: "0.9"}
     judgments: {industry_risk: 5}
     adjustments: [{factor: support, amount: 1, reason: 承担区域供水职能，历年均获得财政补助。}]
   leasing:
@@ -109,7 +111,7 @@ companies:
     methodology: pengyuan-leasing
     text: *financial
     size: "0.5"
-    profit: "0.8"
+    tilt: {profit_before_tax: "0.8", net_profit: "0.8", nonperforming_lease_receivables: "1.3"}
     judgments: {industry_position: 4, funding: 4}
   lender:
     name: 汇泽小额贷款有限公司（虚构）
@@ -130,6 +132,7 @@ companies:
     methodology: golden-financial
     text: *financial
     size: "1.8"
+    tilt: {profit_before_tax: "1.2", net_profit: "1.2", bonds_payable: "0.7"}
     judgments: {licence_value: 3, synergy: 4}
   guarantor:
     name: 岚川融资担保有限公司（虚构）
@@ -144,4 +147,5 @@ companies:
     methodology: lianhe-guarantee
     text: *financial
     size: "0.4"
+    tilt: {net_profit: "0.8", current_compensation: "1.3"}
     judgments: {market_competitiveness: 3}

@@ -37,6 +37,6 @@ def hire_staff() -> Staff:
         second=second,
         reviewers=hire(Role.REVIEWER, "审核人", 3),
         members=hire(Role.MEMBER, "委员", 6),
-        methodologists=hire(Role.METHODOLOGIST, "方法管理员", 2),
+        methodologists=hire(Role.METHODOLOGIST, "方法专员", 2),
         compliance=hire(Role.COMPLIANCE, "合规专员", 1)[0],
     )

@@ -51,7 +51,7 @@ def _issue_reports(staff: Staff, cast: dict[str, Company]) -> None:
             record_earlier_rating(
                 staff.compliance, issuer, clock.today() - timedelta(days=365 * years), grade
             )
-        up_to_the_vote(replace(textiles, profit="1", judgments={})).vote().accept().issue()
+        up_to_the_vote(replace(textiles, tilt={}, judgments={})).vote().accept().issue()
     with days_ago(340):
         up_to_the_vote(cast["guarantor"]).vote([SHAREHOLDER]).accept().issue()
     with days_ago(200):
