@@ -18,6 +18,16 @@ class DateInput(forms.DateInput):
         super().__init__(attrs, format="%Y-%m-%d")
 
 
+class Checklist(forms.ModelMultipleChoiceField[Any]):
+    widget = forms.CheckboxSelectMultiple
+
+    def clean(self, value: Any) -> Any:
+        try:
+            return super().clean(value)
+        except OverflowError as error:  # SQLite cannot even compare so large an id.
+            raise forms.ValidationError(self.error_messages["invalid_list"]) from error
+
+
 def text_area(rows: int = 3) -> forms.Textarea:
     return forms.Textarea({"rows": rows})
 

@@ -18,16 +18,6 @@ class Prose(forms.CharField):
         return (super().to_python(value) or "").replace("\r\n", "\n")
 
 
-class Checklist(forms.ModelMultipleChoiceField[Any]):
-    widget = forms.CheckboxSelectMultiple
-
-    def clean(self, value: Any) -> Any:
-        try:
-            return super().clean(value)
-        except OverflowError as error:  # SQLite cannot even compare so large an id.
-            raise forms.ValidationError(self.error_messages["invalid_list"]) from error
-
-
 def seen(rows: QuerySet[Any]) -> "forms.ModelChoiceField[Any]":
     """The revision or round that the page showed, so that an action on a stale page can be refused."""
     stale = _("This page is out of date. Look at it again.")

@@ -4,9 +4,8 @@ from django import forms
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
-from accounts.forms import DateInput
+from accounts.forms import Checklist, DateInput
 from accounts.models import Role, User
-from committee.forms.fields import Checklist
 from ratings.models import Rating
 
 

@@ -6,12 +6,12 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from accounts import clock
-from accounts.forms import text_area
+from accounts.forms import Checklist, text_area
 from accounts.models import User
 from methodologies.engine import CaseError, loads_case
 from methodologies.models import MethodologyVersion
 from ratings.forms.people import ANALYSTS, StaffForm
-from ratings.models import Bond, Issuer
+from ratings.models import Issuer
 
 MEGABYTE = 1024 * 1024
 
@@ -33,12 +33,11 @@ class VersionField(forms.ModelChoiceField[MethodologyVersion]):
         return f"{definition.title.get(language)} · {definition.publisher.get(language)} · v{obj.number}"
 
 
-def _bonds_field(issuer: Issuer) -> "forms.ModelMultipleChoiceField[Bond]":
-    return forms.ModelMultipleChoiceField(
+def _bonds_field(issuer: Issuer) -> Checklist:
+    return Checklist(
         issuer.bonds.filter(matures_on__gte=clock.today()),
         label=_("Bonds to rate"),
         required=False,
-        widget=forms.CheckboxSelectMultiple,
     )
 
 

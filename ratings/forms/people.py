@@ -4,7 +4,7 @@ from django import forms
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
-from accounts.forms import text_area
+from accounts.forms import Checklist, text_area
 from accounts.models import Role, User
 from ratings.models import Declaration, Participant
 
@@ -22,9 +22,7 @@ def _reviewer(level: Participant.Capacity, help_text: Any = "") -> "forms.ModelC
 
 
 class StaffForm(forms.Form):
-    team = forms.ModelMultipleChoiceField(
-        ANALYSTS, label=_("Other analysts on the team"), required=False, widget=forms.CheckboxSelectMultiple
-    )
+    team = Checklist(ANALYSTS, label=_("Other analysts on the team"), required=False)
     review1 = _reviewer(Capacity.TEAM_REVIEW, _("A reviewer, or an analyst on the team."))
     review2 = _reviewer(Capacity.DEPARTMENT_REVIEW)
     review3 = _reviewer(Capacity.COMPANY_REVIEW)
