@@ -1,0 +1,118 @@
+"""Random actions by random people. The profile in tests/conftest.py seeds it."""
+
+from collections import Counter
+from fractions import Fraction
+from random import Random
+
+from django.db import transaction
+from hypothesis import Phase, settings
+from hypothesis import strategies as st
+from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
+
+from accounts.models import AuditEntry
+from accounts.refusals import Refusal
+from committee.models import Decision, Round, Tally
+from methodologies.engine import GRADES
+from ratings.conflicts import recused_ids
+from reports.compliance.verification import problems
+from tests.support.random_agency import RandomAgency
+
+PROCEDURE = [
+    "sign_off",
+    "send_back",
+    "return",
+    "schedule",
+    "attendance",
+    "chair",
+    "minutes",
+    "appeal",
+    "answer",
+]
+PROPER_STEPS = st.sampled_from([2, 1, 0, 3])
+
+
+class Procedure(RuleBasedStateMachine):
+    def __init__(self, cast, rating, reached):
+        super().__init__()
+        self.cast, self.rating, self.reached = cast, rating, reached
+        self.undo, self.agency, self.checked = transaction.savepoint(), None, set()
+
+    @initialize(seed=st.integers(0, 2**32))
+    def begin(self, seed):
+        self.agency = RandomAgency(self.cast, self.rating, Random(seed))
+
+    @rule(steps=PROPER_STEPS, name=st.sampled_from(PROCEDURE))
+    def procedure(self, steps, name):
+        self.act(steps, name)
+
+    @rule(steps=PROPER_STEPS, name=st.sampled_from(["ballot", "motion"]))
+    def voting(self, steps, name):
+        self.act(steps, name)
+
+    @rule(steps=PROPER_STEPS, name=st.sampled_from(["recuse", "leave", "roles", "rules"]))
+    def upheaval(self, steps, name):
+        self.act(steps, name)
+
+    def act(self, steps, name):
+        # Chance alone would seldom pass three reviews, so the proper people also do their work.
+        for _ in range(steps):
+            self.agency.proper_step()
+        entries = AuditEntry.objects.count()
+        try:
+            self.agency.any_step(name)
+            self.reached["taken"] += AuditEntry.objects.count() > entries
+        except Refusal:
+            self.reached["refused"] += 1
+            assert AuditEntry.objects.count() == entries
+
+    @invariant()
+    def decisions_are_sound(self):
+        self.rating.refresh_from_db()
+        assert self.rating.stage not in ("feedback", "report") or hasattr(self.rating.revision, "decision")
+        for decision in Decision.objects.exclude(id__in=self.checked):
+            self.checked.add(decision.pk)
+            assert_sound(decision)
+
+    @invariant()
+    def only_able_members_are_asked_to_vote(self):
+        unfinished = list(Round.objects.filter(tally=None))
+        assert len(unfinished) <= (self.rating.stage == "committee")
+        for voting in unfinished:
+            able = voting.item.attending.filter(is_active=True, is_member=True)
+            assert set(voting.voter_ids) <= {one.pk for one in able} - recused_ids(self.rating)
+
+    def teardown(self):
+        try:
+            if self.agency:
+                self.reached.update(Tally.objects.values_list("outcome", flat=True))
+                self.reached["on appeal"] += Decision.objects.filter(on_appeal=True).count()
+                for _ in range(60):
+                    self.agency.proper_step(agreeable=True)
+                self.decisions_are_sound()
+                assert self.rating.stage == "report"
+                assert list(problems()) == []
+        finally:
+            transaction.savepoint_rollback(self.undo)
+
+
+def test_no_run_of_actions_breaks_the_procedure_or_strands_the_rating(cast, submitted):
+    reached = Counter()
+    limits = settings(max_examples=15, stateful_step_count=25, phases=[Phase.generate])
+    run_state_machine_as_test(lambda: Procedure(cast, submitted, reached), settings=limits)
+    print(dict(reached))
+    # Counted before each run was driven to its end.
+    assert reached["carried"] >= 8, reached
+    assert all(reached[what] for what in ("failed", "attendance", "on appeal", "taken", "refused")), reached
+
+
+def assert_sound(decision):
+    reviews = list(decision.revision.reviews.all())
+    assert [(review.level, review.approved) for review in reviews] == [(1, True), (2, True), (3, True)]
+    assert len({review.reviewer_id for review in reviews}) == 3
+    choices, rules = [ballot.choice for ballot in decision.round.ballots.all()], decision.rules
+    assert len(choices) == len(decision.round.voter_ids) >= rules["quorum"]
+    majority = Fraction(rules["majority_numerator"], rules["majority_denominator"])
+    assert Fraction(choices.count("agree"), len(choices)) >= majority
+    assert rules["allow_abstention"] or "abstain" not in choices
+    notches = sum(override.notches for override in decision.motion.overrides.all())
+    assert GRADES.index(decision.grade) == GRADES.index(decision.revision.model_grade) - notches
