@@ -6,6 +6,7 @@ from typing import Any
 from django import forms
 from django.db.models import Prefetch, Q, QuerySet
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 from accounts.forms import DateInput
 from accounts.models import User
@@ -76,7 +77,7 @@ def with_details(reports: QuerySet[Report]) -> QuerySet[Report]:
 
 
 def register_sheet(reports: QuerySet[Report], titles: dict[str, str]) -> Sheet:
-    header = [
+    header: list[StrOrPromise] = [
         *(_("Report number"), _("Issued on"), _("Issuer"), _("Unified social credit code")),
         *(_("Kind of rating"), _("Methodology"), _("Version"), _("Model grade"), _("Override notches")),
         *(_("Final grade"), _("Outlook"), _("Rating watch"), _("Rating action"), _("Notches moved")),

@@ -5,7 +5,7 @@ import zlib
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from hashlib import file_digest
+from hashlib import sha256
 from lzma import LZMAError
 from pathlib import Path
 from typing import Any
@@ -121,11 +121,14 @@ def _check_grades(pack: ZipFile, numbers: list[int], findings: Findings) -> None
 
 def _digest(pack: ZipFile, name: str) -> str:
     """Blank for a member that is too damaged to unpack."""
+    hashed = sha256()
     try:
         with pack.open(name) as member:
-            return file_digest(member, "sha256").hexdigest()  # type: ignore[arg-type]
+            while chunk := member.read(2**20):
+                hashed.update(chunk)
     except UNREADABLE:
         return ""
+    return hashed.hexdigest()
 
 
 def _read(pack: ZipFile, name: str) -> bytes:
