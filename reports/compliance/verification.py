@@ -6,7 +6,6 @@ from itertools import islice
 from django.core.exceptions import ObjectDoesNotExist
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
-from methodologies.checking import version_problems
 
 from accounts import clock
 from accounts.access import require_role
@@ -17,6 +16,7 @@ from accounts.jobs import JobKind, enqueue, report_progress
 from accounts.models import Job, Role, User
 from committee.checking import decision_problems
 from committee.models import Decision
+from methodologies.checking import version_problems
 from methodologies.models import MethodologyVersion
 from reports.compliance.recomputing import Frozen, recomputation_problems
 from reports.compliance.standings import publication_problems, standing_problems

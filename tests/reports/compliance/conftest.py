@@ -1,4 +1,5 @@
 import pytest
+
 from tests.support.reports import stand_in_renderer
 
 

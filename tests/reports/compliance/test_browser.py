@@ -4,11 +4,11 @@ from zipfile import ZipFile
 import pytest
 from django.core.management import CommandError, call_command
 from playwright.sync_api import expect
-from tests.support.reports import issued_rating
 
 from accounts.files import read_file
 from accounts.jobs import run_due_jobs
 from reports.compliance.zips import zipped
+from tests.support.reports import issued_rating
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
 

@@ -2,7 +2,6 @@ from datetime import date, timedelta
 
 import pytest
 from django.urls import reverse
-from tests.support.reports import issued_rating
 
 from accounts import clock
 from accounts.refusals import Forbidden, Refusal
@@ -15,6 +14,7 @@ from reports.compliance.models import FollowUp
 from reports.compliance.verification import problems
 from tests.support.cast import started_rating
 from tests.support.committee import decided_rating
+from tests.support.reports import issued_rating
 
 EXCEPTIONS = reverse("compliance:exceptions")
 

@@ -2,13 +2,13 @@
 
 import pytest
 from django.db import IntegrityError, connection, transaction
-from tests.support.reports import issued_rating
 
 from accounts.models import AuditEntry
 from committee.models import Ballot, Decision
 from ratings.models import Revision
 from reports.compliance.verification import problems
 from reports.models import Report
+from tests.support.reports import issued_rating
 
 CHANGES = {
     AuditEntry: "actor_name = 'someone else'",

@@ -10,8 +10,6 @@ from zipfile import ZipFile
 import pytest
 from django.core.files.storage import default_storage
 from django.urls import reverse
-from tests.support.reports import correct, issue
-from tests.support.worksheets import submit
 
 from accounts.files import write_file
 from accounts.models import AuditEntry
@@ -23,6 +21,8 @@ from reports.compliance.packs.layout import checksums
 from reports.compliance.zips import zipped
 from tests.support.cast import started_rating
 from tests.support.committee import accepted_rating, appeal, decide, decided_rating, rating_in_vote, review
+from tests.support.reports import correct, issue
+from tests.support.worksheets import submit
 
 # Made by the first release. Never make it again: every later release must verify it.
 FIRST_PACK = Path(__file__).with_name("pack-format-1.zip")

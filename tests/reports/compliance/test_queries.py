@@ -5,7 +5,6 @@ from datetime import date
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
-from tests.support.reports import issued_rating
 
 from ratings.conflicts import declare_conflicts
 from ratings.history import record_earlier_rating
@@ -13,6 +12,7 @@ from ratings.issuers import create_issuer
 from ratings.models import Issuer
 from reports.compliance import waiting
 from tests.support.cast import started_rating
+from tests.support.reports import issued_rating
 
 PINNED = {
     "register": 9,

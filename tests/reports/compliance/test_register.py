@@ -8,7 +8,6 @@ from zipfile import ZipFile
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from openpyxl import load_workbook
-from tests.support.reports import correct, issued_rating
 
 from accounts import clock
 from accounts.files import read_file
@@ -16,6 +15,7 @@ from accounts.models import AuditEntry
 from ratings.history import record_default, suspend_rating, withdraw_rating
 from ratings.issuers import create_issuer
 from tests.support.committee import decided_rating
+from tests.support.reports import correct, issued_rating
 
 REGISTER = reverse("compliance:register")
 FORMULA = "=1+1<b>虚构</b>"

@@ -22,8 +22,6 @@ from io import BytesIO
 import pytest
 from django.urls import reverse
 from openpyxl import load_workbook
-from tests.support.reports import issue, issued_rating
-from tests.support.worksheets import submit
 
 from accounts import clock
 from ratings.history import record_default, record_earlier_rating, suspend_rating, withdraw_rating
@@ -32,6 +30,8 @@ from ratings.models import Issuer
 from reports.compliance.statistics.cohorts import Share
 from reports.compliance.statistics.summary import quarter_ends, statistics_on
 from tests.support.committee import accepted_rating, appeal, decide, decided_rating, review
+from tests.support.reports import issue, issued_rating
+from tests.support.worksheets import submit
 
 TODAY = date(2024, 12, 31)
 HISTORY = {

@@ -3,9 +3,6 @@ from datetime import timedelta
 
 from django.urls import reverse
 from django.utils import translation
-from ratings.worksheet.saving import save_worksheet
-from tests.support.reports import correct, issue
-from tests.support.worksheets import filled_rating, submit
 
 from accounts import clock
 from accounts.agency import update_agency
@@ -14,9 +11,12 @@ from committee.voting import cast_ballot
 from ratings.conflicts import declare_conflicts
 from ratings.issuers import create_issuer
 from ratings.models import Worksheet
+from ratings.worksheet.saving import save_worksheet
 from reports.compliance.trail.wording import Change, worded
 from tests.support.cast import started_rating
 from tests.support.committee import accept, appeal, decide, decided_rating, rating_in_vote, review
+from tests.support.reports import correct, issue
+from tests.support.worksheets import filled_rating, submit
 
 TRAIL = reverse("compliance:trail")
 

@@ -9,8 +9,6 @@ from django.core.files.storage import default_storage
 from django.core.management import CommandError, call_command
 from django.db import connection
 from django.urls import reverse
-from methodologies.guard import install_guard, remove_guard
-from tests.support.reports import correct, issued_rating
 
 from accounts import clock
 from accounts.audit.checking import chain_head
@@ -19,12 +17,14 @@ from accounts.jobs import run_due_jobs
 from accounts.models import AuditEntry, Job
 from committee.models import Ballot, Decision
 from methodologies.engine import shipped_sources
+from methodologies.guard import install_guard, remove_guard
 from methodologies.models import MethodologyVersion
 from ratings.history import record_default, record_earlier_rating, suspend_rating, withdraw_rating
 from ratings.issuers import create_issuer
 from ratings.models import Rating, Revision, Standing
 from reports.compliance.verification import problems, rating_problems
 from tests.support.committee import decided_rating, rating_in_vote
+from tests.support.reports import correct, issued_rating
 
 
 @contextmanager
