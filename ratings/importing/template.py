@@ -41,7 +41,7 @@ def statements_sheet(definition: Definition, case: Case, figure: Callable[[str, 
         for item in sorted(definition.items.values(), key=lambda item: item.order)
     ]
     header = [corner, TEMPLATE_MARK, *headings, _("Required"), _("Guidance")]
-    return Sheet(_("Statements"), header, rows)
+    return Sheet(_("Statements"), header, rows, figure_columns=range(2, 2 + len(headings)))
 
 
 def _required_note(years: list[int]) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from ratings.reader.amounts import Amount, is_blank, parse_amount
+from ratings.reader.amounts import Amount, is_blank, parse_amount, plain
 from ratings.reader.matching import Match
 from ratings.reader.results import Figure, Notice, Options, Reading
 from ratings.reader.scaling import Scale
@@ -37,7 +37,7 @@ def extract(table: Table, matches: list[Match], options: Options, reading: Readi
     columns = []
     for series in table.series:
         amounts = [(m, amount) for m in matches if (amount := _amount(table, m, series, options, reading))]
-        if not any(amount.number for _, amount in amounts) and not any(m.by_key for m in matches):
+        if not any(amount.number or match.by_key for match, amount in amounts):
             continue
         padded = _is_padded(table, series)
         column = Column(table, series)
@@ -107,7 +107,7 @@ def _figure(table: Table, match: Match, series: Series, amount: Amount, unit: st
     return Figure(
         item=match.meaning.key,
         year=series.period.year,
-        value=amount.in_yuan(unit),
+        value=Decimal(plain(amount.in_yuan(unit))),
         place=table.place(match.line, series),
         caption=match.line.caption[:200],
         printed=text_of(table.cell(match.line, series))[:60],

@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import xlsxwriter
@@ -57,6 +58,16 @@ def sets(small):
         yield name, [make()], []
 
 
+def save_sets(folder, small):
+    saved = []
+    for number, (name, sources, options) in enumerate(sets(small)):
+        paths = [Path(folder, f"{number}-{source.name}") for source in sources]
+        for path, source in zip(paths, sources, strict=True):
+            path.write_bytes(source.content)
+        saved.append((name, paths, options))
+    return saved
+
+
 def measure(name, paths, options):
     """The whole command, Python's start included. Memory is the peak of its larger process."""
     started = time.perf_counter()
@@ -76,10 +87,10 @@ def main():
     for folder in arguments.folders:
         measure(folder.name, [path for path in folder.iterdir() if path.suffix != ".json"], [])
     with tempfile.TemporaryDirectory() as folder:
-        for name, sources, options in sets(arguments.small):
-            paths = [Path(folder, source.name) for source in sources]
-            for path, source in zip(paths, sources, strict=True):
-                path.write_bytes(source.content)
+        # Another process builds the files: a child's peak memory starts from its parent's.
+        with ProcessPoolExecutor(1) as builder:
+            saved = builder.submit(save_sets, folder, arguments.small).result()
+        for name, paths, options in saved:
             measure(name, paths, options)
 
 

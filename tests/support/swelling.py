@@ -26,6 +26,7 @@ def swelling_archive():
 PAST_THE_LIMITS = {
     "sparse to XFD6000": lambda: sparse("XFD6000"),
     "sparse to XFD400": lambda: sparse("XFD400"),
+    "sparse to XFD1048576": lambda: sparse("XFD1048576"),
     "swelling archive": swelling_archive,
     "wide csv": lambda: Source("宽.csv", b"1," * 5_000_100),
     "spanning html": lambda: Source("宽.html", b"<table><tr><td colspan=99999999>1</table>"),

@@ -13,12 +13,13 @@ from ratings.reader.sheets import Cell, Fault, Sheet, tidy
 from ratings.reader.vocabulary import vocabulary
 
 _DELIMITERS = "\t,;|"
+_QUOTED = re.compile('"[^"]*"')
 ERROR_VALUE = re.compile(r"#(?:REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|N/A|SPILL!|CALC!|#{2,})")
 
 
 def read_delimited(file: str, text: str) -> Sheet:
     delimiter = max(_DELIMITERS, key=lambda candidate: _sense(text[:100_000], candidate))
-    if text.count(delimiter) > MAX_CELLS and '"' not in text:
+    if _separators(text, delimiter) > MAX_CELLS and _separators(_QUOTED.sub("", text), delimiter) > MAX_CELLS:
         raise UnreadableError("too_many_cells", place=file)
     sheet = Sheet(file, "", [], delimited=True)
     cells = 0
@@ -37,6 +38,10 @@ def read_delimited(file: str, text: str) -> Sheet:
     if not text.rstrip(" \t").endswith(("\n", "\r")):
         _check_last_row(sheet)
     return sheet
+
+
+def _separators(text: str, delimiter: str) -> int:
+    return text.count(delimiter) + text.count("\n")
 
 
 def _sense(text: str, delimiter: str) -> tuple[int, int]:

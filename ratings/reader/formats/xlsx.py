@@ -3,8 +3,9 @@
 import io
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
+from functools import cache
 from xml.etree import ElementTree
 from zipfile import BadZipFile, ZipFile
 
@@ -17,6 +18,9 @@ from ratings.reader.sheets import Cell, Fault, Sheet
 
 _OTHER_ARCHIVES = {"word/document.xml": "Word", "xl/workbook.bin": "xlsb", "content.xml": "OpenDocument"}
 _CELL = re.compile(rb"<(?:\w+:)?c(\s[^<>]*)?(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
+_FILLED = re.compile(rb'<c r="([A-Z]{1,3})(\d{1,7})"[^<>/]*><[vfi]')
+_FEW_CELLS, _EXCEL_ROWS = 200_000, 1_048_576
+_LARGEST_PART = 16 * 1024 * 1024  # Of those that are parsed whole.
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
 _VALUE = re.compile(rb"<(?:\w+:)?v(?:\s[^<>]*)?>([^<]+)<")
 _ATTRIBUTE = re.compile(rb"""\b([rst])=["']([^"']*)""")
@@ -49,6 +53,9 @@ def _check_archive(file: str, archive: ZipFile) -> None:
     if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
         raise UnreadableError("swells", file=file)
     names = archive.namelist()
+    parsed_whole = {"xl/workbook.xml", "xl/styles.xml", "xl/_rels/workbook.xml.rels"} & set(names)
+    if any(archive.getinfo(name).file_size > _LARGEST_PART for name in parsed_whole):
+        raise UnreadableError("swells", file=file)
     if "xl/workbook.xml" not in names:
         kind = next((kind for name, kind in _OTHER_ARCHIVES.items() if name in names), "zip")
         raise UnreadableError("other_format", file=file, kind=kind)
@@ -65,12 +72,7 @@ class _Workbook:
 
     def sheets(self) -> list[Sheet]:
         parts = list(self._parts())
-        cells = 0
-        for sheet, path in parts:
-            for chunk in self._chunks(path):
-                cells += chunk.count(b"</c>") + chunk.count(b":c>")
-                if cells > MAX_CELLS:
-                    raise UnreadableError("too_many_cells", place=sheet.place())
+        self._refuse_excess(parts)
         book = CalamineWorkbook.from_filelike(io.BytesIO(self.source.content))
         cells = 0
         for sheet, path in parts:
@@ -80,11 +82,26 @@ class _Workbook:
             if cells > MAX_CELLS:
                 raise UnreadableError("too_many_cells", place=sheet.place((last_row, last_column)))
             if stored.end:
-                sheet.rows = [
-                    [_value(cell) for cell in row] for row in stored.to_python(skip_empty_area=False)
-                ]
+                sheet.rows = [_row(row) for row in stored.to_python(skip_empty_area=False)]
             self._mark_special_cells(sheet, path)
         return [sheet for sheet, _ in parts]
+
+    def _refuse_excess(self, parts: list[tuple[Sheet, str]]) -> None:
+        """Count before calamine allocates: it fills the whole rectangle up to the farthest value."""
+        cells = 0
+        for sheet, path in parts:
+            rows, last_row, last_column = 0, 0, 0
+            for chunk in self._chunks(path):
+                cells += sum(map(chunk.count, (b"<c ", b"<c>", b":c>")))
+                rows += chunk.count(b"<row")
+                # A sparse sheet has few cells. The memory limit catches any other.
+                for letters, digits in _FILLED.findall(chunk) if cells < _FEW_CELLS else ():
+                    last_row = max(last_row, int(digits) - 1)
+                    last_column = max(last_column, _column(letters.decode()))
+                if cells > MAX_CELLS or rows > _EXCEL_ROWS:
+                    raise UnreadableError("too_many_cells", place=sheet.place())
+                if (last_row + 1) * (last_column + 1) > MAX_CELLS:
+                    raise UnreadableError("too_many_cells", place=sheet.place((last_row, last_column)))
 
     def _parts(self) -> Iterator[tuple[Sheet, str]]:
         links = ElementTree.fromstring(self.archive.read("xl/_rels/workbook.xml.rels"))
@@ -154,13 +171,25 @@ class _Workbook:
                 fault.code if fault else "truncated", place=sheet.place(), file=sheet.file, text=fault or ""
             )
         row = int(match[2]) - 1
-        column = sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(match[1]))) - 1
+        column = _column(match[1])
         if (row + 1) * (column + 1) > MAX_CELLS:
             raise UnreadableError("too_many_cells", place=sheet.place((row, column)))
         if fault:
             sheet.put(row, column, fault)
         else:
             apply_effect(sheet, row, column, effect)
+
+
+@cache
+def _column(letters: str) -> int:
+    column = 0
+    for letter in letters:
+        column = column * 26 + ord(letter) - ord("A") + 1
+    return column - 1
+
+
+def _row(stored: Sequence[object]) -> list[Cell]:
+    return [] if stored.count("") == len(stored) else [_value(cell) for cell in stored]
 
 
 def _value(stored: object) -> Cell:

@@ -65,7 +65,7 @@ def _role(sheet: Sheet, row: int, under_header: bool) -> str:
 def _blocks(sheet: Sheet, outer: Title) -> tuple[list[_Block], Title]:
     blocks: list[_Block] = []
     band: dict[int, str] = {}  # The rows since the last line of figures, with their roles.
-    for row in range(len(sheet.rows)):
+    for row in (row for row, cells in enumerate(sheet.rows) if cells):
         role = _role(sheet, row, bool(blocks) or "periods" in band.values())
         if role == "line" and (blocks or "periods" in band.values()):
             if band:

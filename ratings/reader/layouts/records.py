@@ -107,7 +107,7 @@ class _Records:
 
 
 def tables_down(sheet: Sheet, outer: Title) -> list[Table]:
-    words = [row for row in range(len(sheet.rows)) if _is_words(sheet, row)]
+    words = [row for row, cells in enumerate(sheet.rows) if cells and _is_words(sheet, row)]
     headers = [row for row in words if _known(sheet, row) and sum(map(bool, sheet.rows[row])) > 1]
     # Of a row of codes directly above a row of captions, the better known one is the header.
     headers = [
@@ -120,7 +120,7 @@ def tables_down(sheet: Sheet, outer: Title) -> list[Table]:
     ]
     tables, start, wordy = [], 0, set(words)
     for header, end in zip(headers, [*headers[1:], len(sheet.rows)], strict=False):
-        rows = [row for row in range(header + 1, end) if row not in wordy]
+        rows = [row for row in range(header + 1, end) if sheet.rows[row] and row not in wordy]
         if not rows or sum(_known(sheet, row) > 0 for row in rows[:10]):
             continue
         records = _Records(sheet, header, rows)
@@ -155,7 +155,7 @@ def _table_down(records: _Records, title: Title) -> Table:
 
 
 def tables_long(sheet: Sheet, outer: Title) -> list[Table]:
-    rows = [row for row in range(len(sheet.rows)) if not _is_words(sheet, row)]
+    rows = [row for row, cells in enumerate(sheet.rows) if cells and not _is_words(sheet, row)]
     counts = Counter(
         column
         for row in rows[:_SAMPLE]

@@ -2,6 +2,7 @@
 
 import io
 import re
+import zipfile
 
 import openpyxl
 import pytest
@@ -14,7 +15,7 @@ from ratings.reader.results import Options, Source
 from ratings.reader.vocabulary import load_data
 from tests.support.reading import codes, read_files, said
 from tests.support.statements import BALANCE, as_html, as_text, as_xls, as_xlsx, expected, table
-from tests.support.swelling import PAST_THE_LIMITS
+from tests.support.swelling import PAST_THE_LIMITS, sparse
 
 OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
@@ -122,6 +123,16 @@ def test_past_the_limits_the_file_is_named_and_the_caller_lives(make):
     reading = read_statements([as_text(table()), source], Options())
     assert codes(reading.errors) in (["swells"], ["too_many_cells"], ["too_large"])
     assert said(reading.errors).startswith(source.name)
+
+
+def test_a_parser_that_runs_out_of_memory_takes_only_its_own_process_down():
+    """Written with its attributes in an unusual order, the far cell escapes the count and reaches calamine."""
+    content = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(sparse("XFD6000").content)) as old, zipfile.ZipFile(content, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, old.read(name).replace(b'<c r="XFD', b'<c s="0" r="XFD'))
+    reading = read_statements([Source("稀疏.xlsx", content.getvalue())], Options())
+    assert [(error.code, error.values["file"]) for error in reading.errors] == [("swells", "稀疏.xlsx")]
 
 
 def test_a_reading_that_overruns_is_stopped(monkeypatch):

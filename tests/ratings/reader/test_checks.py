@@ -1,3 +1,5 @@
+from decimal import Decimal
+
 import pytest
 
 from ratings.reader.checks import failed_checks, missing_core_items
@@ -15,7 +17,7 @@ def test_sound_statements_pass():
         (["total_equity"], 2, "unbalanced"),
         (["cash"], 2, "parts_exceed"),
         (list(expected()[2024]), 10_000, "unit_jump"),
-        (["taxes_paid"], 10_000, "scales_differ"),
+        (["taxes_paid"], Decimal(1) / 500, "scales_differ"),
         (["depreciation"], -1, "negative"),
     ],
 )
