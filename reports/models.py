@@ -96,6 +96,8 @@ class Preview(models.Model):
 
     rating = models.ForeignKey(Rating, models.PROTECT, related_name="+")
     user = models.ForeignKey(User, models.PROTECT, related_name="+")
+    # `Edition.stamp`, by which the page tells that the preview is out of date.
+    stamp = models.CharField(max_length=64)
     pdf = models.BinaryField()
     pages = models.PositiveIntegerField()
     rendered_at = models.DateTimeField()

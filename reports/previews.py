@@ -43,7 +43,7 @@ def _render(job: Job) -> None:
     if edition is None:
         raise Refusal(_("This rating is closed."))
     rendered = render_report(edition, partial(report_progress, job))
-    made = {"pdf": rendered.pdf, "pages": rendered.pages, "rendered_at": clock.now()}
+    made = {"stamp": edition.stamp, "pdf": rendered.pdf, "pages": rendered.pages, "rendered_at": clock.now()}
     Preview.objects.update_or_create(rating=rating, user_id=job.payload["user"], defaults=made)
 
 

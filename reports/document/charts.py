@@ -1,4 +1,4 @@
-"""Geometry for the two charts, which the templates draw as SVG. Floats only place the marks."""
+"""Geometry for the charts, which the templates draw as SVG. Floats only place the marks."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,6 +11,7 @@ from reports.document.scorecard import Link
 
 PANELS_A_ROW = 3
 PANEL_WIDTH, BARS_TOP, BARS_HEIGHT = 150, 13, 48
+SPANS_LEFT, SPANS_WIDTH = 170, 260
 STAIRS_LEFT, STAIRS_WIDTH, STAIRS_TOP = 36, 444, 12
 
 
@@ -29,6 +30,14 @@ class Panel:
     line: Line
     zero: int
     bars: list[Bar]
+
+
+@dataclass(frozen=True)
+class Span:
+    line: Line
+    top: int
+    left: int
+    width: int
 
 
 @dataclass(frozen=True)
@@ -68,6 +77,21 @@ def trend(result: Result) -> list[Panel]:
     firsts = {items[line.id].statement: line for line in reversed(amounts) if line.id in items}
     chosen = sorted(amounts, key=lambda line: line not in firsts.values())[:PANELS_A_ROW]
     return [_panel(line, yearly(result, line)) for line in (*chosen, *_spread(ratios))]
+
+
+def spans(result: Result) -> list[Span]:
+    """One rated year has no trend, so its amounts are drawn against each other instead."""
+    if len(result.years) != 1:
+        return []
+    amounts = [(line, _number(line.years[0])) for line in result.key_financials if line.unit == "amount"]
+    known = [(line, number) for line, number in amounts if number is not None]
+    numbers = [0, *(number for _line, number in known)]
+    scale = SPANS_WIDTH / ((max(numbers) - min(numbers)) or 1)
+    zero = SPANS_LEFT - round(min(numbers) * scale)
+    return [
+        Span(line, 4 + row * 18, zero + min(round(number * scale), 0), max(round(abs(number) * scale), 1))
+        for row, (line, number) in enumerate(known)
+    ]
 
 
 def staircase(chain: list[Link]) -> Staircase | None:

@@ -104,6 +104,7 @@ def _context(edition: Edition) -> dict[str, Any]:
         "statements": financials.statements(result, content.case),
         "yearly_indicators": financials.yearly_indicators(result),
         "trend": charts.trend(result),
+        "spans": charts.spans(result),
         "chain": chain,
         "staircase": charts.staircase(chain),
         "scorecard": scorecard.groups(result),

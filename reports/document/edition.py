@@ -43,6 +43,15 @@ class Edition:
     def of_wording(cls, rating: Rating, wording: Wording, imprint: Imprint | None = None) -> Self:
         return cls(rating, wording.decision.revision, wording.language, wording.text, wording, imprint)
 
+    @property
+    def stamp(self) -> str:
+        """Differs after any save of the worksheet or the wording."""
+        if self.wording:
+            return self.wording.fingerprint
+        if isinstance(self.content, Worksheet):
+            return f"worksheet {self.content.save_count}"
+        return f"revision {self.content.number}"
+
     def in_language(self, language: str | None) -> Self:
         return replace(self, language=language or self.language)
 

@@ -48,6 +48,10 @@ class BondRow:
     previous_grade: str
     notches: list[tuple[str, int, str]]
 
+    @property
+    def reasons(self) -> str:
+        return "\n".join([self.rated["reason"], *(entry["reason"] for entry in self.rated["notches"])])
+
 
 def verdict(edition: Edition) -> Verdict:
     if edition.wording:

@@ -9,10 +9,11 @@ from django.utils.translation import ngettext
 
 from committee.models import Override
 from methodologies.engine import Headroom, Result, Source, StepResult, Text, headroom
-from methodologies.engine.text import join
+from methodologies.engine.text import as_text, join
 from reports.document.outcome import Verdict
 
-MOST_TRIGGERS = 10
+MOST_TRIGGERS = MOST_LISTED = 10
+COLON, SEMICOLON = Text("：", ": "), Text("；", "; ")
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,23 @@ class ScoreRow:
     weight: str
     marks: tuple[str, ...]
     is_total: bool
+
+    @property
+    def detail(self) -> Text | None:
+        """What a judgment means: its businesses or regions, or else the guidance of the chosen tier."""
+        if self.step.kind != "judgment" or self.step.status != "ok":
+            return None
+        lines = [join(filter(None, [line.label, line.shown, line.weight]), " ") for line in self.step.inputs]
+        return (
+            join(lines[:MOST_LISTED] + [as_text("…")] * (len(lines) > MOST_LISTED), SEMICOLON)
+            if lines
+            else self.step.formula
+        )
+
+    @property
+    def notes(self) -> list[Text]:
+        label = self.step.label
+        return [note if note.zh.startswith(label.zh) else label + COLON + note for note in self.step.notes]
 
 
 def marked_assumptions(result: Result) -> dict[str, Source]:
@@ -136,7 +154,7 @@ def _marks(result: Result, step_id: str) -> tuple[str, ...]:
 def _adjustments(result: Result, stage: str) -> list[Move]:
     return [
         Move(
-            join(filter(None, [entry.label, entry.event]), Text("：", ": ")),
+            join(filter(None, [entry.label, entry.event]), COLON),
             entry.reason,
             entry.amount,
             entry.unit,

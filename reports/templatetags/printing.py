@@ -24,6 +24,12 @@ def fitted(subject: object, room: int) -> str:
 
 
 @register.filter
+def row_class(text: str) -> str:
+    """A table's row stays on one page, unless its text is so long that this would leave a large gap."""
+    return "lengthy" if width(text) + 50 * text.count("\n") > 500 else ""
+
+
+@register.filter
 def long_date(day: date) -> str:
     return format_date(day, "j F Y" if get_language() == "en" else "Y年n月j日")
 

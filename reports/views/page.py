@@ -7,7 +7,6 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
-from ratings.worksheet.changes import text_changes
 
 from accounts.access import SignedInRequest
 from accounts.forms import refusals_on
@@ -16,6 +15,7 @@ from committee.decisions import chairs_for
 from ratings.access import on_team, require_team, visible_rating
 from ratings.models import Rating
 from ratings.narrative import SECTIONS
+from ratings.worksheet.changes import text_changes
 from reports import sign_off
 from reports.document import unprintable_in
 from reports.drafts import current_draft, may_see_drafts

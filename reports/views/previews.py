@@ -13,7 +13,7 @@ from ratings.access import visible_rating
 from ratings.models import Rating
 from reports.drafts import may_see_drafts
 from reports.models import Preview
-from reports.previews import preview_job, request_preview
+from reports.previews import draft_edition, preview_job, request_preview
 
 
 def drafting_rating(user: User, rating_id: int) -> Rating:
@@ -24,7 +24,9 @@ def drafting_rating(user: User, rating_id: int) -> Rating:
 
 
 def preview_context(user: User, rating: Rating) -> dict[str, Any]:
-    preview = Preview.objects.filter(rating=rating, user=user).defer("pdf").first()
+    edition = draft_edition(rating)
+    previews = Preview.objects.filter(rating=rating, user=user).defer("pdf")
+    preview = previews.filter(stamp=edition.stamp).first() if edition else None
     return {"rating": rating, "preview": preview, "preview_job": preview_job(user, rating)}
 
 

@@ -168,3 +168,12 @@ def test_the_minutes_name_members_and_ballots(cast, pages_of):
     text = "".join(pages_of(render_minutes(rating, "zh-hans")))
     for expected in ("信评委会议纪要", "Inventedmember5", "Aninventeddoubt", "张[U+20000]"):
         assert expected in text
+
+
+def test_a_reason_longer_than_a_page_runs_on_and_strands_no_caption(cast, pages_of):
+    case = example_case("anrong-nonbank")
+    case["adjustments"] = [{"factor": "litigation", "amount": "-0.5", "reason": analysis(2)[:1900]}]
+    pages = pages_of(render_report(draft_edition(filled_rating(cast, "anrong-nonbank", case))).pdf)
+    [first] = [number for number, page in enumerate(pages) if "调整因素、外部支持与信评委调整" in page]
+    assert "−0.5分" in pages[first]
+    assert "幅度或级别" in pages[first + 1]

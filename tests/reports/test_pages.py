@@ -15,7 +15,7 @@ from reports.waiting import waiting_for
 from tests.support.cast import started_rating
 from tests.support.committee import accepted_rating
 from tests.support.reports import align, approve, correct, issue, issued_rating, stand_in_renderer
-from tests.support.worksheets import TEXT
+from tests.support.worksheets import TEXT, fill
 
 
 def url(name, subject):
@@ -91,6 +91,8 @@ def test_a_preview_is_a_job_and_belongs_to_whoever_asked(cast, client_of):
     assert client.get(url("preview_pdf", rating)).getvalue().startswith(b"%PDF")
     assert client_of(cast.second).get(url("preview_pdf", rating)).status_code == 404
     assert client_of(cast.outsider).post(url("preview", rating)).status_code == 404
+    fill(cast, rating)
+    assert "has changed since your last preview" in client.get(url("report", rating)).text
 
 
 def test_a_failure_shows_its_cause_and_a_button_that_tries_again(cast, client_of):
