@@ -16,20 +16,20 @@ pytestmark = pytest.mark.browser
 def test_the_score_to_grade_table_is_changed_tested_and_approved(transactional_db, cast, page_of):
     rating, first = issued_rating(cast, GOLDEN), in_force()
     before = rating.revision.result
-    assert (before.indicative, before.step("indicative").band) == (("aa",), "[72, 78)")
+    assert (before.indicative, before.step("indicative").band) == (("aa-",), "[66, 72)")
 
     page = page_of(cast.methodologist)
     page.goto(first.get_absolute_url())
     page.get_by_role("button", name="Copy to a new draft").click()
     page.get_by_role("link", name="Edit Indicative grade").click()
-    page.get_by_label("Band 3 (Lower limit)", exact=True).fill("77.9")
+    page.get_by_label("Band 4 (Lower limit)", exact=True).fill("71.9")
     page.keyboard.press("Tab")
-    expect(page.get_by_label("Band 4 (Upper limit)", exact=True)).to_have_value("77.9")
+    expect(page.get_by_label("Band 5 (Upper limit)", exact=True)).to_have_value("71.9")
     page.get_by_role("button", name="Check and save").click()
     expect(page.get_by_role("alert")).to_contain_text("Give a reason for changing Indicative grade")
     page.get_by_label("Reason (English)").fill("Calibrated on our own ratings")
     page.get_by_role("button", name="Check and save").click()
-    expect(page.locator("#steps-indicative")).to_contain_text("[77.9, 78)")
+    expect(page.locator("#steps-indicative")).to_contain_text("[71.9, 72)")
     page.get_by_role("link", name="Update the worked examples").click()
     page.get_by_role("button", name="These moves are intended").click()
 
@@ -39,20 +39,20 @@ def test_the_score_to_grade_table_is_changed_tested_and_approved(transactional_d
     run_due_jobs()
     moved = page.get_by_role("row").filter(has_text=rating.issuer.name)
     expect(moved).to_contain_text("Down −1")
-    expect(moved).to_contain_text("Indicative grade aa → aa-")
+    expect(moved).to_contain_text("Indicative grade aa- → a+")
     page.get_by_role("link", name="A second person approves").click()
     expect(page.get_by_role("button", name="Approve", exact=True)).to_be_disabled()
 
     page = page_of(cast.approver)
     page.goto("/")
     page.locator("main a[href$='/approval/']").first.click()
-    expect(page.locator(".change ins").first).to_have_text("[77.9, 78)")
+    expect(page.locator(".change ins").first).to_have_text("[71.9, 72)")
     page.get_by_label("Reason for the change").fill("The shipped table was too generous")
     page.get_by_role("button", name="Approve", exact=True).click()
     expect(page.get_by_role("heading", level=1)).to_contain_text("In force")
 
     rating = Rating.objects.get(pk=rating.pk)
-    assert rate(in_force().definition, rating.revision.case).indicative == ("aa-",)
+    assert rate(in_force().definition, rating.revision.case).indicative == ("a+",)
     assert (rating.version, rating.revision.result.snapshot()) == (first, before.snapshot())
     assert list(problems()) == []
 
