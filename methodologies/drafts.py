@@ -56,9 +56,18 @@ def why_not_edit(version: MethodologyVersion) -> StrOrPromise | None:
 
 
 def save_draft(
-    actor: User, draft: MethodologyVersion, seen: str, source: str, reason: Text | None = None
+    actor: User,
+    draft: MethodologyVersion,
+    seen: str,
+    source: str,
+    reason: Text | None = None,
+    *,
+    whole_file: bool = False,
 ) -> None:
-    """Replace the text whose SHA-256 is `seen`. Figures that it changes need a `reason`."""
+    """Replace the text whose SHA-256 is `seen`. Figures that it changes need a `reason`.
+
+    The file of a wholly new methodology is its only original, so a `whole_file` may correct it freely.
+    """
     require_role(actor, Role.METHODOLOGIST)
     draft.refresh_from_db()
     refuse_if(why_not_edit(draft))
@@ -66,7 +75,7 @@ def save_draft(
         raise Refusal(
             _("The file's id must stay “%(key)s”, or be uploaded as a new methodology.") % {"key": draft.key}
         )
-    source = _marked(source, draft.based_on, draft.source, reason)
+    source = _marked(source, draft.based_on or (None if whole_file else draft), draft.source, reason)
     changes = changed_values(parse_source(draft.source), parse_source(source))
     before = {".".join(map(str, path)): old for path, old, _new in changes}
     after: dict[str, object] = {".".join(map(str, path)): new for path, _old, new in changes}

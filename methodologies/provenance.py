@@ -14,11 +14,9 @@ from methodologies.engine import Text
 from methodologies.engine.items import common_assumptions
 from methodologies.engine.text import join
 
+SOURCE_KEYS = ("source", "source_when", "list_source")
 # Keys that change no outcome, and `fallback`, whose rules have sources of their own.
-NOT_FIGURES = {
-    *("label", "guidance", "group", "names", "beside"),
-    *("source", "source_when", "list_source", "fallback"),
-}
+NOT_FIGURES = {"label", "guidance", "group", "names", "beside", "fallback", *SOURCE_KEYS}
 YEAR_WEIGHTS = Text("年度权重", "Year weights")
 
 
@@ -70,29 +68,31 @@ def _rule_paths(data: Data) -> Iterator[Path]:
                 yield (section, name, "fallback")
 
 
-def _figures(value: Any) -> Any:
+def _figures(rule: Any) -> Any:
     """What a rule says, without its wording, its sources or its spacing."""
+    if not isinstance(rule, dict):
+        return None
+    said = {key: value for key, value in rule.items() if key not in NOT_FIGURES and value is not None}
+    if "rules" in said:
+        said["rules"] = {band: _figures(limits) for band, limits in said["rules"].items()}
+    return _without_spaces(said)
+
+
+def _without_spaces(value: Any) -> Any:
     if isinstance(value, dict):
-        return {
-            key.replace(" ", ""): _figures(entry) for key, entry in value.items() if _is_figure(key, entry)
-        }
+        return {_without_spaces(key): _without_spaces(entry) for key, entry in value.items()}
     if isinstance(value, list):
-        return [_figures(entry) for entry in value]
+        return [_without_spaces(entry) for entry in value]
     return "".join(value.split()) if isinstance(value, str) else value
 
 
-def _is_figure(key: str, entry: Any) -> bool:
-    # A number under such a key is the weight of a step that happens to have the name.
-    return key not in NOT_FIGURES or not isinstance(entry, str | list | dict)
-
-
 def _citations(rule: Data) -> list[tuple[Data, str]]:
-    """Each place in a rule that names sources for its figures, as a mapping and a key."""
+    """Each place in a rule that names sources, as a mapping and a key."""
     conditional = rule.get("source_when", {})
     return [
-        (rule, "source"),
+        *((rule, key) for key in ("source", "list_source") if key in rule),
         *((conditional, condition) for condition in conditional),
-        *((limits, "source") for limits in rule.get("rules", {}).values() if "source" in limits),
+        *((limits, "source") for limits in (rule.get("rules") or {}).values() if "source" in limits),
     ]
 
 
@@ -122,7 +122,7 @@ def _restore_sources(data: Data, twin: Data, path: Path) -> bool:
     rule, original, own = at(data, path), at(twin, path), assumption_id(path)
     if own not in _cited(rule) or own in _cited(original):
         return False
-    rule |= {key: original[key] for key in ("source", "source_when", "rules") if key in original}
+    rule |= {key: original[key] for key in (*SOURCE_KEYS, "rules") if key in original}
     for section, name in product(("references", "assumptions"), _cited(original)):
         if entry := at(twin, (section, name)):
             data.setdefault(section, {}).setdefault(name, entry)
@@ -155,8 +155,7 @@ def _make_house(data: Data, path: Path, reason: Text, written: list[str]) -> Non
 
 
 def _drop_unused(data: Data, names: list[str]) -> None:
-    rules = [at(data, path) for path in _rule_paths(data)]
-    used = {name for rule in rules for name in (*_cited(rule), *listed(rule.get("list_source")))}
+    used = {name for path in _rule_paths(data) for name in _cited(at(data, path))}
     for name in set(names) - used - set(common_assumptions()):
         data["assumptions"].pop(name, None)
 

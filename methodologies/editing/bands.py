@@ -164,14 +164,14 @@ class IndicatorForm(FormulaForm):
         return str(self.part.get("years", "weighted"))
 
     def clean(self) -> None:
-        if "bands" in self.part:
+        if self.part.get("bands"):
             self.cleaned_data["bands"] = self.bands.read()
 
     def apply(self) -> None:
         super().apply()
         if self.cleaned_data["years"] != self._years:
             self.put(self.part, "years", self.cleaned_data["years"].removeprefix("weighted"))
-        if "bands" in self.part:
+        if self.part.get("bands"):
             self.part["bands"] = self.cleaned_data["bands"]
             for index, rule in enumerate(listed(self.part.get("fallback"))):
                 self.put(rule, "score", self.cleaned_data[f"fallback_{index}"])

@@ -138,7 +138,7 @@ class PartForm(forms.Form):
 
     def put_text(self, holder: Data, key: str, name: str) -> None:
         if text := self.text(name):
-            pair = holder.setdefault(key, {})
+            pair = holder[key] = holder.get(key) or {}
             self.put(pair, "zh", text.zh)
             self.put(pair, "en", text.en)
         else:

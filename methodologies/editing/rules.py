@@ -81,7 +81,7 @@ class FactorForm(RuleForm):
         super().apply()
         for key in LIMITS:
             self.put(self.part, key, self.cleaned_data[f"{key}_all"])
-        for index, rule in enumerate(self.part.get("rules", {}).values()):
+        for index, rule in enumerate((self.part.get("rules") or {}).values()):
             for key in RULE_LIMITS:
                 self.put(rule, key, self.cleaned_data[f"{key}_{index}"])
 

@@ -76,7 +76,8 @@ def _run(job: Job) -> None:
 
 @action
 def _keep(test: ImpactTest) -> None:
-    if not ImpactTest.objects.filter(job_id=test.job_id).exists():
+    test.version.refresh_from_db()
+    if test.version.is_draft and not ImpactTest.objects.filter(job_id=test.job_id).exists():
         seal(None, FINISHED, test, after={"version": str(test.version), "sha256": test.sha256, **test.counts})
 
 

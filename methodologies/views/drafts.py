@@ -62,7 +62,8 @@ def replace(request: SignedInRequest, pk: int) -> HttpResponse:
             if form.cleaned_data["seen"] != draft.sha256:
                 form.data = {**dict(form.data.items()), "seen": draft.sha256}
                 raise Refusal(_("Someone changed the draft meanwhile. Saving again undoes their changes."))
-            save_draft(request.user, draft, draft.sha256, form.cleaned_data["source"], form.reason)
+            source = form.cleaned_data["source"]
+            save_draft(request.user, draft, draft.sha256, source, form.reason, whole_file=True)
             messages.success(request, _("The draft is saved."))
             return redirect(draft)
     context = {"form": form, "version": draft, "why_not": why_not_edit(draft)}

@@ -1,4 +1,6 @@
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils.html import escape
 
@@ -84,3 +86,15 @@ def test_any_two_versions_can_be_compared(cast, client_of):
     third = approve(cast, draft_of(cast))
     assert "say the same" in client.get(version_url("changes", third), {"against": "\0"}).text
     assert "<ins>Second</ins>" in client.get(version_url("changes", third), {"against": first.pk}).text
+
+
+def test_the_list_takes_as_many_queries_however_many_versions_there_are(cast, client_of, django_assert_num_queries):
+    client = client_of(cast.methodologist)
+    client.get(reverse("methodologies:list"))
+    with CaptureQueriesContext(connection) as few:
+        client.get(reverse("methodologies:list"))
+    count = len(few)
+    approve(cast, draft_of(cast))
+    draft_of(cast)
+    with django_assert_num_queries(count):
+        assert "golden-financial v3" in client.get(reverse("methodologies:list")).text

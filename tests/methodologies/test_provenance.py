@@ -3,7 +3,7 @@
 import pytest
 
 from accounts.refusals import Refusal
-from methodologies.drafts import upload_draft
+from methodologies.drafts import save_draft, upload_draft
 from methodologies.engine import Text, parse_source, rate
 from methodologies.provenance import ReasonNeeded
 from tests.support.versions import REASON, approve, change, draft_of, in_force, with_changes
@@ -109,3 +109,16 @@ def test_a_figure_put_back_gets_its_sources_back(cast):
     restored = RESTORED | {halves: {"licence_value": 50, "market_competitiveness": 50}}
     change(cast.methodologist, draft, restored, reason=None)
     assert parse_source(draft.source) == parse_source(in_force().source)
+
+
+def test_a_new_methodology_is_corrected_by_file_and_departed_from_by_form(cast):
+    draft = upload_draft(cast.methodologist, with_changes(in_force().source, {"id": "new", "version": "2"}))
+    save_draft(cast.methodologist, draft, draft.sha256, with_changes(draft.source, REWEIGHTED), whole_file=True)
+    assert sources(draft.definition.steps["base_score"]) == [("chart_2", None)]
+    change(cast.methodologist, draft, RESTORED)
+    assert sources(draft.definition.steps["base_score"]) == [("changed_base_score", REASON)]
+
+
+def test_keys_that_a_file_leaves_empty_are_no_change(cast):
+    source = in_force().source.replace("    stage: support\n", "    stage: support\n    rules:\n    max:\n")
+    assert upload_draft(cast.methodologist, source).source == source != in_force().source

@@ -9,6 +9,7 @@ from pypdf import PdfReader
 from accounts import clock
 from accounts.jobs import run_due_jobs
 from methodologies.models import MethodologyVersion
+from ratings.issuers import create_issuer
 from reports.compliance.verification import problems
 from tests.support.committee import accept, decide, review
 from tests.support.reports import issue
@@ -22,16 +23,18 @@ def test_from_upload_to_pdf(cast, client_of):
         page = author.post(reverse("methodologies:upload"), {"file": file}, follow=True).text
     assert "Uploaded by this agency" in page
     draft = MethodologyVersion.objects.get(key="toll-roads")
-    assert "Toll roads" not in analyst.get(reverse("ratings:start")).text
+    issuer = create_issuer(cast.lead, name="虚构高速公路有限公司")
+    start = reverse("ratings:start", query={"issuer": issuer.pk})
+    assert "Toll roads" not in analyst.get(start).text
 
     author.post(version_url("start_impact", draft))
     run_due_jobs()
     approval = {"seen": draft.sha256, "reason": "We now rate toll roads", "effective_from": clock.today()}
     assert "another methodologist" in author.post(version_url("approval", draft), approval).text
     client_of(cast.approver).post(version_url("approval", draft), approval)
-    assert "Toll roads" in analyst.get(reverse("ratings:start")).text
+    assert "Toll roads" in analyst.get(start).text
 
-    rating = filled_rating(cast, "toll-roads")
+    rating = filled_rating(cast, "toll-roads", issuer=issuer)
     worksheet = analyst.get(reverse("worksheet:edit", args=[rating.pk])).text
     for text in ("Tolled length (km)", "Ten years or more", "data-model-grade>AA+<"):
         assert text in worksheet
