@@ -88,7 +88,9 @@ def test_any_two_versions_can_be_compared(cast, client_of):
     assert "<ins>Second</ins>" in client.get(version_url("changes", third), {"against": first.pk}).text
 
 
-def test_the_list_takes_as_many_queries_however_many_versions_there_are(cast, client_of, django_assert_num_queries):
+def test_the_list_takes_as_many_queries_however_many_versions_there_are(
+    cast, client_of, django_assert_num_queries
+):
     client = client_of(cast.methodologist)
     client.get(reverse("methodologies:list"))
     with CaptureQueriesContext(connection) as few:

@@ -113,7 +113,9 @@ def test_a_figure_put_back_gets_its_sources_back(cast):
 
 def test_a_new_methodology_is_corrected_by_file_and_departed_from_by_form(cast):
     draft = upload_draft(cast.methodologist, with_changes(in_force().source, {"id": "new", "version": "2"}))
-    save_draft(cast.methodologist, draft, draft.sha256, with_changes(draft.source, REWEIGHTED), whole_file=True)
+    save_draft(
+        cast.methodologist, draft, draft.sha256, with_changes(draft.source, REWEIGHTED), whole_file=True
+    )
     assert sources(draft.definition.steps["base_score"]) == [("chart_2", None)]
     change(cast.methodologist, draft, RESTORED)
     assert sources(draft.definition.steps["base_score"]) == [("changed_base_score", REASON)]
