@@ -8,6 +8,7 @@ from contextlib import suppress
 from functools import cache
 
 from celery import Celery
+from celery.signals import setup_logging
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "notchbook.settings")
 logger = logging.getLogger(__name__)
@@ -24,7 +25,6 @@ app.conf.update(
     broker_connection_max_retries=None,
     broker_connection_retry_on_startup=True,
     worker_enable_remote_control=False,
-    worker_hijack_root_logger=False,
     worker_prefetch_multiplier=1,
     worker_max_memory_per_child=600_000,  # KiB. WeasyPrint's memory grows.
     worker_cancel_long_running_tasks_on_connection_loss=False,
@@ -33,6 +33,11 @@ app.conf.update(
     beat_schedule={"sweep": {"task": "run_job", "schedule": SWEEP_SECONDS}},
 )
 _wishes: queue.Queue[None] = queue.Queue(maxsize=8)
+
+
+@setup_logging.connect
+def _keep_djangos_logging(**_signal: object) -> None:
+    """Celery leaves logging alone once this signal has a receiver."""
 
 
 @app.task(name="run_job")

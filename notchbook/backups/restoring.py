@@ -64,7 +64,7 @@ def _checked_manifest(archive: ZipFile) -> Manifest:
         for name in {layout.CHAIN_KEY, *map(layout.table_member, manifest.tables), *manifest.sha256}:
             if _digest(archive, name) != manifest.sha256[name]:
                 raise BackupError(f"The backup is damaged: {name} does not match its SHA-256.")
-            if not (settings.DATA_DIR / name).resolve().is_relative_to(_allowed_folder(name)):
+            if name.startswith(layout.FILES) and not _place(name).is_relative_to(_place(layout.FILES)):
                 raise BackupError(f"The backup names a file outside its folder: {name}.")
     except (KeyError, TypeError, ValueError, EOFError, BadZipFile, zlib.error) as error:
         raise BackupError(f"This is not a Notchbook backup, or it is damaged: {error}") from error
@@ -80,8 +80,8 @@ def _digest(archive: ZipFile, name: str) -> str:
     return digest.hexdigest()
 
 
-def _allowed_folder(name: str) -> Path:
-    return Path(settings.MEDIA_ROOT if name.startswith(layout.FILES) else settings.DATA_DIR).resolve()
+def _place(member: str) -> Path:
+    return Path(settings.MEDIA_ROOT, member.removeprefix(layout.FILES)).resolve()
 
 
 def _check_schema(manifest: Manifest) -> None:
@@ -122,7 +122,7 @@ def _drop_tables() -> None:
 def _unpack_files(archive: ZipFile, manifest: Manifest) -> None:
     for name in manifest.sha256:
         if name.startswith(layout.FILES):
-            path = settings.MEDIA_ROOT / name.removeprefix(layout.FILES)
+            path = _place(name)
             path.parent.mkdir(parents=True, exist_ok=True)
             with archive.open(name) as member, path.open("wb") as file:
                 shutil.copyfileobj(member, file)

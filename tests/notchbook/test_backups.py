@@ -1,0 +1,106 @@
+import json
+from threading import Thread
+from zipfile import ZipFile
+
+import pytest
+from django.db import connection
+
+from accounts.audit.checking import chain_head
+from accounts.files import keep_file, write_file
+from accounts.people import create_person
+from notchbook.backups import BackupError, restore_backup, write_backup, writing
+from notchbook.paths import ROOT
+from tests.support.reports import issued_rating
+
+pytestmark = pytest.mark.processes
+# One for each release that changed the schema, written by `python -m tests.backups.make`. Never remove one.
+KEPT = ["1.0.0.zip"]
+
+
+def members(path):
+    with ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def rows(path):
+    tables = {name: content for name, content in members(path).items() if name.startswith("tables/")}
+    return {name: [json.loads(line) for line in content.splitlines()] for name, content in tables.items()}
+
+
+@pytest.fixture
+def backup(transactional_db, cast, tmp_path, settings):
+    settings.MEDIA_ROOT = tmp_path / "files"
+    issued_rating(cast, overrides=[("虚构调整", -1, "An invented reason")])
+    write_backup(tmp_path / "backup.zip")
+    return tmp_path / "backup.zip"
+
+
+def test_a_restored_agency_is_the_same_and_goes_on(backup, fresh, tmp_path):
+    fresh.manage("migrate")
+    assert f"Chain head: {chain_head()}" in fresh.manage("restore", backup)
+    fresh.manage("backup", again := tmp_path / "again.zip")
+    assert rows(again) == rows(backup)
+    assert members(again).keys() == members(backup).keys()
+    assert again.stat().st_mode & 0o077 == 0
+    fresh.manage("createsuperuser", "newcomer")
+    assert "no problem" in fresh.manage("verify")
+
+
+@pytest.mark.parametrize("name", KEPT)
+def test_a_backup_from_an_earlier_release_restores_and_verifies(name, fresh):
+    """They were made on SQLite, so the PostgreSQL pass carries them across."""
+    kept = ROOT / "tests" / "backups" / name
+    head = json.loads(members(kept)["manifest.json"])["chain_head"]
+    printed = fresh.manage("restore", kept)
+    assert f"Chain head: {head}" in printed
+    assert "no problem" in printed
+
+
+def test_people_work_during_a_backup_and_it_stays_of_one_moment(backup, tmp_path, monkeypatch):
+    def add_a_person():
+        create_person(None, username="late", name="Invented late")
+        connection.close()
+
+    def head_and_then_a_write():
+        head = chain_head()
+        (writer := Thread(target=add_a_person)).start()
+        writer.join()
+        return head
+
+    monkeypatch.setattr(writing, "chain_head", head_and_then_a_write)
+    manifest, _damaged = write_backup(tmp_path / "busy.zip")
+    assert manifest.chain_head != chain_head()
+    assert rows(tmp_path / "busy.zip") == rows(backup)
+
+
+def test_a_lost_file_is_named(transactional_db, tmp_path, settings):
+    settings.MEDIA_ROOT = tmp_path / "files"
+    stored = keep_file(None, write_file("虚构.txt", b"invented"))
+    (settings.MEDIA_ROOT / stored.path).unlink()
+    assert write_backup(tmp_path / "backup.zip")[1] == [stored.path]
+
+
+def test_nothing_is_overwritten_and_no_bad_backup_is_loaded(backup, tmp_path):
+    def refuses(reason, contents=None, **in_manifest):
+        found = members(backup) | (contents or {})
+        found["manifest.json"] = json.dumps(json.loads(found["manifest.json"]) | in_manifest)
+        with ZipFile(tmp_path / "changed.zip", "w") as archive:
+            for name, content in found.items():
+                archive.writestr(name, content)
+        with pytest.raises(BackupError, match=reason):
+            restore_backup(tmp_path / "changed.zip")
+
+    head, digests = chain_head(), json.loads(members(backup)["manifest.json"])["sha256"]
+    refuses("is not empty")
+    refuses("does not match its SHA-256", {"tables/accounts.user.jsonl": b"[]"})
+    refuses("later release", format=2)
+    refuses("later release", migrations=[["accounts", "9999_future"]])
+    refuses("do not fit", tables={})
+    escaping = {"files/../escaped": members(backup)["chain.key"]}
+    refuses("outside its folder", escaping, sha256=digests | dict.fromkeys(escaping, digests["chain.key"]))
+    with pytest.raises(BackupError, match="exists already"):
+        write_backup(backup)
+    backup.write_bytes(backup.read_bytes()[:-50])
+    with pytest.raises(BackupError, match="not a whole backup"):
+        restore_backup(backup)
+    assert chain_head() == head
