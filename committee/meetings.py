@@ -37,6 +37,11 @@ def schedule_meeting(
     if not agenda:
         raise Refusal(_("Put at least one rating on the agenda."))
     attending = _attending(chair, members)
+    alike = Meeting.objects.filter(
+        date=on, chair=chair, agenda__rating=agenda[0], agenda__state=AgendaItem.State.OPEN
+    )
+    if any(list(other.attending.all()) == attending for other in alike):
+        raise Refusal(_("This meeting is already scheduled."))
     meeting = Meeting.objects.create(date=on, chair=chair)
     meeting.attending.set(attending)
     record(actor, SCHEDULED, meeting, after={"date": on, "chair": chair, "attending": attending})

@@ -53,16 +53,14 @@ def why_not_review(user: User, rating: Rating, revision: Revision) -> str | None
     capacity = Participant.REVIEWS[len(given)]
     if reviewers_of(rating)[len(given)] != user:
         return _("It is not your turn. Next: %(level)s.") % {"level": capacity.label}
-    if not can_give(
-        user, capacity, revision.submitted_by_id, on_team=rating.team.filter(id=user.pk).exists()
-    ):
+    if not can_give(user, capacity, revision, on_team=rating.team.filter(id=user.pk).exists()):
         return str(_("You cannot give this review. The team or compliance must name another reviewer."))
     return why_not_clear(user, rating)
 
 
-def can_give(reviewer: User, capacity: Participant.Capacity, submitter_id: int, *, on_team: bool) -> bool:
+def can_give(reviewer: User, capacity: Participant.Capacity, revision: Revision, *, on_team: bool) -> bool:
     """Stepping off the team does not let its submitter give a revision's later reviews."""
-    if capacity != Participant.Capacity.TEAM_REVIEW and reviewer.pk == submitter_id:
+    if capacity != Participant.Capacity.TEAM_REVIEW and reviewer.pk == revision.submitted_by_id:
         return False
     return reviewer.has_role(*reviewing_roles(capacity, on_team=on_team))
 

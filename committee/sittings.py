@@ -80,12 +80,12 @@ class Sitting:
         return self.why_no_quorum()
 
 
-def sittings(items: QuerySet[AgendaItem], limit: int | None = None) -> list[Sitting]:
+def sittings(items: QuerySet[AgendaItem]) -> list[Sitting]:
     """In a fixed number of queries, however many items there are."""
     found = list(
         items.select_related("meeting", "rating__issuer", "open_round")
         .annotate(submitter_id=F("revision__submitted_by"))
-        .prefetch_related("attending", "rating__declarations", "rating__participants")[:limit]
+        .prefetch_related("attending", "rating__declarations", "rating__participants")
     )
     if not found:
         return []

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
-from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet
+from django.db.models import Exists, OuterRef, Prefetch, Q, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
@@ -13,7 +14,7 @@ from accounts.waiting import SHOWN, Waiting
 from committee.models import AgendaItem, Ballot, Decision, Minute, Round
 from committee.reviews import can_give
 from committee.sittings import Sitting, decide_url, sittings
-from ratings.models import Participant, Rating, Stage
+from ratings.models import Participant, Rating, Revision, Stage
 
 OPEN = AgendaItem.State.OPEN
 TEAM = Participant.Capacity.TEAM
@@ -22,29 +23,30 @@ TEAM = Participant.Capacity.TEAM
 def waiting_for(user: User) -> list[Waiting]:
     items: list[Waiting] = []
     if user.has_role(Role.ANALYST, Role.REVIEWER, Role.COMPLIANCE):
-        items += _reviews(user)
+        items += islice(_reviews(user), SHOWN)
     if user.has_role(Role.ANALYST, Role.COMPLIANCE):
-        items += _meetings_to_arrange(user)
+        items += islice(_meetings_to_arrange(user), SHOWN)
     if user.has_role(Role.ANALYST):
         items += _feedback(user)
     if user.has_role(Role.MEMBER):
-        items += [*_votes(user), *_minutes(user)]
+        items += [*islice(_votes(user), SHOWN), *_minutes(user)]
     return items
 
 
 def _reviews(user: User) -> Iterator[Waiting]:
-    ratings = (
-        Rating.objects.filter(id__in=Rating.objects.open_to(user).filter(stage=Stage.REVIEW))
-        .annotate(submitter_id=F("revision__submitted_by"), signed=Count("revision__reviews"))
-        .select_related("issuer")
-        .prefetch_related("participants__user")
-    )
-    for rating in ratings.order_by("stage_since"):
-        places, capacity = rating.participants.all(), Participant.REVIEWS[rating.signed]
+    ratings = Rating.objects.open_to(user).filter(stage=Stage.REVIEW).select_related("issuer")
+    revisions = Prefetch("revision", Revision.objects.only("submitted_by"))
+    for rating in ratings.prefetch_related("participants__user", revisions, "revision__reviews").order_by(
+        "id"
+    ):
+        assert rating.revision
+        signed = [review.reviewer_id for review in rating.revision.reviews.all()]
+        places, capacity = rating.participants.all(), Participant.REVIEWS[len(signed)]
         team = [place.user for place in places if place.capacity == TEAM]
         reviewer = next((place.user for place in places if place.capacity == capacity), None)
         subject, detail = str(rating), capacity.label
-        if not (reviewer and can_give(reviewer, capacity, rating.submitter_id, on_team=reviewer in team)):
+        fit = reviewer and can_give(reviewer, capacity, rating.revision, on_team=reviewer in team)
+        if not (reviewer and fit) or reviewer.pk in signed:
             if user in team or user.is_compliance:
                 url = reverse("ratings:people", args=[rating.pk])
                 yield Waiting(_organiser(user), _("Name another reviewer"), subject, url, detail)

@@ -42,7 +42,10 @@ def schedule(request: SignedInRequest) -> HttpResponse:
     # A double click finds its ratings scheduled already, and the action then says so.
     if request.method != "POST":
         ratings = ratings.filter(~Q(agenda_items__state=AgendaItem.State.OPEN) | Q(id__in=asked_ids))
-    form = ScheduleForm(ratings, posted(request), initial={"on": clock.today(), "agenda": asked_ids})
+    initial: dict[str, Any] = {"on": clock.today(), "agenda": asked_ids}
+    if last := _meetings_of(request.user).order_by("id").last():
+        initial |= {"chair": last.chair_id, "members": list(last.attending.all())}
+    form = ScheduleForm(ratings, posted(request), initial=initial)
     if form.is_valid():
         with refusals_on(form):
             scheduled = schedule_meeting(request.user, **form.cleaned_data)

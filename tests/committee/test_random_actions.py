@@ -99,7 +99,7 @@ def test_no_run_of_actions_breaks_the_procedure_or_strands_the_rating(cast, subm
     reached = Counter()
     limits = settings(max_examples=15, stateful_step_count=25, phases=[Phase.generate])
     run_state_machine_as_test(lambda: Procedure(cast, submitted, reached), settings=limits)
-    print(dict(reached))
+    print("Reached:", dict(reached))
     # Counted before each run was driven to its end.
     assert reached["carried"] >= 8, reached
     assert all(reached[what] for what in ("failed", "attendance", "on appeal", "taken", "refused")), reached

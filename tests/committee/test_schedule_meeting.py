@@ -48,6 +48,7 @@ def test_the_team_does_not_count_towards_the_quorum(cast, reviewed):
 
 
 def test_a_double_click_makes_one_meeting(cast, convened):
-    with refused("already on an agenda"):
-        schedule_meeting(cast.lead, clock.today(), cast.chair, cast.members[:5], [convened])
+    for actor in (cast.lead, cast.compliance):
+        with refused("already scheduled"):
+            schedule_meeting(actor, clock.today(), cast.chair, cast.members[:5], [convened])
     assert Meeting.objects.count() == 1

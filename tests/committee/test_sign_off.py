@@ -2,6 +2,7 @@ from accounts.people import update_person
 from accounts.refusals import Forbidden
 from committee.records import reviews_of
 from committee.reviews import sign_off
+from committee.waiting import waiting_for
 from ratings.conflicts import declare_conflicts
 from ratings.staffing import assign_people
 from tests.support.cast import person
@@ -48,6 +49,7 @@ def test_a_reshuffle_does_not_let_one_person_sign_twice(cast, submitted):
     assign_people(cast.lead, submitted, cast.lead, [first], [first, company, department])
     with refused("already reviewed"):
         sign_off(department, submitted.revision)
+    assert [item.task for item in waiting_for(cast.lead)] == ["Name another reviewer"]
 
 
 def test_the_submitter_cannot_step_off_the_team_to_give_a_later_review(cast, submitted):
