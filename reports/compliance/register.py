@@ -86,9 +86,9 @@ def register_sheet(reports: QuerySet[Report], titles: dict[str, str]) -> Sheet:
     return Sheet(_("Report register"), header, _rows(with_details(reports).iterator(chunk_size=500), titles))
 
 
-def team_names(report: Report) -> str:
+def team_names(report: Report) -> list[str]:
     places: Sequence[Participant] = report.rating.team_places  # type: ignore[attr-defined]
-    return ", ".join(place.user.name for place in places)
+    return [place.user.name for place in places]
 
 
 def _matching(reports: QuerySet[Report], text: str) -> QuerySet[Report]:
@@ -109,12 +109,13 @@ def _rows(reports: Iterable[Report], titles: dict[str, str]) -> Iterator[list[ob
     for report in reports:
         rating, decision = report.rating, report.decision
         bonds = "; ".join(f"{bond['name']} {bond['grade']}" for bond in decision.bonds)
+        team = ", ".join(team_names(report))
         yield [
             *(report.number, report.issued_on, rating.issuer, rating.issuer.credit_code),
             *(rating.get_kind_display(), titles[rating.version.key], rating.version.number),
             *(decision.model_grade, decision.override_notches, decision.grade),
             *(decision.get_outlook_display(), decision.get_watch_display()),
-            *(rating.publication.get_kind_display(), rating.publication.move, bonds, team_names(report)),
+            *(rating.publication.get_kind_display(), rating.publication.move, bonds, team),
             *(
                 report.get_language_display(),
                 report.valid_until,

@@ -12,8 +12,9 @@ from accounts.access import require_role
 from accounts.audit import Event, action, record
 from accounts.audit.checking import chain_head, chain_problems, file_problems, head_problems, record_problems
 from accounts.audit.hashing import ChainKeyMissingError
-from accounts.jobs import JobKind, enqueue, report_progress
+from accounts.jobs import JobKind, enqueue, latest_job, report_progress
 from accounts.models import Job, Role, User
+from accounts.refusals import Refusal
 from committee.checking import decision_problems
 from committee.models import Decision
 from methodologies.checking import version_problems
@@ -81,6 +82,10 @@ def problems(saved_head: str | None = None, progress: Callable[[int], None] | No
 @action
 def request_verification(actor: User, saved_head: str = "") -> Job:
     require_role(actor, Role.COMPLIANCE)
+    if (job := latest_job(VERIFY, JOB_KEY)) and job.unfinished:
+        if job.payload["saved_head"] != saved_head:
+            raise Refusal(_("A verification is already under way. Start yours when it has finished."))
+        return job
     record(actor, REQUESTED, after={"saved_head": saved_head} if saved_head else None)
     return enqueue(VERIFY, JOB_KEY, saved_head=saved_head)
 

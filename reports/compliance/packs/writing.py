@@ -17,6 +17,7 @@ from accounts.models import Agency, AuditEntry, User
 from accounts.refusals import Refusal
 from accounts.spreadsheets import Sheet, write_csv
 from committee.records import minutes_of, reviews_of, rounds_of
+from methodologies.engine import rate_partial
 from methodologies.models import MethodologyVersion
 from ratings.models import Rating, Revision, Stage
 from reports.compliance.models import FollowUp
@@ -119,6 +120,8 @@ def _committee(rating: Rating, language: str) -> Members:
 
 def _revision(revision: Revision, language: str) -> Members:
     definition, source = _definition(revision.version)
+    # Partial, so that a revision which no longer computes can still be handed to an investigator.
+    result = rate_partial(revision.version.definition, revision.case)
     yield definition, source
     yield (
         REVISION.format(revision.number),
@@ -126,7 +129,7 @@ def _revision(revision: Revision, language: str) -> Members:
     )
     yield CASE.format(revision.number), _json(revision.case)
     yield RESULT.format(revision.number), _json(revision.snapshot)
-    yield f"revisions/{revision.number}/trace.json", _json(revision.result.to_json(language))
+    yield f"revisions/{revision.number}/trace.json", _json(result.to_json(language))
 
 
 def _worksheet(rating: Rating) -> Members:

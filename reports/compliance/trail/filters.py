@@ -5,21 +5,21 @@ from typing import Any
 
 from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from accounts.audit.events import LABELS
 from accounts.forms import DateInput
 from accounts.models import AuditEntry, User
-from ratings.models import Rating
+from ratings.models import Bond, HistoryEvent, Issuer, Rating
 
 PLAUSIBLE_DAY = [MinValueValidator(date(1900, 1, 1)), MaxValueValidator(date(2999, 12, 31))]
-MOST_RATINGS = 500
+MOST_ISSUERS = 20
 
 
 class TrailFilter(forms.Form):
-    issuer = forms.CharField(label=_("Ratings of an issuer"), required=False, max_length=200)
+    issuer = forms.CharField(label=_("Issuer"), required=False, max_length=200)
     actor = forms.ModelChoiceField(User.objects.all(), label=_("Who"), required=False, empty_label=_("All"))
     event = forms.ChoiceField(label=_("What"), required=False)
     since = forms.DateField(
@@ -32,24 +32,28 @@ class TrailFilter(forms.Form):
         super().__init__(data)
         self.fields["event"].choices = [("", _("All")), *sorted(LABELS.items())]  # type: ignore[attr-defined]
 
-    def clean_issuer(self) -> list[int] | None:
+    def clean_issuer(self) -> Q:
+        """The entries of the matching issuers, and of their ratings, bonds and history."""
         name = self.cleaned_data["issuer"]
         if not name:
-            return None
-        ratings = Rating.objects.filter(issuer__name__icontains=name) | Rating.objects.filter(
-            issuer__name_en__icontains=name
+            return Q()
+        issuers = _ids(
+            Issuer.objects.filter(Q(name__icontains=name) | Q(name_en__icontains=name))[: MOST_ISSUERS + 1]
         )
-        ids = list(ratings.values_list("id", flat=True)[: MOST_RATINGS + 1])
-        if len(ids) > MOST_RATINGS:
+        if len(issuers) > MOST_ISSUERS:
             raise forms.ValidationError(_("Too many issuers match. Type more of the name."))
-        return ids
+        about = Q(rating_id__in=_ids(Rating.objects.filter(issuer__in=issuers)))
+        about |= Q(subject_type=Issuer._meta.label_lower, subject_id__in=issuers)
+        for model in (Bond, HistoryEvent):
+            rows = _ids(model.objects.filter(issuer__in=issuers))
+            about |= Q(subject_type=model._meta.label_lower, subject_id__in=rows)
+        return about
 
     def entries(self) -> QuerySet[AuditEntry]:
         if not self.is_valid():
             return AuditEntry.objects.none()
         asked = self.cleaned_data
         lookups = {
-            "rating_id__in": asked["issuer"],
             "actor": asked["actor"],
             "event": asked["event"] or None,
             "sequence": asked["entry"],
@@ -57,7 +61,7 @@ class TrailFilter(forms.Form):
             "at__lte": asked["until"] and _moment(asked["until"], time.max),
         }
         entries = AuditEntry.objects.filter(
-            **{key: value for key, value in lookups.items() if value is not None}
+            asked["issuer"], **{key: value for key, value in lookups.items() if value is not None}
         )
         by_time = ["-at"] if asked["since"] or asked["until"] else []
         return entries.order_by(*by_time, "-sequence")
@@ -65,3 +69,8 @@ class TrailFilter(forms.Form):
 
 def _moment(day: date, at: time) -> datetime:
     return timezone.make_aware(datetime.combine(day, at))
+
+
+def _ids(rows: QuerySet[Any]) -> list[int]:
+    """Given the ids themselves, the database uses its indexes; given a subquery under OR, it scans."""
+    return list(rows.values_list("id", flat=True))

@@ -22,7 +22,10 @@ BRIEF_CHANGES, BRIEF_LENGTH = 6, 160
 GROUPING = ("case", "text")
 REFERENCES = ("factor", "indicator", "item")
 RECORD_NUMBER = re.compile(r" \(#\d+\)$")
-RECORDS = ("attending", "bonds", "chair", "editors", "issuer", "lead", "meeting", "motion", "team", "voters")
+RECORDS = (
+    *("attending", "bonds", "chair", "editors", "issuer", "lead", "meeting", "motion", "team", "version"),
+    *("review1", "review2", "review3", "voters"),
+)
 
 
 @dataclass(frozen=True)
@@ -89,7 +92,7 @@ def _name(path: Path, definition: Definition | None) -> str:
                 words.append(str(general))
             else:
                 words.append(_part(key, definition) or key)
-    return " › ".join(words)
+    return " › ".join(words) or _("Details")
 
 
 def _part(key: str, definition: Definition | None) -> str:
@@ -109,7 +112,7 @@ def _value(path: Path, value: Any, definition: Definition | None) -> str:
     text = str(value)
     if name == "unconfirmed":
         return _name(tuple(text.split(".")), definition)
-    if name in RECORDS or name.startswith("review"):
+    if name in RECORDS:
         return RECORD_NUMBER.sub("", text)
     if definition and path[-2:-1] == ("judgments",) and name in definition.judgments:
         options = {str(option.value): option.label for option in definition.judgments[name].options}

@@ -7,6 +7,7 @@ from accounts.paging import paged
 from ratings.access import internal_rating
 from ratings.models import Rating
 from reports.compliance.trail.filters import TrailFilter
+from reports.compliance.trail.subjects import subjects_of
 from reports.compliance.trail.wording import worded
 
 
@@ -16,11 +17,12 @@ def trail(request: SignedInRequest) -> HttpResponse:
     page = paged(request, form.entries())
     ratings = Rating.objects.select_related("issuer").prefetch_related("version")
     by_id = ratings.in_bulk({entry.rating_id for entry in page if entry.rating_id})
-    rows = []
+    subjects, rows = subjects_of(page.rows), []
     for entry in page:
         rating = by_id.get(entry.rating_id)
         definition = rating.version.definition if rating else None
-        rows.append((entry, worded(entry, definition, brief=not form.cleaned_data["entry"]), rating))
+        words = worded(entry, definition, brief=not form.cleaned_data["entry"])
+        rows.append((entry, words, rating, subjects.get(entry.sequence)))
     return render(request, "reports/compliance/trail.html", {"form": form, "page": page, "rows": rows})
 
 
@@ -31,6 +33,6 @@ def rating_trail(request: SignedInRequest, rating_id: int) -> HttpResponse:
     if asked := request.GET.get("entry"):
         entries = entries.filter(sequence=int(asked) if asked.isdecimal() and len(asked) < 18 else 0)
     page = paged(request, entries)
-    rows = [(entry, worded(entry, rating.version.definition, brief=not asked), None) for entry in page]
+    rows = [(entry, worded(entry, rating.version.definition, brief=not asked), None, None) for entry in page]
     context = {"rating": rating, "page": page, "rows": rows, "one_entry": bool(asked)}
     return render(request, "reports/compliance/rating_trail.html", context)

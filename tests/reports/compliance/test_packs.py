@@ -9,8 +9,10 @@ from zipfile import ZipFile
 
 import pytest
 from django.core.files.storage import default_storage
+from django.db import connection
 from django.urls import reverse
 
+from accounts.audit.guards import remove_guards
 from accounts.files import write_file
 from accounts.models import AuditEntry
 from committee.voting import cast_ballot
@@ -160,3 +162,11 @@ def test_the_command_verifies_the_first_releases_pack_with_no_database(tmp_path)
     assert run.returncode == 0, run.stdout + run.stderr
     assert "Revision 1 recomputes to the model grade" in run.stdout
     assert not list(tmp_path.glob("*.sqlite3"))
+
+
+def test_an_altered_revision_can_be_packed_and_fails(cast, desk, check):
+    rating = decided_rating(cast)
+    connection.check_constraints()
+    remove_guards(connection)
+    rating.revisions.update(case={})
+    assert "cannot be recomputed" in check(pack_of(desk, rating))[0]

@@ -18,7 +18,7 @@ PINNED = {
     "register": 9,
     "exceptions": 11,
     "statistics": 6,
-    "trail": 7,
+    "trail": 8,
     "verify": 5,
     "rating_trail": 6,
     "home": 5,

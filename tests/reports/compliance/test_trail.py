@@ -9,7 +9,7 @@ from accounts.agency import update_agency
 from accounts.models import AuditEntry
 from committee.voting import cast_ballot
 from ratings.conflicts import declare_conflicts
-from ratings.issuers import create_issuer
+from ratings.issuers import create_issuer, update_issuer
 from ratings.models import Worksheet
 from ratings.worksheet.saving import save_worksheet
 from reports.compliance.trail.wording import Change, worded
@@ -100,9 +100,9 @@ def test_each_filter_finds_its_entries(cast, desk):
     assert found(desk, actor=cast.outsider.pk) == found(desk, since=day, until=day) == [last]
     assert found(desk, entry=last.sequence) == found(desk, event="issuer.saved")[:1] == [last]
     assert last not in found(desk, until=day - timedelta(days=1))
-    assert found(desk, issuer=rating.issuer.name)[::-1] == list(
-        AuditEntry.objects.filter(rating_id=rating.pk)
-    )
+    *of_rating, created = found(desk, issuer=rating.issuer.name)
+    assert of_rating[::-1] == list(AuditEntry.objects.filter(rating_id=rating.pk))
+    assert (created.event, created.subject_id) == ("issuer.saved", rating.issuer_id)
     assert found(desk, issuer="nobody") == []
     for filters in (
         {"issuer": "\0"},
@@ -112,3 +112,8 @@ def test_each_filter_finds_its_entries(cast, desk):
         {"event": "x"},
     ):
         assert "is-invalid" in desk.get(TRAIL, filters).text
+
+
+def test_an_entry_names_its_subject_when_the_change_does_not(cast, desk):
+    update_issuer(cast.lead, create_issuer(cast.lead, name="Invented subject"), region="Elsewhere")
+    assert "Invented subject" in desk.get(TRAIL, {"entry": AuditEntry.objects.last().sequence}).text

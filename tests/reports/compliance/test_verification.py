@@ -173,10 +173,10 @@ def test_a_lost_key_is_named_and_not_replaced(cast, settings, tmp_path):
 def test_the_button_runs_one_job_and_shows_its_result(cast, desk):
     url = reverse("compliance:verify")
     issued_rating(cast)
+    head = chain_head()
     for _click in range(2):
-        assert (
-            "The records are being verified" in desk.post(url, {"saved_head": chain_head()}, follow=True).text
-        )
+        assert "The records are being verified" in desk.post(url, {"saved_head": head}, follow=True).text
+    assert "already under way" in desk.post(url, {"saved_head": f"1:{'0' * 64}"}).text
     assert run_due_jobs() == 1
     assert "Verified: no problem was found." in desk.get(url).text
     Standing.objects.update(grade="C")
