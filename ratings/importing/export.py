@@ -1,6 +1,6 @@
 """A worksheet as a workbook: its result, its inputs and every step. Values only, never formulas."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
 
@@ -13,7 +13,7 @@ from ratings.importing.template import statements_sheet, words
 from ratings.models import Rating, Worksheet
 
 _EXCEL_DIGITS = 15
-Rows = Iterator[list[object]]
+Rows = Iterator[Sequence[object]]
 
 
 def worksheet_workbook(rating: Rating) -> bytes:

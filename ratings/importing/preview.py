@@ -32,6 +32,12 @@ def say(notice: Notice) -> str:
     return words_of(notice).get(get_language())
 
 
+def _with_cents(number: str) -> str:
+    """At least two decimals, so that a column lines up."""
+    whole, _point, decimals = number.partition(".")
+    return f"{whole}.{decimals:0<2}"
+
+
 @dataclass(frozen=True)
 class Cell:
     year: int
@@ -110,7 +116,7 @@ class Preview:
                 year=year,
                 name=f"{item.id}:{year}",
                 figure=figure,
-                shown=grouped(figure.value / scale) if figure else "",
+                shown=_with_cents(grouped(figure.value / scale)) if figure else "",
                 present=typed if present is None else grouped(present / scale),
                 replaces=bool(figure and typed and present != figure.value),
                 missing=required and not figure and not typed,

@@ -11,6 +11,7 @@ from accounts.audit import action
 from accounts.files import write_file
 from accounts.models import StoredFile, User
 from accounts.refusals import Refusal, refuse_if
+from methodologies.engine import catalogue
 from ratings.access import require_team
 from ratings.assignments import attach_source_file
 from ratings.importing.models import READING, RememberedCaption, Upload, UploadedFile
@@ -26,10 +27,10 @@ CHECKED_TOTALS = ("total_assets", "total_liabilities", "total_equity")
 
 def read_for(rating: Rating, sources: list[Source], answers: dict[str, str]) -> Reading:
     definition, this_year = rating.version.definition, clock.today().year
+    own_keys = {key: key for key in definition.items if key not in catalogue()}
     options = Options(
         answers=answers,
-        captions=dict(RememberedCaption.objects.values_list("key", "item"))
-        | {key: key for key in definition.items},
+        captions=dict(RememberedCaption.objects.values_list("key", "item")) | own_keys,
         year_choices=tuple(range(this_year - 1, this_year - 16, -1)),
         items=(*definition.items, *CHECKED_TOTALS),
         unscaled=tuple(key for key, item in definition.items.items() if item.unit != "amount"),

@@ -61,7 +61,8 @@ def _match(line: Line, above: str, coded: bool, confirmed: dict[str, str]) -> Ma
     meaning = words.beneath.get((above, caption)) or words.captions.get(caption)
     if caption in confirmed and not (meaning and meaning.is_item and not meaning.fallback):
         key = confirmed[caption]
-        return Match(line, words.keys.get(key, Meaning(key, "notes", True)), mapped=caption != key)
+        meaning = words.keys.get(key, Meaning(key, "notes", True))
+        return Match(line, meaning, mapped=caption != key, by_key=caption == key)
     return Match(line, meaning) if meaning else None
 
 

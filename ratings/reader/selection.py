@@ -12,6 +12,7 @@ from ratings.reader.vocabulary import normalise, vocabulary
 
 
 def keep_full_years(tables: list[Table], options: Options, reading: Reading) -> None:
+    _share_dates(tables, options, reading)
     passed_over: dict[str, dict[str, list[str]]] = {}
     for table in tables:
         kept, quarterly = [], _holds_single_quarters(table)
@@ -30,6 +31,21 @@ def keep_full_years(tables: list[Table], options: Options, reading: Reading) -> 
         reading.errors += notices
         raise UnreadableError("no_full_year")
     reading.warnings += notices
+
+
+def _share_dates(tables: list[Table], options: Options, reading: Reading) -> None:
+    """A workbook that is dated once is one report."""
+    dates: dict[str, set[Period]] = {}
+    for table in tables:
+        if table.title.date:
+            dates.setdefault(table.sheet.file, set()).add(table.title.date)
+    for table in tables:
+        known = {(date.year, date.whole): date for date in dates.get(table.sheet.file, ())}
+        undated = not table.title.date and any(series.period.relative for series in table.series)
+        if undated and len(known) == 1 and not options.year:
+            (date,) = known.values()
+            table.title = replace(table.title, date=date)
+            reading.warn("date_shared", place=table.sheet.place(), year=date.year)
 
 
 def _few(headings: list[str]) -> str:

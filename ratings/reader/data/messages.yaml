@@ -63,6 +63,7 @@ company_not_found: {zh: "文件中没有 {company}，只有：{companies}。", e
 company_unstated: {zh: "{place}：未注明公司，请确认属于 {company}。", en: "{place} names no company. Check that it belongs to {company}."}
 codes_differ: {zh: "文件名中的证券代码不同（{codes}），请确认属于同一家公司。", en: "The file names carry different stock codes ({codes}). Check that they are one company's."}
 which_year: {zh: "{place}：只有“期末”“本期”等列，没有日期。请指定年报的年度。", en: "{place} has closing and opening columns but no date. Give the year of the annual report."}
+date_shared: {zh: "{place}：未注明日期，按同一文件中其他报表的报告期（{year} 年）读取。", en: "{place} has no date, and was read as of the file's other statements ({year})."}
 december_as_year: {zh: "{place}：“12 月”按全年读取，请确认不是单月数。", en: "{place}: December was read as the full year. Check that it is not the month alone."}
 no_period: {zh: "{place}：“{text}”不是可识别的报告期，其数据未读取。", en: "{place}: “{text}” is not a known period, so its figures were not read."}
 no_full_year: {zh: "没有可用的合并口径年度数据。", en: "No consolidated full year is left to read."}

@@ -14,7 +14,7 @@ from ratings.reader.tables import Table
 def find_tables(sheet: Sheet) -> list[Table]:
     file_title = Title.read([tidy(sheet.file.rpartition(".")[0] or sheet.file)])
     if not re.search(
-        r"年[度末报]|季|半年|中报|12[-.月]?31", sheet.file
+        r"年(?!\d)|季|半年|中报|12[-.月]?31", sheet.file
     ):  # Any other date may be the download's.
         file_title = replace(file_title, date=None)
     outer = Title.read([tidy(sheet.name)]).over(replace(file_title, facts=replace(file_title.facts, name="")))

@@ -30,7 +30,9 @@ def _title(sheet: Sheet, rows: range | list[int], outer: Title) -> Title:
 
 
 def _is_words(sheet: Sheet, row: int) -> bool:
-    return not any(map(is_figure, sheet.rows[row]))
+    """A wide header may carry a row number, as when a table was saved with its index."""
+    first, *rest = sheet.rows[row] or [""]
+    return not any(map(is_figure, rest)) and (not is_figure(first) or sum(map(bool, rest)) > 20)
 
 
 def _period(text: str) -> Period | None:

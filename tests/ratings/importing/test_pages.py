@@ -136,6 +136,13 @@ def test_the_first_import_can_stop_at_an_earlier_year(lead):
     assert (lead.worksheet.case["years"], lead.figure("cash")) == ([2021, 2022, 2023], None)
 
 
+def test_a_vendors_code_that_spells_an_items_key_is_not_that_item(lead):
+    header = ["REPORT_DATE", "OPERATE_INCOME", "OPERATE_COST", "TOTAL_PROFIT", "INTEREST_EXPENSE"]
+    lead.drop(as_text([header, ["2024-12-31", 9e8, 7e8, 1e8, 5e6]]))
+    lead.press("apply")
+    assert (lead.figure("revenue"), lead.figure("interest_expense")) == (900_000_000, None)
+
+
 def test_a_failed_check_is_shown(lead):
     rows = table()
     rows[11][1] *= 10_000

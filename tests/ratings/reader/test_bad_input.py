@@ -126,7 +126,7 @@ def test_past_the_limits_the_file_is_named_and_the_caller_lives(make):
 
 
 def test_a_parser_that_runs_out_of_memory_takes_only_its_own_process_down():
-    """Written with its attributes in an unusual order, the far cell escapes the count and reaches calamine."""
+    """With its attributes in an unusual order, the far cell escapes the count and reaches calamine."""
     content = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(sparse("XFD6000").content)) as old, zipfile.ZipFile(content, "w") as new:
         for name in old.namelist():

@@ -164,6 +164,18 @@ def test_closing_columns_with_no_date_ask_for_the_year():
     assert figures(rows, year=2024) == expected(BALANCE, TWO)
 
 
+def test_a_workbook_that_is_dated_once():
+    sheets = {
+        "1": statutory("资产负债表", "2024年12月31日", ("期末余额", "期初余额"), BALANCE),
+        "2": statutory("利润表", "", ("本期金额", "上期金额"), INCOME),
+    }
+    reading = read_files(as_xlsx(sheets))
+    assert (reading.statements(), codes(reading.warnings)) == (
+        expected(BALANCE + INCOME, TWO),
+        ["date_shared"],
+    )
+
+
 def test_an_interim_report_gives_only_its_opening_balances():
     rows = statutory("资产负债表", "2024年9月30日", ("期末余额", "年初余额"), BALANCE)
     assert figures(rows) == expected(BALANCE, [2023])

@@ -184,6 +184,16 @@ def test_a_vendors_zero_is_not_a_required_figure():
     assert figures(year_of(["货币资金", 5], ["利息费用", 0]))[2024]["interest_expense"] == 0
 
 
+def test_a_methodologys_own_items_are_read_by_their_keys():
+    rows = year_of(["fleet_value", 3], ["vessels", 12], unit="万元")
+    own = {"captions": {"fleet_value": "fleet_value", "vessels": "vessels"}, "unscaled": ("vessels",)}
+    assert figures([*rows, ["cash", 1]], **own)[2024] == {
+        "fleet_value": 30_000,
+        "vessels": 12,
+        "cash": 10_000,
+    }
+
+
 @pytest.mark.parametrize("language", ["zh", "en"])
 def test_every_item_is_read_under_its_own_label(language):
     # Alone, these two labels may be a lender's lines.
