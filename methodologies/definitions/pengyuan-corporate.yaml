@@ -339,7 +339,7 @@ factors:
     source: section_6
   forecast:
     label: {zh: 财务预测, en: Forecast}
-    guidance: {zh: 历史数据不能反映即将发生的重大变化时，先用预测数据重新评分（可保存一份假设分析），再据此调整。, en: "When the past misses a large coming change, re-score on forecast figures first (a what-if can be kept), then adjust."}
+    guidance: {zh: 历史数据不能反映即将发生的重大变化时，先用预测数据重新评分（可保存一份情景测算），再据此调整。, en: "When the past misses a large coming change, re-score on forecast figures first (a what-if can be kept), then adjust."}
     unit: notch
     stage: standalone
     source: section_6

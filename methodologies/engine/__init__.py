@@ -1,7 +1,7 @@
 """The rating engine: plain Python over YAML definitions. These names are its API; see docs/engine.md."""
 
 from .cases.json_source import loads_case, split_cases
-from .comparing import Difference, differences
+from .comparing import Difference, differences, first_difference
 from .definition import Definition
 from .examples import Checked, check_definition
 from .factors import Evidence, Factor
@@ -62,6 +62,7 @@ __all__ = [
     "differences",
     "distance",
     "dump_source",
+    "first_difference",
     "grade_only",
     "headroom",
     "load_definition",

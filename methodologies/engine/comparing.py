@@ -1,5 +1,6 @@
 """Where two results part ways."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from .result import Result
@@ -26,8 +27,7 @@ def _shown(result: Result, name: str) -> Text:
     )
 
 
-def differences(before: Result, after: Result) -> tuple[Difference, ...]:
-    """The steps whose value or score differs, in the order of calculation. The definitions may differ."""
+def _differing(before: Result, after: Result) -> Iterator[Difference]:
     old, new = before.outcomes, after.outcomes
     names = list(new)
     position = 0
@@ -35,13 +35,16 @@ def differences(before: Result, after: Result) -> tuple[Difference, ...]:
         if name not in new:
             names.insert(position, name)
         position = names.index(name) + 1
-    return tuple(
-        Difference(
-            name,
-            (after if name in new else before).definition.labels[name],
-            _shown(before, name),
-            _shown(after, name),
-        )
-        for name in names
-        if old.get(name) != new.get(name)
-    )
+    for name in names:
+        if old.get(name) != new.get(name):
+            label = (after if name in new else before).definition.labels[name]
+            yield Difference(name, label, _shown(before, name), _shown(after, name))
+
+
+def differences(before: Result, after: Result) -> tuple[Difference, ...]:
+    """The steps whose value or score differs, in the order of calculation. The definitions may differ."""
+    return tuple(_differing(before, after))
+
+
+def first_difference(before: Result, after: Result) -> Difference | None:
+    return next(_differing(before, after), None)

@@ -27,12 +27,15 @@ class Result:
         self.definition = run.plan.definition
         self.missing: tuple[Fault, ...] = tuple(run.case.missing)
         self.faults: tuple[Fault, ...] = (*run.case.faults, *run.faults)
+        self.complete = not (self.missing or self.faults)
+        if not self.complete:  # Unsound input gives no grade, not even in the trace.
+            for step in run.plan.steps:
+                if step.unit == "grade":
+                    run.values.pop(step.id, None)
         names = self.definition.grades
-        known = {} if self.faults else run.values
-        self.complete = not self.missing and names.model in known
-        self.indicative: Grades = known.get(names.indicative, ())
-        self.standalone: Grades = known.get(names.standalone, ())
-        self.model_grade: Grades = tuple(map(str.upper, known[names.model])) if self.complete else ()
+        self.indicative: Grades = run.values.get(names.indicative, ())
+        self.standalone: Grades = run.values.get(names.standalone, ())
+        self.model_grade: Grades = tuple(map(str.upper, run.values.get(names.model, ())))
 
     def __repr__(self) -> str:
         return f"<Result {self.definition.id} {'/'.join(self.model_grade) or 'incomplete'}>"

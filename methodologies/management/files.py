@@ -1,7 +1,9 @@
 """What the commands that work on files, without a database, have in common."""
 
 import codecs
+import io
 import os
+import sys
 from argparse import ArgumentParser
 from pathlib import Path
 
@@ -21,6 +23,11 @@ class FileCommand(BaseCommand):
             default="zh" if locale.startswith("zh") else "en",
             help="the language of labels and messages (default: from the locale)",
         )
+
+    def run_from_argv(self, argv: list[str]) -> None:
+        if isinstance(sys.stdout, io.TextIOWrapper):  # JSON is UTF-8, and not every locale can write Chinese.
+            sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+        super().run_from_argv(argv)
 
 
 def cannot_read(name: str, error: OSError) -> CommandError:

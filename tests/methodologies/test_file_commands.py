@@ -95,6 +95,7 @@ def test_checking_reports_each_file_with_place_and_cause(saved, tmp_path):
 def test_each_line_is_answered_before_the_next_is_read_and_no_database_is_made(tmp_path):
     command = [sys.executable, ROOT / "manage.py", "rate", "--json", "-"]
     env = {**os.environ, "NOTCHBOOK_DATA": str(tmp_path), "DJANGO_SETTINGS_MODULE": "notchbook.settings"}
+    env["PYTHONIOENCODING"] = "ascii"
     env.pop("DATABASE_URL", None)
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=env) as child:
         for case, key in ((example(LENDER), "model_grade"), ({"methodology": "none"}, "errors")):

@@ -1,6 +1,7 @@
 """The small parts of a case. Each reader notes its fault and returns a blank, so that reading goes on."""
 
 from collections.abc import Collection, Iterator, Mapping
+from decimal import Decimal
 from typing import Any, TypeVar
 
 from ..faults import Fault, InputError, Path, quoted, unknown_name
@@ -11,7 +12,7 @@ from ..text import Text
 T = TypeVar("T")
 
 MOST_ENTRIES = 500
-_YEARS = {written: year for year in range(1900, 2201) for written in (year, str(year))}
+_YEARS: dict[object, int] = {written: year for year in range(1900, 2201) for written in (year, str(year))}
 REQUIRED = Text("必须填写", "required, but not given")
 SECTIONS = {
     "unit": Text("金额单位", "Unit"),
@@ -37,7 +38,8 @@ def in_year(label: Text, year: int) -> Text:
 
 
 def year_number(value: object) -> int | None:
-    return _YEARS.get(value) if type(value) is int or type(value) is str else None
+    usable = isinstance(value, (int, str)) or (isinstance(value, Decimal) and value.is_finite())
+    return _YEARS.get(value) if usable else None
 
 
 def not_a_year(value: object) -> Text:

@@ -10,7 +10,10 @@ from typing import Any
 from ..faults import CaseError, Fault, InputError, quoted
 from ..text import Text
 
-NOT_AN_OBJECT = Text("案例须为一个 JSON 对象", "a case must be one JSON object")
+NOT_AN_OBJECT = Text(
+    "案例须为一个 JSON 对象；多个案例请每行一个",
+    "a case must be one JSON object; put several one on each line",
+)
 
 
 def _decimal(text: str) -> Decimal | str:

@@ -51,7 +51,7 @@ def _check_keys(case: Case, definition: Definition, data: Mapping[Any, Any]) -> 
     for key in data:
         if key in KEYS:
             continue
-        if nearest(key, KEYS, cutoff=0.7):
+        if nearest(key, KEYS - {"methodology", "issuer", "extra", "notes"}, cutoff=0.7):
             refuse(case, "unknown_name", (quoted(key),), unknown_name(key, KEYS))
         else:
             text = Text("案例中的“{key}”未被使用。", "The case's “{key}” is not used.")

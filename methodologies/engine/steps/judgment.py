@@ -1,6 +1,8 @@
 """What the analyst decides: a tier, a choice, tiers weighted over several businesses, or regions."""
 
+import unicodedata
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
@@ -177,12 +179,14 @@ class Judgment(Step):
         return self._read_option(value)
 
     def _read_option(self, value: object) -> Outcome:
-        try:
-            typed = quoted(value, 100).strip() if self.kind == "choice" else str(require_number(value))
-        except InputError:
-            typed = ""
-        if typed in self._outcome_of:
-            return self._outcome_of[typed]
+        if self.kind == "choice":
+            typed = unicodedata.normalize("NFKC", quoted(value, 100)).strip().lower()
+            matches = [key for key in self.option_guidance if key.lower() == typed]
+            if len(matches) == 1:
+                return matches[0]
+        else:
+            with suppress(InputError, KeyError):
+                return self._outcome_of[str(require_number(value))]
         cause = Text("“{value}”不在可选范围内（{options}）", "“{value}” is not one of {options}")
         raise InputError(cause, value=quoted(value), options=join(option.value for option in self.options))
 

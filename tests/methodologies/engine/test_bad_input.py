@@ -145,7 +145,19 @@ def test_all_faults_come_at_once_and_no_grade_is_given():
         *("statements.2023.cash", "statements.2023.revenu", "statements.2025.goodwill"),
         *("judgments.brand", "judgments.diversity", "adjustments.esg", "adjustments.1.amount"),
     }
-    assert engine.rate_partial(engine.shipped_definition(CORPORATE), case).model_grade == ()
+
+
+def test_a_fault_that_no_step_reads_still_hides_every_grade():
+    result = engine.rate_partial(
+        engine.shipped_definition(CORPORATE), with_items(CASE, total_liabilities="12x")
+    )
+    assert (result.indicative, result.model_grade, result.values["financial_profile"]) == ((), (), 7)
+    assert {step.status for step in result.steps if step.unit == "grade"} == {"pending"}
+
+
+def test_years_and_options_are_read_as_spreadsheets_write_them():
+    case = with_judgments(CASE, profit_trend="Ａverage ", brand=Decimal("4.0"))
+    assert rated(case | {"years": [Decimal("2023.0"), "2024", 2025]}).snapshot() == rated(CASE).snapshot()
 
 
 def test_an_item_is_required_only_where_it_is_used():

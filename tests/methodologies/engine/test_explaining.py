@@ -120,7 +120,7 @@ def test_differences_come_in_the_order_of_calculation():
 
 def test_a_changed_score_is_a_difference_though_the_value_is_the_same():
     source = edited(engine.shipped_sources()[CORPORATE], {"steps.average_revenue.bands": {"> 0": 1}})
-    first = engine.differences(rated(CASE), engine.rate(engine.load_definition(source), CASE))[0]
+    first = engine.first_difference(rated(CASE), engine.rate(engine.load_definition(source), CASE))
     assert (first.id, first.before.zh, first.after.zh) == (
         "average_revenue",
         "50.00 亿元，得分 5",
