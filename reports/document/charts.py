@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from methodologies.engine import GRADES, Line, Result, YearValue
 from methodologies.engine.scale import rank
-from reports.document.financials import yearly
+from reports.document.financials import key_lines, yearly
 from reports.document.scorecard import Link
 
 PANELS_A_ROW = 3
@@ -70,7 +70,7 @@ class Staircase:
 
 def trend(result: Result) -> list[Panel]:
     """A row of amounts, the first of each statement where there is one, and a row of ratios."""
-    lines = [line for line in result.key_financials if any(_number(v) is not None for v in line.years)]
+    lines = [line for line in key_lines(result) if any(_number(v) is not None for v in line.years)]
     amounts = [line for line in lines if line.unit == "amount"]
     ratios = [line for line in lines if line.unit != "amount"]
     items = result.definition.known_items
@@ -83,7 +83,7 @@ def spans(result: Result) -> list[Span]:
     """One rated year has no trend, so its amounts are drawn against each other instead."""
     if len(result.years) != 1:
         return []
-    amounts = [(line, _number(line.years[0])) for line in result.key_financials if line.unit == "amount"]
+    amounts = [(line, _number(line.years[0])) for line in key_lines(result) if line.unit == "amount"]
     known = [(line, number) for line, number in amounts if number is not None]
     numbers = [0, *(number for _line, number in known)]
     scale = SPANS_WIDTH / ((max(numbers) - min(numbers)) or 1)

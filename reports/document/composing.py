@@ -99,7 +99,7 @@ def _context(edition: Edition) -> dict[str, Any]:
         "text": prose.sections(edition.text),
         "team": sorted(rating.team, key=lambda person: person.pk != rating.lead_id),
         "year_heads": financials.year_heads(result, result.years),
-        "key_financials": financials.rows(result, result.key_financials),
+        "key_financials": financials.rows(result, financials.key_lines(result)),
         "liquidity": financials.rows(result, result.liquidity),
         "statements": financials.statements(result, content.case),
         "yearly_indicators": financials.yearly_indicators(result),

@@ -37,6 +37,14 @@ def year_heads(result: Result, years: Iterable[int]) -> list[tuple[int, bool]]:
     return [(year, year == result.forecast_year) for year in years]
 
 
+def key_lines(result: Result) -> tuple[Line, ...]:
+    """The key financials. For a definition that names none, its indicators."""
+    if result.definition.report.key_financials:
+        return result.key_financials
+    indicators = [step for step in result.steps if step.kind == "indicator" and step.years]
+    return tuple(Line(step.id, step.label, step.unit, True, years=step.years) for step in indicators)
+
+
 def rows(result: Result, lines: Iterable[Line | StepResult]) -> list[Row]:
     return [Row(line.label, line.unit_label, yearly(result, line)) for line in lines]
 
@@ -48,7 +56,7 @@ def yearly(result: Result, line: Line | StepResult) -> list[YearValue]:
 
 def yearly_indicators(result: Result) -> list[Row]:
     """Those that the key financials do not already show."""
-    shown = {line.id for line in result.key_financials}
+    shown = {line.id for line in key_lines(result)}
     return rows(result, (step for step in result.steps if step.years and step.id not in shown))
 
 

@@ -9,7 +9,8 @@ from pypdf import PdfReader
 
 from accounts.agency import update_agency
 from accounts.files import read_file
-from methodologies.engine import headroom, notch, shipped_sources
+from methodologies.engine import dump_source, headroom, notch, parse_source, shipped_sources
+from methodologies.models import MethodologyVersion
 from ratings.history import record_earlier_rating
 from ratings.issuers import create_issuer, save_bond
 from reports.document import render_report, standard_text
@@ -49,6 +50,22 @@ def test_an_empty_worksheet_has_a_draft(cast, methodology, words_of):
     words = words_of(started_rating(cast, methodology))
     assert "DRAFT" in words
     assert "The worksheet is incomplete" in words
+
+
+def test_an_uploaded_definition_that_says_nothing_of_reports_gets_a_whole_one(cast, words_of):
+    written = parse_source(shipped_sources()["pengyuan-leasing"]) | {"id": "own-leasing"}
+    del written["report"]
+    written["title"] = {"zh": "自定方法", "en": MARKUP}
+    MethodologyVersion.objects.create(
+        key="own-leasing", number=1, source=dump_source(written), effective_from=date(2020, 1, 1)
+    )
+    rating = filled_rating(cast, "own-leasing")
+    key_financials, _, rest = words_of(rating).rpartition("Financial trend")
+    indicator = next(
+        step for step in rating.worksheet.result.steps if step.kind == "indicator" and step.years
+    )
+    assert indicator.label.en in key_financials
+    assert MARKUP in rest
 
 
 def test_a_worksheet_with_faults_has_a_draft(cast, words_of):
