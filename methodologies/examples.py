@@ -29,6 +29,7 @@ class MovedExample:
     id: str
     label: Text
     faults: list[tuple[Text | str, Text]]
+    moved: set[str | int]
     result: Result
     lost_choice: Text | None
 
@@ -43,9 +44,9 @@ def moved_examples(draft: MethodologyVersion) -> list[MovedExample]:
     for name, example in definition.examples.items():
         if faults := [fault for fault in checked(draft.source).faults if fault.path[1] == name]:
             found = [(subject(fault), fault.cause) for fault in faults]
-            moved.append(
-                MovedExample(name, example.label, found, *rate_without_lost_choice(definition, example.case))
-            )
+            result, lost_choice = rate_without_lost_choice(definition, example.case)
+            names = {fault.path[-1] for fault in faults}
+            moved.append(MovedExample(name, example.label, found, names, result, lost_choice))
     return moved
 
 
@@ -62,19 +63,22 @@ def update_examples(actor: User, draft: MethodologyVersion, seen: str) -> None:
         written = data["examples"][example.id]
         if example.lost_choice:
             del written["case"]["grade_choice"]
-        written["expect"] = _expectations(written["expect"], example.result)
+        _expect(written["expect"], example)
         written["working"] = pair_of(RECOMPUTED)
     save_draft(actor, draft, seen, dump_source(data))
 
 
-def _expectations(expected: Data, result: Result) -> Data:
-    grades: Data = {name: "/".join(getattr(result, name)) for name in expected if name != "values"}
-    values = {
-        name: _written(result.outcomes[name][0])
-        for name in expected.get("values", {})
-        if name in result.outcomes
-    }
-    return grades | ({"values": values} if values else {})
+def _expect(expected: Data, example: MovedExample) -> None:
+    """Rewrite only what moved, so that the difference shows nothing else. A lost choice hides what moved."""
+    result, values = example.result, expected.get("values", {})
+    for name in expected.keys() - {"values"}:
+        if example.lost_choice or name in example.moved:
+            expected[name] = "/".join(getattr(result, name))
+    for name in list(values):
+        if name not in result.outcomes:
+            del values[name]
+        elif example.lost_choice or name in example.moved:
+            values[name] = _written(result.outcomes[name][0])
 
 
 def _written(outcome: Outcome) -> object:

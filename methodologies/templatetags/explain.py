@@ -78,6 +78,8 @@ def step_working(step: StepResult, anchor: str = "") -> Context:
         "weighted": any(line.weight for line in single),
         # The inputs of a weighted sum already show all that its table and formula would.
         "is_sum": step.kind == "weighted_sum",
+        # An adjustment's table holds limits whose sources this case may not have used.
+        "table": None if step.kind in ("weighted_sum", "adjustment") else step.table,
     }
 
 

@@ -32,8 +32,8 @@ def section_of(step: Step) -> str:
 
 @register.filter
 def own_sources(step: Step) -> tuple[Source, ...]:
-    """An adjustment's factors are listed elsewhere on the page, each with its sources."""
-    return step.sources if step.kind == "adjustment" else tuple(dict.fromkeys(step.all_sources))
+    """Each once, the publication's first."""
+    return tuple(sorted(dict.fromkeys(step.all_sources), key=lambda source: source.house))
 
 
 @register.filter
