@@ -5,15 +5,13 @@
 It works in a throwaway database, test_<name>. Exits with 1 past 30 s or 500 MB.
 """
 
-import os
 import random
 import resource
 import sys
 import time
 from decimal import Decimal
 
-import django
-from django.test.utils import setup_databases, teardown_databases
+from tests.benchmarks.bench import throwaway_database
 
 METHODOLOGY = "pengyuan-corporate"
 MOST_SECONDS, MOST_MEGABYTES = 30, 500
@@ -89,13 +87,8 @@ def measure(count):
 
 
 def main(count=10_000):
-    os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
-    django.setup()
-    databases = setup_databases(verbosity=0, interactive=False)
-    try:
+    with throwaway_database():
         return measure(count)
-    finally:
-        teardown_databases(databases, verbosity=0)
 
 
 if __name__ == "__main__":

@@ -1,26 +1,27 @@
 import pytest
 from django.urls import reverse
-from reports.compliance.verification import problems
-from reports.sign_off import request_approval
 
 from accounts.models import Job, StoredFile
 from committee.decisions import chairs_for
 from committee.models import Ballot, Decision
+from reports.compliance.verification import problems
 from reports.models import Report
+from reports.sign_off import request_approval
+from tests.support.cast import session_of
 from tests.support.committee import accept, rating_in_vote
 
 
 class Story:
     """One rating from its open vote to its report. Ballots and the approval go through the real server."""
 
-    def __init__(self, site, cast, client_of):
-        self.site, self.cast, self.client_of = site, cast, client_of
+    def __init__(self, site, cast):
+        self.site, self.cast = site, cast
         self.rating = rating_in_vote(cast)
         self.voters = cast.members[:5]
 
     def request(self, person, name, data=None, pk=None):
         url = reverse(name, args=[pk or self.rating.pk])
-        return self.site.request(url, session=self.client_of(person).session.session_key, data=data)
+        return self.site.request(url, session=session_of(person), data=data)
 
     def vote(self, voters=None):
         ballot = {"do": "ballot", "round": self.rating.rounds.last().pk, "choice": "agree"}
@@ -56,5 +57,5 @@ class Story:
 
 
 @pytest.fixture
-def story(site, cast, client_of):
-    return Story(site, cast, client_of)
+def story(site, cast):
+    return Story(site, cast)

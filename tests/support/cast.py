@@ -64,14 +64,19 @@ def cast(db):
     return make_cast()
 
 
+def signed_in(user):
+    from django.test import Client
+
+    client = Client()
+    client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
+    return client
+
+
+def session_of(user):
+    return signed_in(user).session.session_key
+
+
 @pytest.fixture
 def client_of(db):
     """`client_of(cast.lead).get(url)`"""
-    from django.test import Client
-
-    def signed_in(user):
-        client = Client()
-        client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
-        return client
-
     return signed_in

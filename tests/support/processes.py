@@ -123,6 +123,12 @@ class Installation:
         return process
 
 
+def on_this_database(logs):
+    name = connection.settings_dict["NAME"]
+    url = postgresql_url(name) if connection.vendor == "postgresql" else f"sqlite:///{name}"
+    return Installation(logs, settings.DATA_DIR, DATABASE_URL=url)
+
+
 @contextmanager
 def _empty_database():
     """A DATABASE_URL on the server of this pass; on SQLite, none."""
@@ -151,8 +157,6 @@ def fresh(tmp_path, django_db_blocker):
 @pytest.fixture
 def site(transactional_db, tmp_path):
     """An installation on the test's own database and data folder, so that both see the same agency."""
-    name = connection.settings_dict["NAME"]
-    url = postgresql_url(name) if connection.vendor == "postgresql" else f"sqlite:///{name}"
-    installation = Installation(tmp_path / "site-logs", settings.DATA_DIR, DATABASE_URL=url)
+    installation = on_this_database(tmp_path / "site-logs")
     yield installation
     installation.close()

@@ -1,0 +1,149 @@
+"""Thirty people saving and voting at once, without a pause, against a real server.
+
+    [DATABASE_URL=postgres://…] python -m tests.benchmarks.load [SECONDS]
+
+Twenty analysts save ten worksheets, two to each, so that their saves collide. Ten members work through the
+same open rounds. Exits with 1 on any error, any answered write that is not stored, or a fault in `verify`.
+"""
+
+import json
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from itertools import count
+from statistics import median
+
+from tests.benchmarks.bench import p95, server, throwaway_database
+
+WORKSHEETS, MEMBERS = 10, 10
+ROUNDS_A_SECOND = 2
+ITEMS = ("cash", "goodwill")
+
+
+@dataclass
+class Log:
+    """What one person was told."""
+
+    written: list = field(default_factory=list)
+    milliseconds: list = field(default_factory=list)
+    conflicts: int = 0
+    errors: list = field(default_factory=list)
+
+    def post(self, site, session, url, data):
+        start = time.perf_counter()
+        answer = site.request(url, session=session, data=data)
+        self.milliseconds.append((time.perf_counter() - start) * 1000)
+        return answer
+
+
+def keep_saving(site, session, rating, item, deadline):
+    """As the page does: after a conflict, the same change is sent again on top of the other's."""
+    log, seen, amounts = Log(), 0, count(1000)
+    amount = next(amounts)
+    while time.monotonic() < deadline:
+        data = {"seen": seen, f"statements.2025.{item}": amount}
+        answer = log.post(site, session, f"/ratings/{rating.pk}/worksheet/save/", data)
+        if answer.status not in (200, 409):
+            log.errors.append(answer.status)
+            continue
+        seen = json.loads(answer.body)["seen"]
+        if answer.status == 409:
+            log.conflicts += 1
+        else:
+            log.written.append(str(amount))
+            amount = next(amounts)
+    return log
+
+
+def keep_voting(site, session, rounds, deadline):
+    log = Log()
+    for voting in rounds:
+        if time.monotonic() >= deadline:
+            return log
+        data = {"do": "ballot", "round": voting.pk, "choice": "agree"}
+        answer = log.post(site, session, f"/ratings/{voting.rating_id}/committee/", data)
+        if answer.status == 302:
+            log.written.append(voting.pk)
+        else:
+            log.errors.append(answer.status)
+    log.errors.append("out of rounds before the end: raise ROUNDS_A_SECOND")
+    return log
+
+
+def prepare(seconds):
+    from ratings.conflicts import declare_conflicts
+    from ratings.staffing import assign_people
+    from tests.support.cast import make_cast, person
+    from tests.support.committee import convene, propose, reviewed_rating
+    from tests.support.worksheets import filled_rating
+
+    cast, desks, rounds = make_cast(), [], []
+    cast.members += [person(f"member{n + 1}", "member") for n in range(len(cast.members), MEMBERS)]
+    for number in range(WORKSHEETS):
+        rating, pair = filled_rating(cast), [person(f"{item}{number}", "analyst") for item in ITEMS]
+        assign_people(cast.lead, rating, cast.lead, [cast.second, *pair], cast.reviewers)
+        for analyst, item in zip(pair, ITEMS, strict=True):
+            declare_conflicts(analyst, rating)
+            desks.append((analyst, rating, item))
+    for _ in range(seconds * ROUNDS_A_SECOND):
+        rating = reviewed_rating(cast)
+        convene(cast, rating, size=MEMBERS)
+        rounds.append(propose(cast, rating))
+    return desks, cast.members, rounds
+
+
+def lost_writes(desks, saves, members, votes, rounds):
+    from accounts.models import AuditEntry
+    from committee.models import Ballot, Decision
+    from tests.support.worksheets import worksheet_of
+
+    for (analyst, rating, item), log in zip(desks, saves, strict=True):
+        entries = AuditEntry.objects.filter(actor=analyst, event="worksheet.saved")
+        # An entry that changed anything else would have undone the other analyst's figure.
+        logged = [json.loads(entry.after) for entry in entries]
+        if logged != [{f"case.statements.2025.{item}": amount} for amount in log.written]:
+            yield f"{analyst}: the trail differs from the answered saves"
+        if [worksheet_of(rating).case["statements"]["2025"][item]] != log.written[-1:]:
+            yield f"{analyst}: the last answered save is not in the worksheet"
+    for member, log in zip(members, votes, strict=True):
+        if list(Ballot.objects.filter(voter=member).values_list("round", flat=True)) != log.written:
+            yield f"{member}: the stored ballots differ from the answered ones"
+    complete = [voting.pk for voting in rounds if all(voting.pk in log.written for log in votes)]
+    if sorted(Decision.objects.values_list("round", flat=True)) != complete:
+        yield "the decisions differ from the completed rounds"
+
+
+def measure(seconds):
+    from django.db import connection
+
+    from reports.compliance.verification import problems
+    from tests.support.cast import session_of
+
+    desks, members, rounds = prepare(seconds)
+    analysts = [(session_of(analyst), rating, item) for analyst, rating, item in desks]
+    voters = [session_of(member) for member in members]
+    with server() as site, ThreadPoolExecutor(len(analysts) + len(voters)) as people:
+        deadline = time.monotonic() + seconds
+        saving = [people.submit(keep_saving, site, *desk, deadline) for desk in analysts]
+        voting = [people.submit(keep_voting, site, session, rounds, deadline) for session in voters]
+        saves, votes = [one.result() for one in saving], [one.result() for one in voting]
+    errors = [error for log in saves + votes for error in log.errors]
+    lost, faults = list(lost_writes(desks, saves, members, votes, rounds)), list(problems())
+    print(f"{connection.vendor}: {len(saves) + len(votes)} people for {seconds} s")
+    for name, logs in (("saves", saves), ("ballots", votes)):
+        times = [one for log in logs for one in log.milliseconds]
+        written = sum(len(log.written) for log in logs)
+        print(f"{written} {name}: median {median(times):.0f} ms, p95 {p95(times):.0f} ms")
+    print(f"{sum(log.conflicts for log in saves)} saves were told of a conflict, and sent again")
+    print(f"errors: {errors or 0}\nlost writes: {lost or 0}\nfaults in verify: {faults or 0}")
+    return int(bool(errors or lost or faults))
+
+
+def main(seconds=60):
+    with throwaway_database():
+        return measure(seconds)
+
+
+if __name__ == "__main__":
+    sys.exit(main(*map(int, sys.argv[1:])))
