@@ -1,0 +1,126 @@
+"""Every address, and who may use it. A URL that is not listed here fails `test_access`."""
+
+from typing import NamedTuple
+
+from django.urls import get_resolver, reverse
+
+# `analyst`, `reviewer`, `member` and `chair` are on every rating of `busy_agency`. `recused` attends its
+# meetings, and has declared a conflict. `outsider` is an analyst, a reviewer and a member, on no rating.
+TEAM = {"analyst"}
+COMPLIANCE = {"compliance"}
+ADMINISTRATOR = {"administrator"}
+METHODOLOGIST = {"methodologist"}
+ANALYSTS = TEAM | {"outsider"}
+PARTICIPANTS = TEAM | {"reviewer", "member", "chair"}
+INSIDE = PARTICIPANTS | COMPLIANCE
+RATERS = INSIDE | {"outsider", "recused"}
+READERS = RATERS | METHODOLOGIST
+STAFF = READERS | ADMINISTRATOR
+ANYONE = STAFF | {"visitor"}
+
+
+class Address(NamedTuple):
+    name: str
+    args: list
+    allowed: set
+
+    @property
+    def url(self):
+        return reverse(self.name, args=self.args)
+
+
+def people_of(world):
+    cast = world.cast
+    return {
+        "visitor": None,
+        "outsider": cast.outsider,
+        "analyst": cast.lead,
+        "reviewer": cast.reviewers[1],
+        "member": cast.members[1],
+        "chair": cast.chair,
+        "recused": world.recused,
+        "methodologist": cast.methodologist,
+        "compliance": cast.compliance,
+        "administrator": cast.administrator,
+    }
+
+
+def addresses(world):
+    issuer, draft, person = [world.issuer.pk], [world.draft.pk], [world.newcomer.pk]
+    open_, voting, signing = [world.returned.pk], [world.in_vote.pk], [world.signing.pk]
+    issued, report, version = [world.issued.pk], [world.report.pk], [world.issued.version_id]
+    table = [
+        ("accounts", "sign_in enter_code language forgotten_password health", [], ANYONE),
+        ("accounts", "set_password", ["MQ", "expired"], ANYONE),
+        ("accounts", "home profile change_email change_password", [], STAFF),
+        ("accounts", "set_up_two_step remove_two_step sign_out", [], STAFF),
+        ("accounts", "people add_person agency jobs", [], ADMINISTRATOR),
+        ("accounts", "person set_active password_link reset_two_step", person, ADMINISTRATOR),
+        ("accounts", "retry_job", [world.job.pk], ADMINISTRATOR),
+        ("accounts", "access_changes", [], ADMINISTRATOR | COMPLIANCE),
+        ("ratings", "list due issuers", [], READERS),
+        ("ratings", "start issuer_names", [], ANALYSTS),
+        ("ratings", "new_issuer", [], ANALYSTS | COMPLIANCE),
+        ("ratings", "issuer", issuer, READERS),
+        ("ratings", "edit_issuer new_bond", issuer, ANALYSTS),
+        ("ratings", "edit_bond", [*issuer, world.bond.pk], ANALYSTS),
+        ("ratings", "earlier_rating suspend withdraw default", issuer, COMPLIANCE),
+        ("ratings", "rating", issued, READERS),
+        ("ratings", "rating headroom", voting, INSIDE),
+        ("ratings", "source_file", [*open_, world.source.pk], INSIDE),
+        ("ratings", "declare", voting, PARTICIPANTS),
+        ("ratings", "choose_bonds attach", open_, TEAM),
+        ("ratings", "people discontinue", open_, TEAM | COMPLIANCE),
+        ("worksheet", "edit new_version what_if steps export_case revision", open_, INSIDE),
+        ("worksheet", "save submit keep_regions keep_what_if remove_what_if", open_, TEAM),
+        ("worksheet", "revision", issued, READERS),
+        ("worksheet", "regions", [], ANALYSTS | METHODOLOGIST),
+        ("importing", "preview upload decide", open_, TEAM),
+        ("importing", "template export", open_, INSIDE),
+        ("importing", "version_template", version, STAFF),
+        ("importing", "captions", [], ANALYSTS | METHODOLOGIST | COMPLIANCE),
+        ("importing", "forget", [world.caption.pk], ANALYSTS | METHODOLOGIST),
+        ("committee", "meetings schedule", [], RATERS),
+        ("committee", "meeting", [world.in_vote.agenda_items.get().meeting_id], INSIDE | {"recused"}),
+        ("committee", "reviews decide progress preview", voting, INSIDE),
+        ("committee", "reviews decide minutes feedback", signing, INSIDE),
+        ("committee", "decide minutes", issued, INSIDE),
+        ("reports", "report preview preview_state preview_pdf progress minutes_pdf", signing, INSIDE),
+        ("reports", "approve return", signing, {"chair"}),
+        ("reports", "retry", signing, INSIDE),
+        ("reports", "report", issued, READERS),
+        ("reports", "drop_correction", issued, TEAM),
+        ("reports", "download", report, READERS),
+        ("reports", "correct", report, TEAM),
+        ("methodologies", "list", [], STAFF),
+        ("methodologies", "version changes download", version, STAFF),
+        ("methodologies", "upload", [], METHODOLOGIST),
+        ("methodologies", "copy retire", version, METHODOLOGIST),
+        ("methodologies", "replace examples discard start_impact", draft, METHODOLOGIST),
+        ("methodologies", "edit", [*draft, "general"], METHODOLOGIST),
+        ("methodologies", "edit", [*draft, "judgments", "brand"], METHODOLOGIST),
+        ("methodologies", "version changes download", draft, METHODOLOGIST | COMPLIANCE),
+        ("methodologies", "impact impact_progress approval", draft, METHODOLOGIST | COMPLIANCE),
+        ("methodologies", "export_impact", draft, METHODOLOGIST | COMPLIANCE),
+        ("compliance", "register register_xlsx register_csv reports_zip check_report", [], COMPLIANCE),
+        ("compliance", "exceptions statistics statistics_xlsx trail verify", [], COMPLIANCE),
+        ("compliance", "rating_trail", issued, INSIDE),
+        ("compliance", "rating_trail", voting, INSIDE),
+        ("compliance", "pack back_test", issued, COMPLIANCE),
+        ("compliance", "pack", voting, COMPLIANCE),
+        ("compliance", "override_review", [*issued, world.issued.decisions.get().pk], COMPLIANCE),
+        ("demo", "switch", [], set()),
+    ]
+    return [
+        Address(f"{app}:{name}", args, allowed)
+        for app, names, args, allowed in table
+        for name in names.split()
+    ]
+
+
+def all_url_names(patterns=None, namespace=None):
+    for entry in get_resolver().url_patterns if patterns is None else patterns:
+        if hasattr(entry, "url_patterns"):
+            yield from all_url_names(entry.url_patterns, entry.namespace or namespace)
+        else:
+            yield f"{namespace}:{entry.name}"

@@ -1,0 +1,181 @@
+"""An agency with something behind every address. `say(label)` supplies each text that a user would type."""
+
+from copy import deepcopy
+from datetime import date
+from types import SimpleNamespace
+
+from accounts.agency import update_agency
+from accounts.files import write_file
+from accounts.jobs import run_due_jobs
+from accounts.models import Job
+from accounts.people import create_person, update_person
+from committee.feedback import lodge_appeal, tell_issuer
+from committee.meetings import write_minutes
+from committee.referrals import return_to_team
+from committee.reviews import send_back, sign_off
+from committee.voting import cast_ballot
+from methodologies.approving import approve_version, retire_version
+from methodologies.engine import Text
+from ratings.assignments import attach_source_file
+from ratings.conflicts import declare_conflicts
+from ratings.history import record_default, record_earlier_rating
+from ratings.importing.models import RememberedCaption
+from ratings.importing.uploads import hold_files, read_for
+from ratings.issuers import create_issuer, save_bond
+from ratings.narrative import SECTIONS
+from ratings.worksheet.regions import save_region
+from ratings.worksheet.saving import save_worksheet
+from ratings.worksheet.what_ifs import keep_what_if
+from reports.compliance.follow_ups import record_back_test, review_override
+from reports.previews import request_preview
+from reports.sign_off import correct_report, request_approval, return_report
+from tests.support import statements, versions
+from tests.support.cast import started_rating
+from tests.support.committee import accept, convene, decide, propose, review
+from tests.support.reports import correct, issue, stand_in_renderer
+from tests.support.worksheets import example_case, fill, submit, worksheet_of
+
+
+def busy_agency(cast, say=lambda label: f"Invented {label}"):
+    names = {name: say(name) for name in ("name_zh", "name_en", "declaration_zh", "declaration_en")}
+    update_agency(cast.administrator, **names)
+    for person in (cast.lead, cast.chair, *cast.reviewers, cast.compliance, cast.methodologist):
+        update_person(cast.administrator, person, name=say(person.username))
+    world = SimpleNamespace(cast=cast, recused=cast.members[5])
+    world.newcomer = create_person(cast.administrator, username="newcomer", name=say("newcomer"))
+    world.draft = _methodologies(cast, say)
+    world.issued = _issued(cast, say)
+    versions.impact_of(cast, world.draft)
+    world.issuer, world.bond = world.issued.issuer, world.issued.bonds.first()
+    world.report = world.issued.reports.last()
+    world.in_vote = _in_vote(cast, say, "voting")
+    world.returned = _returned(cast, say)
+    world.source = world.returned.source_files.first()
+    world.signing = _signing(cast, say)
+    world.caption = RememberedCaption.objects.create(
+        key="caption", caption=say("caption"), item="cash", confirmed_by=cast.lead
+    )
+    save_region(cast.lead, say("region"), 2025, {"gdp": "1", "budget_expenditure": "1"})
+    with stand_in_renderer():
+        run_due_jobs()
+    world.job = Job.objects.create(kind="mail", key="failed", state="failed", error=say("failure"))
+    return world
+
+
+def _methodologies(cast, say):
+    def words(label):
+        return {"zh": say(label), "en": say(label)}
+
+    reason = Text(**words("assumption"))
+    changes = {"title": words("title"), "scope": words("scope"), "judgments.brand.label": words("brand")}
+    relabelled = versions.change(cast.methodologist, versions.draft_of(cast, "pengyuan-corporate"), changes)
+    versions.impact_of(cast, relabelled)
+    approve_version(cast.approver, relabelled, relabelled.sha256, say("approval"))
+    retire_version(cast.methodologist, versions.in_force("pengyuan-leasing"), say("retirement"))
+    draft = versions.draft_of(cast, "pengyuan-corporate")
+    return versions.change(cast.methodologist, draft, {"factors.leverage_volatility.max": 1}, reason)
+
+
+def _written(cast, say, label, earlier_grade=None, **options):
+    fields = {name: say(f"{label} {name}") for name in ("name", "name_en", "industry", "region")}
+    issuer = create_issuer(cast.lead, **fields, credit_code=f"={label}<i>"[:18])
+    if earlier_grade:
+        record_earlier_rating(cast.compliance, issuer, date(2020, 1, 1), earlier_grade)
+    bond = save_bond(cast.lead, issuer, name=say("bond"), code="=1+1<i>", matures_on=date(2099, 1, 1))
+    rating = started_rating(cast, issuer=issuer, bonds=[bond], **options)
+    case = example_case() | {
+        "notes": {"brand": say("note")},
+        "adjustments": [{"factor": "support", "amount": 1, "reason": say("adjustment")}],
+        "adjusted_items": [{"item": "cash", "year": 2025, "value": "11", "reason": say("adjusted item")}],
+        "adjusted_indicators": [{"indicator": "quick_ratio", "value": "1", "reason": say("adjusted ratio")}],
+        "year_weights": {"percent": [20, 30, 50], "reason": say("weights")},
+    }
+    case["judgments"]["industry_risk"] = [{"name": say("industry"), "score": 3, "share": 100}]
+    worksheet = fill(cast, rating, case)
+    bonds = deepcopy(worksheet.bonds)
+    bonds[0]["notches"] = [{"factor": "put", "notches": -1, "reason": say("bond notch")}]
+    origin = {name: say(name) for name in ("file", "sheet", "cell", "caption")}
+    source = attach_source_file(cast.lead, rating, write_file(say("file"), b"Invented material"))
+    worksheet = save_worksheet(
+        cast.lead,
+        rating,
+        worksheet.save_count,
+        text={section: say(section) for section in SECTIONS},
+        bonds=bonds,
+        origins={"2025": {"cash": origin | {"source_file": source.pk}}},
+        recommended_grade="A",
+        recommendation_reason=say("recommendation"),
+    )
+    keep_what_if(cast.lead, rating, worksheet.save_count, "forecast", case | {"adjustments": []})
+    return rating
+
+
+def _before_the_committee(cast, say, rating):
+    revision = submit(cast, rating)
+    for reviewer in cast.reviewers:
+        sign_off(reviewer, revision, say("comment"))
+    rating.refresh_from_db()
+    convene(cast, rating, size=6)
+    declare_conflicts(cast.members[5], rating, "other", say("conflict"))
+    return propose(cast, rating, [(say("override"), -3, say("override reason"))], note=say("motion"))
+
+
+def _in_vote(cast, say, label):
+    rating = _written(cast, say, label)
+    voting = _before_the_committee(cast, say, rating)
+    cast_ballot(cast.members[3], voting, "dissent", "BBB", say("sealed dissent"))
+    return rating
+
+
+def _decide(cast, say, rating):
+    voting = _before_the_committee(cast, say, rating)
+    for member in cast.members[:4]:
+        cast_ballot(member, voting, "agree")
+    cast_ballot(cast.members[4], voting, "dissent", "BBB", say("dissent"))
+    write_minutes(cast.chair, rating, say("minutes"))
+    rating.refresh_from_db()
+
+
+def _issued(cast, say):
+    """A large downgrade with a large override, corrected once and being corrected again."""
+    rating = _written(cast, say, "issued", "AAA", occasion=say("occasion"))
+    _decide(cast, say, rating)
+    accept(cast, rating)
+    issue(cast, rating)
+    report = correct(cast, rating, say("correction"), text={"analysis": say("corrected analysis")})
+    correct_report(cast.lead, report, say("second correction"))
+    record_back_test(cast.compliance, rating.publication, say("finding"))
+    review_override(cast.compliance, rating.decisions.get(), say("finding"))
+    record_default(cast.compliance, rating.issuer, date(2021, 1, 1), say("default"))
+    return rating
+
+
+def _returned(cast, say):
+    """Back with its team, with statements waiting to be imported."""
+    rating = _written(cast, say, "returned")
+    send_back(cast.second, submit(cast, rating), say("sent back"))
+    _before_the_committee(cast, say, rating)
+    return_to_team(cast.chair, rating.revision, say("referral"))
+    rows = [*statements.table(), [say("unused caption"), 1, 2, 3]]
+    sources = [statements.as_text(rows, name=f"{say('statements')}.csv")]
+    rating.refresh_from_db()
+    hold_files(cast.lead, rating, sources, {}, read_for(rating, sources, {}))
+    assert worksheet_of(rating).result.complete
+    return rating
+
+
+def _signing(cast, say):
+    """Decided on appeal, and with the chair for the second time."""
+    rating = _written(cast, say, "signing")
+    _decide(cast, say, rating)
+    tell_issuer(cast.lead, rating)
+    lodge_appeal(cast.lead, rating, say("appeal"), [write_file(say("new material"), b"New material")])
+    submit(cast, rating)
+    review(cast, rating)
+    decide(cast, rating)
+    request_approval(cast.lead, rating)
+    return_report(cast.chair, rating, say("returned report"))
+    request_approval(cast.lead, rating)
+    for person in (cast.lead, cast.reviewers[1], *cast.members[:2], cast.compliance):
+        request_preview(person, rating)
+    return rating
