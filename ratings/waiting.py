@@ -28,9 +28,9 @@ def _declarations(user: User) -> Iterator[Waiting]:
     owed = Rating.objects.in_progress().filter(
         Exists(places.exclude(capacity=Capacity.MEETING)), ~Exists(declared)
     )
-    owed = owed.annotate(on_team=Exists(places.filter(capacity=Capacity.TEAM)))
+    on_team = set(owed.filter(Exists(places.filter(capacity=Capacity.TEAM))).values_list("id", flat=True))
     for rating in owed.select_related("issuer").order_by("id")[:SHOWN]:
-        role = Role.ANALYST if rating.on_team or not user.is_reviewer else Role.REVIEWER
+        role = Role.ANALYST if rating.pk in on_team or not user.is_reviewer else Role.REVIEWER
         yield Waiting(role, _("Declare conflicts of interest"), str(rating), rating.get_absolute_url())
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from django import template
 from django.template import Context
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import get_language
 
@@ -28,10 +28,7 @@ def signed(number: int) -> str:
 @register.simple_tag(takes_context=True)
 def nav_link(context: Context, label: str, name: str, *args: object, active: bool | None = None) -> str:
     """A navigation link, marked as current on its own page and those beneath it unless told otherwise."""
-    try:
-        url = reverse(name, args=args)
-    except NoReverseMatch:
-        return ""
+    url = reverse(name, args=args)
     if active is None:
         active = context["request"].path.startswith(url)
     if active:

@@ -21,7 +21,7 @@ class LimitedFileField(forms.FileField):
         super().__init__(**kwargs)
         self.megabytes = megabytes
 
-    def validate(self, value: UploadedFile | None) -> None:
+    def validate(self, value: UploadedFile[bytes] | None) -> None:
         super().validate(value)
         if value and (value.size or 0) > self.megabytes * MEGABYTE:
             raise forms.ValidationError(_("The file is larger than %(n)s MB.") % {"n": self.megabytes})

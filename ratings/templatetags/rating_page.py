@@ -14,7 +14,7 @@ register = template.Library()
 
 @register.inclusion_tag("ratings/stage_bar.html")
 def stage_bar(rating: Rating) -> dict[str, Any]:
-    stages = [stage for stage in Stage if stage != Stage.ABANDONED]
+    stages: list[Stage] = [stage for stage in Stage if stage != Stage.ABANDONED]
     reached = stages.index(Stage(rating.stage)) if rating.stage in stages else -1
     return {"stages": [(stage, index < reached) for index, stage in enumerate(stages)], "rating": rating}
 

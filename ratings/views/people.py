@@ -16,11 +16,11 @@ from ratings.staffing import assign_people, require_staffing_right, reviewers_of
 def people(request: SignedInRequest, rating_id: int) -> HttpResponse:
     rating = internal_rating(request.user, rating_id)
     require_staffing_right(request.user, rating)
-    initial = {
+    initial: dict[str, object] = {
         "lead": rating.lead,
         "team": list(rating.team.exclude(id=rating.lead_id)),
-        **dict(zip(Participant.REVIEWS, reviewers_of(rating), strict=True)),
     }
+    initial.update(zip(Participant.REVIEWS, reviewers_of(rating), strict=True))
     form = PeopleForm(posted(request), initial=initial)
     if form.is_valid():
         with refusals_on(form):

@@ -29,7 +29,7 @@ def report(request: SignedInRequest, report_id: int) -> HttpResponseBase:
 def minutes(request: SignedInRequest, rating_id: int) -> HttpResponseBase:
     rating = internal_rating(request.user, rating_id)
     try:
-        content = render_minutes(rating, get_language())
+        content = render_minutes(rating, get_language() or "zh")
     except (RenderingError, FileUnavailable) as fault:
         messages.error(request, str(fault))
         return redirect("reports:report", rating.pk)

@@ -156,7 +156,7 @@ class Indicator(YearlyStep):
         return run.case.adjusted_indicators.get(self.id, {})
 
     def _yearly_as_rated(self, run: Run) -> Yearly:
-        by_year = {year: change for year, change in self._replaced(run).items() if year is not None}
+        by_year: Replacements = {year: new for year, new in self._replaced(run).items() if year is not None}
         return yearly_values(
             as_adjusted(run.plan.yearly(self.id), by_year), run.case.weights[self.years], run
         )

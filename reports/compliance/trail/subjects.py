@@ -17,7 +17,7 @@ def subjects_of(entries: Sequence[AuditEntry]) -> dict[int, str]:
         *(model.objects.all() for model in (User, Issuer, Bond, Meeting)),
         MethodologyVersion.objects.only("key", "number"),
     ]
-    named = {}
+    named: dict[int, str] = {}
     for kind in kinds:
         about = [entry for entry in entries if entry.subject_type == kind.model._meta.label_lower]
         if kind.model is User:
