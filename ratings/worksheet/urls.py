@@ -1,12 +1,13 @@
 from django.urls import path
 
-from ratings.worksheet.views import editing, new_version, regions, revisions, what_if
+from ratings.worksheet.views import captions, editing, new_version, regions, revisions, what_if
 
 app_name = "worksheet"
 RATING = "ratings/<int:rating_id>/"
 urlpatterns = [
     path(RATING + "worksheet/", editing.edit, name="edit"),
     path(RATING + "worksheet/save/", editing.save, name="save"),
+    path(RATING + "worksheet/captions/", captions.captions, name="captions"),
     path(RATING + "worksheet/submit/", editing.submit, name="submit"),
     path(RATING + "worksheet/new-version/", new_version.offer, name="new_version"),
     path(RATING + "worksheet/keep-regions/", regions.keep, name="keep_regions"),

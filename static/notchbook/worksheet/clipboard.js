@@ -22,8 +22,9 @@ function isHeading(cells, captioned, gridYears) {
   return consecutive || (captioned && years.length > 0) || cells.some((cell) => yearIn(cell) && yearIn(cell) !== plain(cell));
 }
 
-// `rows` are the grid's item rows, and `start` the cell pasted into.
-export function placeBlock(text, rows, start) {
+// `rows` are the grid's item rows, and `start` the cell pasted into. `itemsNamed` resolves to each caption's item,
+// or to nothing if the server cannot say; the grid's own labels then have to do.
+export async function placeBlock(text, rows, start, itemsNamed) {
   const inputsOf = (row) => [...row.querySelectorAll("input")];
   const rowNamed = (caption) => rows.find(({ dataset }) => [dataset.item, dataset.zh, dataset.en].map(captionKey).includes(captionKey(caption)));
   const startRow = start.closest("tr");
@@ -33,15 +34,22 @@ export function placeBlock(text, rows, start) {
   const captioned = lines[0].length > 1 && lines.some((line) => rowNamed(line[0]) || (isCaption(line[0]) && lines.every(([first]) => !first.trim() || isCaption(first))));
   const captions = lines.map((line) => (captioned ? line.shift() : ""));
   let columnOf = (index) => gridYears.indexOf(start.dataset.year) + index;
-  if (lines.length > 1 && !rowNamed(captions[0]) && isHeading(lines[0], captioned, gridYears)) {
+  const headed = lines.length > 1 && !rowNamed(captions[0]) && isHeading(lines[0], captioned, gridYears);
+  if (headed) {
     const years = lines[0].map(yearIn);
     columnOf = (index) => (years.indexOf(years[index]) === index ? gridYears.indexOf(years[index]) : -1);
     lines = lines.slice(1);
     captions.shift();
   }
 
-  const placed = { values: new Map(), outside: 0, unmatched: [], repeated: [], noted: [] };
-  const targets = lines.map((line, index) => (captioned ? rowNamed(captions[index]) : rows[rows.indexOf(startRow) + index]));
+  const placed = { values: new Map(), outside: 0, unmatched: [], repeated: [], noted: [], assumedYears: [] };
+  let targets = lines.map((line, index) => rows[rows.indexOf(startRow) + index]);
+  if (captioned) {
+    // A line without figures is a heading, or an unused spelling: it must not compete for an item.
+    const named = captions.map((caption, index) => (lines[index].some((cell) => cell.trim()) ? caption : ""));
+    const items = await itemsNamed(named);
+    targets = named.map((caption, index) => (items ? rows.find((row) => row.dataset.item === items[index]) : rowNamed(caption)));
+  }
   lines.forEach((line, index) => {
     const row = targets[index];
     if (captioned && !line.some((cell) => cell.trim())) return;
@@ -56,5 +64,7 @@ export function placeBlock(text, rows, start) {
       else if (cell.trim()) placed.outside += 1;
     });
   });
+  // Printed statements put the latest year first, and the grid puts it last.
+  if (captioned && !headed) placed.assumedYears = [...new Set([...placed.values.keys()].map((input) => input.dataset.year))].sort();
   return placed;
 }

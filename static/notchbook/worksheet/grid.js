@@ -1,4 +1,5 @@
 // The statements grid: keys as in a spreadsheet, block paste, and each figure's origin.
+import { post } from "./autosave.js";
 import { placeBlock } from "./clipboard.js";
 
 const CAPTIONS_NAMED = 8;
@@ -54,17 +55,22 @@ function fill(values) {
   section.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
-section.addEventListener("paste", (event) => {
+async function itemsNamed(captions) {
+  return (await post(byId("paste-report").dataset.url, { captions: captions.join("\n") }))?.items;
+}
+
+section.addEventListener("paste", async (event) => {
   const text = event.clipboardData.getData("text/plain");
   if (!isCell(event.target) || !/[\t\r\n]/.test(text)) return;
   event.preventDefault();
-  const { values, outside, unmatched, repeated, noted } = placeBlock(text, gridRows(), event.target);
+  const { values, outside, unmatched, repeated, noted, assumedYears } = await placeBlock(text, gridRows(), event.target, itemsNamed);
   beforePaste = new Map([...values.keys()].map((input) => [input.id, input.value]));
   fill(values);
   const report = byId("paste-report");
   const named = (captions) => captions.slice(0, CAPTIONS_NAMED).join(", ") + (captions.length > CAPTIONS_NAMED ? ` … (${captions.length})` : "");
   report.textContent = [
     `${report.dataset.pasted} ${values.size}`,
+    assumedYears.length && `${report.dataset.assumed} ${assumedYears.join(", ")}`,
     outside && `${report.dataset.outside} ${outside}`,
     unmatched.length && `${report.dataset.unmatched} ${named(unmatched)}`,
     repeated.length && `${report.dataset.repeated} ${named([...new Set(repeated)])}`,

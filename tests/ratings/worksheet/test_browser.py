@@ -109,17 +109,21 @@ def test_a_block_with_captions_and_years_finds_its_places_and_can_be_undone(cast
         ["一、营业收入", "2,024", "9"],
         ["虚构科目", "1", "2"],
         ["　存货", "(3)", ""],
+        ["所有者权益合计", "", ""],
+        ["股东权益合计", "7", ""],
     ]
     paste(cell(page, rating, "cash"), block)
-    saved(page)
-    expected = {str(year): {"revenue": "2024", "inventory": "-3"}, str(year - 1): {"revenue": "9"}}
-    assert worksheet_of(rating).case["statements"] == expected
     expect(page.locator("#paste-report")).to_contain_text("Captions not matched: 虚构科目")
+    saved(page)
+    latest = {"revenue": "2024", "inventory": "-3", "total_equity": "7"}
+    assert worksheet_of(rating).case["statements"] == {str(year): latest, str(year - 1): {"revenue": "9"}}
     page.get_by_role("button", name="Undo the paste").click()
     saved(page)
     assert worksheet_of(rating).case["statements"] == {}
     paste(cell(page, rating, "cash"), [["1", "2", "3"]])
     expect(page.locator("#paste-report")).to_contain_text("not pasted: 2")
+    paste(cell(page, rating, "cash"), [["资产总额", "5"]])
+    expect(page.locator("#paste-report")).to_contain_text(f"from the left: {year}")
 
 
 def test_an_input_method_is_left_alone_while_it_composes(cast, open_sheet):

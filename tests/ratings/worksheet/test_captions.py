@@ -1,0 +1,43 @@
+import pytest
+
+from methodologies.engine import shipped_definition, shipped_sources
+from ratings.worksheet.captions import items_named
+
+
+def named(*captions):
+    return items_named(captions, shipped_definition("pengyuan-corporate").known_items.values())
+
+
+@pytest.mark.parametrize("methodology", shipped_sources())
+def test_the_grids_own_labels_name_its_items(methodology):
+    items = shipped_definition(methodology).known_items
+    for language in ("zh", "en"):
+        labels = [getattr(item.label, language) for item in items.values()]
+        assert items_named(labels, items.values()) == list(items)
+
+
+@pytest.mark.parametrize(
+    ("caption", "item"),
+    [
+        ("所有者权益（或股东权益）合计", "total_equity"),
+        ("四、利润总额（亏损总额以“－”号填列）", "profit_before_tax"),
+        ("购建固定资产、无形资产和其他长期资产支付的现金", "capital_expenditure"),
+        ("营业税金及附加(万元)", "taxes_and_surcharges"),
+        ("归属于母公司所有者权益合计", None),
+        ("应收票据及应收账款", None),
+        ("利息支出", None),
+        ("", None),
+    ],
+)
+def test_a_printed_caption(caption, item):
+    assert named(caption) == [item]
+
+
+def test_a_lenders_interest_gives_way_to_the_lines_beneath_finance_costs():
+    found = named("利息收入", "利息支出", "财务费用", "其中：利息支出", "利息收入")
+    assert found == [None, None, None, "interest_expense", "interest_income"]
+
+
+def test_a_loose_caption_counts_only_without_a_better_one():
+    assert named("股东权益") == ["total_equity"]
+    assert named("股东权益", "股东权益合计") == [None, "total_equity"]
