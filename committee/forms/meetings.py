@@ -3,6 +3,7 @@ from typing import Any
 from django import forms
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from accounts.forms import Checklist, DateInput
 from accounts.models import Role, User
@@ -11,7 +12,9 @@ from ratings.models import Rating
 
 class SittingForm(forms.Form):
     on = forms.DateField(label=_("Date"), widget=DateInput)
-    chair = forms.ModelChoiceField(User.objects.holding(Role.MEMBER), label=_("Chair"), empty_label="—")
+    chair = forms.ModelChoiceField(
+        User.objects.holding(Role.MEMBER), label=pgettext_lazy("meeting", "Chair"), empty_label="—"
+    )
     members = Checklist(
         User.objects.holding(Role.MEMBER),
         label=_("Attendance"),

@@ -76,7 +76,7 @@ companies:
     methodology: pengyuan-corporate
     text: *operator
     size: "1.6"
-    tilt: {cost_of_sales: "0.98", inventory: "0.4", long_term_borrowings: "1.2", interest_expense: "1.1"}
+    tilt: {cost_of_sales: "0.98", inventory: "0.4", interest_expense: "1.1"}
     judgments: {industry_risk: 4, diversity: 3}
     notes: {diversity: 货种以煤炭和矿石为主。}
     adjustments: [{factor: esg, amount: -1, reason: 年内因扬尘排放受到处罚，整改尚未验收。}]

@@ -1,9 +1,11 @@
 from typing import Any
 
 from django import template
-from django.utils.translation import gettext_lazy as _
+from django.http import HttpRequest
+from django.utils.translation import pgettext_lazy
 
 from accounts.models import Role, User
+from notchbook.demo.tour import STOPS, current_tour
 
 register = template.Library()
 
@@ -11,7 +13,7 @@ LEADING_PARTS = {
     "analyst1": Role.ANALYST.label,
     "reviewer1": Role.REVIEWER.label,
     "member5": Role.MEMBER.label,
-    "member1": _("Chair"),
+    "member1": pgettext_lazy("meeting", "Chair"),
     "compliance1": Role.COMPLIANCE.label,
     "methodologist1": Role.METHODOLOGIST.label,
     "administrator1": Role.ADMINISTRATOR.label,
@@ -21,3 +23,17 @@ LEADING_PARTS = {
 @register.simple_tag
 def demo_cast() -> dict[str, Any]:
     return {"leading": LEADING_PARTS, "everyone": User.objects.filter(is_active=True)}
+
+
+@register.inclusion_tag("notchbook/tour.html", takes_context=True)
+def demo_tour(context: template.Context) -> dict[str, Any]:
+    """A welcome on the sign-in page, and one line on the home page and on the toured rating's pages."""
+    request: HttpRequest = context["request"]
+    page = request.resolver_match
+    name, rating_id = (page.view_name, page.kwargs.get("rating_id")) if page else ("", None)
+    welcome = name == "accounts:sign_in"
+    tour = current_tour() if welcome or name == "accounts:home" or rating_id else None
+    if tour and rating_id not in (None, tour.rating.pk):
+        tour = None
+    arrived = tour and request.path == tour.url and request.user.get_username() == tour.stop.username
+    return {"tour": tour, "stops": STOPS, "welcome": welcome, "arrived": arrived}

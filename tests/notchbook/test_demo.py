@@ -1,10 +1,14 @@
 import pytest
 from django.core.management import CommandError, call_command
 
+from accounts.jobs import run_due_jobs
 from accounts.models import User
+from committee.feedback import record_feedback, tell_issuer
+from committee.voting import cast_ballot
 from methodologies.engine import shipped_sources
-from ratings.models import Issuer, Rating, Stage
+from ratings.models import Issuer, Rating, Stage, Worksheet
 from reports.compliance.verification import problems
+from reports.sign_off import approve_report, request_approval
 from tests.support.reports import stand_in_renderer
 
 
@@ -20,6 +24,7 @@ def test_the_demo(db, client):
     assert all("虚构" in row.name for row in [*User.objects.all(), *Issuer.objects.all()])
     assert not any(person.has_usable_password() for person in User.objects.all())
     assert list(problems()) == []
+    assert not [sheet.rating for sheet in Worksheet.objects.all() if sheet.result.warnings]
 
     assert "Vote on a motion" in client.post("/demo/switch/", {"username": "member5"}, follow=True).text
     voting = Rating.objects.get(stage=Stage.COMMITTEE, rounds__isnull=False)
@@ -27,6 +32,36 @@ def test_the_demo(db, client):
     page = f"/ratings/{voting.pk}/committee/"
     assert client.post("/demo/switch/", {"username": "member1", "next": page}).url == page
     assert client.post("/demo/switch/", {"username": "administrator1", "next": page}).url == "/"
+    client.logout()
+    follow_the_tour(client, voting, page)
+
+
+def follow_the_tour(client, rating, ballot_page):
+    def go_on(path):
+        """Press the tour's button, after which the bar has none until this person has done their part."""
+        tour = client.get(path, follow=True).context["tour"]
+        landed = client.post("/demo/switch/", {"username": tour.stop.username, "next": tour.url}, follow=True)
+        assert "Go on as" not in landed.text
+        return landed.wsgi_request.user, landed.wsgi_request.path
+
+    assert "Start the tour" in client.get("/", follow=True).text
+    member, page = go_on("/")
+    assert page == ballot_page
+    cast_ballot(member, rating.rounds.get(), "agree")
+    assert "Go on as the analyst" in client.get(page).text
+    analyst, page = go_on(page)
+    assert page.endswith("/feedback/")
+    tell_issuer(analyst, rating)
+    record_feedback(analyst, rating)
+    analyst, page = go_on(page)
+    draft = request_approval(analyst, rating)
+    chair, page = go_on(page)
+    approve_report(chair, rating, draft.fingerprint)
+    with stand_in_renderer():
+        run_due_jobs()
+    compliance, page = go_on(page)
+    assert compliance.is_compliance
+    assert "Download the report" in client.get(page).text
 
 
 def test_a_real_agency_has_no_demo_and_no_switch(cast, client):
