@@ -5,6 +5,7 @@ from committee.decisions import chairs_for, standing_decision
 from ratings.models import Rating, Stage
 from ratings.narrative import SECTIONS
 from reports.models import Draft, Report
+from reports.writers import successors
 
 
 def current_draft(rating: Rating) -> Draft | None:
@@ -27,8 +28,8 @@ def standing_report(rating: Rating) -> Report | None:
 
 
 def may_see_drafts(user: User, rating: Rating) -> bool:
-    """Those inside the rating, and whoever stands in for its chair over a correction."""
+    """Those inside the rating, and whoever stands in for its team or chair over a correction."""
     if Rating.objects.open_to(user).filter(id=rating.pk).exists():
         return True
     draft = current_draft(rating) if rating.stage == Stage.ISSUED else None
-    return draft is not None and user in chairs_for(draft.decision)
+    return draft is not None and (user in successors(rating) or user in chairs_for(draft.decision))

@@ -23,6 +23,7 @@ from reports.document import Edition, Imprint, file_name, render_report, valid_u
 from reports.drafts import may_see_drafts
 from reports.models import Approval, Draft, Preview, Report
 from reports.rendering.process import renderer
+from reports.writers import writers
 
 ISSUED = Event("report.issued", _("Issued the report"))
 
@@ -107,7 +108,7 @@ def issue_report(approval: Approval, imprint: Imprint, pdf: bytes) -> Report | N
         publish_rating(None, rating, **outcome, bonds=decision.bonds, valid_until=report.valid_until)
     Draft.objects.filter(rating=rating).delete()
     Preview.objects.filter(rating=rating).delete()
-    readers = {*rating.team, *User.objects.holding(Role.COMPLIANCE)}
+    readers = {*writers(rating), *User.objects.holding(Role.COMPLIANCE)}
     notify(readers, _("A report has been issued"), report.get_absolute_url())
     return report
 

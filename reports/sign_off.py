@@ -12,8 +12,6 @@ from accounts.models import User
 from accounts.refusals import Forbidden, Refusal, refuse_if
 from accounts.waiting import notify
 from committee.decisions import chairs_for
-from ratings.access import require_team
-from ratings.conflicts import why_not_clear
 from ratings.models import Rating, Stage
 from ratings.narrative import SECTIONS
 from ratings.stages import why_not_at
@@ -22,6 +20,7 @@ from reports.drafts import current_draft, standing_report
 from reports.issuing import ISSUE
 from reports.models import Approval, Draft, Report
 from reports.rendering.characters import can_print, code_of
+from reports.writers import require_writer, why_not_write, writers
 
 ALIGNED = Event("report.text_aligned", _("Changed the report's text"))
 REQUESTED = Event("report.approval_requested", _("Sent the report to the chair"))
@@ -66,7 +65,7 @@ def align_text(
 
 
 def request_approval(actor: User, rating: Rating) -> Draft:
-    require_team(actor, rating)
+    require_writer(actor, rating)
     rating.refresh_from_db()
     # Composing the whole report to check its characters is too slow to do under the lock.
     draft = _draft(rating)
@@ -115,14 +114,15 @@ def return_report(actor: User, rating: Rating, reason: str) -> None:
     draft.with_chair, draft.returned_because = False, _reason(reason)
     draft.save()
     record(actor, RETURNED, draft, rating_id=rating.pk, after={"reason": draft.returned_because})
-    notify(rating.team, _("The chair has returned a report"), _page(rating))
+    notify(writers(rating), _("The chair has returned a report"), _page(rating))
 
 
 @action
 def correct_report(actor: User, report: Report, reason: str) -> Draft:
     """Open a draft that, once approved, supersedes the report under a new number. The reason is printed."""
     rating = Rating.objects.get(id=report.rating_id)
-    require_team(actor, rating)
+    require_writer(actor, rating)
+    refuse_if(why_not_write(actor, rating))
     if standing_report(rating) != report:
         raise Refusal(_("This report has been superseded. Correct the one that replaced it."))
     if current_draft(rating):
@@ -158,8 +158,8 @@ def _draft(rating: Rating) -> Draft:
 
 def _teams_draft(actor: User, rating: Rating) -> Draft:
     rating.refresh_from_db()
-    require_team(actor, rating)
-    refuse_if(why_not_clear(actor, rating))
+    require_writer(actor, rating)
+    refuse_if(why_not_write(actor, rating))
     return _draft(rating)
 
 

@@ -11,6 +11,7 @@ of_a_rating = [
     path("report/return/", approval.send_back, name="return"),
     path("report/progress/", approval.progress, name="progress"),
     path("report/retry/", approval.retry, name="retry"),
+    path("report/take-over/", approval.take_over, name="take_over"),
     path("report/drop-correction/", approval.drop_correction, name="drop_correction"),
     path("minutes.pdf", downloads.minutes, name="minutes_pdf"),
 ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from django.db.models import F, Q
+from django.db.models import Exists, F, OuterRef, Q
 from django.urls import reverse
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
@@ -13,6 +13,7 @@ from committee.decisions import chairs_for
 from ratings.models import Participant, Rating, Stage
 from reports.issuing import ISSUE
 from reports.models import Draft
+from reports.writers import take_overs
 
 
 def waiting_for(user: User) -> list[Waiting]:
@@ -30,6 +31,10 @@ def _for_the_team(user: User) -> Iterator[Waiting]:
         .select_related("issuer", "report_draft")
         .order_by("stage_since")[:SHOWN]
     )
+    taken_over = correcting.filter(
+        Exists(take_overs().filter(actor=user, rating_id=OuterRef("rating_id"))), with_chair=False
+    )
+    ratings += Rating.objects.filter(id__in=taken_over).select_related("issuer", "report_draft")[:SHOWN]
     drafts = {rating: getattr(rating, "report_draft", None) or Draft() for rating in ratings}
     keys = [str(draft.approval_id) for draft in drafts.values() if draft.approval_id]
     failures = dict(

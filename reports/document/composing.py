@@ -98,6 +98,7 @@ def _context(edition: Edition) -> dict[str, Any]:
         "bonds": outcome.bond_rows(verdict, history),
         "text": prose.sections(edition.text),
         "team": sorted(rating.team, key=lambda person: person.pk != rating.lead_id),
+        "submitter": getattr(content, "submitted_by", None),
         "year_heads": financials.year_heads(result, result.years),
         "key_financials": financials.rows(result, financials.key_lines(result)),
         "liquidity": financials.rows(result, result.liquidity),

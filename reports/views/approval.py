@@ -11,13 +11,14 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from accounts.access import SignedInRequest
 from accounts.forms import posted, refusals_on
-from ratings.access import require_team, visible_rating
+from ratings.access import visible_rating
 from ratings.models import Rating
 from reports import sign_off
 from reports.forms import ReasonForm
 from reports.issuing import issuing_job, retry_issue
 from reports.models import Report
 from reports.views.previews import drafting_rating
+from reports.writers import require_writer, take_over_report
 
 
 @require_POST
@@ -61,7 +62,7 @@ def retry(request: SignedInRequest, rating_id: int) -> HttpResponse:
 def correct(request: SignedInRequest, report_id: int) -> HttpResponse:
     report = get_object_or_404(Report, id=report_id)
     rating = visible_rating(request.user, report.rating_id)
-    require_team(request.user, rating)
+    require_writer(request.user, rating)
     return _with_reason(
         request,
         rating,
@@ -72,6 +73,14 @@ def correct(request: SignedInRequest, report_id: int) -> HttpResponse:
             "issued under a new number, with this reason printed in it. The old report is kept."
         ),
     )
+
+
+@require_POST
+def take_over(request: SignedInRequest, rating_id: int) -> HttpResponse:
+    rating = visible_rating(request.user, rating_id)
+    with refusals_on(request):
+        take_over_report(request.user, rating, no_conflict="no_conflict" in request.POST)
+    return redirect("reports:report", rating.pk)
 
 
 @require_POST

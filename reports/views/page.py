@@ -12,11 +12,12 @@ from accounts.access import SignedInRequest
 from accounts.forms import refusals_on
 from accounts.refusals import Refusal
 from committee.decisions import chairs_for
-from ratings.access import on_team, require_team, visible_rating
+from ratings.access import visible_rating
 from ratings.models import Rating
 from ratings.narrative import SECTIONS
 from ratings.worksheet.changes import text_changes
 from reports import sign_off
+from reports.compliance.validity import validity_of
 from reports.document import unprintable_in
 from reports.drafts import current_draft, may_see_drafts
 from reports.forms import TextForm
@@ -24,6 +25,7 @@ from reports.issuing import issuing_job
 from reports.models import Draft
 from reports.previews import draft_edition
 from reports.views.previews import preview_context
+from reports.writers import require_writer, why_not_take_over, writers
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -31,7 +33,7 @@ def report_page(request: SignedInRequest, rating_id: int) -> HttpResponse:
     rating = visible_rating(request.user, rating_id)
     if request.method != "POST":
         return render(request, "reports/report.html", _context(request, rating))
-    require_team(request.user, rating)
+    require_writer(request.user, rating)
     # With no draft left, the action refuses and the form still shows what was typed.
     form = TextForm(request.POST.copy(), current_draft(rating) or Draft())
     if form.is_valid() and _saved(request, rating, form):
@@ -63,10 +65,13 @@ def _saved(request: SignedInRequest, rating: Rating, form: TextForm) -> bool:
 
 def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
     reports = rating.reports.select_related("file", "approval", "superseded_by", "decision").order_by("-id")
+    present = writers(rating)
     context = {
         "rating": rating,
-        "reports": list(reports),
-        "on_team": on_team(request.user, rating),
+        "reports": [(report, validity_of(report)) for report in reports],
+        "writes": request.user in present,
+        "team_has_left": not present,
+        "why_not_take_over": None if present else why_not_take_over(request.user, rating),
         "has_minutes": Rating.objects.open_to(request.user)
         .filter(id=rating.pk)
         .exclude(rounds=None)
@@ -81,7 +86,7 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
         return context
     chairs = chairs_for(draft.decision)
     earlier = draft.corrects.approval.text if draft.corrects else draft.decision.revision.text
-    editable = context["on_team"]
+    editable = context["writes"]
     return context | {
         "draft": draft,
         "form": TextForm(None, draft, (found.character for found in unprintable)) if editable else None,

@@ -1,0 +1,117 @@
+"""A report goes on when its whole team has left."""
+
+import pytest
+from django.urls import reverse
+
+from accounts.jobs import run_due_jobs
+from accounts.models import Job
+from accounts.people import update_person
+from accounts.refusals import Forbidden, Refusal
+from ratings.conflicts import declare_conflicts
+from ratings.staffing import assign_people
+from reports.compliance.verification import problems
+from reports.drafts import current_draft, standing_report
+from reports.sign_off import align_text, approve_report, correct_report, request_approval, return_report
+from reports.waiting import waiting_for
+from reports.writers import take_over_report
+from tests.support.cast import person
+from tests.support.committee import accepted_rating
+from tests.support.reports import issue, issued_rating, stand_in_renderer
+
+
+def leave(cast, *people):
+    for one in people or (cast.lead, cast.second):
+        update_person(cast.administrator, one, is_active=False)
+
+
+def approve_and_issue(cast, writer, rating):
+    approve_report(cast.chair, rating, request_approval(writer, rating).fingerprint)
+    with stand_in_renderer() as render:
+        run_due_jobs()
+    rating.refresh_from_db()
+    return render.call_args.args[0].html
+
+
+def test_compliance_names_a_new_team_at_sign_off(cast, client_of):
+    rating = accepted_rating(cast)
+    leave(cast)
+    tab = client_of(cast.compliance).get(reverse("reports:report", args=[rating.pk]))
+    assert "Nobody is left on the team" in tab.text
+    with pytest.raises(Refusal, match="compliance names a new team"):
+        take_over_report(cast.outsider, rating, no_conflict=True)
+    assign_people(cast.compliance, rating, cast.outsider, [], [None, *cast.reviewers[1:]])
+    declare_conflicts(cast.outsider, rating)
+    printed = approve_and_issue(cast, cast.outsider, rating)
+    assert cast.outsider.name in printed
+    assert cast.lead.name in printed
+    assert list(problems()) == []
+
+
+def test_another_analyst_corrects_the_report_and_sees_nothing_internal(cast, client_of, settings):
+    settings.EMAIL_HOST = "mail.invalid"  # The test backend keeps mail in memory.
+    rating, client = issued_rating(cast), client_of(cast.outsider)
+    first, tab = standing_report(rating), reverse("reports:report", args=[rating.pk])
+    take_over = reverse("reports:take_over", args=[rating.pk])
+    assert take_over not in client.get(tab).text
+    leave(cast)
+    assert take_over in client.get(tab).text
+    assert "Declare first" in client.post(take_over, follow=True).text
+    assert client.get(reverse("reports:correct", args=[first.pk])).status_code == 403
+
+    assert "Correct the report" in client.post(take_over, {"no_conflict": "on"}, follow=True).text
+    assert Job.objects.filter(payload__to=cast.compliance.email, payload__task__icontains="taken").exists()
+    client.post(reverse("reports:correct", args=[first.pk]), {"reason": "A misprint"})
+    draft = current_draft(rating)
+    typed = draft.text | {"opinion": "更正后的观点。", "seen": draft.fingerprint, "language": "zh-hans"}
+    client.post(tab, typed | {"send": ""})
+    return_report(cast.chair, rating, "Once more")
+    assert [item.detail for item in waiting_for(cast.outsider)] == ["Once more"]
+
+    printed = approve_and_issue(cast, cast.outsider, rating)
+    assert standing_report(rating).supersedes == first
+    assert "更正后的观点。" in printed
+    assert cast.outsider.name not in printed
+    assert client.get(reverse("reports:minutes_pdf", args=[rating.pk])).status_code == 404
+    assert list(problems()) == []
+
+
+def test_a_correction_that_was_left_open_passes_from_one_successor_to_the_next(cast):
+    rating, next_one = issued_rating(cast), person("next", "analyst")
+    correct_report(cast.lead, standing_report(rating), "A misprint")
+    leave(cast, cast.lead)
+    with pytest.raises(Refusal, match=f"in the hands of {cast.second.name}"):
+        take_over_report(cast.outsider, rating, no_conflict=True)
+    leave(cast, cast.second)
+    take_over_report(cast.outsider, rating, no_conflict=True)
+    with pytest.raises(Refusal, match=f"in the hands of {cast.outsider.name}"):
+        take_over_report(next_one, rating, no_conflict=True)
+    leave(cast, cast.outsider)
+    take_over_report(next_one, rating, no_conflict=True)
+    assert align_text(next_one, rating, current_draft(rating).fingerprint, language="en").language == "en"
+
+
+def test_neither_the_chair_nor_someone_recused_nor_compliance_takes_over(cast):
+    rating = accepted_rating(cast)
+    assign_people(cast.lead, rating, cast.lead, [cast.second, cast.outsider], cast.reviewers)
+    declare_conflicts(cast.outsider, rating, "office", "An invented directorship")
+    issue(cast, rating)
+    leave(cast)
+    update_person(cast.administrator, cast.chair, roles=["member", "analyst"])
+    for who, error, cause in [
+        (cast.outsider, Refusal, "recused"),
+        (cast.chair, Refusal, "You would approve"),
+        (cast.compliance, Forbidden, "Only an analyst"),
+    ]:
+        with pytest.raises(error, match=cause):
+            take_over_report(who, rating, no_conflict=True)
+
+
+def test_a_team_member_who_never_declared_is_no_dead_end(cast):
+    rating = accepted_rating(cast)
+    assign_people(cast.lead, rating, cast.lead, [cast.second, cast.outsider], cast.reviewers)
+    report = issue(cast, rating)
+    leave(cast)
+    with pytest.raises(Refusal, match="Declare first"):
+        correct_report(cast.outsider, report, "A misprint")
+    take_over_report(cast.outsider, rating, no_conflict=True)
+    assert correct_report(cast.outsider, report, "A misprint").corrects == report
