@@ -14,6 +14,8 @@ from django.utils import timezone
 from accounts import clock
 from accounts.models import AuditEntry, StoredFile
 from methodologies.engine import shipped_sources
+from ratings.models import Region
+from tests.support.cast import make_cast
 from tests.support.reports import issued_rating
 
 # Each year's override, so that grades move, and some by enough to reach compliance's lists.
@@ -25,19 +27,25 @@ DISTINCT = {
     "reports_report.number": "number || '·' || copy",
     "reports_report.serial": f"serial + copy * {ORIGINALS}",
     "accounts_auditentry.previous_hash": "md5(previous_hash || copy)",
+    "accounts_auditentry.hash": "md5(copy || hash)",
 }
 
 
-def make_originals(cast):
-    """An issuer under each methodology, rated once a year. Answers with each one's latest rating."""
-    latest = {}
+def years_ago(years):
+    return clock.travel_to(timezone.now() - timedelta(days=365 * years))
+
+
+def make_originals():
+    """An issuer under each methodology, rated once a year. Answers with the cast and the latest ratings."""
+    with years_ago(len(OVERRIDES)):
+        cast, latest = make_cast(), {}
     for age, notches in zip(range(len(OVERRIDES), 0, -1), OVERRIDES, strict=True):
         overrides = [("虚构的调整", notches, "虚构的理由。")] if notches else []
-        with clock.travel_to(timezone.now() - timedelta(days=365 * (age - 1))):
+        with years_ago(age - 1):
             for key in shipped_sources():
                 issuer = latest[key].issuer if key in latest else None
                 latest[key] = issued_rating(cast, key, overrides=overrides, issuer=issuer)
-    return latest
+    return cast, latest
 
 
 def multiply(ratings):
@@ -45,6 +53,7 @@ def multiply(ratings):
     copied = [StoredFile]
     for label in ("ratings", "committee", "reports"):
         copied += apps.get_app_config(label).get_models(include_auto_created=True)
+    copied.remove(Region)
     strides = {model: model.objects.aggregate(last=Max("pk"))["last"] or 0 for model in copied}
     copies = ratings // ORIGINALS - 1
     entries = AuditEntry.objects.count()

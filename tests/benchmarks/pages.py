@@ -25,14 +25,13 @@ def agency_of(ratings):
 
     from ratings.models import Rating
     from tests.benchmarks.large_agency import make_originals, multiply
-    from tests.support.cast import make_cast
     from tests.support.committee import accepted_rating, rating_in_vote
     from tests.support.worksheets import filled_rating, submitted_rating
 
     if connection.vendor != "postgresql":
         sys.exit("Name a PostgreSQL server in DATABASE_URL.")
-    cast = make_cast()
-    issued = make_originals(cast)["pengyuan-corporate"]
+    cast, latest = make_originals()
+    issued = latest["pengyuan-corporate"]
     multiply(ratings)
     for _ in range(OPEN_AT_EACH_STAGE):
         open_, review, signing = filled_rating(cast), submitted_rating(cast), accepted_rating(cast)

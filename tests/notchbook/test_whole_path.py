@@ -14,7 +14,7 @@ REASON = "对外担保接近净资产的九成"
 
 
 def click(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
+    page.get_by_role("button", name=name, exact=True).first.click()
 
 
 def follow(page, name):
@@ -80,7 +80,7 @@ def test_from_a_new_issuer_to_its_report(cast, page_of):
     click(analyst, "Record that the issuer was told")
     click(analyst, "Record the answer")
     analyst.get_by_role("link", name="Report", exact=True).click()
-    analyst.get_by_label("Language").select_option("zh-hans")
+    analyst.get_by_label("简体中文").check()
     click(analyst, "Save and send to the chair")
     expect(analyst.get_by_role("alert").first).to_be_visible()
     chair = at_task(cast.chair, "Approve")
