@@ -45,10 +45,22 @@ def extract(table: Table, matches: list[Match], options: Options, reading: Readi
             core = match.meaning.key in vocabulary().with_trait("core") and not match.by_key
             if not amount.number and (match.meaning.fallback or (padded and core)):
                 continue
+            if _is_gross(table, match, series, options, reading):
+                continue
             if unit := _unit(scale, match, amount, series):
                 column.found.append(Found(_figure(table, match, series, amount, unit), match))
         columns.append(column)
     return columns
+
+
+def _is_gross(table: Table, match: Match, series: Series, options: Options, reading: Reading) -> bool:
+    deducted = parse_amount(table.cell(match.deduction, series)) if match.deduction else None
+    if not (match.deduction and deducted and deducted.number):
+        return False
+    if options.wants(match.meaning.key):
+        place = table.place(match.line, series)
+        reading.warn("gross", place=place, caption=match.line.caption, deduction=match.deduction.caption)
+    return True
 
 
 def _is_padded(table: Table, series: Series) -> bool:

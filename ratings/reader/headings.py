@@ -8,14 +8,22 @@ from ratings.reader.periods import Period, mentions_part_year, periods_in_title
 from ratings.reader.units import FOREIGN, is_foreign, single, unit_in_note, unit_named
 from ratings.reader.vocabulary import load_data, normalise
 
-FACT_LABELS = ("code", "name", "scope", "unit", "currency", "quarter", "month")
-_YEAR_ENDS = {"quarter": "q?4|第?[四4]季度|年报|年度|全年", "month": "12月?"}
+FACT_LABELS = ("code", "name", "scope", "unit", "currency", "quarter", "month", "span", "start")
+_YEAR_ENDS = {
+    "quarter": "q?4|第?[四4]季度|年报|年度|全年",
+    "month": "12月?",
+    "span": "12 ?(?:个?月|m|months)?|[1一全]?年度?",
+    "start": r"\d{4}[-/.年]?(?:0?1[-/.月]?0?1|12[-/.月]?31)(?!\d).*",
+}
 _STATEMENT = re.compile(
     r"资产负债表|利润表|损益表|现金流量表|权益变动表|balancesheet|incomestatement|cashflowstatement"
 )
 _PARENT = re.compile(
-    r"(?<!归属于)(?<!归属)母公司|本部|单体|个别报表|^(?:\d+[、.])?公司(?:资产|利润|现金)|parent"
+    r"(?<!归属于)(?<!归属)母公司|本部|本级|单体|单户|个别报表|[非未]合并|parent|unconsolidated"
+    r"|^(?:\d+[、.])?(?:本?公司|本行)(?:资产|利润|现金)|\((?:母|本?公司|本行)\)|(?:^|[-_表])母$"
 )
+_OTHER_ENTITY = re.compile(r"(备考|模拟|子公司)(?:合并)?(?:资产负债|利润|损益|现金流量|财务报|报)表")
+_RATIO_TITLE = re.compile(r"表[-_ (]+(?:[同环]比(?:增[长速]率?)?|增长率|.{0,2}百分比|共同比)\)?(?: |$)")
 _COMPANY = re.compile(r"(?:编制单位|(?:公司|企业|单位|发行人)名称) ?: ?([^ :]+?)(?= |$|单位:|\d{4}年)")
 _NAMED_TITLE = re.compile(r"^([^ :\d]{2,40}?(?:有限|责任|股份)公司)")
 
@@ -46,7 +54,9 @@ def is_company_name(text: str) -> bool:
 
 def scope_in(text: str) -> str:
     text = text.replace(" ", "").casefold()
-    consolidated = re.search("合并|本集团|consolidated", text) is not None
+    if other := _OTHER_ENTITY.search(text):
+        return f"?{other[1]}"
+    consolidated = re.search("(?<![非未])合并|本集团|(?<!un)consolidated", text) is not None
     parent = _PARENT.search(text) is not None
     if consolidated and (parent or re.search("[及和与]公司", text)):
         return "both"
@@ -130,7 +140,7 @@ class Title:
         facts = Facts(
             name=names[-1] if names else "",
             scope=next(filter(None, map(scope_in, reversed(titles))), ""),
-            unit=single({unit_in_note(line) for line in lines}),
+            unit="%" if any(map(_RATIO_TITLE.search, lines)) else single(set(map(unit_in_note, lines))),
             interim=any("单季" in line for line in titles),
         )
         dates = {period for line in lines for period in periods_in_title(line)}

@@ -39,7 +39,7 @@ def note_leftovers(matched: list[tuple[Table, list[Match]]], options: Options, r
                         year,
                         text_of(cell)[:60],
                         suggestion,
-                        key in vocabulary().hints,
+                        key in vocabulary().hints or key in vocabulary().captions,
                     )
                     break
         for at in table.unread_columns[:3]:
@@ -54,7 +54,8 @@ def note_leftovers(matched: list[tuple[Table, list[Match]]], options: Options, r
 def _suggestion(caption: str, year: int, have: set[tuple[str, int]], options: Options) -> str:
     """A likely item that is still missing. It is only ever offered, never applied."""
     words = vocabulary()
-    item = words.hints.get(caption, "")
+    meaning = words.captions.get(caption)  # An item's own caption, in a place where it means less.
+    item = words.hints.get(caption, "") or (meaning.key if meaning and meaning.is_item else "")
     if (
         not item
         and not caption.isascii()

@@ -1,11 +1,14 @@
 """Which line is which item. A caption means what the data says, in the place where it stands."""
 
+import re
 from dataclasses import dataclass, replace
 
 from ratings.reader.tables import Line, Table
 from ratings.reader.vocabulary import Meaning, normalise, vocabulary
 
 _FEWEST_CODES = 3
+_OPENS_PARTS = re.compile(r"\(?其中")
+_DEDUCTION = re.compile(r"减.*(?:准备|累计折旧|累计摊销|资本化|未实现融资收益|未确认融资费用)")
 
 
 @dataclass(frozen=True)
@@ -15,6 +18,7 @@ class Match:
     mapped: bool = False  # By the agency, not by the shipped aliases.
     by_key: bool = False  # Named by its catalogue key, as in our own template.
     echo: bool = False  # Repeated in the cash flow supplement, where the same words may mean another figure.
+    deduction: Line | None = None  # 减：坏账准备 beneath it: where that has a figure, this one is gross.
 
 
 def uses_field_codes(table: Table) -> bool:
@@ -33,19 +37,39 @@ def match_sheet(tables: list[Table], confirmed: dict[str, str]) -> list[list[Mat
 
 def _match_lines(table: Table, confirmed: dict[str, str]) -> list[Match]:
     words, coded = vocabulary(), uses_field_codes(table)
-    matches = []
-    above, itemising = "", False
-    for line in table.lines:
+    matches: list[Match] = []
+    above, announced = "", False
+    parts: set[str] = set()  # Those listed so far beneath one line.
+    for line, below in zip(table.lines, [*table.lines[1:], None], strict=False):
+        if _OPENS_PARTS.match(line.caption) and not normalise(line.caption):
+            announced = True  # 其中： on a row of its own.
+            continue
         if line.unit == "%" and _key_of(line) not in words.with_trait("percent"):
             continue  # A growth rate or a share, captioned like its amount.
         match = _match(line, above, coded, confirmed)
         key = match.meaning.key if match else ""
-        opens_parts = above in words.with_trait("itemised") and line.caption.startswith("其中")
-        itemising = key in words.with_trait("debts") and (itemising or opens_parts)
-        if match and not itemising:
-            matches.append(match)
-        above = key
+        marked = announced or _OPENS_PARTS.match(line.caption) is not None
+        is_part = key in words.with_trait("parts") and key not in parts
+        is_part = is_part and bool(parts or (marked and above in words.with_trait("itemised")))
+        parts = parts | {key} if is_part else set()
+        if match and not is_part and not (marked and _is_noncurrent_part(key, above, matches)):
+            matches.append(replace(match, deduction=_deduction(match, below)))
+        above, announced = key, False
     return matches
+
+
+def _is_noncurrent_part(key: str, above: str, earlier: list[Match]) -> bool:
+    """A lessor's receivables that fall due within a year stand on another line."""
+    split = (key, above) == ("lease_receivables", "long_term_receivables")
+    return split and any(match.meaning.key == "current_portion_assets" for match in earlier)
+
+
+def _deduction(match: Match, below: Line | None) -> Line | None:
+    meaning = match.meaning
+    stated_net = meaning.statement == "balance" or meaning.key == "interest_expense"
+    if not below or not stated_net or meaning.key in vocabulary().with_trait("totals"):
+        return None
+    return below if meaning.is_item and _DEDUCTION.match(below.caption) else None
 
 
 def _key_of(line: Line) -> str:

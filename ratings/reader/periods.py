@@ -46,8 +46,8 @@ _RELATIVE: dict[Relative, str] = {
     "month": rf"[本上当](?:月|季度?){_FIGURE}",
 }
 _QUALIFIERS = re.compile(
-    r"[未已]?经?审[计定阅]数?|经?重述[前后]?|[已经]重[述列]|追溯调整[前后]?|调整[前后]|实际数?|合并(?:报表|口径|数)?|母公司(?:报表|口径|数)?"
-    r"|本集团|本公司|本行|本部|(?:un)?audited|restated|actual|consolidated|parent|截[至止]|asat|asof|(?:forthe)?yearended|止|[*†]"
+    r"[未已]?经?审[计定阅]数?|经?重述[前后]?|[已经]重[述列]|追溯调整[前后]?|调整[前后]|(?<=\()调整(?=\))|实际(?:数|完成数?)?|决算数?|合并(?:报表|口径|数)?|母公司(?:报表|口径|数)?"
+    r"|本集团|本公司|本行|本部|(?:un)?audited|restated|actual|consolidated|parent|截[至止]|asat|asof|(?:forthe)?yearended|annual|止(?:的?(?:12|十二)个月)?|[*†]"
 )
 _FORECAST = re.compile(
     r"预测[数值]?|预计数?|预算数?|forecast|budget|(?<=\d)[efp]$|(?<=[\d年]\()[efp](?=\))|(?<=年)[ef]$"
@@ -61,17 +61,21 @@ _DATES = [
         rf"{_YEAR}[-/.年](?P<month>\d\d?)[-/.月](?P<day>\d\d?)[日号]?",
         rf"{_YEAR}(?P<month>\d\d)(?P<day>\d\d)(?:\.0)?",
         r"(?P<day>[23]\d)[-/.](?P<month>\d\d?)[-/.](?P<year>\d\d\d\d)",
+        r"(?P<year>[12]\d)[-/.](?P<month>0[369]|12)[-/.](?P<day>3[01])",
         r"(?P<month>\d\d?)[-/.](?P<day>\d\d?)[-/.](?P<year>\d\d\d\d|\d\d)",
         r"(?P<day>31)[-/.](?P<month>12)[-/.](?P<year>[0-2]\d)",
         rf"(?P<day>\d\d?)(?:st|th)?[-/]?{_MONTH}[-/,]?(?P<year>\d\d\d\d|\d\d)",
         rf"{_MONTH}(?P<day>\d\d?)(?:st|th)?,?{_YEAR}",
         rf"{_YEAR}(?:[-/年](?P<month>\d\d?)(?:月份?(?P<end>[末底])?)?)",
         rf"{_YEAR}\.?(?P<month>03|06|09|12)",
+        rf"{_YEAR}\.(?P<month>0?[1-9]|1[01])",
         rf"{_MONTH}[-/]?{_YEAR}",
+        rf"{_MONTH}-(?P<year>[0-2]\d)",
     )
 ]
 _WHOLE = re.compile(
-    rf"(?:fy|cy)?{_YEAR}(?:\.0+|a|fy|y|财年|会计年度|年?(?:/?年?[度末底报]|年度报告|度报告|全年|度/末)?|年?[-/.]?0?1月?[-~至到]12月份?)?{_FIGURE}"
+    rf"(?:fy|cy)?{_YEAR}(?:\.0+|a|-?fy|y|财年|会计年度|年?(?:/?年?[度末底报]|年度报告|度报告|全年|度/?末|末/度|期末)?"
+    rf"|年?[-/.]?0?1月?[-~至到]12月份?)?{_FIGURE}"
 )
 _PART = re.compile(
     rf"{_YEAR}年?度?[-/_]?(?:[第前]?[一二三四1-4]季[度报]?(?:报告?|末)?|[上下]?半年度?(?:报告?)?|中[报期]|中期报告|[qh][1-4]|[1-4][qh]"
@@ -87,7 +91,13 @@ def _bare(text: str) -> str:
     text = re.sub(r"\(([^()]*)\)", lambda part: "" if unit_named(part[1]) else part[0], text)
     text = re.sub(r"[ /_]?(?:人民币)?[千万百亿]*元$", "", text).replace(" ", "")
     text = _CHINESE_YEAR.sub(lambda year: year[0].translate(_CHINESE_DIGITS), text)
-    return text.replace("十二月", "12月").replace("三十一日", "31日")
+    text = re.sub("[一二三四五六七八九十]{1,3}(?=[月日])", lambda count: _in_digits(count[0]), text)
+    return re.sub(r"(?<=\d年)第?(\d\d?)期", r"\1月", text)  # A ledger's periods are months.
+
+
+def _in_digits(count: str) -> str:
+    tens, ten, ones = count.rpartition("十")
+    return ((tens or "一") + (ones or "零") if ten else ones).translate(_CHINESE_DIGITS)
 
 
 @lru_cache(maxsize=20_000)
@@ -182,7 +192,21 @@ def is_bare_year(text: str) -> bool:
     return re.fullmatch(r"\d{4}年?", _bare(text)) is not None
 
 
+def is_mid_month(text: str) -> bool:
+    """No period ends on such a day, so it is a date of publication."""
+    return (
+        re.fullmatch(r"\d{4}[-/.]\d\d?[-/.](?:0?[2-9]|1\d|2[0-7])|\d{4}-0[34]-2[89]", _bare(text)) is not None
+    )
+
+
 def periods_in_title(text: str) -> set[Period]:
-    found = (parse_period(match[0]) for match in _IN_TITLE.finditer(_OTHER_DATE.sub("", _bare(text))))
+    text = _OTHER_DATE.sub("", _bare(text))
     forecast = re.search("预测|预算", text) is not None
-    return {replace(period, forecast=forecast) for period in found if period}
+    # In 2025年财务报表(9月), the month stands apart from its year.
+    rest = _IN_TITLE.sub("", text)
+    part_year = mentions_part_year(rest) or re.search(r"(?<!\d)(?:0?[1-9]|1[01])月", rest) is not None
+    return {
+        replace(period, forecast=forecast, whole=period.whole and not (part_year and is_bare_year(words)))
+        for words in _IN_TITLE.findall(text)
+        if (period := parse_period(words))
+    }

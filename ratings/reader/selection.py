@@ -18,7 +18,8 @@ def keep_full_years(tables: list[Table], options: Options, reading: Reading) -> 
         kept, quarterly = [], _holds_single_quarters(table)
         for series in _dated(table, options, reading):
             if reason := _why_not(table, series, options) or ("single_quarters" if quarterly else ""):
-                passed_over.setdefault(reason, {}).setdefault(table.sheet.file, []).append(series.heading)
+                said = series.facts.scope[1:] if reason == "unknown_scope" else series.heading
+                passed_over.setdefault(reason, {}).setdefault(table.sheet.file, []).append(said)
             else:
                 kept.append(series)
         table.series = kept
@@ -83,7 +84,7 @@ def _dated(table: Table, options: Options, reading: Reading) -> list[Series]:
             beside_total = "to_date" in relatives and series.period.relative in ("current", "prior")
             if beside_total and "年" not in series.heading:
                 period = replace(period, whole=False)
-        if in_interim_report:
+        if in_interim_report or _is_unfinished(table, series):
             period = replace(period, whole=False)
         if period.whole and period.month_only and table.title.statement != "资产负债表":
             reading.warn("december_as_year", place=table.sheet.place())
@@ -97,8 +98,17 @@ def _in_interim_report(table: Table) -> bool:
     if not table.series or not all(s.period.whole and is_bare_year(s.heading) for s in table.series):
         return False
     if date and not date.whole:
-        return any(series.period.year == date.year for series in table.series) and table.title.part_year
+        with_comparatives = table.title.part_year or len({s.period.year for s in table.series}) == 2
+        return with_comparatives and any(_is_unfinished(table, series) for series in table.series)
     return table.title.part_year and not date
+
+
+def _is_unfinished(table: Table, series: Series) -> bool:
+    """A table dated 2025年9月 cannot hold the whole of 2025."""
+    date = table.title.date
+    if not date or date.whole or series.period.forecast or series.facts.forecast:
+        return False
+    return series.period.year == date.year and is_bare_year(series.heading)
 
 
 def _holds_single_quarters(table: Table) -> bool:
@@ -115,9 +125,9 @@ def _holds_single_quarters(table: Table) -> bool:
             year = years.setdefault((series.period.year, series.facts.scope), {True: [], False: []})
             year[series.period.whole].append(amount.in_yuan("元"))
     votes = [
-        min(year[False]) * 2 > year[True][0] or max(year[False]) > year[True][0]
+        max(year[False]) > year[True][0] or (len(year[False]) > 2 and min(year[False]) * 2 > year[True][0])
         for year in years.values()
-        if len(year[True]) == 1 and len(year[False]) == 3
+        if len(year[True]) == 1 and len(year[False]) > 1
     ]
     return votes.count(True) > votes.count(False)
 

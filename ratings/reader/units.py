@@ -19,12 +19,13 @@ _FOREIGN = (
 )
 _ENGLISH = {
     r"'000|000s|thousands?": "千元", r"millions?|mn|m": "百万元", r"billions?|bn": "十亿元",
-    r"yuan": "元", r"10,?000(?:yuan)?|tenthousands?(?:yuan)?": "万元", r"100millions?(?:yuan)?": "亿元",
+    r"yuan": "元", r"10,?000(?:yuan)?|(?:ten|10)thousands?(?:yuan)?": "万元",
+    r"(?:100|hundred)millions?(?:yuan)?": "亿元",
 }  # fmt: skip
 _LABELLED = re.compile(
-    r"(?<!编制)(?<!填报)(?<!报送)(?<!审计)(?:单位均?[为是:]?:?|units?:|币种:|currency:|均?以(?=人民币))"
+    r"(?<!编制)(?<!填报)(?<!报送)(?<!审计)(?:单位均?[为是:;]?:?|数量级:|units?:|币种:|currency:|均?以(?=人民币|[千万百亿]*元为单位))"
 )
-_IN_PERCENT = re.compile(r"单位:%|.{0,6}(?:同比|增长率|占比).{0,4}\(%\)|.{0,6}百分比报?表")
+_IN_PERCENT = re.compile(r".*单位:%|.{0,6}(?:同比|增长率|占比).{0,4}\(%\)|.{0,6}百分比报?表")
 _BRACKETED = re.compile(r"\(([^()]*)(?:\)|$)")
 
 
@@ -67,8 +68,9 @@ def unit_in_note(text: str) -> str:
     squeezed = re.sub(r"\s*:\s*", ":", text).casefold()
     squeezed = re.sub(r"(?<=[^\x00-\x7f]) (?=[^\x00-\x7f])", "", re.sub(r"元 ", "元;", squeezed))
     for label in _LABELLED.finditer(squeezed):
-        rest = re.split(r"[;。)]|币种|列示|编制|审计", squeezed[label.end() :].lstrip(" ("))[0]
-        words = [rest, *re.split("[,、/ ]", rest)]
+        rest = re.split(r"[;。)]|币种|列示|编制|审计|为单位", squeezed[label.end() :].lstrip(" ("))[0]
+        # A number stays with the word after it: 10 thousand is not a thousand.
+        words = [rest, *re.split(r"[,、/(]|(?<!\d)(?<!ten)(?<!hundred) ", rest)]
         found.update([unit_named(rest)] if unit_named(rest) else map(unit_named, words))
     if _IN_PERCENT.fullmatch(_squeezed(text)):
         return "%"

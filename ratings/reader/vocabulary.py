@@ -13,7 +13,7 @@ from ratings.reader.units import unit_named
 
 _PREFIX = re.compile(
     r"^(?:[*△▲☆★#†·•◆\-]+|[一二三四五六七八九十]+[、.,]|\([一二三四五六七八九十\d]+\)[、.]?|\d{1,2}[、.)](?!\d)"
-    r"|(?:其中|加|减|less|add|including|ofwhich)[:;]|\([加减]\)|其中)"
+    r"|(?:其中|加|减|less|add|including|ofwhich)[:;]|\((?:[加减]|其中)\)|其中)"
 )
 # Brackets that explain how to fill a line in. Any other bracket is part of the caption.
 _REMARK = re.compile(
@@ -26,6 +26,7 @@ _GLOSSED = re.compile(
 _OTHER_MEASURE = re.compile(
     r"yoy|qoq|ttm|growth|change$|pct|parent|avg|average|usd|hkd|(?<![a-z])(?:ratio|rate|per|q\d?|lag\d?)(?![a-z])"
 )
+_NET = ("净额", "净值", "账面价值")
 _SAME_WORD = str.maketrans("帐及与", "账和和", "的、,;:.\"'/-*†()&")
 
 
@@ -101,7 +102,7 @@ def _add(words: Vocabulary, meaning: Meaning, entry: dict[str, Any]) -> None:
         words.keys[key] = meaning
     names = entry.get("names", [])
     lists = [
-        ([*names, *(f"{name}净额" for name in names if entry.get("net"))], meaning),
+        ([*names, *(name + net for name in names for net in _NET if entry.get("net"))], meaning),
         (entry.get("fallbacks", []), Meaning(key, statement, is_item, fallback=True)),
         (load_data("field_codes").get(key, []), Meaning(key, statement, is_item, field_code=True)),
     ]

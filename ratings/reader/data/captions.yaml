@@ -1,12 +1,14 @@
 # What each caption means. Captions are compared in the normal form of `vocabulary.normalise`, never by similarity.
 #
-#   names      captions that are this item (`net: true` adds each with 净额)
+#   names      captions that are this item (`net: true` adds each with 净额, 净值 and 账面价值)
 #   fallbacks  used only in a year in which no name has a figure
 #   beneath    captions that are this item only directly beneath the named line
 #   hints      never read unasked: the reader warns if one has a figure and the item has none
 items:
   balance:
-    cash: {names: [货币资金, Monetary funds, Cash at bank and on hand, Cash and bank balances]}
+    cash:
+      names: [货币资金, Monetary funds, Cash at bank and on hand, Cash and bank balances]
+      hints: [现金及现金等价物, Cash and cash equivalents, cash_equivalents]
     trading_financial_assets:
       net: true
       names: [交易性金融资产, Trading financial assets, Financial assets held for trading]
@@ -64,6 +66,7 @@ items:
     central_bank_borrowings: {names: [向中央银行借款, 向央行借款, Borrowings from the central bank]}
     due_to_banks:
       names: [同业及其他金融机构存放款项, 同业及其它金融机构存放款项, 同业存放款项, 同业存放, Due to banks,
+              同业及其他金融机构存放款, 同业及其他金融机构存放,
               Due to banks and other financial institutions]
       hints: [吸收存款及同业存放, ACCEPT_DEPOSIT_INTERBANK]
     placements_from_banks: {names: [拆入资金, 同业拆入, Placements from banks]}
@@ -79,12 +82,14 @@ items:
       names: [应付债券, Bonds payable, Debentures payable]
       fallbacks: [已发行债务证券, 已发行债券]
     lease_liabilities: {names: [租赁负债, Lease liabilities]}
-    total_liabilities: {names: [负债合计, 负债总计, 负债总额, 总负债, Total liabilities]}
+    total_liabilities: {names: [负债合计, 负债总计, 负债总额, 总负债, Total liabilities,
+                                Total liabilities net minority interest]}
     total_equity:
       names: [所有者权益合计, 股东权益合计, 所有者权益总计, 股东权益总计, 所有者权益总额, 股东权益总额, 权益合计, 权益总额,
               所有者权益或股东权益合计, 所有者权益(含少数股东权益)合计, 所有者权益合计(含少数股东权益),
               股东权益合计(含少数股东权益), Total equity, Total owners' equity, Total shareholders' equity,
-              股东权益(含少数股东权益), 所有者权益(含少数股东权益)]
+              股东权益(含少数股东权益), 所有者权益(含少数股东权益), 股东权益合计(净资产),
+              Total equity gross minority interest]
       fallbacks: [所有者权益, 股东权益, 净资产]
   income:
     total_revenue: {names: [营业总收入, Total operating revenue, Total revenue]}
@@ -115,26 +120,32 @@ items:
         finance_costs: [利息收入, Interest income]
         interest_expense: [利息收入, Interest income]
     credit_impairment_loss:
-      names: [信用减值损失, 信用减值利得, 信用减值收益, Credit impairment losses, Credit impairment loss]
-    profit_before_tax: {names: [利润总额, 税前利润, Profit before tax, Profit before income tax, Total profit]}
+      names: [信用减值损失, 信用减值利得, 信用减值收益, Credit impairment losses, Credit impairment loss,
+              信用减值(损失)/转回, 信用减值损失/(转回), 信用资产减值损失, 预期信用损失, 预期信用减值损失]
+    profit_before_tax:
+      names: [利润总额, 税前利润, Profit before tax, Profit before income tax, Total profit, Pretax income]
+      hints: [亏损总额]
     net_profit:
       names: [净利润, 净利润(含少数股东损益), Net profit, Profit for the year, 净利润(含少数股东权益), 合并净利润]
+      hints: [净亏损]
   cash_flow:
     taxes_paid: {names: [支付的各项税费, 支付的各种税费, 支付的税费, Taxes paid, Payments of taxes and surcharges]}
     operating_cash_flow:
       names: [经营活动产生的现金流量净额, 经营活动现金流量净额, 经营活动现金流净额, 经营活动净现金流, 经营性现金流量净额,
               经营活动产生/(使用)的现金流量净额, 经营活动(使用)/产生的现金流量净额,
               Net cash flows from operating activities, Net cash from operating activities, 经营活动所产生的现金流量净额,
-              经营活动产生的现金净流量, 经营性现金流净额, 经营现金流量净额]
+              经营活动产生的现金净流量, 经营性现金流净额, 经营现金流量净额, 经营活动现金净流量, 经营性净现金流,
+              经营活动净现金流量, 经营活动产生的现金流净额, Operating cash flow]
     capital_expenditure:
       names: [购建固定资产、无形资产和其他长期资产支付的现金, 购建固定资产、无形资产和其他长期资产所支付的现金, 资本支出,
               Capital expenditure, 购建固定资产、无形资产和其他长期资产的现金,
-              购置固定资产、无形资产和其他长期资产支付的现金]
+              购置固定资产、无形资产和其他长期资产支付的现金, 购建固定无形长期资产支付的现金, 购建固定资产等支付的现金]
     depreciation:
       names: [固定资产折旧、油气资产折耗、生产性生物资产折旧, 固定资产折旧、油气资产折耗、生产性物资折旧, 固定资产折旧等,
               固定资产和投资性房地产折旧, 固定资产折旧、投资性房地产折旧, 固定资产折旧及投资性房地产折旧,
               固定资产折旧、油气资产折耗、生产性生物资产折旧、投资性房地产折旧, Depreciation of fixed assets,
-              固定资产折旧、油气资产折耗、生产性生物资产折旧、投资性房地产折旧摊销, 固定资产、油气资产、生产性生物资产折旧]
+              固定资产折旧、油气资产折耗、生产性生物资产折旧、投资性房地产折旧摊销, 固定资产、油气资产、生产性生物资产折旧,
+              固定资产折旧、投资性房地产折旧、油气资产折耗, 固定资产折旧、油气资产折耗, 固定资产、投资性房地产折旧]
       fallbacks: [固定资产折旧, OILGAS_BIOLOGY_DEPR]
       hints: [折旧, 折旧费用, 折旧与摊销, Depreciation]
     right_of_use_depreciation:
@@ -147,6 +158,8 @@ items:
   notes:
     restricted_cash:
       names: [受限货币资金, 受限制的货币资金, 使用受限的货币资金, 使用权受限的货币资金, Restricted cash]
+      beneath:
+        cash: [受限资金, 受限部分, 使用受限资金]
     receivables_financing_notes:
       names: [应收款项融资中的应收票据, Notes within receivables financing]
       beneath:
@@ -210,15 +223,18 @@ items:
 arithmetic:
   balance:
     receivables_financing: {names: [应收款项融资]}
+    current_portion_assets: {names: [一年内到期的非流动资产]}
+    sundry: {names: [其他流动资产, 其他非流动资产, 其他流动负债, 其他非流动负债]}
   income:
     total_costs: {names: [营业总成本, 营业支出, 营业总支出, 营业支出合计, Total operating costs]}
-    finance_costs: {names: [财务费用, Finance costs, Finance expenses, Financial expenses]}
+    finance_costs:
+      names: [财务费用, 财务费用净额, 财务(费用)/收入, 财务(费用)/收入净额, Finance costs, Finance expenses, Financial expenses]
     business_expenses: {names: [业务及管理费, 业务及管理费用]}
     other_business_costs: {names: [其他业务成本, 其他业务支出]}
     lender_interest: {names: [利息支出]}
     commission_costs: {names: [手续费及佣金支出]}
     guarantee_provision: {names: [提取担保赔偿准备金, 提取担保赔偿准备]}
-    asset_impairment: {names: [资产减值损失, 其他资产减值损失, Asset impairment losses]}
+    asset_impairment: {names: [资产减值损失, 其他资产减值损失, 资产减值(损失)/转回, 资产减值损失/(转回), Asset impairment losses]}
     other_gains: {names: [其他收益, Other income]}
     investment_gains: {names: [投资收益, 投资净收益, Investment income]}
     fair_value_gains:
@@ -260,7 +276,8 @@ traits:
   occasional_costs: [lender_interest, commission_costs, other_business_costs, guarantee_provision]
   gains: [other_gains, investment_gains, fair_value_gains, disposal_gains, exchange_gains, hedging_gains]
   # 其中：长期借款 beneath one of these is a part of it, not the line of that name.
-  itemised: [current_portion_noncurrent_liabilities]
-  debts: [long_term_borrowings, bonds_payable, lease_liabilities]
+  itemised: [current_portion_noncurrent_liabilities, current_portion_assets, sundry]
+  parts: [long_term_borrowings, bonds_payable, lease_liabilities, long_term_receivables, lease_receivables, debt_investments,
+          other_debt_investments, loans_and_advances]
   other_standards: [经营溢利, 除税前溢利, 年内溢利, 年度溢利, 股东应占溢利, 特殊科目, 不动产、厂房和设备, 物业、厂房及设备, 物业厂房及设备,
                     应占联营公司, 非控制股, 非控股权益, 投资物业, 按金, 融资活动现金流量净额, 資產總值, 權益總額]

@@ -68,7 +68,9 @@ december_as_year: {zh: "{place}：“12 月”按全年读取，请确认不是�
 no_period: {zh: "{place}：“{text}”不是可识别的报告期，其数据未读取。", en: "{place}: “{text}” is not a known period, so its figures were not read."}
 no_full_year: {zh: "没有可用的合并口径年度数据。", en: "No consolidated full year is left to read."}
 parent_only: {zh: "{file}：已略过母公司报表（{periods}）。", en: "{file}: parent-company statements were passed over ({periods})."}
-unknown_scope: {zh: "{file}：已略过报表类型不明的数据（{periods}）。", en: "{file}: statements of an unknown type were passed over ({periods})."}
+unknown_scope:
+  zh: "{file}：已略过报表类型为“{periods}”的数据。如确为本主体的合并报表，请在文件中改为“合并”。"
+  en: "{file}: statements of the type “{periods}” were passed over. If they are the issuer's consolidated ones, write 合并 there instead."
 not_full_year: {zh: "{file}：已略过非完整年度（{periods}）。", en: "{file}: periods that are not full years were passed over ({periods})."}
 single_quarters:
   zh: "{file}：各季度的收入不是累计数，像是单季度报表，已略过（{periods}）。请按年度导出。"
@@ -100,6 +102,9 @@ loss_negative: {zh: "损失以负数列示", en: "Losses are negative"}
 
 # Figures
 figures_disagree: {zh: "{year} 年{item}不一致：{figures}。选定前不予采用。", en: "{item}, {year}: the figures disagree: {figures}. None is taken until you choose."}
+gross:
+  zh: "{place}：“{caption}”是“{deduction}”之前的金额，未采用。如文件中没有净额，请手工填写。"
+  en: "{place}: “{caption}” is stated before “{deduction}”, and was not taken. If the file has no net figure, type it in."
 echo_differs:
   zh: "{year} 年{item}采用 {figure}；现金流量表补充资料中为 {other}。"
   en: "{item}, {year}: {figure} was taken; the cash flow supplement has {other}."

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from ratings.reader.amounts import is_blank, is_figure
 from ratings.reader.headings import FACT_LABELS, Facts, Title, label_kind, statement_in, value_kind
 from ratings.reader.layouts.header import Header, header_periods
+from ratings.reader.layouts.wrapped import join_wrapped
 from ratings.reader.sheets import Sheet, text_of
 from ratings.reader.tables import Line, Series, Table, refuse_overflow
 from ratings.reader.units import single, unit_in_brackets, unit_in_note, unit_named
@@ -47,7 +48,7 @@ def _role(sheet: Sheet, row: int, under_header: bool) -> str:
     if any(map(vocabulary().knows, words[:12])):
         return "line"
     kind = label_kind(words[0])
-    if kind == "other_date":
+    if kind in ("other_date", "start"):
         return "blank"
     if header_periods(sheet, row, under_header):
         return "periods"
@@ -87,7 +88,7 @@ def _close_band(sheet: Sheet, band: dict[int, str], blocks: list[_Block], outer:
         _title_line(sheet, row)
         for row, role in band.items()
         if (row < first or len(_words(sheet, row)) == 1 or role == "facts")
-        and len(set(_words(sheet, row))) < 8
+        and (len(set(_words(sheet, row))) < 8 or "年" in _words(sheet, row))  # A form has 2024|年|6|月.
         and not (header and header.describes_columns(row))
     ]
     if header is None:  # Among the figures, only a statement's name or a unit is a title.
@@ -100,7 +101,8 @@ def _close_band(sheet: Sheet, band: dict[int, str], blocks: list[_Block], outer:
             or "编制单位" in line
             or line[:2] in ("19", "20")
         ]
-    title = Title.read([line for line in lines if "每股" not in line])
+    # 每股收益(元) gives no unit to the table; 单位:万元(每股指标除外) does.
+    title = Title.read([line for line in lines if "每股" not in line or ("单位" in line and "除" in line)])
     facts = [row for row, role in band.items() if role == "facts"]
     if previous and header is None and title == Title():
         previous.fact_rows += facts
@@ -162,8 +164,12 @@ def _tables(sheet: Sheet, block: _Block) -> Iterator[Table]:
             told = side
             for column, text in zip(owners, owner, strict=True):
                 told = [replace(one, facts=one.facts.told(header.kind(column), text)) for one in told]
-            yield Table(sheet, block.title, lines, told, unread_columns=unread)
+            yield Table(sheet, block.title, _unwrapped(sheet, lines, side), told, unread_columns=unread)
             unread = []
+
+
+def _unwrapped(sheet: Sheet, lines: list[Line], side: list[Series]) -> list[Line]:
+    return join_wrapped(lines, lambda line: any(is_figure(sheet.cell(line.index, one.index)) for one in side))
 
 
 def _sides(

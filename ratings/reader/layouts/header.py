@@ -14,7 +14,7 @@ from ratings.reader.headings import (
     statement_in,
     value_kind,
 )
-from ratings.reader.periods import Period, parse_period, serial_period
+from ratings.reader.periods import Period, is_mid_month, parse_period, serial_period
 from ratings.reader.sheets import Fault, Sheet, text_of
 from ratings.reader.tables import Series
 from ratings.reader.units import single, unit_in_brackets, unit_in_note, unit_named
@@ -61,9 +61,10 @@ class Header:
         if not found:
             return None
 
-        def weight(row: int) -> tuple[bool, int, int]:
+        def weight(row: int) -> tuple[bool, bool, int, int]:
             dated = sum(1 for period in found[row].values() if not period.relative)
-            return dated > 1, len(found[row]), row
+            published = any(is_mid_month(sheet.text(row, column)) for column in found[row])
+            return not published, dated > 1, len(found[row]), row
 
         row = max(found, key=weight)
         words = [text for text in map(text_of, sheet.rows[row]) if text]

@@ -57,7 +57,7 @@ class _Records:
         candidates = []
         for column in self.columns:
             label, kind = self.labels[column], self.kinds[column]
-            if kind in ("other_date", "code") or vocabulary().knows(label) or parse_period(label):
+            if kind in ("other_date", "start", "code") or vocabulary().knows(label) or parse_period(label):
                 continue
             if kind != "period" and column > 12:
                 continue
