@@ -93,15 +93,23 @@ class Bands(Generic[T]):
         self.rows = [Band(row, Interval.parse(key), outcomes[key]) for row, key in enumerate(outcomes)]
         ends = {end for band in self.rows for end in (band.interval.low, band.interval.high)}
         self.limits = sorted(end for end in ends if end is not None)
-        self._pieces = [
-            (piece, [band for band in self.rows if piece.inside in band.interval])
-            for piece in pieces(self.limits)
-        ]
+        self._pieces: list[tuple[Interval, list[Band[T]]]] = [(piece, []) for piece in pieces(self.limits)]
+        for band in self.rows:
+            for _, bands in self._pieces[self._stretch(band.interval)]:
+                bands.append(band)
         self._covered = [index for index, (_, bands) in enumerate(self._pieces) if bands]
         self._by_piece = [
             self._pieces[self._covered[min(bisect_left(self._covered, index), len(self._covered) - 1)]][1][0]
             for index in range(len(self._pieces))
         ]
+
+    def _stretch(self, interval: Interval) -> slice:
+        """The pieces that a band covers. The nth limit is piece 2n + 1."""
+        low, high, limits = interval.low, interval.high, self.limits
+        return slice(
+            None if low is None else 2 * bisect_left(limits, low) + 2 - interval.includes_low,
+            None if high is None else 2 * bisect_left(limits, high) + 1 + interval.includes_high,
+        )
 
     def find(self, value: Rational) -> Band[T]:
         limits = self.limits

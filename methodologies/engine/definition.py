@@ -25,6 +25,7 @@ from .steps.lookup import BandsStep
 from .text import Text
 
 MOST_YEARS = 10
+MOST_NAMES = 200
 
 
 def _check_id(value: str) -> str:
@@ -69,7 +70,7 @@ class Years(Model):
 class ItemList(Model):
     required: tuple[Name, ...] = ()
     optional: tuple[Name, ...] = ()
-    extra: ById[Item] = {}
+    extra: ById[Item] = Field({}, max_length=MOST_NAMES)
 
 
 class GradeSteps(Model):
@@ -133,9 +134,9 @@ def _json_safe(value: object) -> Any:
 class Preamble(Model):
     """The names that the rest of the file refers to, read first."""
 
-    references: dict[Name, Label] = {}
-    own_assumptions: dict[Name, Assumption] = Field({}, alias="assumptions")
-    groups: dict[Name, Label] = {}
+    references: dict[Name, Label] = Field({}, max_length=MOST_NAMES)
+    own_assumptions: dict[Name, Assumption] = Field({}, alias="assumptions", max_length=MOST_NAMES)
+    groups: dict[Name, Label] = Field({}, max_length=MOST_NAMES)
 
     @cached_property
     def sources(self) -> dict[str, Source]:

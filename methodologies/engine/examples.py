@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from .definition import Definition, Example
-from .faults import CaseError, DefinitionError, Fault, quoted, unknown_name
+from .faults import CaseError, DefinitionError, Fault, first_faults, quoted, unknown_name
 from .loading import load_definition
 from .numbers import Rational, require_number
 from .rating import rate
@@ -32,8 +32,10 @@ def check_definition(source: str) -> Checked:
         definition = load_definition(source)
     except DefinitionError as error:
         return Checked(None, error.faults)
-    faults = [fault for example in definition.examples.values() for fault in _faults(definition, example)]
-    return Checked(definition, tuple(faults), (*definition.warnings, *_doubts(definition)))
+    faults = first_faults(
+        fault for example in definition.examples.values() for fault in _faults(definition, example)
+    )
+    return Checked(definition, faults, (*definition.warnings, *_doubts(definition)))
 
 
 def _doubts(definition: Definition) -> Iterator[Fault]:

@@ -82,7 +82,7 @@ class Factor(Limits):
     unit: Literal["notch", "level", "point"]
     stage: Literal["scorecard", "standalone", "support"]
     sources: Sources = Field(alias="source")
-    events: ById[Event] = {}
+    events: ById[Event] = Field({}, max_length=50)
     beside: tuple[Name, ...] = ()
     depends_on: Name | None = None
     rules: Annotated[Bands[Rule], PlainValidator(_read_rules)] | None = None

@@ -1,13 +1,16 @@
 """What the engine says about input that it cannot use, or doubts."""
 
 import reprlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
+from itertools import islice
 
 from .text import EMPTY, Text
 
 Path = tuple[str | int, ...]
+
+MOST_FAULTS = 100  # Finding the nearest name is slow, so a flood of faults is cut short or gets no hints.
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,9 +94,17 @@ def quoted(value: object, longest: int = 40) -> str:
     return shown if len(text) <= longest else shown + "…"
 
 
+def first_faults(faults: Iterable[Fault]) -> tuple[Fault, ...]:
+    return tuple(dict.fromkeys(islice(faults, MOST_FAULTS)))
+
+
 def nearest(name: object, known: Iterable[str], cutoff: float = 0) -> str | None:
-    matches = get_close_matches(quoted(name).lower(), list(known), n=1, cutoff=cutoff)
-    return matches[0] if matches else None
+    """A name typed in Chinese is compared with the labels, if the known entries have them."""
+    typed, keys = quoted(name).lower(), {key: key for key in known}
+    if not typed.isascii() and isinstance(known, Mapping):
+        keys |= {entry.label.zh.lower(): key for key, entry in known.items() if hasattr(entry, "label")}
+    matches = get_close_matches(typed, keys, n=1, cutoff=cutoff)
+    return keys[matches[0]] if matches else None
 
 
 def unknown_name(name: object, known: Iterable[str]) -> Text:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import reduce
 from typing import Annotated, Any
 
-from pydantic import PlainValidator
+from pydantic import PlainValidator, ValidationInfo
 
 from .faults import InputError, quoted
 from .numbers import ZERO, Rational, require_number
@@ -19,6 +19,7 @@ from .text import Text, as_text, join
 Compiled = Callable[[Year, Run], Any]
 
 LONGEST, DEEPEST = 1000, 50
+LONGEST_TOGETHER = 30_000
 YEAR_COUNT = "year_count"
 
 _ARITHMETIC: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
@@ -123,10 +124,16 @@ def _condition(tree: ast.expr, text: str, depth: int) -> Node:
     raise InputError(Text("条件须为比较式，如 ebitda <= 0", "a condition must compare, as in ebitda <= 0"))
 
 
-def _parse(value: object, convert: Callable[[ast.expr, str, int], Node]) -> Node:
+def _parse(value: object, info: ValidationInfo, convert: Callable[[ast.expr, str, int], Node]) -> Node:
     text = " ".join(read_word(value).split())
     if len(text) > LONGEST:
         raise InputError(Text("公式超过 1000 字符", "the formula is past 1,000 characters"))
+    context = info.context or {}
+    context["formula_length"] = context.get("formula_length", 0) + len(text)
+    if context["formula_length"] > LONGEST_TOGETHER:
+        raise InputError(
+            Text("全部公式合计超过 3 万字符", "the formulas together are past 30,000 characters")
+        )
     if stray := re.search(r"[^A-Za-z0-9_ .,()+*/<>=!-]|(?<![\w.])[0-9.]+[A-Za-z_]\w*", text):
         raise InputError(Text("公式中不允许“{part}”", "“{part}” is not allowed in a formula"), part=stray[0])
     try:
@@ -137,12 +144,12 @@ def _parse(value: object, convert: Callable[[ast.expr, str, int], Node]) -> Node
     return convert(tree, text, 0)
 
 
-def parse_formula(value: object) -> Node:
-    return _parse(value, _number)
+def parse_formula(value: object, info: ValidationInfo) -> Node:
+    return _parse(value, info, _number)
 
 
-def parse_condition(value: object) -> Node:
-    return _parse(value, _condition)
+def parse_condition(value: object, info: ValidationInfo) -> Node:
+    return _parse(value, info, _condition)
 
 
 Formula = Annotated[Node, PlainValidator(parse_formula)]

@@ -1,19 +1,19 @@
 """From YAML text to a definition that is safe to use."""
 
 from collections.abc import Iterator, Mapping
+from itertools import count
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
 from .checks import definition_faults
 from .definition import Definition, Preamble
-from .faults import DefinitionError, Fault, InputError, quoted
+from .faults import DefinitionError, Fault, InputError, first_faults, quoted
 from .text import Text
 from .yaml_source import parse_source
 
 M = TypeVar("M", bound=BaseModel)
 
-MOST_FAULTS = 100
 _MAPPING = Text("须为键值映射", "must be a mapping of keys")
 _WHOLE = Text("须为整数", "must be a whole number")
 _FLAG = Text("须为 true 或 false", "must be true or false")
@@ -40,9 +40,10 @@ def load_definition(source: str) -> Definition:
     names = _validate(
         Preamble, {key: data[key] for key in ("references", "assumptions", "groups") if key in data}
     )
-    definition = _validate(Definition, data, {"sources": names.sources, "groups": names.groups})
+    context = {"sources": names.sources, "groups": names.groups, "misses": count()}
+    definition = _validate(Definition, data, context)
     if faults := definition_faults(definition):
-        raise DefinitionError(faults[:MOST_FAULTS])
+        raise DefinitionError(faults)
     return definition
 
 
@@ -50,7 +51,7 @@ def _validate(model: type[M], data: dict[str, Any], context: dict[str, Any] | No
     try:
         return model.model_validate(data, context=context)
     except ValidationError as error:
-        raise DefinitionError(list(dict.fromkeys(_faults(error)))[:MOST_FAULTS]) from None
+        raise DefinitionError(first_faults(_faults(error))) from None
 
 
 def _faults(error: ValidationError) -> Iterator[Fault]:

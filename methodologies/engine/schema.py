@@ -7,7 +7,7 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo
 
-from .faults import InputError, quoted, unknown_name
+from .faults import MOST_FAULTS, InputError, quoted, unknown_name
 from .numbers import Rational, require_number
 from .text import Text
 
@@ -71,9 +71,10 @@ def as_list(value: object) -> list[Any]:
 
 
 def _look_up(section: str, name: object, info: ValidationInfo) -> Any:
-    known = (info.context or {})[section]
+    context = info.context or {}
+    known = context[section]
     if not isinstance(name, str) or name not in known:
-        raise InputError(unknown_name(name, known))
+        raise InputError(unknown_name(name, known if next(context["misses"]) < MOST_FAULTS else ()))
     return known[name]
 
 

@@ -2,13 +2,23 @@
 
 from ..definition import Definition
 from ..factors import Factor
-from ..faults import InputError, quoted, unknown_name
+from ..faults import InputError, quoted
 from ..numbers import ZERO, Rational, signed
 from ..plan import Plan
 from ..scale import LOWER_CASE
 from ..state import Case, Entry, Replacement
 from ..text import Text, join
-from .fields import REQUIRED, Record, is_blank, read_mapping, read_record, read_records, refuse, year_number
+from .fields import (
+    REQUIRED,
+    Record,
+    is_blank,
+    read_mapping,
+    read_record,
+    read_records,
+    refuse,
+    unknown,
+    year_number,
+)
 
 _NOT_TEXT = Text("须为文本", "must be text")
 
@@ -18,7 +28,7 @@ def read_judgments(case: Case, definition: Definition, value: object) -> Plan:
     judgments, refused = definition.judgments, set()
     for name, given in read_mapping(case, value, "judgments").items():
         if name not in judgments:
-            refuse(case, "unknown_name", ("judgments", quoted(name)), unknown_name(name, judgments))
+            refuse(case, "unknown_name", ("judgments", quoted(name)), unknown(case, name, judgments))
             continue
         try:
             case.judgments[name] = judgments[name].read(given)
@@ -104,7 +114,7 @@ def read_grade_choice(case: Case, value: object) -> None:
 def read_notes(case: Case, definition: Definition, value: object) -> None:
     for name, note in read_mapping(case, value, "notes").items():
         if name not in definition.judgments:
-            refuse(case, "unknown_name", ("notes", quoted(name)), unknown_name(name, definition.judgments))
+            refuse(case, "unknown_name", ("notes", quoted(name)), unknown(case, name, definition.judgments))
         elif isinstance(note, str):
             case.notes[name] = note.strip()
         elif note is not None:
@@ -115,7 +125,7 @@ def read_evidence(case: Case, definition: Definition, value: object) -> None:
     for name, given in read_mapping(case, value, "evidence").items():
         evidence = definition.evidence.get(name)
         if evidence is None:
-            refuse(case, "unknown_name", ("evidence", quoted(name)), unknown_name(name, definition.evidence))
+            refuse(case, "unknown_name", ("evidence", quoted(name)), unknown(case, name, definition.evidence))
         elif is_blank(given):
             continue
         elif evidence.options and quoted(given, 60) not in evidence.options:

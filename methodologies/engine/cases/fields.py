@@ -1,10 +1,10 @@
 """The small parts of a case. Each reader notes its fault and returns a blank, so that reading goes on."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from ..faults import Fault, InputError, Path, quoted, unknown_name
+from ..faults import MOST_FAULTS, Fault, InputError, Path, quoted, unknown_name
 from ..numbers import Rational, require_number
 from ..state import Case
 from ..text import Text
@@ -53,6 +53,10 @@ def refuse(
     (case.missing if code == "missing" else case.faults).append(fault)
 
 
+def unknown(case: Case, name: object, known: Iterable[str]) -> Text:
+    return unknown_name(name, known if len(case.faults) < MOST_FAULTS else ())
+
+
 def read_mapping(case: Case, value: object, *path: str | int) -> Mapping[Any, Any]:
     if type(value) is dict or isinstance(value, Mapping):
         return value
@@ -70,7 +74,7 @@ class Record:
         self.key = ""
         for key in data:
             if key not in keys:
-                self.refuse("unknown_name", quoted(key), unknown_name(key, keys))
+                self.refuse("unknown_name", quoted(key), unknown(case, key, keys))
 
     def refuse(self, code: str, field: str, cause: Text) -> None:
         refuse(self.case, code, (*self.path, field), cause, self.subject, self.key)
@@ -84,7 +88,7 @@ class Record:
         if is_blank(name):
             self.refuse("blank", field, Text("须指明调整对象", "must be named"))
         else:
-            self.refuse("unknown_name", field, unknown_name(name, known))
+            self.refuse("unknown_name", field, unknown(self.case, name, known))
             self.key = self.key or quoted(name)
         return None
 

@@ -14,6 +14,7 @@ from .json_source import NOT_AN_OBJECT
 from .years import read_year_weights, read_years
 
 KEYS = frozenset({"methodology", "issuer", "extra", *SECTIONS})
+MOST_KEYS = 100
 
 
 def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
@@ -48,6 +49,11 @@ def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
 
 def _check_keys(case: Case, definition: Definition, data: Mapping[Any, Any]) -> None:
     """A misspelt section would drop its contents, so it is a fault; any other stray key only warns."""
+    if len(data) > MOST_KEYS:
+        case.faults.append(
+            Fault("too_large", (), Text("案例的顶层键过多", "the case has too many keys at the top"))
+        )
+        return
     for key in data:
         if key in KEYS:
             continue

@@ -4,18 +4,28 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..definition import Definition
-from ..faults import InputError, quoted, unknown_name
+from ..faults import InputError, quoted
 from ..numbers import ONE, UNITS, Rational, all_plain, read_number
 from ..plan import Plan
 from ..state import Case, Replacement, Year
 from ..text import Text, join
-from .fields import REQUIRED, in_year, is_blank, not_a_year, read_mapping, read_records, refuse, year_number
+from .fields import (
+    REQUIRED,
+    in_year,
+    is_blank,
+    not_a_year,
+    read_mapping,
+    read_records,
+    refuse,
+    unknown,
+    year_number,
+)
 
 
 def read_unit(case: Case, value: object) -> Rational:
     """What one of the case's units is worth in 亿元."""
-    if isinstance(value, str) and value in UNITS:
-        return UNITS[value]
+    if isinstance(value, str) and (worth := UNITS.get(value.strip())):
+        return worth
     if is_blank(value):
         refuse(case, "blank", ("unit",), REQUIRED)
     else:
@@ -49,7 +59,7 @@ def _read_items(
     for key, value in written.items():
         if key not in known:
             refuse(
-                case, "unknown_name", ("statements", str(year.number), quoted(key)), unknown_name(key, known)
+                case, "unknown_name", ("statements", str(year.number), quoted(key)), unknown(case, key, known)
             )
             continue
         kind = known[key].unit

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..definition import Definition
-from ..faults import Fault
+from ..faults import Fault, first_faults
 from .graph import graph_faults
 from .names import name_faults
 from .wiring import wiring_faults
@@ -19,8 +19,8 @@ def _step_faults(definition: Definition) -> Iterator[Fault]:
     yield from wiring_faults(definition)
 
 
-def definition_faults(definition: Definition) -> list[Fault]:
+def definition_faults(definition: Definition) -> tuple[Fault, ...]:
     for stage in (name_faults, graph_faults, _step_faults):
-        if faults := list(dict.fromkeys(stage(definition))):
+        if faults := first_faults(stage(definition)):
             return faults
-    return []
+    return ()

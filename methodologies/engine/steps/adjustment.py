@@ -144,7 +144,7 @@ class AdjustmentStep(Step):
         subject = self.definition.nodes[factor.depends_on or ""]
         cause = Text(
             "合计 {total}，但{subject}为 {value} 时{limit}",
-            "the entries sum to {total}, but with {subject} at {value} the limit is: {limit}",
+            "the entries sum to {total}, past the limit while {subject} is {value} ({limit})",
         ).format(total=signed(total), subject=subject.label, value=subject.shown(run), limit=rule.limit_text)
         run.faults.append(Fault("adjustment_limit", ("adjustments", factor.id), cause, factor.label))
         return rule.clip(total)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from pydantic import Field, PlainValidator
+from pydantic import Field, PlainValidator, ValidationInfo
 
 from ..faults import Fault
 from ..formulas import Compiled, Node, describe, parse_formula
@@ -20,9 +20,9 @@ if TYPE_CHECKING:
     from ..plan import Plan
 
 
-def _read_variants(value: object) -> dict[str, Node]:
+def _read_variants(value: object, info: ValidationInfo) -> dict[str, Node]:
     variants = value if isinstance(value, dict) and value else {"": value}
-    return {option: parse_formula(formula) for option, formula in variants.items()}
+    return {option: parse_formula(formula, info) for option, formula in variants.items()}
 
 
 def item_line(key: str, run: Run, years: list[Year]) -> Line:

@@ -192,13 +192,19 @@ class Judgment(Step):
 
     def _read_shares(self, value: object) -> Listed:
         rows = _read_rows(value, {"score": Text("评分", "score"), "share": Text("占比", "share")})
-        for _, row in rows:
-            self._read_option(plain(row["score"]))
-            if row["share"] <= 0:
-                raise InputError(Text("每项占比须大于 0", "each share must be above 0"))
+        causes = []
+        for number, (_, row) in enumerate(rows, 1):
+            try:
+                self._read_option(plain(row["score"]))
+            except InputError as error:
+                causes.append(_in_entry(number) + error.text)
+        if any(row["share"] <= 0 for _, row in rows):
+            causes.append(Text("每项占比须大于 0", "each share must be above 0"))
         if (total := sum((row["share"] for _, row in rows), ZERO)) != HUNDRED:
             cause = Text("占比合计为 {total}%，须为 100%", "the shares sum to {total}%, not 100%")
-            raise InputError(cause, total=plain(total))
+            causes.append(cause.format(total=plain(total)))
+        if causes:
+            raise InputError(join(causes, Text("；", "; ")))
         mean = _weighted_mean(rows)
         return Listed(rows, round_half_down(mean) if self.good == "high" else -round_half_down(-mean))
 
@@ -260,6 +266,10 @@ def _weighted_mean(rows: tuple[tuple[str, dict[str, Rational]], ...]) -> Rationa
     return sum((row["score"] * row["share"] for _, row in rows), ZERO) / HUNDRED
 
 
+def _in_entry(number: int) -> Text:
+    return Text("第 {number} 项 ", "entry {number}, ").format(number=number)
+
+
 def _read_rows(value: object, fields: Mapping[str, Text]) -> tuple[tuple[str, dict[str, Rational]], ...]:
     if (
         not isinstance(value, list | tuple)
@@ -272,7 +282,7 @@ def _read_rows(value: object, fields: Mapping[str, Text]) -> tuple[tuple[str, di
         raise InputError(cause, keys=join(fields))
     rows, causes = [], []
     for number, row in enumerate(value, 1):
-        at = Text("第 {number} 项 ", "entry {number}, ").format(number=number)
+        at = _in_entry(number)
         causes += [at + unknown_name(key, fields) for key in row if key != "name" and key not in fields]
         numbers = {}
         for key, label in fields.items():

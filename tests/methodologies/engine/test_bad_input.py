@@ -127,7 +127,7 @@ def test_a_bad_judgment_is_named(name, value):
         (CORPORATE, [("leverage_volatility", -3)], "-2 to +2"),
         (CORPORATE, [("esg", 1)], "down only"),
         (CORPORATE, [("support", -1)], "up only"),
-        (CORPORATE, [("liquidity", 1)], "with Liquidity status at 4 the limit is: no adjustment"),
+        (CORPORATE, [("liquidity", 1)], "while Liquidity status is 4 (no adjustment)"),
         (CORPORATE, [("suport", 1)], "the nearest known name is support"),
         (GUARANTOR, [("litigation", -2), ("litigation", -1)], "litigation: the entries sum to -3"),
         (GUARANTOR, [("government_support", 3)], "0 to +2"),
@@ -205,3 +205,20 @@ def test_text_that_is_no_case_is_refused(text, cause):
 def test_json_numbers_are_exact():
     case = engine.loads_case('{"a": 0.1, "b": 44697079000000.37, "c": ' + "9" * 5000 + "}")
     assert case == {"a": Decimal("0.1"), "b": Decimal("44697079000000.37"), "c": Decimal("9" * 5000)}
+
+
+def test_an_item_named_in_chinese_is_pointed_to_its_key():
+    [fault] = faults_of(with_items(example(CORPORATE), 2025, 所有者权益=1))
+    assert fault.message.endswith("the nearest known name is total_equity")
+
+
+def test_every_unknown_name_is_reported_but_only_the_first_hundred_get_a_hint():
+    faults = faults_of(with_items(example(CORPORATE), 2025, **{f"cash_{n}": 1 for n in range(300)}))
+    assert ["nearest" in fault.message for fault in faults] == [True] * 100 + [False] * 200
+
+
+def test_every_fault_in_a_list_of_industries_is_reported():
+    industries = [{"score": 9, "share": 50}, {"score": 0, "share": -4}]
+    [fault] = faults_of(with_judgments(example(CORPORATE), industry_risk=industries))
+    for part in ("entry 1, “9”", "entry 2, “0”", "above 0", "sum to 46%"):
+        assert part in fault.message

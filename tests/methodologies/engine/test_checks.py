@@ -116,6 +116,36 @@ def test_steps_that_expand_without_bound_are_refused(kind, formula):
     assert "past 2,000 terms or 100 levels" in only_fault(edited(SMALL, steps))
 
 
+def figures(count, formula):
+    step = {"kind": "figure", "label": LABEL, "source": "draft", "formula": formula}
+    return {f"steps.s{n}": step for n in range(count)}
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        (
+            {"steps.total_debt.formula": "*".join("7" * 30), **figures(1, "*".join(["total_debt"] * 20))},
+            "multiplies over 500 numbers",
+        ),
+        (
+            {"steps.total_debt.formula": "+".join("7" * 30), **figures(40, "+".join(["total_debt"] * 10))},
+            "together are past 10,000 terms",
+        ),
+        (figures(55, "+".join(["total_equity"] * 45)), "together are past 30,000 characters"),
+        ({"references": {f"r{n}": LABEL for n in range(201)}}, "references: takes at most 200"),
+    ],
+)
+def test_many_modest_parts_cannot_add_up_to_too_much(changes, cause):
+    assert cause in engine.check_definition(edited(SMALL, changes)).faults[0].message
+
+
+@pytest.mark.parametrize("place", ["steps.score.weights", "examples.small_port.case.statements.2025"])
+def test_a_flood_of_faults_is_cut_short(place):
+    source = edited(SMALL, {place: {f"name_{n}": 1 for n in range(5000)}})
+    assert len(engine.check_definition(source).faults) == 100
+
+
 @pytest.mark.parametrize(
     ("source", "cause"),
     [
