@@ -59,6 +59,8 @@ def letterhead() -> dict[str, Any]:
         "agency": agency,
         "logo_url": LOGO_URL if agency.logo_id else "",
         "language": translation.get_language(),
+        # Between two sentences. A Chinese full stop carries its own space.
+        "gap": " " if translation.get_language() == "en" else "",
     }
 
 
@@ -75,6 +77,7 @@ def _context(edition: Edition) -> dict[str, Any]:
     verdict = outcome.verdict(edition)
     history = outcome.history(edition)
     chain = scorecard.chain(result, verdict)
+    text = prose.sections(edition.text)
     return {
         **letterhead(),
         "edition": edition,
@@ -88,6 +91,7 @@ def _context(edition: Edition) -> dict[str, Any]:
         "scales": standard_text.scales(short_term=verdict.has_short_term),
         "version": getattr(content, "version", rating.version),
         "definition": result.definition,
+        "own_methodology": standard_text.is_publisher(Agency.current(), result.definition),
         "result": result,
         "beside": result.step(result.definition.grades.beside or ""),
         "year_weights": list(zip(result.years, result.year_weights, strict=False)),
@@ -96,7 +100,8 @@ def _context(edition: Edition) -> dict[str, Any]:
         "previous": outcome.previous(history),
         "move": outcome.move(verdict, history),
         "bonds": outcome.bond_rows(verdict, history),
-        "text": prose.sections(edition.text),
+        "text": text,
+        "analysis_parts": [(n, b.text) for n, b in enumerate(text["analysis"], 1) if b.kind == "heading"],
         "team": sorted(rating.team, key=lambda person: person.pk != rating.lead_id),
         "submitter": getattr(content, "submitted_by", None),
         "year_heads": financials.year_heads(result, result.years),

@@ -57,7 +57,10 @@ def yearly(result: Result, line: Line | StepResult) -> list[YearValue]:
 def yearly_indicators(result: Result) -> list[Row]:
     """Those that the key financials do not already show."""
     shown = {line.id for line in key_lines(result)}
-    return rows(result, (step for step in result.steps if step.years and step.id not in shown))
+    # The scorecard may read one year of a ratio that the liquidity table gives for all of them.
+    fuller = {line.id: line for line in result.liquidity}
+    steps = [step for step in result.steps if step.years and step.id not in shown]
+    return rows(result, (fuller.get(step.id, step) for step in steps))
 
 
 def statements(result: Result, case: Mapping[str, Any]) -> Statements:

@@ -5,6 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from accounts.models import Agency
+from methodologies.engine import Definition
 from ratings.models import Outlook, Rating
 
 Scale = tuple[StrOrPromise, list[tuple[StrOrPromise, StrOrPromise]], StrOrPromise]
@@ -111,8 +112,17 @@ def title(rating: Rating) -> str:
 
 def declaration(agency: Agency) -> list[str]:
     own = agency.declaration_en if get_language() == "en" else agency.declaration_zh
-    paragraphs = [line.strip() for line in own.splitlines() if line.strip()]
-    return paragraphs or [paragraph % {"agency": agency} for paragraph in DEFAULT_DECLARATION]
+    return [line.strip() for line in own.splitlines() if line.strip()] or standard_declaration(agency)
+
+
+def standard_declaration(agency: Agency) -> list[str]:
+    return [paragraph % {"agency": agency} for paragraph in DEFAULT_DECLARATION]
+
+
+def is_publisher(agency: Agency, definition: Definition) -> bool:
+    """Then the report must not disown the methodology."""
+    publisher = definition.publisher
+    return publisher.zh in (agency.name_zh, "本机构") or publisher.en in (agency.name_en, "This agency")
 
 
 def scales(*, short_term: bool) -> list[Scale]:

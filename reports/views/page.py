@@ -19,6 +19,7 @@ from ratings.worksheet.changes import text_changes
 from reports import sign_off
 from reports.compliance.validity import validity_of
 from reports.document import unprintable_in
+from reports.document.prose import written_in_another_language
 from reports.drafts import current_draft, may_see_drafts
 from reports.forms import TextForm
 from reports.issuing import issuing_job
@@ -92,6 +93,7 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
         "form": TextForm(None, draft, (found.character for found in unprintable)) if editable else None,
         "sections": [(label, draft.text.get(name, "")) for name, label in SECTIONS.items()],
         "text_changes": text_changes(earlier, draft.text),
+        "other_language": written_in_another_language(draft.text, draft.language),
         "chairs": chairs[:5],
         "is_chair": chairs.filter(id=request.user.pk).exists(),
         "why_not_request": sign_off.why_not_request(rating, draft),

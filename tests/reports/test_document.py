@@ -13,8 +13,8 @@ from methodologies.engine import dump_source, headroom, notch, parse_source, shi
 from methodologies.models import MethodologyVersion
 from ratings.history import record_earlier_rating
 from ratings.issuers import create_issuer, save_bond
-from reports.document import render_report, standard_text
-from reports.document.prose import paragraphs, points
+from reports.document import financials, render_report, standard_text
+from reports.document.prose import paragraphs, points, written_in_another_language
 from reports.minutes import render_minutes
 from reports.previews import draft_edition
 from tests.support import committee
@@ -130,7 +130,8 @@ def test_only_a_demo_says_that_it_is_invented(cast, words_of):
 
 def test_short_lines_before_a_sentence_are_headings():
     blocks = paragraphs("一、经营\n（一）规模\n\n　　收入稳定。\nLiquidity\nCash is ample.\n末行无句号")
-    assert [block.text for block in blocks if block.is_heading] == ["一、经营", "（一）规模", "Liquidity"]
+    headings = {block.text: block.kind for block in blocks if block.kind != "paragraph"}
+    assert headings == {"一、经营": "heading", "（一）规模": "subheading", "Liquidity": "heading"}
     assert [point.text for point in points("• 规模大\n-3% 的降幅\n")] == ["规模大", "-3% 的降幅"]
 
 
@@ -194,3 +195,53 @@ def test_a_reason_longer_than_a_page_runs_on_and_strands_no_caption(cast, pages_
     [first] = [number for number, page in enumerate(pages) if "调整因素、外部支持与信评委调整" in page]
     assert "−0.5分" in pages[first]
     assert "幅度或级别" in pages[first + 1]
+
+
+def test_cells_from_excel_become_a_table_with_its_caption_and_note():
+    cells = "\t2024\t说明\n化工\t1,200.5\t主业\n贸易\t-3\t"
+    caption, table, note, after = paragraphs(f"表 1 收入（亿元）\n{cells}\n资料来源：公司提供\n收入稳定。")
+    assert (caption.kind, note.kind, after.kind) == ("caption", "note", "paragraph")
+    assert table.rows == [
+        [("", False), ("2024", True), ("说明", False)],
+        [("化工", False), ("1,200.5", True), ("主业", False)],
+        [("贸易", False), ("-3", True), ("", False)],
+    ]
+    assert paragraphs(cells.strip() + "\t") == [table]
+
+
+@pytest.mark.parametrize(
+    ("words", "language"),
+    [("公司 EBITDA 对利息的保障较好。", "zh-hans"), ("The cover of 赭川化工 is ample.", "en")],
+)
+def test_text_in_the_other_language_is_noticed(words, language):
+    noticed = [code for code in ("zh-hans", "en") if written_in_another_language({"opinion": words}, code)]
+    assert noticed == [{"en": "zh-hans", "zh-hans": "en"}[language]]
+
+
+@pytest.mark.parametrize("mark", ["", "1.", "•", "（一）"])
+def test_an_indent_or_a_list_from_word_is_no_table(mark):
+    blocks = paragraphs(f"{mark}\t收入稳定。\n{mark}\t债务上升。")
+    assert [block.kind for block in blocks] == ["paragraph", "paragraph"]
+
+
+def test_the_contents_list_the_analysis_and_its_tables_stay_text(cast, pages_of):
+    rating = committee.accepted_rating(cast)
+    align(cast, rating, text={"analysis": f"Operations\nSales grew.\nItem\t2025\n{MARKUP}\t12.5"})
+    pages = pages_of(render_report(draft_edition(rating, "en")).pdf)
+    assert "Operations" in pages[2]
+    assert MARKUP.replace(" ", "") in "".join(pages)
+
+
+def test_the_appendix_gives_a_liquidity_ratio_for_every_year(cast):
+    result = committee.decided_rating(cast).revision.result
+    quick = result.step("quick_ratio")
+    row = next(row for row in financials.yearly_indicators(result) if row.label == quick.label)
+    assert len(quick.years) == 1
+    assert "—" not in [cell.display for cell in row.cells]
+
+
+def test_an_agency_does_not_disown_its_own_methodology(cast, words_of):
+    rating = committee.decided_rating(cast)
+    assert "has not reviewed or endorsed" in words_of(rating)
+    update_agency(cast.administrator, name_zh=rating.version.definition.publisher.zh)
+    assert "has not reviewed or endorsed" not in words_of(rating)
