@@ -109,12 +109,14 @@ def _task(user: User, sitting: Sitting) -> str | None:
 
 def _minutes(user: User) -> Iterator[Waiting]:
     """The reminder lasts until the report is issued."""
+    # Listed first, or PostgreSQL starts from every item that this person ever chaired.
+    open_ids = list(Rating.objects.open_to(user).in_progress().values_list("id", flat=True))
     items = AgendaItem.objects.filter(
         ~Exists(Minute.objects.filter(item=OuterRef("pk"))),
         ~Exists(AgendaItem.objects.filter(rating=OuterRef("rating"), id__gt=OuterRef("pk"))),
         Exists(Round.objects.filter(item=OuterRef("pk"))),
         chair=user,
-        rating__in=Rating.objects.open_to(user).in_progress(),
+        rating__in=open_ids,
     )
     for item in items.exclude(state=OPEN).select_related("rating__issuer")[:SHOWN]:
         url = reverse("committee:minutes", args=[item.rating_id])

@@ -24,8 +24,9 @@ def _for_the_team(user: User) -> Iterator[Waiting]:
     if not user.has_role(Role.ANALYST):
         return
     correcting = Draft.objects.exclude(corrects=None).values("rating_id")
+    at_sign_off = Rating.objects.filter(stage=Stage.REPORT).values("id")
     ratings = list(
-        Rating.objects.filter(Q(stage=Stage.REPORT) | Q(id__in=correcting))
+        Rating.objects.filter(id__in=at_sign_off.union(correcting))  # An OR would scan every rating.
         .filter(participants__user=user, participants__capacity=Participant.Capacity.TEAM)
         .exclude(report_draft__with_chair=True)
         .select_related("issuer", "report_draft")

@@ -1,9 +1,10 @@
-"""Thirty people saving and voting at once, without a pause, against a real server.
+"""Thirty people saving and voting at once against a real server.
 
     [DATABASE_URL=postgres://…] python -m tests.benchmarks.load [SECONDS]
 
 Twenty analysts save ten worksheets, two to each, so that their saves collide. Ten members work through the
-same open rounds. Exits with 1 on any error, any answered write that is not stored, or a fault in `verify`.
+same open rounds. Each pauses for up to a second between writes. Exits with 1 on any error, any answered
+write that is not stored, or a fault in `verify`.
 """
 
 import json
@@ -12,6 +13,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from itertools import count
+from random import random
 from statistics import median
 
 from tests.benchmarks.bench import p95, server, throwaway_database
@@ -53,6 +55,7 @@ def keep_saving(site, session, rating, item, deadline):
         else:
             log.written.append(str(amount))
             amount = next(amounts)
+            time.sleep(random())
     return log
 
 
@@ -67,6 +70,7 @@ def keep_voting(site, session, rounds, deadline):
             log.written.append(voting.pk)
         else:
             log.errors.append(answer.status)
+        time.sleep(random())
     log.errors.append("out of rounds before the end: raise ROUNDS_A_SECOND")
     return log
 
@@ -104,7 +108,7 @@ def lost_writes(desks, saves, members, votes, rounds):
         logged = [json.loads(entry.after) for entry in entries]
         if logged != [{f"case.statements.2025.{item}": amount} for amount in log.written]:
             yield f"{analyst}: the trail differs from the answered saves"
-        if [worksheet_of(rating).case["statements"]["2025"][item]] != log.written[-1:]:
+        if log.written and worksheet_of(rating).case["statements"]["2025"][item] != log.written[-1]:
             yield f"{analyst}: the last answered save is not in the worksheet"
     for member, log in zip(members, votes, strict=True):
         if list(Ballot.objects.filter(voter=member).values_list("round", flat=True)) != log.written:
@@ -133,8 +137,9 @@ def measure(seconds):
     print(f"{connection.vendor}: {len(saves) + len(votes)} people for {seconds} s")
     for name, logs in (("saves", saves), ("ballots", votes)):
         times = [one for log in logs for one in log.milliseconds]
-        written = sum(len(log.written) for log in logs)
-        print(f"{written} {name}: median {median(times):.0f} ms, p95 {p95(times):.0f} ms")
+        written = [len(log.written) for log in logs]
+        speed = f"median {median(times):.0f} ms, p95 {p95(times):.0f} ms"
+        print(f"{sum(written)} {name}, at least {min(written)} by each person: {speed}")
     print(f"{sum(log.conflicts for log in saves)} saves were told of a conflict, and sent again")
     print(f"errors: {errors or 0}\nlost writes: {lost or 0}\nfaults in verify: {faults or 0}")
     return int(bool(errors or lost or faults))

@@ -8,7 +8,6 @@ Exits with 1 if a p95 passes its limit, or a median grows to more than twice the
 import json
 import sys
 import time
-from itertools import count
 from statistics import median
 
 from tests.benchmarks.bench import p95, server, throwaway_database
@@ -16,6 +15,7 @@ from tests.benchmarks.bench import p95, server, throwaway_database
 REQUESTS, WARM_UP = 40, 3
 RECOMPUTE, EVERYDAY, HEAVY = 100, 200, 1000
 OPEN_AT_EACH_STAGE = 10
+SAVE, UNCACHED = "Worksheet: save and recompute", "Statistics: history just changed"
 
 
 def agency_of(ratings):
@@ -43,7 +43,7 @@ def agency_of(ratings):
 
     lead, chair, compliance = cast.lead, cast.chair, cast.compliance
     return [
-        page("Worksheet: save and recompute", lead, "worksheet:save", open_, limit=RECOMPUTE),
+        page(SAVE, lead, "worksheet:save", open_, limit=RECOMPUTE),
         page("Worksheet", lead, "worksheet:edit", open_),
         page("What if", lead, "worksheet:what_if", open_),
         page("Home: analyst", lead, "accounts:home"),
@@ -73,24 +73,29 @@ def agency_of(ratings):
         page("A rating's trail", compliance, "compliance:rating_trail", issued),
         page("Headroom and peers", lead, "ratings:headroom", open_, limit=HEAVY),
         page("Statistics", compliance, "compliance:statistics", limit=HEAVY),
+        page(UNCACHED, compliance, "compliance:statistics", limit=HEAVY),
     ]
 
 
-def milliseconds(site, person, url):
+def milliseconds(site, name, person, url):
+    from accounts import clock
+    from ratings.history import record_earlier_rating
+    from ratings.issuers import create_issuer
     from ratings.models import Worksheet
     from tests.support.cast import session_of
 
-    session, times, amounts = session_of(person), [], count(11)
-    seen = url.endswith("/save/") and Worksheet.objects.get(rating=url.split("/")[2]).save_count
-    for _ in range(WARM_UP + REQUESTS):
-        data = {"seen": seen, "statements.2025.cash": next(amounts)} if seen else None
+    session, times, data = session_of(person), [], None
+    for number in range(WARM_UP + REQUESTS):
+        if name == SAVE:
+            seen = Worksheet.objects.get(rating=url.split("/")[2]).save_count
+            data = {"seen": seen, "statements.2025.cash": 100 + number}
+        if name == UNCACHED:
+            record_earlier_rating(person, create_issuer(person, name=f"虚构{number}"), clock.today(), "AA")
         start = time.perf_counter()
         answer = site.request(url, session=session, data=data)
         times.append((time.perf_counter() - start) * 1000)
         assert answer.status == 200, (url, answer.status)
-        if seen:
-            seen += 1
-            assert json.loads(answer.body)["seen"] == seen
+        assert not data or json.loads(answer.body)["seen"] == data["seen"] + 1
     return times[WARM_UP:]
 
 
@@ -98,7 +103,7 @@ def measure(ratings):
     with throwaway_database():
         pages = agency_of(ratings)
         with server() as site:
-            return {name: (milliseconds(site, person, url), limit) for name, person, url, limit in pages}
+            return {page[0]: (milliseconds(site, *page), limit) for *page, limit in pages}
 
 
 def main(small=5_000, large=50_000):
