@@ -12,11 +12,18 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import ngettext_lazy
 
 from accounts import passwords
 from accounts.access import SignedInRequest
 from accounts.forms import posted
 from accounts.models import User
+
+# Django's validator says this, but Django's Chinese catalogue lacks it. Naming it here puts it in ours.
+TOO_SHORT = ngettext_lazy(
+    "This password is too short. It must contain at least %d character.",
+    "This password is too short. It must contain at least %d characters.",
+)
 
 
 class ForgottenForm(forms.Form):

@@ -6,6 +6,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.cache import add_never_cache_headers
+from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
@@ -22,6 +23,14 @@ from accounts.people import create_person, update_person
 from accounts.views.history import described
 
 administrators_only = role_required(Role.ADMINISTRATOR)
+DUTIES = {
+    Role.ANALYST: _("fills in worksheets and writes reports"),
+    Role.REVIEWER: _("gives the three reviews"),
+    Role.MEMBER: _("chairs meetings and votes"),
+    Role.METHODOLOGIST: _("drafts and approves methodology versions"),
+    Role.COMPLIANCE: _("reads every file and the audit trail"),
+    Role.ADMINISTRATOR: _("manages people and settings, and sees no rating"),
+}
 
 
 class PersonForm(forms.Form):
@@ -30,7 +39,7 @@ class PersonForm(forms.Form):
     language = forms.ChoiceField(label=_("Language of mail"), choices=settings.LANGUAGES)
     roles = forms.MultipleChoiceField(
         label=_("Roles"),
-        choices=Role.choices,
+        choices=[(role.value, format_lazy("{} · {}", role.label, DUTIES[role])) for role in Role],
         required=False,
         widget=forms.CheckboxSelectMultiple,
         help_text=_("A person may hold several. Compliance holds no role that rates (art. 36)."),

@@ -100,3 +100,9 @@ def test_members_who_must_be_on_the_team_do_not_count_for_the_quorum(cast):
     update_person(None, cast.second, is_active=False)
     assert "at most 7" in staffing_warnings(update_agency(None, quorum=8))[0]
     assert staffing_warnings(update_agency(None, team_may_vote=True)) == []
+
+
+def test_the_standard_declaration_can_be_read_in_both_languages(cast, client_of):
+    page = client_of(cast.administrator).get(reverse("accounts:agency")).text
+    assert "Invented Ratings holds the rights in this report" in page
+    assert "本报告的权利归虚构评级公司所有" in page

@@ -85,3 +85,10 @@ def test_the_operator_can_add_an_administrator(cast):
     call_command("createsuperuser", "rescue", stdout=printed)
     assert "Sign in as rescue" in choose(printed.getvalue().strip())
     assert User.objects.get(username="rescue").roles == [Role.ADMINISTRATOR]
+
+
+def test_a_short_password_is_refused_in_chinese(cast, client_of, settings):
+    client = client_of(cast.lead)
+    client.cookies[settings.LANGUAGE_COOKIE_NAME] = "zh-hans"
+    typed = {"old_password": PASSWORD, "new_password1": "xq7", "new_password2": "xq7"}
+    assert "密码太短，至少需要 10 个字符" in client.post(reverse("accounts:change_password"), typed).text
