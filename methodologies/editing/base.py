@@ -68,11 +68,12 @@ class PartForm(forms.Form):
         super().__init__(data)
         self.document, self.definition, self.path = document, definition, path
         self.part: Data = self.find_part()
-        # Of this part alone, so that two people can work on different tables at once.
-        self.fingerprint = self.fields["seen"].initial = digest_of(repr(self.part))
         self.grids: list[Grid] = []
         self.wording: list[list[Cell]] = []
         self.build()
+        # Of what this form shows, so that two people can work on different tables at once.
+        shown = self.part, [one.initial for one in self.fields.values()]
+        self.fingerprint = self.fields["seen"].initial = digest_of(repr(shown))
         if self.changes_figures:
             self.reason = [self.add_text("why", _("Reason"), None)]
 

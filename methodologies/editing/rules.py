@@ -4,7 +4,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from accounts.templatetags.interface import local
-from methodologies.documents import Data
+from methodologies.documents import Data, at
 from methodologies.editing.base import Cell, Grid, NumberField, PartForm, Prose
 
 LIMITS = {"min": _("Lower limit"), "max": _("Upper limit")}
@@ -24,10 +24,16 @@ class RuleForm(PartForm):
             self.add_text("label", _("Name"), self.part["label"], rows=1, required=True),
             self.add_text("guidance", _("Guidance"), self.part.get("guidance"), rows=3),
         ]
+        # It speaks of this table, so whoever calibrates the table must meet it here.
+        caveat = at(self.document, ("grades", "caveat"))
+        if caveat and self.path == ("steps", self.definition.grades.indicative):
+            self.wording.insert(0, self.add_text("caveat", _("Caveat shown with the grade"), caveat))
 
     def apply(self) -> None:
         self.put_text(self.part, "label", "label")
         self.put_text(self.part, "guidance", "guidance")
+        if "caveat_zh" in self.fields:
+            self.put_text(self.document["grades"], "caveat", "caveat")
 
 
 class JudgmentForm(RuleForm):

@@ -178,3 +178,12 @@ def test_a_refused_file_stays_on_the_page_to_be_sent_again(cast, client_of):
     )
     draft.refresh_from_db()
     assert draft.definition.factors["esg"].max == 0
+
+
+def test_the_caveat_is_cleared_with_the_table_that_it_warns_of(cast, editor):
+    draft = draft_of(cast)
+    opened_earlier = editor(draft, "steps", "indicative")
+    editor(draft, "general")(caveat_en="Reworded meanwhile")
+    assert "Someone else saved this part" in opened_earlier(**WHY).text
+    editor(draft, "steps", "indicative")(low_3="65", high_4="65", caveat_zh="", caveat_en="", **WHY)
+    assert MethodologyVersion.objects.get(pk=draft.pk).definition.grades.caveat is None
