@@ -35,7 +35,7 @@ assumptions:
       zh: 加权得分带小数，而矩阵只有整数行列；一半向下较为审慎。
       en: The weighted scores are fractional, and the matrix has whole rows and columns. Sending a half down is the prudent side.
   indicative_table:
-    label: {zh: 指示性级别按初始评分查独立信用级别表得出, en: The indicative grade is the initial score read on the stand-alone table}
+    label: {zh: 指示性信用评分按初始评分查独立信用级别表得出, en: The indicative grade is the initial score read on the stand-alone table}
     reason:
       zh: 原文在调整前只有分数、没有级别；查同一张表可以显示调整带来的变化。
       en: The publication has no grade before adjustment. Reading the same table shows what the adjustments changed.
@@ -477,6 +477,12 @@ warnings:
     text:
       zh: 净资产为负。杠杆倍数按原表得 0 分，反而好于 20 倍以上的高杠杆，结果可能偏高。
       en: Equity is negative. Leverage scores 0 as printed, which is better than leverage of 20 times or more, so the result may flatter.
+  regional_figures:
+    when: min(regions.gdp, regions.budget_expenditure) <= 0 or max(regions.gdp, regions.budget_expenditure) > 5000000
+    about: regions
+    text:
+      zh: 区域 GDP 或预算支出的合计不为正，或远超全国总量。这两项始终以亿元填写，与报表的金额单位无关。
+      en: The regions' GDP or spending sums to nil or less, or to far more than the whole country's. Both are always in CNY 100m, whatever the unit of the statements.
 
 examples:
   consumer_lender:

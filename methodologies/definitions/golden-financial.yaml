@@ -11,8 +11,6 @@ limits:
     en: The result rests on the figures given and the analyst's judgment. It is a reference for the committee, not a forecast of default.
   - zh: 基础评分到级别的对应未公布，这里的对应表未经任何实际评级校准，且对弱企业偏宽：仅定性指标就至少有 27.36 分，资不抵债而定性居中的企业也能得到 b+。
     en: The step from base score to grade is not published. The table here is calibrated on no ratings and is generous to the weak. The judgments alone earn at least 27.36, and an insolvent company with middling judgments gets b+.
-  - zh: 原文只列出六项定性指标的分值，没有各档标准；各档的说明是本机构的提示。
-    en: The publication gives points for the six judgments but describes no tiers. The tier guidance is the house's own.
   - zh: 第三年是分析师的预测，不是经审计的数据。很可能发生的或有负债应作为科目调整计入债务。
     en: The third year is the analyst's forecast, not audited fact. A likely contingent liability should enter debt as an adjusted item.
 
@@ -34,6 +32,11 @@ assumptions:
     reason:
       zh: 原文未公布这一步。本表未用任何实际评级校准，对弱企业偏宽，是所有假设中最不可靠的一项，机构应以自己的数据替换。
       en: This step is not published. The table is calibrated on no ratings and is generous to weak companies. It is the weakest assumption of all, and an agency should replace it from its own data.
+  tier_guidance:
+    label: {zh: 六项定性指标的各档标准由本机构拟定, en: "The tiers of the six judgments are described by the house"}
+    reason:
+      zh: 原文列出了各档的分值和考察角度，没有说明各档的标准。
+      en: The publication gives the points and what to look at, but does not describe the tiers.
   mean_of_pair:
     label: {zh: 每对定性指标取两者得分的平均, en: Each pair of judgments is joined by its mean}
     reason:
@@ -80,7 +83,7 @@ judgments:
     label: {zh: 金融许可价值, en: Value of licences}
     group: business
     guidance: {zh: 银行、证券、保险等门槛高的牌照更有价值。, en: "Licences that are hard to get, such as banking, securities and insurance, are worth most."}
-    source: chart_6
+    source: [chart_6, tier_guidance]
     points: {1: 100, 2: 95, 3: 90, 4: 80, 5: 70, 6: 65, 7: 60}
     options:
       1: {zh: 控股银行、证券、保险，牌照齐全, en: "Controls banking, securities and insurance licences"}
@@ -96,7 +99,7 @@ judgments:
     label: {zh: 市场竞争力, en: Market competitiveness}
     group: business
     guidance: {zh: 看主要业务的市场份额。, en: Its share of its main markets.}
-    source: chart_6
+    source: [chart_6, tier_guidance]
     points: {1: 100, 2: 95, 3: 90, 4: 80, 5: 70, 6: 65, 7: 60}
     options:
       1: {zh: 主业份额全国领先, en: A national leader in its main business}
@@ -112,7 +115,7 @@ judgments:
     label: {zh: 业务多元化程度, en: Diversification}
     group: business
     guidance: {zh: 看金融业务的种类及其贡献是否均衡。, en: "How many kinds of financial business it has, and how evenly they contribute."}
-    source: chart_6
+    source: [chart_6, tier_guidance]
     points: {1: 100, 2: 95, 3: 90, 4: 80, 5: 70, 6: 65, 7: 60}
     options:
       1: {zh: 金融产业链完整，各板块贡献均衡, en: "A full chain of financial businesses, evenly balanced"}
@@ -128,7 +131,7 @@ judgments:
     label: {zh: 协同效应, en: Synergy}
     group: business
     guidance: {zh: 看各板块在资金、产品和客户上能否互相带动。, en: "Whether the lines share funds, products and customers to advantage."}
-    source: chart_6
+    source: [chart_6, tier_guidance]
     points: {1: 100, 2: 95, 3: 90, 4: 80, 5: 70, 6: 65, 7: 60}
     options:
       1: {zh: 资金、产品和客户全面打通，成效显著, en: "Funds, products and customers are fully shared, to great effect"}
@@ -144,7 +147,7 @@ judgments:
     label: {zh: 风险管理体系, en: Risk management system}
     group: risk
     guidance: {zh: 看制度是否覆盖各项业务、板块之间是否隔离、运行是否有效。, en: "Whether controls cover every business, wall the lines off from each other, and work."}
-    source: chart_6
+    source: [chart_6, tier_guidance]
     points: {1: 100, 2: 95, 3: 90, 4: 80, 5: 70, 6: 65, 7: 60}
     options:
       1: {zh: 全面覆盖，隔离严密，久经检验, en: "Complete, firmly walled and long proven"}
@@ -160,7 +163,7 @@ judgments:
     label: {zh: 资产质量, en: Asset quality}
     group: risk
     guidance: {zh: 看五级分类、不良率、非信贷资产和拨备。, en: "Loan classification, bad loans, other assets and provisions."}
-    source: chart_6
+    source: [chart_6, tier_guidance]
     points: {1: 100, 2: 95, 3: 90, 4: 80, 5: 70, 6: 65, 7: 60}
     options:
       1: {zh: 几乎没有不良，拨备充裕, en: "Almost no bad assets, and ample provisions"}
@@ -302,7 +305,7 @@ steps:
     group: risk
     unit: percent
     formula: net_profit / average(total_equity) * 100
-    source: [chart_3, chart_5]
+    source: [chart_3, chart_5, base_score]
     bands:
       ">= 30": 100
       "[20, 30)": [90, 100]
@@ -319,7 +322,7 @@ steps:
     group: risk
     unit: percent
     formula: net_profit / average(total_assets) * 100
-    source: [chart_3, chart_5]
+    source: [chart_3, chart_5, base_score]
     bands:
       ">= 10": 100
       "[5, 10)": [90, 100]
@@ -364,7 +367,7 @@ steps:
     group: solvency
     unit: percent
     formula: total_debt / (total_debt + total_equity) * 100
-    source: [chart_4, chart_5]
+    source: [chart_4, chart_5, base_score]
     bands:
       "<= 20": 100
       "[20, 30)": [100, 90]
@@ -381,7 +384,7 @@ steps:
     group: solvency
     unit: percent
     formula: short_term_debt / total_debt * 100
-    source: [chart_4, chart_5]
+    source: [chart_4, chart_5, base_score]
     bands:
       "<= 10": 100
       "(10, 20]": [100, 90]
@@ -398,7 +401,7 @@ steps:
     group: solvency
     unit: times
     formula: current_assets / current_liabilities
-    source: [chart_4, chart_5]
+    source: [chart_4, chart_5, base_score]
     bands:
       ">= 10": 100
       "[5, 10)": [90, 100]
@@ -422,7 +425,7 @@ steps:
     group: solvency
     unit: times
     formula: ebitda / (interest_expense + capitalized_interest)
-    source: [chart_4, chart_5]
+    source: [chart_4, chart_5, base_score]
     bands:
       ">= 20": 100
       "[10, 20)": [90, 100]

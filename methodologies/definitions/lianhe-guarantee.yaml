@@ -9,8 +9,6 @@ scope:
 limits:
   - zh: 结果依据所填数据和分析师判断，不是违约概率的预测，仅供信评委参考。
     en: The result rests on the figures given and the analyst's judgment. It is a reference for the committee, not a forecast of default.
-  - zh: 原文只说明六项定性因素看什么，没有各档标准；各档的说明是本机构的提示。
-    en: The publication says what the six judgments look at but describes no tiers. The tier guidance is the house's own.
   - zh: 净资本和担保业务组合风险值须由分析师另行测算，原文未给出算法。
     en: The analyst must work out net capital and the portfolio's risk value separately; no method is published for either.
   - zh: 评级矩阵的多数单元格含两个级别，须由分析师选定。
@@ -34,17 +32,23 @@ references:
   table_15: {zh: 表 15, en: Table 15}
   table_16: {zh: 表 16（“当时代偿额”应为“当期代偿额”）, en: Table 16 (reading compensation paid in the year)}
   section_3: {zh: 第三部分, en: Section 3}
+  section_4: {zh: 第四部分, en: Section 4}
 
 assumptions:
+  tier_guidance:
+    label: {zh: 六项定性因素的各档标准由本机构拟定, en: "The tiers of the six judgments are described by the house"}
+    reason:
+      zh: 原文给出了 1 至 6 分的范围和考察角度，没有说明各档的标准。
+      en: The publication gives the scale of 1 to 6 and what to look at, but does not describe the tiers.
   weight_indicators:
     label: {zh: 先算各年指标再加权，金额类指标也一样, en: "Each year's indicator is computed and then weighted, amounts included"}
     reason:
       zh: 原文只说数据取加权平均，也可理解为先加权科目再算比率。
       en: The publication says only that the data are weighted, which could also mean weighting the inputs first.
   fallbacks:
-    label: {zh: 比率无意义时：没有代偿的两项代偿比率、净资本为正的净资本覆盖率取最高分，其余取最低分, en: "With no ratio, the two compensation ratios score best if nothing was paid, net capital cover best if net capital is positive, and all else worst"}
+    label: {zh: 比率无意义时：两项代偿比率在没有代偿时取最高分，净资本覆盖率在净资本为正时取最高分，其余取最低分, en: "With no ratio, the two compensation ratios score best if nothing was paid, net capital cover best if net capital is positive, and all else worst"}
     reason:
-      zh: 没有代偿或没有风险敞口不应受罚；其他情形下分母不为正是困境的表现。
+      zh: 没有代偿或没有风险敞口不应扣分；其他情形下分母不为正是困境的表现。
       en: Paying no claims or bearing no risk should not be punished. Otherwise a denominator of nil or less signals distress.
   two_notches:
     label: {zh: 表 7 的七个二级因子各以 2 个子级为限, en: Each of table 7's seven second-level factors is limited to two notches}
@@ -82,7 +86,7 @@ judgments:
     label: {zh: 区域经济, en: Regional economy}
     group: environment
     guidance: {zh: 看业务所在区域的经济总量、排名和财政收入。, en: "The size, rank and fiscal revenue of the regions where it writes business."}
-    source: table_9
+    source: [section_4, tier_guidance]
     options:
       6: {zh: 经济和财力居全国前列, en: Among the country's richest regions}
       5: {zh: 经济和财力明显高于平均, en: Well above average in output and revenue}
@@ -96,7 +100,7 @@ judgments:
     label: {zh: 行业风险, en: Industry risk}
     group: environment
     guidance: {zh: 看担保行业的增长、代偿、拨备和监管环境；分值越高风险越低。, en: "The industry's growth, claims, reserves and regulation. A higher score is a lower risk."}
-    source: table_9
+    source: [section_4, tier_guidance]
     options:
       6: {zh: 行业稳健，代偿很少，监管完善, en: "A sound, well-regulated industry with few claims"}
       5: {zh: 行业平稳，代偿较少, en: A steady industry with modest claims}
@@ -110,7 +114,7 @@ judgments:
     label: {zh: 公司治理, en: Governance}
     group: competitiveness
     guidance: {zh: 看股权与独立性、三会运作、决策和激励机制，以及制度的执行。, en: "Ownership and independence, how the boards work, decisions and incentives, and whether rules are followed."}
-    source: table_9
+    source: [section_4, tier_guidance]
     options:
       6: {zh: 治理健全，独立运作，制度执行到位, en: "Sound, independent and rigorously run"}
       5: {zh: 治理较健全，执行良好, en: Largely sound and well run}
@@ -124,7 +128,7 @@ judgments:
     label: {zh: 风险管理, en: Risk management}
     group: competitiveness
     guidance: {zh: 看风控制度是否覆盖主要风险，反担保是否足值、易变现。, en: "Whether controls cover the main risks, and counter-guarantees are sufficient and saleable."}
-    source: table_9
+    source: [section_4, tier_guidance]
     options:
       6: {zh: 风控全面，反担保足值且易变现, en: "Thorough controls and ample, liquid collateral"}
       5: {zh: 风控较全面，反担保较好, en: Good controls and good collateral}
@@ -138,7 +142,7 @@ judgments:
     label: {zh: 经营市场竞争力, en: Market competitiveness}
     group: competitiveness
     guidance: {zh: 看担保业务的市场份额和市场认可度。, en: Its share of the guarantee market and its standing there.}
-    source: table_9
+    source: [section_4, tier_guidance]
     options:
       6: {zh: 全国领先，广受认可, en: "A national leader, widely accepted"}
       5: {zh: 区域龙头, en: The leader in its region}
@@ -152,7 +156,7 @@ judgments:
     label: {zh: 未来发展, en: Future development}
     group: competitiveness
     guidance: {zh: 看规划是否顺应行业方向、路径是否清晰、条件是否具备。, en: "Whether the plan fits the industry's direction, has a clear route and has the means."}
-    source: table_9
+    source: [section_4, tier_guidance]
     options:
       6: {zh: 规划清晰，条件充分, en: A clear plan with every means to meet it}
       5: {zh: 规划较清晰，很可能实现, en: A fairly clear plan that is likely to succeed}
@@ -164,31 +168,31 @@ judgments:
 factors:
   environment_grade:
     label: {zh: 经营环境档次调整, en: Operating environment grade}
-    guidance: {zh: 得分未能反映的风险；正数为调好，即档次数字变小。, en: "For a risk that the score misses. Positive is better, so the grade's number falls."}
+    guidance: {zh: 用于得分未能反映的风险因素。正数表示上调，档次数字随之变小。, en: "For a risk that the score misses. Positive is better, so the grade's number falls."}
     unit: level
     stage: scorecard
     source: section_3
   competitiveness_grade:
     label: {zh: 自身竞争力档次调整, en: Competitiveness grade}
-    guidance: {zh: 得分未能反映的风险；正数为调好，即档次数字变小。, en: "For a risk that the score misses. Positive is better, so the grade's number falls."}
+    guidance: {zh: 用于得分未能反映的风险因素。正数表示上调，档次数字随之变小。, en: "For a risk that the score misses. Positive is better, so the grade's number falls."}
     unit: level
     stage: scorecard
     source: section_3
   cash_flow_grade:
     label: {zh: 现金流档次调整, en: Cash flow grade}
-    guidance: {zh: 得分未能反映的风险；正数为调好，即档次数字变小。, en: "For a risk that the score misses. Positive is better, so the grade's number falls."}
+    guidance: {zh: 用于得分未能反映的风险因素。正数表示上调，档次数字随之变小。, en: "For a risk that the score misses. Positive is better, so the grade's number falls."}
     unit: level
     stage: scorecard
     source: section_3
   capital_grade:
     label: {zh: 资本结构档次调整, en: Capital structure grade}
-    guidance: {zh: 得分未能反映的风险；正数为调好，即档次数字变小。, en: "For a risk that the score misses. Positive is better, so the grade's number falls."}
+    guidance: {zh: 用于得分未能反映的风险因素。正数表示上调，档次数字随之变小。, en: "For a risk that the score misses. Positive is better, so the grade's number falls."}
     unit: level
     stage: scorecard
     source: section_3
   compensation_grade:
     label: {zh: 代偿能力档次调整, en: Compensation capacity grade}
-    guidance: {zh: 得分未能反映的风险；正数为调好，即档次数字变小。, en: "For a risk that the score misses. Positive is better, so the grade's number falls."}
+    guidance: {zh: 用于得分未能反映的风险因素。正数表示上调，档次数字随之变小。, en: "For a risk that the score misses. Positive is better, so the grade's number falls."}
     unit: level
     stage: scorecard
     source: section_3
@@ -304,7 +308,7 @@ steps:
     group: competitiveness
     unit: percent
     formula: largest_customer_guarantee / total_equity * 100
-    source: table_12
+    source: [table_12, section_4]
     bands: {"(0, 10]": 6, "(10, 20]": 5, "(20, 30]": 4, "(30, 40]": 3, "(40, 50]": 2, "> 50": 1}
     fallback: {score: worst, source: [no_ratio, fallbacks]}
   operations_score:
@@ -358,7 +362,7 @@ steps:
     group: cash_flow
     unit: percent
     formula: net_profit / average(total_equity) * 100
-    source: table_14
+    source: [table_14, section_4]
     bands: {"> 5": 7, "(4.5, 5]": 6, "(4, 4.5]": 5, "(3, 4]": 4, "(2, 3]": 3, "[1, 2]": 2, "< 1": 1}
     fallback: {score: worst, source: [no_ratio, fallbacks]}
   return_on_assets:
@@ -367,7 +371,7 @@ steps:
     group: cash_flow
     unit: percent
     formula: net_profit / average(total_assets) * 100
-    source: table_14
+    source: [table_14, section_4]
     bands: {"> 3": 7, "(2.5, 3]": 6, "(2, 2.5]": 5, "(1.5, 2]": 4, "(1, 1.5]": 3, "[0.5, 1]": 2, "< 0.5": 1}
     fallback: {score: worst, source: [no_ratio, fallbacks]}
   profitability_score:
@@ -382,7 +386,7 @@ steps:
     group: cash_flow
     unit: percent
     formula: cumulative_compensation / cumulative_released_guarantees * 100
-    source: table_13
+    source: [table_13, section_4]
     bands: {"[0, 2]": 7, "(2, 2.5]": 6, "(2.5, 3]": 5, "(3, 3.5]": 4, "(3.5, 4]": 3, "(4, 5]": 2, "> 5": 1}
     fallback:
       - {when: cumulative_compensation == 0, score: best, source: [no_ratio, fallbacks]}
@@ -393,7 +397,7 @@ steps:
     group: cash_flow
     unit: percent
     formula: net_capital / total_equity * 100
-    source: table_13
+    source: [table_13, section_4]
     bands: {"> 80": 7, "(70, 80]": 6, "(60, 70]": 5, "(50, 60]": 4, "(30, 50]": 3, "(10, 30]": 2, "(0, 10]": 1}
     fallback: {score: worst, source: [no_ratio, fallbacks]}
   asset_quality_score:
@@ -447,14 +451,14 @@ steps:
     label: {zh: 担保准备金, en: Guarantee reserves}
     group: capital
     formula: unearned_premium_reserve + compensation_reserve
-    source: table_16
+    source: section_4
   adjusted_liability_ratio:
     kind: indicator
     label: {zh: 实际资产负债率, en: Liabilities less reserves to assets}
     group: capital
     unit: percent
     formula: (total_liabilities - guarantee_reserves) / total_assets * 100
-    source: table_15
+    source: [table_15, section_4]
     bands: {"(0, 30]": 7, "(30, 50]": 6, "(50, 60]": 5, "(60, 65]": 4, "(65, 70]": 3, "(70, 75]": 2, "> 75": 1}
     fallback: {score: worst, source: [no_ratio, fallbacks]}
   capital_score:
@@ -495,7 +499,7 @@ steps:
     group: compensation
     unit: percent
     formula: net_capital / portfolio_risk_value * 100
-    source: table_16
+    source: [table_16, section_4]
     bands: {"> 100": 7, "(90, 100]": 6, "(80, 90]": 5, "(70, 80]": 4, "(60, 70]": 3, "(50, 60]": 2, "(0, 50]": 1}
     fallback:
       - {when: net_capital > 0, score: best, source: [no_ratio, fallbacks]}
@@ -506,7 +510,7 @@ steps:
     group: compensation
     unit: percent
     formula: current_compensation / guarantee_reserves * 100
-    source: table_16
+    source: [table_16, section_4]
     bands: {"[0, 20]": 7, "(20, 30]": 6, "(30, 40]": 5, "(40, 50]": 4, "(50, 60]": 3, "(60, 70]": 2, "> 70": 1}
     fallback:
       - {when: current_compensation == 0, score: best, source: [no_ratio, fallbacks]}
@@ -517,7 +521,7 @@ steps:
     group: compensation
     unit: times
     formula: financing_guarantee_balance / total_equity
-    source: table_16
+    source: [table_16, section_4]
     bands: {"[0, 5]": 7, "(5, 8]": 6, "(8, 10]": 5, "(10, 12]": 4, "(12, 15]": 3, "(15, 17]": 2, "> 17": 1}
     fallback: {score: worst, source: [no_ratio, fallbacks]}
   compensation_score:

@@ -9,8 +9,8 @@ scope:
 limits:
   - zh: 结果依据历史数据和分析师判断，不是违约概率的预测，仅供信评委参考。
     en: The result rests on past figures and the analyst's judgment. It is a reference for the committee, not a forecast of default.
-  - zh: 行业风险、ESG 和外部支持的细则见发布方的其他文件，这里由分析师直接判断。宏观环境、行业风险、盈利趋势和流动性资源各档的说明是本机构的提示。
-    en: The publisher treats industry risk, ESG and support in other documents, so here the analyst judges them directly. The tier guidance for the macro environment, industry risk, profit trend and access to liquidity is the house's own.
+  - zh: 行业风险、ESG 和外部支持的细则见发布方的其他文件，这里由分析师直接判断。
+    en: The publisher treats industry risk, ESG and support in other documents, so here the analyst judges them directly.
   - zh: 不适用指标的权重分给其余指标，可能使亏损企业的杠杆状况偏好；届时会给出警示。
     en: Spreading the weight of an inapplicable ratio can flatter a loss-maker's leverage grade. The result warns when it might.
 
@@ -47,6 +47,11 @@ references:
   appendix: {zh: 附录, en: Appendix}
 
 assumptions:
+  tier_guidance:
+    label: {zh: 宏观环境、行业风险、盈利趋势和流动性资源的各档标准由本机构拟定, en: "The tiers of the macro environment, industry risk, profit trend and access to liquidity are described by the house"}
+    reason:
+      zh: 原文只给出这四项的档次和考察角度，没有说明各档的标准。
+      en: The publication gives the scale of each and what to look at, but does not describe the tiers.
   industry_rounding:
     label: {zh: 多行业的风险评分加权后取最接近的整数，恰为一半时向下, en: "Industry risk over several industries goes to the nearest whole score, a half going down"}
     reason:
@@ -127,11 +132,11 @@ judgments:
     label: {zh: 宏观环境, en: Macro environment}
     group: business
     guidance: {zh: 看经济走势、宏观政策和金融体系风险对企业经营的影响。, en: "Weigh the economy's course, policy and the soundness of the financial system."}
-    source: section_4_1
+    source: [section_4_1, tier_guidance]
     options:
       5: {zh: 经济强劲，政策稳定，金融风险很低, en: "A strong economy, steady policy and very little financial risk"}
       4: {zh: 经济平稳，对经营没有拖累, en: A steady economy that is no drag on business}
-      3: {zh: 增长放缓或政策不明，连最强的企业也受影响, en: "Slower growth or unclear policy, felt even by the strongest"}
+      3: {zh: 增长放缓或政策不明朗，头部企业也受到影响, en: "Slower growth or unclear policy, felt even by the strongest"}
       2: {zh: 经济下行，融资环境明显收紧, en: "A downturn, with credit plainly tightening"}
       1: {zh: 严重衰退或金融动荡, en: Deep recession or financial turmoil}
   industry_risk:
@@ -140,7 +145,7 @@ judgments:
     label: {zh: 行业风险, en: Industry risk}
     group: business
     guidance: {zh: 与其他行业相比。跨行业经营的，按收入或利润占比分别评分。, en: "Relative to other industries. For several, score each and give its share of revenue or profit."}
-    source: section_4_2
+    source: [section_4_2, tier_guidance]
     list_source: industry_rounding
     options:
       5: {zh: 风险最低：壁垒高，需求和盈利都稳定, en: "Lowest risk: high barriers, steady demand and profits"}
@@ -211,7 +216,7 @@ judgments:
     good: first
     label: {zh: 盈利趋势和波动性, en: Profit trend and volatility}
     group: profit
-    source: table_16
+    source: [table_16, tier_guidance]
     names:
       excellent: {zh: 优秀, en: Excellent}
       average: {zh: 中等, en: Average}
@@ -226,7 +231,7 @@ judgments:
     label: {zh: 获取流动性资源的能力, en: Access to liquidity}
     group: liquidity
     guidance: {zh: 看外部融资、外部支持和资产变现三条渠道。, en: "Consider new funding, outside support and assets that could be sold."}
-    source: table_19
+    source: [table_19, section_5_5, tier_guidance]
     names:
       very_strong: {zh: 非常强, en: Very strong}
       strong: {zh: 较强, en: Strong}
@@ -331,7 +336,7 @@ factors:
       equity_raising: {direction: up, label: {zh: 报表尚未反映的上市、增发或配股, en: A listing or share issue not yet in the statements}}
   borderline:
     label: {zh: 临界调整, en: Borderline scores}
-    guidance: {zh: 主要指标多数贴近所在区间的上限或下限时使用。, en: For when the main indicators mostly sit near the top or the bottom of their bands.}
+    guidance: {zh: 核心指标贴近区间的上限或下限，或多数主要指标偏向区间同一端时使用。, en: "For when the core indicators sit near a limit, or most of the main ones lean to the same end of their bands."}
     unit: notch
     stage: standalone
     min: -1
@@ -786,7 +791,7 @@ warnings:
     about: leverage_grade
     suppose: {net_debt_to_ebitda: 1}
     text:
-      zh: EBITDA 不为正，净债务/EBITDA 不适用，其权重分给其余指标，可能反而抬高杠杆状况。也可将该指标按 1 分看待。
+      zh: EBITDA 不为正，净债务/EBITDA 不适用，其权重分给其余指标，可能反而抬高杠杆状况。假设该指标得 1 分，
       en: EBITDA is not positive, so net debt/EBITDA drops out and its weight is spread, which can reward a loss. Suppose that it scored 1.
   large_guarantees:
     when: external_guarantees > 0 and external_guarantees >= 0.8 * total_equity

@@ -67,7 +67,7 @@ assumptions:
   fallbacks:
     label: {zh: 比率无意义时：拨备覆盖率、短期债务占比和流动比率取最高分，其余取最低分, en: "With no ratio, provision cover, short-term debt share and the current ratio score best, and all others worst"}
     reason:
-      zh: 没有不良资产、债务或流动负债是好事；权益、资产或租赁款不为正则不是。
+      zh: 没有不良资产、债务或流动负债，说明不存在相应的风险；权益、资产或租赁款不为正则是困境的表现。
       en: Having no bad leases, debt or current liabilities is good news. Having no equity, assets or leases is not.
   directions:
     label: {zh: ESG 只能下调，外部支持只能上调, en: "ESG only lowers, and support only raises"}
@@ -191,7 +191,7 @@ judgments:
       4: {zh: 团队一般，制度未经检验，五年内出过较大问题, en: "Ordinary managers, untested systems, a serious lapse in five years"}
       5: {zh: 高管更换频繁，制度未经检验，五年内出过较大问题, en: "Frequent turnover, untested systems, a serious lapse in five years"}
       6: {zh: 团队动荡，管理薄弱，五年内多次出现较大问题, en: "An unstable team, weak systems, several serious lapses"}
-      7: {zh: 高管有重大过失，管理撑不起业务, en: Gross failings at the top; the systems cannot carry the business}
+      7: {zh: 高管有重大过失，管理能力跟不上业务, en: Gross failings at the top; the systems cannot carry the business}
   strategy:
     kind: tier
     good: low
@@ -275,7 +275,7 @@ factors:
       favourable_environment: {direction: up, label: {zh: 行业或监管出现重大有利变化, en: A major turn for the better in the industry or its regulation}}
   borderline:
     label: {zh: 临界调整, en: Borderline scores}
-    guidance: {zh: 主要指标多数贴近所在区间的上限或下限时使用。, en: For when the main indicators mostly sit near the top or the bottom of their bands.}
+    guidance: {zh: 核心指标或指示性信用评分处在两档交界附近时使用。, en: "For when the core indicators, or the indicative grade itself, lie on or near a boundary."}
     unit: notch
     stage: standalone
     min: -1
@@ -295,7 +295,7 @@ factors:
     source: section_6
   support:
     label: {zh: 外部特殊支持, en: Extraordinary support}
-    guidance: {zh: 支持方在危机时出手的意愿和能力；日常支持已计入个体信用状况。, en: A supporter's will and means to step in during a crisis. Routine support is already in the stand-alone grade.}
+    guidance: {zh: 股东、实际控制人或关联企业在危机时出手的意愿和能力。, en: The will and means of an owner or an affiliate to step in during a crisis.}
     unit: notch
     stage: support
     min: 0

@@ -9,7 +9,14 @@ from pathlib import Path
 
 from django.core.management import BaseCommand, CommandError
 
+from methodologies.engine import Text
+
 MOST_BYTES = 4_000_000  # Enough for the engine to see that a definition is too long, and say so.
+_REASONS: dict[type, Text] = {
+    FileNotFoundError: Text("文件不存在", "no such file"),
+    IsADirectoryError: Text("这是文件夹", "it is a folder"),
+    PermissionError: Text("没有读取权限", "permission denied"),
+}
 
 
 class FileCommand(BaseCommand):
@@ -30,17 +37,22 @@ class FileCommand(BaseCommand):
         super().run_from_argv(argv)
 
 
-def cannot_read(name: str, error: OSError) -> CommandError:
-    return CommandError(f"{name}: cannot be read ({error.strerror})")
+def cannot_read(name: str, error: OSError, language: str) -> CommandError:
+    why = _REASONS.get(type(error), error.strerror)
+    text = Text("{name}：无法读取（{why}）", "{name}: cannot be read ({why})")
+    return CommandError(text.format(name=name, why=why).get(language))
 
 
-def read_definition(name: str) -> str:
+def read_definition(name: str, language: str) -> str:
     try:
         with Path(name).open("rb") as file:
             data = file.read(MOST_BYTES)
         encoding = "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8"
         return codecs.getincrementaldecoder(encoding)().decode(data, final=len(data) < MOST_BYTES)
     except OSError as error:
-        raise cannot_read(name, error) from None
+        raise cannot_read(name, error, language) from None
     except UnicodeError:
-        raise CommandError(f"{name}: not UTF-8 text; save the file as UTF-8") from None
+        text = Text(
+            "{name}：不是 UTF-8 编码的文本；请另存为 UTF-8", "{name}: not UTF-8 text; save the file as UTF-8"
+        )
+        raise CommandError(text.format(name=name).get(language)) from None

@@ -42,7 +42,7 @@ def test_one_case_gives_one_object(saved, encoding):
     out, error = run("rate", "--json", saved("case.json", example(CORPORATE), encoding))
     result = json.loads(out)
     assert (result["model_grade"], result["values"]["operating_score"], error) == (["AA"], "4.700000", None)
-    assert result["assumptions"][0].startswith("surplus_cash: ")
+    assert result["assumptions"][0].startswith("tier_guidance: ")
 
 
 def test_a_person_gets_the_steps_in_their_language(saved):
@@ -67,9 +67,18 @@ def test_a_bad_line_does_not_stop_the_others(saved):
 
 
 def test_a_file_that_cannot_be_read_says_why(saved, tmp_path):
-    assert "cannot be read (No such file" in run("rate", tmp_path / "absent.json")[1]
+    assert "cannot be read (no such file" in run("rate", tmp_path / "absent.json")[1]
     assert "save the file as UTF-8" in run("rate", saved("case.json", example(LENDER), "gbk"))[0]
     assert "cannot be rated" in run("rate", saved("empty.jsonl", ""))[0]
+
+
+def test_refusals_are_in_the_chosen_language(saved, tmp_path):
+    absent = tmp_path / "absent"
+    assert run("rate", "--language", "zh", absent)[1] == f"{absent}：无法读取（文件不存在）"
+    assert run("rate", "--language", "zh", saved("case.json", {}))[1] == "有 1 个案例无法评级。"
+    out, error = run("check_methodology", "--language", "zh", saved("own.yaml", "id: 港口", "gbk"))
+    assert "请另存为 UTF-8" in out
+    assert error == "1 个定义文件中有 1 个无法使用。"
 
 
 def test_a_definition_that_is_not_installed_can_be_used(saved):

@@ -8,6 +8,9 @@ from methodologies.management.files import FileCommand, read_definition
 
 ERROR, WARNING = Text("错误", "error"), Text("警示", "warning")
 SOUND = Text("检查通过，{count} 个算例相符", "ok, and {count} worked example(s) agree")
+UNUSABLE = Text(
+    "{total} 个定义文件中有 {failed} 个无法使用。", "{failed} of {total} definition(s) cannot be used."
+)
 
 
 class Command(FileCommand):
@@ -20,11 +23,11 @@ class Command(FileCommand):
     def handle(self, *args: Any, files: list[str], language: str, **options: Any) -> None:
         failed = [name for name in files if not self.is_sound(name, language)]
         if failed:
-            raise CommandError(f"{len(failed)} of {len(files)} definition(s) cannot be used.")
+            raise CommandError(UNUSABLE.format(failed=len(failed), total=len(files)).get(language))
 
     def is_sound(self, name: str, language: str) -> bool:
         try:
-            checked = check_definition(read_definition(name))
+            checked = check_definition(read_definition(name, language))
         except CommandError as error:
             self.stdout.write(str(error))
             return False

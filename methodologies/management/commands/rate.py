@@ -12,6 +12,7 @@ from methodologies import engine
 from methodologies.management.files import FileCommand, cannot_read, read_definition
 
 UNRATED = engine.Text("{name} 的第 {number} 个案例无法评级：", "{name}: case {number} cannot be rated:")
+COUNT_UNRATED = engine.Text("有 {count} 个案例无法评级。", "{count} case(s) could not be rated.")
 
 
 class Command(FileCommand):
@@ -31,16 +32,16 @@ class Command(FileCommand):
         unrated = 0
         try:
             for name in options["files"]:
-                for number, text in enumerate(cases_in(name), 1):
+                for number, text in enumerate(cases_in(name, self.language), 1):
                     unrated += not self.rate(text, name, number)
         except BrokenPipeError:  # The reader, such as `head`, has had enough.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if unrated:
-            raise CommandError(f"{unrated} case(s) could not be rated.")
+            raise CommandError(COUNT_UNRATED.format(count=unrated).get(self.language))
 
     def load(self, name: str) -> engine.Definition:
         try:
-            return engine.load_definition(read_definition(name))
+            return engine.load_definition(read_definition(name, self.language))
         except engine.DefinitionError as error:
             lines = [f"{name}: {fault.message_in(self.language)}" for fault in error.faults]
             raise CommandError("\n".join(lines)) from None
@@ -68,9 +69,9 @@ class Command(FileCommand):
         self.stdout.flush()
 
 
-def cases_in(name: str) -> Iterator[str]:
+def cases_in(name: str, language: str) -> Iterator[str]:
     try:
         with open(sys.stdin.fileno(), "rb", closefd=False) if name == "-" else Path(name).open("rb") as file:
             yield from engine.split_cases(file, one_a_line=name.lower().endswith((".jsonl", ".ndjson")))
     except OSError as error:
-        raise cannot_read(name, error) from None
+        raise cannot_read(name, error, language) from None

@@ -148,3 +148,16 @@ def test_a_positive_adjustment_lowers_the_number_of_a_guarantors_factor_grade():
         example(GUARANTOR, grade_choice=None), ("capital_grade", 3), ("environment_grade", -9)
     )
     assert (rated(case).values["capital_grade"], rated(case).values["environment_grade"]) == (1, 6)
+
+
+@pytest.mark.parametrize(("gdp", "warns"), [(1_400_000, False), (50_000_000, True), (-1, True)])
+def test_regional_figures_in_the_wrong_unit_warn(gdp, warns):
+    regions = [{"name": "Invented", "gdp": gdp, "budget_expenditure": 1000}]
+    assert ("regional_figures" in codes(rated(with_judgments(example(LENDER), regions=regions)))) == warns
+
+
+@pytest.mark.parametrize("key", [INVESTOR, GUARANTOR])
+def test_tiers_that_the_publication_does_not_describe_are_marked_as_the_houses(key):
+    result = rated(example(key))
+    for name in result.definition.judgments:
+        assert [source.house for source in result.step(name).sources] == [False, True]

@@ -65,6 +65,7 @@ def test_own_year_weights_are_a_house_assumption_unless_published(key, is_house)
 
 def test_only_the_assumptions_used_are_listed():
     assert assumed(rated(CASE)) == {
+        "tier_guidance",
         "lower_limit",
         "half_levels",
         "surplus_cash",
