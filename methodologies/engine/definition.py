@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import product
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from .factors import Evidence, Factor
 from .faults import Fault, InputError
@@ -148,7 +148,7 @@ class Preamble(Model):
 
 
 class Definition(Preamble):
-    format: Literal[1]
+    format: Annotated[Literal[1], BeforeValidator(lambda value: 1 if value == "1" else value)]
     id: Annotated[Word, AfterValidator(_check_id)]
     version: Annotated[Word, AfterValidator(_check_version)]
     title: Label

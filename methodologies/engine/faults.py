@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 from itertools import islice
+from unicodedata import normalize
 
 from .text import EMPTY, Text
 
@@ -100,9 +101,13 @@ def first_faults(faults: Iterable[Fault]) -> tuple[Fault, ...]:
 
 def nearest(name: object, known: Iterable[str], cutoff: float = 0) -> str | None:
     """A name typed in Chinese is compared with the labels, if the known entries have them."""
-    typed, keys = quoted(name).lower(), {key: key for key in known}
+    typed, keys = normalize("NFKC", quoted(name)).lower(), {key: key for key in known}
     if not typed.isascii() and isinstance(known, Mapping):
-        keys |= {entry.label.zh.lower(): key for key, entry in known.items() if hasattr(entry, "label")}
+        keys |= {
+            normalize("NFKC", entry.label.zh).lower(): key
+            for key, entry in known.items()
+            if hasattr(entry, "label")
+        }
     matches = get_close_matches(typed, keys, n=1, cutoff=cutoff)
     return keys[matches[0]] if matches else None
 

@@ -16,6 +16,7 @@ DEEPEST = 16
 
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,59})(\.[0-9]{1,60})?")
+_LOOKALIKE = re.compile(r" *(?:[\t\xa0\u3000]|[a-z0-9_]+(?:：|:[\xa0\u3000]))")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -27,6 +28,18 @@ def _at_line(mark: Any, cause: Text) -> Text:
     if mark is None:
         return cause
     return Text("第 {line} 行：{cause}", "line {line}: {cause}").format(line=mark.line + 1, cause=cause)
+
+
+def _lookalike(source: str, mark: Any) -> Text | None:
+    """A tab, an odd space or a full-width colon is hard to see, and YAML notices up to a line later."""
+    lines = source.splitlines()
+    for index in range(max(mark.line - 1, 0), min(mark.line + 1, len(lines))) if mark else ():
+        if _LOOKALIKE.match(lines[index]):
+            return Text(
+                "第 {line} 行：缩进和键名之后须用半角空格和半角冒号，不能用制表符、全角字符或不换行空格",
+                "line {line}: indent with plain spaces, and follow a key with a plain colon and space",
+            ).format(line=index + 1)
+    return None
 
 
 def _plain_value(text: str) -> object:
@@ -80,7 +93,8 @@ def parse_source(source: str) -> dict[str, Any]:
         cause = Text("不是有效的 YAML（{problem}）", "not valid YAML ({problem})").format(
             problem=getattr(error, "problem", None) or getattr(error, "reason", "")
         )
-        raise _refuse("yaml", (), _at_line(getattr(error, "problem_mark", None), cause)) from None
+        mark = getattr(error, "problem_mark", None)
+        raise _refuse("yaml", (), _lookalike(source, mark) or _at_line(mark, cause)) from None
     if len(documents) != 1 or not isinstance(documents[0], dict):
         raise _refuse("yaml", (), Text("文件须为一个键值映射", "the file must hold one mapping of keys"))
     return documents[0]

@@ -43,6 +43,22 @@ _DECODER = json.JSONDecoder(
 )
 
 
+def _not_json(error: json.JSONDecodeError) -> Text:
+    text = error.doc.rstrip()
+    if not text:
+        return Text("内容为空，没有案例", "it is empty, with no case in it")
+    if text.lstrip().startswith("["):
+        return NOT_AN_OBJECT
+    position = min(error.pos, len(text))
+    if "\n" in text:
+        where = Text("第 {line} 行", "line {line}").format(line=text.count("\n", 0, position) + 1)
+    else:  # Perhaps one line of many, so "line 1" would mislead.
+        where = Text("第 {column} 列", "column {column}").format(column=position + 1)
+    near = quoted(" ".join(text[max(position - 15, 0) : position + 15].split()))
+    cause = Text("不是有效的 JSON（{where}，“{near}”附近）", "not valid JSON: {why} ({where}, near “{near}”)")
+    return cause.format(why=error.msg, where=where, near=near)
+
+
 def loads_case(text: str | bytes) -> dict[str, Any]:
     """Parse one case. Fractions become Decimals; a repeated key is refused."""
     try:
@@ -59,10 +75,7 @@ def loads_case(text: str | bytes) -> dict[str, Any]:
     except RecursionError:
         cause = Text("JSON 嵌套层次过深", "the JSON is nested too deeply")
     except json.JSONDecodeError as error:
-        cause = Text(
-            "不是有效的 JSON（第 {line} 行第 {column} 列）",
-            "not valid JSON: {why} (line {line}, column {column})",
-        ).format(why=error.msg, line=error.lineno, column=error.colno)
+        cause = _not_json(error)
     raise CaseError([Fault("json", (), cause)])
 
 

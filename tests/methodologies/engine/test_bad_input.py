@@ -190,7 +190,6 @@ def test_a_forecast_alone_cannot_be_rated():
     ("text", "cause"),
     [
         ("{", "not valid JSON"),
-        ("", "not valid JSON"),
         ("[]", "one JSON object"),
         ('{"unit": 1, "unit": 2}', "“unit” is repeated"),
         pytest.param("[" * 100_000, "nested too deeply", id="deep"),
@@ -222,3 +221,18 @@ def test_every_fault_in_a_list_of_industries_is_reported():
     [fault] = faults_of(with_judgments(example(CORPORATE), industry_risk=industries))
     for part in ("entry 1, “9”", "entry 2, “0”", "above 0", "sum to 46%"):
         assert part in fault.message
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (" \n", "it is empty"),
+        ("[\n", "put several one on each line"),
+        ('{"unit": "元"，"years": []}\n', '(column 13, near “{"unit": "元"，"years": []}”)'),
+        ('{\n"unit": 元}', "(line 2, near"),
+    ],
+)
+def test_broken_json_says_where(text, cause):
+    with pytest.raises(engine.CaseError) as caught:
+        engine.loads_case(text)
+    assert cause in str(caught.value)

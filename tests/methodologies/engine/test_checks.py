@@ -157,10 +157,13 @@ def test_a_flood_of_faults_is_cut_short(place):
         ("a: 1\na: 2", "line 2: the key “a” is repeated"),
         ("a: b: c", "line 1: not valid YAML"),
         ("a: \0", "not valid YAML"),
+        ("a:\n\tb: 1", "line 2: indent with plain spaces"),
+        ("a: 1\nb：2\nc: 3", "line 2: indent with plain spaces"),
+        ("a:\xa01\nb: 2", "line 1: indent with plain spaces"),
         ("- 1", "one mapping"),
         ("", "one mapping"),
     ],
-    ids=range(10),
+    ids=range(13),
 )
 def test_a_hostile_or_broken_file_is_refused(source, cause):
     assert cause in only_fault(source)

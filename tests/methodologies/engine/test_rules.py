@@ -73,7 +73,7 @@ def test_only_the_assumptions_used_are_listed():
         "total_revenue",
     }
     given = with_items(CASE, surplus_cash=5, total_revenue=55)
-    assert assumed(rated(given)) == {"lower_limit", "half_levels", "net_interest"}
+    assert assumed(rated(given)) == {"tier_guidance", "lower_limit", "half_levels", "net_interest"}
 
 
 def test_notching_stops_at_the_end_before_support_is_added():
