@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal, localcontext
 from functools import cached_property
+from itertools import groupby
 
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
@@ -48,6 +49,11 @@ class Cell:
     replaces: bool
     missing: bool
 
+    @property
+    def source(self) -> str:
+        """The file, the sheet and the unit in which it was read."""
+        return f"{replace(self.figure.place, cell='')} · {self.figure.unit}" if self.figure else ""
+
 
 @dataclass(frozen=True)
 class Row:
@@ -55,20 +61,25 @@ class Row:
     cells: list[Cell]
 
     @property
-    def sources(self) -> list[str]:
-        return list(dict.fromkeys(str(replace(c.figure.place, cell="")) for c in self.cells if c.figure))
-
-    @property
     def captions(self) -> list[str]:
         return list(dict.fromkeys(cell.figure.caption for cell in self.cells if cell.figure))
 
     @property
-    def units(self) -> list[str]:
-        return list(dict.fromkeys(cell.figure.unit for cell in self.cells if cell.figure))
-
-    @property
     def missing_years(self) -> list[int]:
         return [cell.year for cell in self.cells if cell.missing]
+
+
+@dataclass(frozen=True)
+class Group:
+    """The rows of one statement."""
+
+    rows: list[Row]
+
+    @cached_property
+    def source(self) -> str:
+        """Where most of its figures come from; any other names its own source."""
+        sources = [cell.source for row in self.rows for cell in row.cells if cell.figure]
+        return max(sources, key=sources.count, default="")
 
 
 @dataclass(frozen=True)
@@ -107,6 +118,10 @@ class Preview:
             if any(cell.figure or cell.missing for cell in cells):
                 rows.append(Row(item, cells))
         return rows
+
+    @property
+    def groups(self) -> list[Group]:
+        return [Group(list(rows)) for _statement, rows in groupby(self.rows, lambda row: row.item.statement)]
 
     def _cell(self, item: Item, year: int, figure: Figure | None, *, required: bool) -> Cell:
         typed, present = self._typed(item.id, year), self._present(item.id, year)
@@ -147,14 +162,42 @@ class Preview:
     def missing(self) -> list[Row]:
         return [row for row in self.rows if row.missing_years]
 
+    @property
+    def absent(self) -> list[Item]:
+        """Optional statement lines with no figure. A vendor may have left out one that the issuer has."""
+        shown = {row.item.id for row in self.rows}
+        return [
+            entry.item
+            for entry in sorted(self.inputs.items, key=lambda entry: entry.item.order)
+            if entry.item.statement != "other"
+            and entry.item.id not in shown
+            and not any(self._typed(entry.item.id, year) for year in entry.years)
+        ]
+
     def figures(self, replacing: Collection[str]) -> list[Figure]:
         """A figure that disagrees with the worksheet's is taken only if the analyst ticked it."""
         return [c.figure for c in self.cells if c.figure and (not c.replaces or c.name in replacing)]
 
     @property
     def questions(self) -> list[Question]:
-        years = self.inputs.years
-        return [one for one in self.reading.questions if one.year is None or one.year in years]
+        return [one for one in self.reading.questions if one.kind != "conflict"]
+
+    @cached_property
+    def conflicts(self) -> list[Question]:
+        found = (one for one in self.reading.questions if one.kind == "conflict")
+        return [one for one in found if one.year in self.inputs.years]
+
+    @property
+    def conflicting_files(self) -> list[str]:
+        """Those that can be preferred throughout, as when a later report restates an earlier one."""
+        files = dict.fromkeys(
+            choice.values["file"] for one in self.conflicts for choice in one.choices.values()
+        )
+        return list(files) if len(files) > 1 and len(self.conflicts) > 1 else []
+
+    @property
+    def withheld(self) -> bool:
+        return any(not one.answer for one in self.questions + self.conflicts)
 
     @property
     def unit_name(self) -> str:

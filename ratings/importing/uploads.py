@@ -61,9 +61,10 @@ def discard_files(actor: User, rating: Rating) -> None:
     Upload.objects.filter(rating=rating, analyst=actor).delete()
 
 
-def read_again(actor: User, upload: Upload, answers: dict[str, str]) -> Upload:
+def read_again(actor: User, upload: Upload, answers: dict[str, str], without: str = "") -> Upload:
     """A new reading is a new upload, so a page that shows the old one cannot apply it."""
     sources = upload.sources()
+    sources = [source for source in sources if source.name != without] or sources
     return hold_files(actor, upload.rating, sources, answers, read_for(upload.rating, sources, answers))
 
 

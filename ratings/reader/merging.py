@@ -104,7 +104,10 @@ def _cited(figure: Figure) -> str:
 def _ask(figures: list[Figure], options: Options, reading: Reading) -> Figure | None:
     item, year = figures[0].item, figures[0].year
     by_value = {plain(figure.value): figure for figure in figures[:20]}
-    choices = {key: Notice.of("text", text=f"{f.caption}: {_cited(f)}") for key, f in by_value.items()}
+    choices = {
+        key: Notice.of("figure", value=grouped(f.value), caption=f.caption, place=f.place, file=f.place.file)
+        for key, f in by_value.items()
+    }
     notice = Notice.of("figures_disagree", item=item, year=year, figures="; ".join(map(_cited, figures[:5])))
     return by_value.get(
         reading.ask(Question("conflict", f"conflict:{item}:{year}", notice, choices, year=year), options)

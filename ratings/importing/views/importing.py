@@ -119,7 +119,8 @@ def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
         if "apply" in posted and not answers and posted.get("latest") == posted.get("latest_shown"):
             return _apply(request, upload)
         _change_mappings(request, upload)
-        read_again(request.user, upload, upload.answers | answers)
+        answers |= _preferring(posted.get("prefer", ""), upload.reading)
+        read_again(request.user, upload, upload.answers | answers, without=posted.get("remove", ""))
         if "apply" in posted:
             messages.warning(
                 request, _("Your answers changed the preview. Check it, then enter the figures.")
@@ -132,6 +133,16 @@ def _answers(request: SignedInRequest, reading: Reading) -> dict[str, str]:
     """The answers that differ from those behind the preview."""
     given = ((question, request.POST.get(f"answer:{question.key}", "")) for question in reading.questions)
     return {one.key: answer for one, answer in given if answer in one.choices and answer != one.answer}
+
+
+def _preferring(file: str, reading: Reading) -> dict[str, str]:
+    """Settle each disagreement in which this file has exactly one figure."""
+    answers = {}
+    for question in reading.questions:
+        values = [value for value, choice in question.choices.items() if choice.values.get("file") == file]
+        if len(values) == 1:
+            answers[question.key] = values[0]
+    return answers
 
 
 def _change_mappings(request: SignedInRequest, upload: Upload) -> None:
@@ -156,7 +167,6 @@ def _apply(request: SignedInRequest, upload: Upload) -> HttpResponse:
     seen = _number(request.POST.get("seen"))
     apply_upload(request.user, upload, -1 if seen is None else seen, figures)
     counts = {"entered": len(figures), "kept": len(shown.cells) - len(figures)}
-    messages.success(
-        request, _("Figures entered: %(entered)s. Differing figures left as they were: %(kept)s.") % counts
-    )
+    with_kept = _("Figures entered: %(entered)s. Differing figures left as they were: %(kept)s.")
+    messages.success(request, (with_kept if counts["kept"] else _("Figures entered: %(entered)s.")) % counts)
     return redirect("worksheet:edit", upload.rating.pk)

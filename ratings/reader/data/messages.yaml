@@ -101,6 +101,7 @@ loss_positive: {zh: "损失以正数列示", en: "Losses are positive"}
 loss_negative: {zh: "损失以负数列示", en: "Losses are negative"}
 
 # Figures
+figure: {zh: "{value}（{caption}，{place}）", en: "{value} ({caption}, {place})"}
 figures_disagree: {zh: "{year} 年{item}不一致：{figures}。选定前不予采用。", en: "{item}, {year}: the figures disagree: {figures}. None is taken until you choose."}
 gross:
   zh: "{place}：“{caption}”是“{deduction}”之前的金额，未采用。如文件中没有净额，请手工填写。"

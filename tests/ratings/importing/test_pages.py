@@ -125,6 +125,32 @@ def test_a_differing_figure_is_replaced_only_where_ticked(cast, lead):
     assert "inventory" not in lead.worksheet.origins["2024"]
 
 
+def test_a_later_report_can_be_preferred_throughout(lead):
+    def report(name, *rows):
+        return as_text([["单位：元"], ["项目", "2024"], *rows], name)
+
+    old = report("old.csv", ["货币资金", 1], ["存货", 2], ["商誉", 3], ["资产总计", 9])
+    new = report("new.csv", ["货币资金", 4], ["存货", 5], ["商誉", 6], ["商誉", 7])
+    assert "Prefer new.csv" in lead.drop(old, new).text
+    assert "Figures with an open question will be left out" in lead.press("prefer", "new.csv").text
+    lead.press("apply")
+    assert [lead.figure(key) for key in ("cash", "inventory", "goodwill", "total_assets")] == [4, 5, None, 9]
+
+
+def test_one_file_can_be_left_out(lead):
+    lead.drop(as_text(table(BALANCE), "balance.csv"), as_text(table(INCOME), "income.csv"))
+    lead.press("remove", "income.csv")
+    lead.press("apply")
+    assert (lead.figure("cash"), lead.figure("revenue")) == (1_823_405_000, None)
+    assert [kept.file.name for kept in lead.rating.source_files.all()] == ["balance.csv"]
+
+
+def test_optional_lines_that_the_files_lack_are_listed(lead):
+    absent = [item.id for item in lead.drop(as_text(table())).context["preview"].absent]
+    assert "lease_liabilities" in absent
+    assert "bonds_payable" not in absent
+
+
 def test_years_after_the_worksheets_are_pointed_out(cast, lead):
     lead.save(cast.lead, years=[2021, 2022, 2023], statements={"2021": {"cash": "1"}})
     assert "The files also hold 2024" in lead.drop(as_text(table())).text
