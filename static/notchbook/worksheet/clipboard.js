@@ -1,5 +1,6 @@
 // Work out where a block copied from a spreadsheet belongs in the grid.
 
+const TITLE_LINES = 6;
 const plain = (text) => text.normalize("NFKC").trim();
 const yearIn = (text) => plain(text).match(/^(?:FY ?)?((?:19|20)\d\d)(?: ?(?:年度?|年末|年报|[AEF]|[-/.年]?12[-/.月]?31日?))?$/i)?.[1];
 const isCaption = (text) => /\p{L}{2}/u.test(text) && !yearIn(text) && !plain(text).startsWith("#");
@@ -22,6 +23,12 @@ function isHeading(cells, captioned, gridYears) {
   return consecutive || (captioned && years.length > 0) || cells.some((cell) => yearIn(cell) && yearIn(cell) !== plain(cell));
 }
 
+// The units that a block names, as in 单位：万元 or 货币资金(万元). Figures for each share are always in 元.
+export function unitsNamed(text) {
+  const lines = plain(text).split(/[\r\n]+/).filter((line) => !line.includes("每股"));
+  return [...new Set(lines.flatMap((line) => [...line.matchAll(/(?:\(|单位:?)\s*(?:人民币)?(元|千元|万元|百万元|亿元)/g)].map((found) => found[1])))];
+}
+
 // `rows` are the grid's item rows, and `start` the cell pasted into. `itemsNamed` resolves to each caption's item,
 // or to nothing if the server cannot say; the grid's own labels then have to do.
 export async function placeBlock(text, rows, start, itemsNamed) {
@@ -34,12 +41,15 @@ export async function placeBlock(text, rows, start, itemsNamed) {
   const captioned = lines[0].length > 1 && lines.some((line) => rowNamed(line[0]) || (isCaption(line[0]) && lines.every(([first]) => !first.trim() || isCaption(first))));
   const captions = lines.map((line) => (captioned ? line.shift() : ""));
   let columnOf = (index) => gridYears.indexOf(start.dataset.year) + index;
-  const headed = lines.length > 1 && !rowNamed(captions[0]) && isHeading(lines[0], captioned, gridYears);
+  // A whole sheet has its title and date above the years. The last such line is the heading.
+  const heading = lines.slice(0, Math.min(captioned ? TITLE_LINES : 1, lines.length - 1)).findLastIndex((line, index) =>
+    !captions.slice(0, index + 1).some(rowNamed) && (!index || line.every((cell) => yearIn(cell) || !/^[-(]?[\d,.]+\)?$/.test(plain(cell)))) && isHeading(line, captioned, gridYears));
+  const headed = heading >= 0;
   if (headed) {
-    const years = lines[0].map(yearIn);
+    const years = lines[heading].map(yearIn);
     columnOf = (index) => (years.indexOf(years[index]) === index ? gridYears.indexOf(years[index]) : -1);
-    lines = lines.slice(1);
-    captions.shift();
+    lines = lines.slice(heading + 1);
+    captions.splice(0, heading + 1);
   }
 
   const placed = { values: new Map(), outside: 0, unmatched: [], repeated: [], noted: [], assumedYears: [] };
@@ -54,8 +64,8 @@ export async function placeBlock(text, rows, start, itemsNamed) {
     const row = targets[index];
     if (captioned && !line.some((cell) => cell.trim())) return;
     if (captioned && !row) return void placed.unmatched.push(captions[index].trim());
-    // The same caption twice may be two different lines, so neither is taken.
-    if (row && targets.indexOf(row) !== targets.lastIndexOf(row)) return void placed.repeated.push(captions[index].trim());
+    // The same caption twice may be two different lines, so neither is taken unless they agree.
+    if (row && lines.some((other, at) => targets[at] === row && other.join("\t") !== line.join("\t"))) return void placed.repeated.push(captions[index].trim());
     // An item with a note may differ from the printed line of the same name, in its sign for one.
     if (captioned && row.querySelector("small")) placed.noted.push(captions[index].trim());
     line.forEach((cell, column) => {

@@ -1,6 +1,6 @@
 // The statements grid: keys as in a spreadsheet, block paste, and each figure's origin.
 import { post } from "./autosave.js";
-import { placeBlock } from "./clipboard.js";
+import { placeBlock, unitsNamed } from "./clipboard.js";
 
 const CAPTIONS_NAMED = 8;
 const byId = (id) => document.getElementById(id);
@@ -63,10 +63,19 @@ section.addEventListener("paste", async (event) => {
   const text = event.clipboardData.getData("text/plain");
   if (!isCell(event.target) || !/[\t\r\n]/.test(text)) return;
   event.preventDefault();
+  const report = byId("paste-report");
+  const units = unitsNamed(text);
+  // Figures in another unit would look right and be out by thousands.
+  const misfit = units.some((unit) => unit !== (byId("unit")?.value ?? byId("sheet").dataset.unit));
+  report.classList.toggle("text-danger", misfit);
+  if (misfit) {
+    forgetPaste();
+    report.textContent = `${report.dataset.misfit} ${units.join(", ")}`;
+    return;
+  }
   const { values, outside, unmatched, repeated, noted, assumedYears } = await placeBlock(text, gridRows(), event.target, itemsNamed);
   beforePaste = new Map([...values.keys()].map((input) => [input.id, input.value]));
   fill(values);
-  const report = byId("paste-report");
   const named = (captions) => captions.slice(0, CAPTIONS_NAMED).join(", ") + (captions.length > CAPTIONS_NAMED ? ` … (${captions.length})` : "");
   report.textContent = [
     `${report.dataset.pasted} ${values.size}`,

@@ -126,6 +126,31 @@ def test_a_block_with_captions_and_years_finds_its_places_and_can_be_undone(cast
     expect(page.locator("#paste-report")).to_contain_text(f"from the left: {year}")
 
 
+def test_a_whole_sheet_is_pasted_only_in_the_grids_unit(cast, open_sheet):
+    rating = started_rating(cast)
+    page = open_sheet(rating)
+    year = worksheet_of(rating).case["years"][-1]
+    sheet = [
+        ["资产负债表", "", ""],
+        ["编制单位：虚构公司", f"{year}年12月31日", "单位：万元"],
+        ["项目", f"{year}年末", f"{year - 1}年末"],
+        ["资产总额", str(year), "8"],
+        ["资产总计", str(year), "8"],
+        ["存货", "1", "2"],
+        ["存货净额", "1", "3"],
+    ]
+    paste(cell(page, rating, "cash"), sheet)
+    expect(page.locator("#paste-report")).to_contain_text("the block is in: 万元")
+    expect(cell(page, rating, "total_assets")).to_have_value("")
+    field(page, "unit").select_option("万元")
+    saved(page)
+    paste(cell(page, rating, "cash"), sheet)
+    expect(page.locator("#paste-report")).to_contain_text("Repeated captions, not pasted: 存货")
+    saved(page)
+    expected = {str(year): {"total_assets": str(year)}, str(year - 1): {"total_assets": "8"}}
+    assert worksheet_of(rating).case["statements"] == expected
+
+
 def test_an_input_method_is_left_alone_while_it_composes(cast, open_sheet):
     rating = filled_rating(cast)
     page = open_sheet(rating)

@@ -36,6 +36,7 @@ def test_a_printed_caption(caption, item):
 def test_a_lenders_interest_gives_way_to_the_lines_beneath_finance_costs():
     found = named("利息收入", "利息支出", "财务费用", "其中：利息支出", "利息收入")
     assert found == [None, None, None, "interest_expense", "interest_income"]
+    assert named("利息收入", "营业成本", "财务费用") == [None, "cost_of_sales", None]
 
 
 def test_a_loose_caption_counts_only_without_a_better_one():
