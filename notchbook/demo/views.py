@@ -12,6 +12,7 @@ from ratings.models import Rating
 # Pages that several people use in turn, and so are worth staying on.
 SHARED_PAGES = {
     "ratings:rating",
+    "worksheet:edit",
     "committee:reviews",
     "committee:decide",
     "committee:feedback",

@@ -6,6 +6,7 @@ from accounts.models import User
 from committee.feedback import record_feedback, tell_issuer
 from committee.voting import cast_ballot
 from methodologies.engine import shipped_sources
+from notchbook.demo.turns import whose_turn
 from ratings.models import Issuer, Rating, Stage, Worksheet
 from reports.compliance.verification import problems
 from reports.sign_off import approve_report, request_approval
@@ -32,6 +33,18 @@ def test_the_demo(db, client):
     page = f"/ratings/{voting.pk}/committee/"
     assert client.post("/demo/switch/", {"username": "member1", "next": page}).url == page
     assert client.post("/demo/switch/", {"username": "administrator1", "next": page}).url == "/"
+    waiting = Rating.objects.in_progress()
+    assert {str(rating): [one.username for one in whose_turn(rating)] for rating in waiting} == {
+        "Qinglan Machinery (invented)": ["analyst1"],
+        "Heyin Foods (invented)": ["analyst1"],
+        "Yuncha Leasing (invented)": ["reviewer1"],
+        "Songyu Guarantee (invented)": ["analyst1"],
+        "Wangxi Ports (invented)": ["member5"],
+        "Qiwu Investment Holdings (invented)": ["analyst1"],
+        "Chengchuan Water (invented)": ["member1"],
+    }
+    client.post("/demo/switch/", {"username": "analyst1"})
+    assert "审核人甲（虚构） →" in client.get(waiting.get(stage=Stage.REVIEW).get_absolute_url()).text
     client.logout()
     follow_the_tour(client, voting, page)
 

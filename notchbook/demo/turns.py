@@ -1,0 +1,44 @@
+"""Whose turn it is on a rating, so that one visitor can play every part without hunting for the next."""
+
+from django.urls import reverse
+
+from accounts.models import User
+from committee.decisions import chairs_for
+from committee.sittings import sitting_of
+from ratings.conflicts import undeclared
+from ratings.models import Rating, Stage
+from ratings.staffing import reviewers_of
+from reports.drafts import current_draft
+
+PAGES: dict[str, str] = {
+    Stage.WORKSHEET: "worksheet:edit",
+    Stage.REVIEW: "committee:reviews",
+    Stage.COMMITTEE: "committee:decide",
+    Stage.FEEDBACK: "committee:feedback",
+    Stage.REPORT: "reports:report",
+}
+
+
+def page_of_turn(rating: Rating) -> str:
+    return reverse(PAGES[rating.stage], args=[rating.pk])
+
+
+def whose_turn(rating: Rating) -> list[User]:
+    """For a rating in progress."""
+    people: list[User | None] = []
+    if rating.stage == Stage.WORKSHEET:
+        people += undeclared(rating, rating.team)
+    elif rating.stage == Stage.REVIEW and rating.revision:
+        people.append(reviewers_of(rating)[rating.revision.reviews.count()])
+    elif rating.stage == Stage.COMMITTEE and (sitting := sitting_of(rating)):
+        if voting := sitting.item.open_round:
+            voted = set(voting.ballots.values_list("voter", flat=True))
+            people += [voter for voter in sitting.voters if voter.pk not in voted]
+        else:
+            people += [sitting.chair] if sitting.chair else sitting.voters
+    elif rating.stage == Stage.REPORT and (draft := current_draft(rating)):
+        if draft.approval_id:
+            return []
+        if draft.with_chair:
+            people += chairs_for(draft.decision)
+    return [person for person in people if person and person.is_active] or [rating.lead]
