@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext
 
 from accounts.access import announce_staff_change
 from accounts.audit import Event, action, changes, record
@@ -79,11 +80,16 @@ def staffing_gaps(rating: Rating) -> list[str]:
         gaps.append(_("The team needs at least %(n)s analysts.") % {"n": smallest})
     if rating.lead not in team:
         gaps.append(str(_("The team needs a new lead.")))
-    for level, reviewer in zip(Participant.REVIEWS, reviewers_of(rating), strict=True):
-        if reviewer is None or not reviewer.has_role(*reviewing_roles(level, on_team=reviewer in team)):
-            gaps.append(_("Nobody is named for: %(level)s.") % {"level": level.label})
+    separator = pgettext("between names", ", ")
+    vacant = [
+        str(level.label)
+        for level, reviewer in zip(Participant.REVIEWS, reviewers_of(rating), strict=True)
+        if reviewer is None or not reviewer.has_role(*reviewing_roles(level, on_team=reviewer in team))
+    ]
+    if vacant:
+        gaps.append(_("Nobody is named for: %(level)s.") % {"level": separator.join(vacant)})
     if missing := undeclared(rating, team):
-        names = ", ".join(person.name for person in missing)
+        names = separator.join(person.name for person in missing)
         gaps.append(_("Yet to declare conflicts of interest: %(names)s.") % {"names": names})
     return gaps
 

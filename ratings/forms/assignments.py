@@ -2,6 +2,7 @@ from typing import Any, cast
 
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
+from django.utils.html import format_html
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
@@ -30,7 +31,8 @@ class LimitedFileField(forms.FileField):
 class VersionField(forms.ModelChoiceField[MethodologyVersion]):
     def label_from_instance(self, obj: MethodologyVersion) -> str:
         definition, language = obj.definition, get_language()
-        return f"{definition.title.get(language)} · {definition.publisher.get(language)} · v{obj.number}"
+        name = f"{definition.title.get(language)} · {definition.publisher.get(language)} · v{obj.number}"
+        return format_html('{}<span class="choice-note">{}</span>', name, definition.scope.get(language))
 
 
 def _bonds_field(issuer: Issuer) -> Checklist:

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from accounts import clock
 from accounts.access import SignedInRequest, role_required
 from accounts.forms import posted, refusals_on
-from accounts.models import Role
+from accounts.models import Role, User
 from accounts.paging import paged
 from methodologies.models import MethodologyVersion
 from ratings.assignments import live_standing, start_rating
@@ -32,7 +32,7 @@ def start(request: SignedInRequest) -> HttpResponse:
         lead=request.user,
         issuer=issuer,
         surveillance=standing is not None,
-        initial=_as_before(standing.rating) if standing and standing.rating else {},
+        initial=_as_before(standing.rating) if standing and standing.rating else _usual_people(request.user),
     )
     if form.is_valid():
         entered = form.cleaned_data
@@ -62,7 +62,15 @@ def start(request: SignedInRequest) -> HttpResponse:
 def _as_before(previous: Rating) -> dict[str, Any]:
     return {
         "version": MethodologyVersion.objects.in_force().filter(key=previous.version.key).first(),
-        "team": list(previous.team),
         "bonds": list(previous.bonds.filter(matures_on__gte=clock.today())),
-        **dict(zip(Participant.REVIEWS, reviewers_of(previous), strict=True)),
+        **_people_of(previous),
     }
+
+
+def _usual_people(lead: User) -> dict[str, Any]:
+    last = Rating.objects.open_to(lead).filter(lead=lead).order_by("id").last()
+    return _people_of(last) if last else {}
+
+
+def _people_of(rating: Rating) -> dict[str, Any]:
+    return {"team": list(rating.team), **dict(zip(Participant.REVIEWS, reviewers_of(rating), strict=True))}

@@ -38,6 +38,17 @@ def test_query_counts_do_not_grow_with_the_agency(cast, client_of):
         assert {path: counted(path) for path in QUERIES} == QUERIES
 
 
+def test_a_new_rating_offers_its_leads_usual_people_and_each_methodologys_scope(cast, client_of):
+    rating = started_rating(cast)
+    page = f"/ratings/start/?issuer={rating.issuer_id}"
+    response = client_of(cast.lead).get(page)
+    offered = response.context["form"].initial
+    assert cast.second in offered["team"]
+    assert [offered[f"review{level}"] for level in (1, 2, 3)] == list(cast.reviewers)
+    assert f'class="choice-note">{rating.version.definition.scope.en}<' in response.text
+    assert client_of(cast.outsider).get(page).context["form"].initial == {}
+
+
 def with_revenue(times):
     case = example_case()
     for items in case["statements"].values():
