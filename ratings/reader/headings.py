@@ -22,8 +22,13 @@ _PARENT = re.compile(
     r"(?<!归属于)(?<!归属)母公司|本部|本级|单体|单户|个别报表|[非未]合并|parent|unconsolidated"
     r"|^(?:\d+[、.])?(?:本?公司|本行)(?:资产|利润|现金)|\((?:母|本?公司|本行)\)|(?:^|[-_表])母$"
 )
-_OTHER_ENTITY = re.compile(r"(备考|模拟|子公司)(?:合并)?(?:资产负债|利润|损益|现金流量|财务报|报)表")
-_RATIO_TITLE = re.compile(r"表[-_ (]+(?:[同环]比(?:增[长速]率?)?|增长率|.{0,2}百分比|共同比)\)?(?: |$)")
+_OTHER_ENTITY = re.compile(
+    r"(备考|模拟|^(?:\d+[、.])?子公司)(?:合并)?(?:资产负债|利润|损益|现金流量|财务报|报)表"
+    r"|^(?:主要|重要)?(子公司)(?:主要)?(?:财务)?(?:数据|情况|信息)?$"
+)
+_RATIO_TITLE = re.compile(
+    r"表 ?[-_(] ?(?:[同环]比(?:增[长速]率?)?|增长率|.{0,2}百分比|共同比)\)?(?: |$)|^(?:同比)?增长率$"
+)
 _COMPANY = re.compile(r"(?:编制单位|(?:公司|企业|单位|发行人)名称) ?: ?([^ :]+?)(?= |$|单位:|\d{4}年)")
 _NAMED_TITLE = re.compile(r"^([^ :\d]{2,40}?(?:有限|责任|股份)公司)")
 
@@ -55,7 +60,7 @@ def is_company_name(text: str) -> bool:
 def scope_in(text: str) -> str:
     text = text.replace(" ", "").casefold()
     if other := _OTHER_ENTITY.search(text):
-        return f"?{other[1]}"
+        return f"?{other[1] or other[2]}"
     consolidated = re.search("(?<![非未])合并|本集团|(?<!un)consolidated", text) is not None
     parent = _PARENT.search(text) is not None
     if consolidated and (parent or re.search("[及和与]公司", text)):

@@ -5,10 +5,13 @@ from ratings.reader.extraction import Column, Found
 from ratings.reader.results import Figure, Notice, Options, Question, Reading
 from ratings.reader.vocabulary import vocabulary
 
+_FLOW_STATEMENTS = ("利润表", "损益表", "现金流量表", "incomestatement", "cashflowstatement")
+
 
 def merge(columns: list[Column], options: Options, reading: Reading) -> None:
     candidates: dict[tuple[str, int], list[Found]] = {}
     _leave_schedules(columns, reading)
+    _leave_movements(columns, reading)
     for column in _without_unmarked_parents(columns, reading):
         for one in _items(column):
             if options.wants(one.figure.item):
@@ -34,6 +37,26 @@ def _leave_schedules(columns: list[Column], reading: Reading) -> None:
             column.found = [one for one in column.found if one not in strays]
             if strays:
                 reading.warn("schedule", place=place, items=" ".join(one.figure.item for one in strays))
+
+
+def _leave_movements(columns: list[Column], reading: Reading) -> None:
+    """In an income or cash flow statement, 担保赔偿准备金 and 存货 are the year's movements."""
+    trait = vocabulary().with_trait
+    with_balances = {
+        id(c.table) for c in columns if any(one.figure.item in trait("totals") for one in c.found)
+    }
+    for column in columns:
+        if column.table.title.statement in _FLOW_STATEMENTS and id(column.table) not in with_balances:
+            movements = [
+                one
+                for one in _items(column)
+                if (one.match.meaning.statement == "balance" or one.figure.item in trait("reserves"))
+                and not (one.match.by_key or one.match.mapped or "余额" in one.figure.caption)
+            ]
+            column.found = [one for one in column.found if one not in movements]
+            if movements:
+                items = " ".join(one.figure.item for one in movements)
+                reading.warn("movements", place=column.table.sheet.place(), items=items)
 
 
 def _items(column: Column) -> list[Found]:

@@ -82,6 +82,10 @@ _PART = re.compile(
     rf"|\d\d?月?[-~至到]\d\d?月份?|ttm|ltm|[369]m){_FIGURE}|(?:[qh][1-4]|[1-4][qh])[-/]?(?P<after>20\d\d)"
 )
 _TIME = re.compile(r"[ t]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|[-+]\d\d:?\d\d)?$")
+# The year and tranche in a bond's name date no statement.
+_BOND = re.compile(
+    r"(?:\d{4}年度?)?(?:第?[\d一二三四五六七八九十]{1,2}期)?(?:中期票据|超?短期融资券|公司债券?)"
+)
 _CHINESE_YEAR = re.compile("[一二][〇零○o九][〇零○o一二三四五六七八九]{2}(?=年)")
 _CHINESE_DIGITS = str.maketrans("〇零○o一二三四五六七八九", "0000123456789")
 
@@ -92,7 +96,7 @@ def _bare(text: str) -> str:
     text = re.sub(r"[ /_]?(?:人民币)?[千万百亿]*元$", "", text).replace(" ", "")
     text = _CHINESE_YEAR.sub(lambda year: year[0].translate(_CHINESE_DIGITS), text)
     text = re.sub("[一二三四五六七八九十]{1,3}(?=[月日])", lambda count: _in_digits(count[0]), text)
-    return re.sub(r"(?<=\d年)第?(\d\d?)期", r"\1月", text)  # A ledger's periods are months.
+    return re.sub(r"(?<=\d年)第?(\d\d?)期", r"\1月", _BOND.sub("", text))  # A ledger's periods are months.
 
 
 def _in_digits(count: str) -> str:
@@ -179,13 +183,14 @@ _IN_TITLE = re.compile(
 _PART_WORDS = re.compile(
     r"半年|中[期报]|季[度报]|[三六九369]个月|(?<!\d)0?1月?[-~至](?:0?[2-9]|1[01])月|monthsended|interim"
 )
+_EARLY_MONTH = re.compile(r"(?<!\d)(?:0?[1-9]|1[01])月(?!.*12月)")
 _OTHER_DATE = re.compile(
     r"(?:打印|导出|制表|报出|报送|下载|公告|披露|生成|填[报表])(?:日期|时间):?[-\d/.年月日]+"
 )
 
 
 def mentions_part_year(text: str) -> bool:
-    return _PART_WORDS.search(text.casefold().replace(" ", "")) is not None
+    return _PART_WORDS.search(_BOND.sub("", text.casefold().replace(" ", ""))) is not None
 
 
 def is_bare_year(text: str) -> bool:
@@ -204,7 +209,7 @@ def periods_in_title(text: str) -> set[Period]:
     forecast = re.search("预测|预算", text) is not None
     # In 2025年财务报表(9月), the month stands apart from its year.
     rest = _IN_TITLE.sub("", text)
-    part_year = mentions_part_year(rest) or re.search(r"(?<!\d)(?:0?[1-9]|1[01])月", rest) is not None
+    part_year = mentions_part_year(rest) or _EARLY_MONTH.search(rest) is not None
     return {
         replace(period, forecast=forecast, whole=period.whole and not (part_year and is_bare_year(words)))
         for words in _IN_TITLE.findall(text)

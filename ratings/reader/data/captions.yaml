@@ -271,6 +271,7 @@ traits:
   carried: [net_profit]
   accumulating: [total_revenue, revenue, sales_receipts]
   totals: [current_assets, total_assets, current_liabilities, total_liabilities, total_equity]
+  reserves: [unearned_premium_reserve, compensation_reserve]
   # The way from revenue to operating profit.
   costs: [cost_of_sales, taxes_and_surcharges, selling_expenses, administrative_expenses, rd_expenses, finance_costs, business_expenses]
   occasional_costs: [lender_interest, commission_costs, other_business_costs, guarantee_provision]

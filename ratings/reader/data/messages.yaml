@@ -78,6 +78,9 @@ single_quarters:
 schedule:
   zh: "{place}：是附表而非资产负债表，其中的{items}未读取。"
   en: "{place} is a schedule beside the balance sheet, so these were not read from it: {items}."
+movements:
+  zh: "{place}：利润表或现金流量表中的{items}是本期变动而非余额，未读取。"
+  en: "{place}: in an income or cash flow statement these are movements, not balances, and were not read: {items}."
 forecast: {zh: "{file}：已略过预测数（{periods}）。", en: "{file}: forecasts were passed over ({periods})."}
 unmarked_parent:
   zh: "{place}：未标“合并”且与合并报表不符，视为母公司报表，未读取。"

@@ -48,6 +48,8 @@ def _role(sheet: Sheet, row: int, under_header: bool) -> str:
     if any(map(vocabulary().knows, words[:12])):
         return "line"
     kind = label_kind(words[0])
+    if kind == "start" and len(words) > 2:
+        return "facts"
     if kind in ("other_date", "start"):
         return "blank"
     if header_periods(sheet, row, under_header):
@@ -90,6 +92,7 @@ def _close_band(sheet: Sheet, band: dict[int, str], blocks: list[_Block], outer:
         if (row < first or len(_words(sheet, row)) == 1 or role == "facts")
         and (len(set(_words(sheet, row))) < 8 or "年" in _words(sheet, row))  # A form has 2024|年|6|月.
         and not (header and header.describes_columns(row))
+        and label_kind(_words(sheet, row)[0]) != "start"
     ]
     if header is None:  # Among the figures, only a statement's name or a unit is a title.
         lines = [
@@ -144,9 +147,10 @@ def _inherited(above: Title, own: Title) -> Title:
 
 def _tables(sheet: Sheet, block: _Block) -> Iterator[Table]:
     header = block.header
-    series = header.series(block.title, block.fact_rows)
+    series = [_aligned(sheet, block, one) for one in header.series(block.title, block.fact_rows)]
+    taken = {*header.columns, *(one.index for one in series)}
     width = max((len(sheet.rows[row]) for row in block.rows), default=0)
-    others = [column for column in range(width) if column not in header.columns]
+    others = [column for column in range(width) if column not in taken]
     sides = _sides(sheet, block, others, series)
     unread = [
         (header.row, column)
@@ -166,6 +170,20 @@ def _tables(sheet: Sheet, block: _Block) -> Iterator[Table]:
                 told = [replace(one, facts=one.facts.told(header.kind(column), text)) for one in told]
             yield Table(sheet, block.title, _unwrapped(sheet, lines, side), told, unread_columns=unread)
             unread = []
+
+
+def _aligned(sheet: Sheet, block: _Block, series: Series) -> Series:
+    """Under a heading merged over two columns, the figures may all stand in the second."""
+    beside = series.index + 1
+    if beside in block.header.columns or sheet.text(block.header.row, beside):
+        return series
+    if any(sheet.text(row, series.index) for row in block.rows):
+        return series
+    return (
+        replace(series, index=beside)
+        if any(is_figure(sheet.cell(row, beside)) for row in block.rows)
+        else series
+    )
 
 
 def _unwrapped(sheet: Sheet, lines: list[Line], side: list[Series]) -> list[Line]:

@@ -1,5 +1,6 @@
 """None of these tests may touch the database."""
 
+import io
 import json
 from decimal import Decimal
 
@@ -25,6 +26,13 @@ def test_json_is_in_exact_yuan(saved, capsys):
     assert printed["statements"]["2024"]["cash"] == "1823405000"
     years = printed["statements"].items()
     assert {int(year): {key: Decimal(x) for key, x in items.items()} for year, items in years} == expected()
+
+
+def test_json_survives_a_terminal_with_no_chinese(saved):
+    terminal = io.TextIOWrapper(io.BytesIO(), encoding="ascii")
+    call_command("read_statements", "--json", saved(issuer_workbook()), stdout=terminal)
+    terminal.seek(0)
+    assert json.load(terminal)["unit"] == "元"
 
 
 def test_an_open_question_is_an_error_that_names_its_option(saved, capsys):

@@ -1,5 +1,7 @@
 import json
+import sys
 from argparse import ArgumentParser
+from io import TextIOWrapper
 from pathlib import Path
 from typing import Any
 
@@ -37,6 +39,8 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **given: Any) -> None:
         self.language = given["language"]
+        if isinstance(sys.stdout, TextIOWrapper) and not given["json"]:
+            sys.stdout.reconfigure(errors="backslashreplace")
         options = Options(given["unit"], given["company"], given["year"], given["loss_sign"])
         reading = read_paths(given["files"], options)
         if errors := self.errors(reading):
@@ -73,7 +77,10 @@ class Command(BaseCommand):
         return words_of(notice, with_keys=True).get(self.language)
 
     def print_json(self, document: dict[str, object]) -> None:
-        self.stdout.write(json.dumps(document, ensure_ascii=False))
+        try:
+            self.stdout.write(json.dumps(document, ensure_ascii=False))
+        except UnicodeEncodeError:  # A terminal with no Chinese; escaped, it is the same JSON.
+            self.stdout.write(json.dumps(document))
 
     def print_figures(self, reading: Reading, warnings: list[str]) -> None:
         for figure in sorted(reading.figures, key=lambda one: (one.year, catalogue()[one.item].order)):
