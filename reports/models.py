@@ -1,3 +1,4 @@
+from datetime import date
 from hashlib import sha256
 
 from django.conf import settings
@@ -89,6 +90,11 @@ class Report(Sealed):
 
     def get_absolute_url(self) -> str:
         return reverse("reports:report", args=[self.rating_id])
+
+    @property
+    def valid_from(self) -> date:
+        """A correction restarts nothing."""
+        return self.supersedes.valid_from if self.supersedes else self.issued_on
 
 
 class Preview(models.Model):

@@ -97,6 +97,7 @@ def _context(edition: Edition) -> dict[str, Any]:
         "year_weights": list(zip(result.years, result.year_weights, strict=False)),
         "verdict": verdict,
         "history": history,
+        "later": outcome.later(edition),
         "previous": outcome.previous(history),
         "move": outcome.move(verdict, history),
         "bonds": outcome.bond_rows(verdict, history),

@@ -89,6 +89,13 @@ def history(edition: Edition) -> list[HistoryEvent]:
     return list(events.reverse())
 
 
+def later(edition: Edition) -> HistoryEvent | None:
+    """The last thing to happen since the rating was issued. A correction bears today's date, and says so."""
+    last = edition.rating.issuer.history.defer("detail").last()
+    corrects = edition.wording and edition.wording.corrects_id
+    return last if corrects and last and last.rating_id != edition.rating.pk else None
+
+
 def previous(events: list[HistoryEvent]) -> HistoryEvent | None:
     return next((event for event in events if event.grade), None)
 

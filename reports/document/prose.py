@@ -18,7 +18,8 @@ LOWER_HEADING = re.compile(r"[（(]\w{1,2}[)）]|\d+\.\d+\s")
 TABLE_NOTE = re.compile(r"(?:资料来源|数据来源|来源|注\s?\d?|Sources?|Notes?)[:：]")
 FIGURE = re.compile(r"[-+−(]?[\d,.]+[%)]?|[-—/]*|n/?a", re.IGNORECASE)
 # In half-width characters.
-WIDEST_HEADING = 60
+WIDEST_HEADING, WIDEST_TABLE = 60, 104
+MOST_COLUMNS = 9
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,13 @@ class Block:
     kind: Literal["paragraph", "heading", "subheading", "caption", "table", "note"] = "paragraph"
     # A table's rows, the header first. Each cell has its text, and whether its column holds figures.
     rows: list[list[tuple[str, bool]]] = field(default_factory=list)
+
+    @property
+    def crowded(self) -> bool:
+        """Figures do not wrap, so too many of them need smaller type."""
+        columns = list(zip(*self.rows[1:], strict=True))
+        needed = sum(max(len(cell) if figure else 7 for cell, figure in column) + 3 for column in columns)
+        return len(columns) > MOST_COLUMNS or needed > WIDEST_TABLE
 
 
 def sections(text: Mapping[str, str]) -> dict[str, list[Block]]:

@@ -1,10 +1,10 @@
 from django import template
 from django.conf import settings
-from django.db.models import QuerySet
 from django.utils import translation
 
 from accounts.models import Agency
 from ratings.models import Issuer
+from reports.compliance.validity import Validity, validity_of
 from reports.document import standard_text
 from reports.models import Report
 
@@ -12,9 +12,10 @@ register = template.Library()
 
 
 @register.simple_tag
-def reports_on(issuer: Issuer) -> QuerySet[Report]:
+def reports_on(issuer: Issuer) -> list[tuple[Report, Validity]]:
     reports = Report.objects.filter(rating__issuer=issuer)
-    return reports.select_related("decision", "superseded_by").order_by("-id")
+    reports = reports.select_related("decision", "superseded_by", "rating__issuer__standing")
+    return [(report, validity_of(report)) for report in reports.order_by("-id")]
 
 
 @register.simple_tag

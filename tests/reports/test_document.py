@@ -206,6 +206,8 @@ def test_cells_from_excel_become_a_table_with_its_caption_and_note():
         [("化工", False), ("1,200.5", True), ("主业", False)],
         [("贸易", False), ("-3", True), ("", False)],
     ]
+    assert not table.crowded
+    assert paragraphs(("收入" + "\t12,345,678.90" * 7 + "\n") * 2)[0].crowded
     assert paragraphs(cells.strip() + "\t") == [table]
 
 

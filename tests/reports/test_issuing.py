@@ -17,7 +17,8 @@ from accounts.models import Job, StoredFile
 from accounts.refusals import Forbidden, Refusal
 from ratings.issuers import update_issuer
 from ratings.models import Stage
-from reports.drafts import current_draft
+from reports.document import Edition, report_html
+from reports.drafts import current_draft, standing_report
 from reports.issuing import ISSUE, issue_report, issuing_job, next_imprint, retry_issue
 from reports.models import Report
 from reports.rendering.process import RenderingError
@@ -174,3 +175,18 @@ def test_a_correction_supersedes_and_changes_neither_the_old_bytes_nor_the_histo
     assert rating.issuer.history.count() == 1
     with pytest.raises(Refusal, match="superseded"):
         correct_report(cast.lead, first, "Too late")
+
+
+def test_a_late_correction_does_not_pass_for_a_new_rating(cast, words_of):
+    with clock.travel_to(datetime(2090, 6, 1, tzinfo=UTC)):
+        rating = issued_rating(cast)
+        correct(cast, rating)
+        correct_report(cast.lead, standing_report(rating), "A second misprint")
+        assert "overtaken" not in words_of(rating)
+    with clock.travel_to(datetime(2091, 9, 1, tzinfo=UTC)):
+        issued_rating(cast, issuer=rating.issuer)
+        report = issue(cast, rating, language="en")
+        edition = Edition.of_wording(rating, report.approval, next_imprint(report.approval))
+    words = words_of(report_html(edition))
+    assert "From 1 June 2090 to 1 June 2091" in words
+    assert "has since been overtaken (1 September 2091: Affirmed)" in words

@@ -9,6 +9,7 @@ from django_stubs_ext import StrOrPromise
 
 from accounts.models import Agency, Role, User
 from committee.models import AgendaItem, Feedback, Override, Tally
+from methodologies.impact.rerating import Effect
 from ratings.bond_grades import BondFactor
 from ratings.history import StopGround
 from ratings.models import Bond, Declaration, Issuer, Outlook, Participant, Rating, Stage, Standing, Watch
@@ -17,6 +18,7 @@ from reports.compliance.models import FollowUp
 
 NAMES: dict[str, StrOrPromise] = {
     **{str(capacity): capacity.label for capacity in Participant.Capacity},
+    **{str(effect): effect.label for effect in Effect},
     "address": _("Network address"),
     "adjusted_indicators": _("Adjusted indicators"),
     "adjusted_items": _("Adjusted items"),
@@ -31,6 +33,7 @@ NAMES: dict[str, StrOrPromise] = {
     "caption": _("Caption in the file"),
     "cell": _("Cell"),
     "chair": _("Chair"),
+    "choice": _("Chosen grade has left its cell"),
     "comment": _("Comment"),
     "conclusion": _("Conclusion"),
     "date": _("Date"),
@@ -61,6 +64,7 @@ NAMES: dict[str, StrOrPromise] = {
     "kind": _("Kind of rating"),
     "lead": _("Led by"),
     "level": _("Level of review"),
+    "logo": _("Logo"),
     "meeting": _("Meeting"),
     "methodology": _("Methodology"),
     "model_grade": _("Model grade"),

@@ -16,6 +16,7 @@ from reports.compliance.trail.wording import Change, worded
 from tests.support.cast import started_rating
 from tests.support.committee import accept, appeal, decide, decided_rating, rating_in_vote, review
 from tests.support.reports import correct, issue
+from tests.support.versions import approve, draft_of
 from tests.support.worksheets import filled_rating, submit
 
 TRAIL = reverse("compliance:trail")
@@ -117,3 +118,11 @@ def test_each_filter_finds_its_entries(cast, desk):
 def test_an_entry_names_its_subject_when_the_change_does_not(cast, desk):
     update_issuer(cast.lead, create_issuer(cast.lead, name="Invented subject"), region="Elsewhere")
     assert "Invented subject" in desk.get(TRAIL, {"entry": AuditEntry.objects.last().sequence}).text
+
+
+def test_an_approved_methodology_shows_its_impact_in_words(cast):
+    approve(cast, draft_of(cast))
+    with translation.override("zh-hans"):
+        names = [change.name for entry in AuditEntry.objects.all() for change in worded(entry).changes]
+    assert "对存续评级的影响 › 下调" in names
+    assert [name for name in names if name.split(" › ")[-1].isascii() and name != "SHA-256"] == []
