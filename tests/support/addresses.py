@@ -90,6 +90,7 @@ def addresses(world):
         ("reports", "retry", signing, INSIDE),
         ("reports", "report", issued, READERS),
         ("reports", "drop_correction", issued, TEAM),
+        ("reports", "take_over", issued, ANALYSTS),
         ("reports", "download", report, READERS),
         ("reports", "correct", report, TEAM),
         ("methodologies", "list", [], STAFF),

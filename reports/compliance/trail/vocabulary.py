@@ -106,6 +106,7 @@ NAMES: dict[str, StrOrPromise] = {
     "support_notches": _("Notches of support"),
     "target": _("What it moves"),
     "told_on": _("Issuer told on"),
+    "total": _("Outstanding ratings"),
     "two_step": _("Two-step sign-in"),
     "unconfirmed": _("Carried over and not yet confirmed"),
     "unit": _("Unit"),
