@@ -30,8 +30,8 @@ assumptions:
   score_to_grade:
     label: {zh: 基础评分到级别的对应表（未经校准）, en: The table from base score to grade (uncalibrated)}
     reason:
-      zh: 原文未公布这一步。本表未用任何实际评级校准，对弱企业偏宽，是所有假设中最不可靠的一项，机构应以自己的数据替换。
-      en: This step is not published. The table is calibrated on no ratings and is generous to weak companies. It is the weakest assumption of all, and an agency should replace it from its own data.
+      zh: 原文未公布这一步。本表未用任何实际评级校准，对弱企业偏宽，是所有假设中最不可靠的一项。
+      en: This step is not published. The table is calibrated on no ratings and is generous to weak companies. It is the weakest assumption of all.
   tier_guidance:
     label: {zh: 六项定性指标的各档标准由本机构拟定, en: "The tiers of the six judgments are described by the house"}
     reason:

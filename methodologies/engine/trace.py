@@ -14,7 +14,7 @@ Status = Literal["ok", "fallback", "not_applicable", "pending"]
 
 BLANK = "—"
 UNIT_LABELS = {"amount": Text("亿元", "CNY 100m"), "percent": Text("%", "%"), "times": Text("倍", "x")}
-_SUFFIXES = {**UNIT_LABELS, "amount": Text(" 亿元", " × CNY 100m"), "times": Text(" 倍", "x")}
+_SUFFIXES = {**UNIT_LABELS, "amount": Text(" 亿元", " (CNY\u00a0100m)"), "times": Text(" 倍", "x")}
 
 
 def with_unit(display: str, unit: str) -> Text:

@@ -37,7 +37,7 @@ def saved(tmp_path, monkeypatch):
     return save
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "gbk"])
 def test_one_case_gives_one_object(saved, encoding):
     out, error = run("rate", "--json", saved("case.json", example(CORPORATE), encoding))
     result = json.loads(out)
@@ -68,7 +68,7 @@ def test_a_bad_line_does_not_stop_the_others(saved):
 
 def test_a_file_that_cannot_be_read_says_why(saved, tmp_path):
     assert "cannot be read (no such file" in run("rate", tmp_path / "absent.json")[1]
-    assert "save the file as UTF-8" in run("rate", saved("case.json", example(LENDER), "gbk"))[0]
+    assert "save the file as UTF-8" in run("rate", saved("case.json", {"unit": "萬元"}, "big5"))[0]
     assert "cannot be rated" in run("rate", saved("empty.jsonl", ""))[0]
 
 

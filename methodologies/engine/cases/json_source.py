@@ -59,12 +59,22 @@ def _not_json(error: json.JSONDecodeError) -> Text:
     return cause.format(why=error.msg, where=where, near=near)
 
 
+def _decoded(text: str | bytes) -> str:
+    """A stream hands on the bytes that were not UTF-8 as surrogates."""
+    content = text if isinstance(text, bytes) else text.encode(errors="surrogateescape")
+    try:
+        return content.decode(json.detect_encoding(content))
+    except UnicodeDecodeError:
+        # As Chinese Windows saves it. Every unit has 元, so finding that rules out other code pages.
+        if "元" in (chinese := content.decode("gb18030")):
+            return chinese
+        raise
+
+
 def loads_case(text: str | bytes) -> dict[str, Any]:
     """Parse one case. Fractions become Decimals; a repeated key is refused."""
     try:
-        decoded = text.decode(json.detect_encoding(text)) if isinstance(text, bytes) else text
-        decoded.encode()  # Fails on the stand-ins for bytes that a stream could not decode.
-        case = _DECODER.decode(decoded.removeprefix("\ufeff"))
+        case = _DECODER.decode(_decoded(text).removeprefix("\ufeff"))
         if isinstance(case, dict):
             return case
         cause = NOT_AN_OBJECT

@@ -193,7 +193,7 @@ def test_a_forecast_alone_cannot_be_rated():
         ("[]", "one JSON object"),
         ('{"unit": 1, "unit": 2}', "“unit” is repeated"),
         pytest.param("[" * 100_000, "nested too deeply", id="deep"),
-        ('{"unit": "亿元"}'.encode("gbk"), "UTF-8"),
+        ('{"unit": "億元"}'.encode("big5"), "UTF-8"),
     ],
 )
 def test_text_that_is_no_case_is_refused(text, cause):
