@@ -27,7 +27,7 @@ def whose_turn(rating: Rating) -> list[User]:
     """For a rating in progress."""
     people: list[User | None] = []
     if rating.stage == Stage.WORKSHEET:
-        people += undeclared(rating, rating.team)
+        people += undeclared(rating, rating.team) or rating.team
     elif rating.stage == Stage.REVIEW and rating.revision:
         people.append(reviewers_of(rating)[rating.revision.reviews.count()])
     elif rating.stage == Stage.COMMITTEE and (sitting := sitting_of(rating)):

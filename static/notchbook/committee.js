@@ -16,3 +16,8 @@ document.getElementById("add-override")?.addEventListener("click", () => {
   rows.lastElementChild.querySelector("input").focus();
   worthKeeping = true;
 });
+
+// On a small laptop the ballot's button starts below the window's edge.
+document.querySelector(".ballot-choices")?.addEventListener("change", () => {
+  document.querySelector(".ballot .actions").scrollIntoView({ block: "nearest" });
+});

@@ -34,9 +34,9 @@ def test_the_demo(db, client):
     assert client.post("/demo/switch/", {"username": "member1", "next": page}).url == page
     assert client.post("/demo/switch/", {"username": "administrator1", "next": page}).url == "/"
     waiting = Rating.objects.in_progress()
-    assert {str(rating): [one.username for one in whose_turn(rating)] for rating in waiting} == {
-        "Qinglan Machinery (invented)": ["analyst1"],
-        "Heyin Foods (invented)": ["analyst1"],
+    assert {str(rating): sorted(one.username for one in whose_turn(rating)) for rating in waiting} == {
+        "Qinglan Machinery (invented)": ["analyst1", "analyst2"],
+        "Heyin Foods (invented)": ["analyst1", "analyst2"],
         "Yuncha Leasing (invented)": ["reviewer1"],
         "Songyu Guarantee (invented)": ["analyst1"],
         "Wangxi Ports (invented)": ["member5"],
