@@ -28,7 +28,7 @@ WEAK = GRADES.index("A")
 
 
 def record_past(compliance: User) -> None:
-    chance = Random(8)
+    chance = Random(11)  # A past with defaults at every horizon.
     for number, (place, trade) in enumerate(product(PLACES, TRADES), 1):
         name_en = f"{TRADES[trade]} {number} (invented)"
         name = f"{place}{trade}有限公司（虚构）"
