@@ -27,12 +27,14 @@ def lookup_table(table: Table, hit: Hit | None = None) -> str:
 
 
 @register.inclusion_tag("methodologies/explain/chain.html")
-def result_chain(result: "engine.Result") -> Context:
+def result_chain(result: "engine.Result", steps_page: str = "") -> Context:
+    """Inputs link to `result_steps`, on this page or on `steps_page`."""
     named = result.definition.grades
     steps = [step for step in result.headline if step.id != named.model]
     return {
         "result": result,
         "steps": steps,
+        "steps_page": steps_page,
         "model": result.step(named.model),
         "beside": result.step(named.beside) if named.beside else None,
     }
@@ -55,7 +57,7 @@ def step_detail(step: StepResult, anchor: str = "") -> Context:
 
 
 @register.inclusion_tag("methodologies/explain/working.html")
-def step_working(step: StepResult, anchor: str = "") -> Context:
+def step_working(step: StepResult, anchor: str = "", page: str = "") -> Context:
     """With an `anchor`, inputs that are steps link to their own working."""
     yearly = [line for line in step.inputs if line.years]
     single = [line for line in step.inputs if not line.years]
@@ -68,7 +70,7 @@ def step_working(step: StepResult, anchor: str = "") -> Context:
 
     return {
         "step": step,
-        "anchor": anchor,
+        "link": anchor and f"{page}#{anchor}-",
         "columns": columns,
         "yearly": [(line, aligned(line.years)) for line in yearly],
         "own_years": aligned(step.years),

@@ -41,6 +41,7 @@ def report_page(request: SignedInRequest, rating_id: int) -> HttpResponse:
         if "send" in request.POST:
             with refusals_on(request):
                 sign_off.request_approval(request.user, rating)
+                messages.success(request, _("The report is with the chair."))
         else:
             messages.success(request, _("The report's text is saved."))
         return redirect("reports:report", rating.pk)

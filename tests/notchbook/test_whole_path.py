@@ -82,7 +82,7 @@ def test_from_a_new_issuer_to_its_report(cast, page_of):
     analyst.get_by_role("link", name="Report", exact=True).click()
     analyst.get_by_label("简体中文").check()
     click(analyst, "Save and send to the chair")
-    expect(analyst.get_by_role("alert").first).to_be_visible()
+    expect(analyst.get_by_text("The report is with the chair.")).to_be_visible()
     chair = at_task(cast.chair, "Approve")
     with chair.expect_navigation():
         click(chair, "Approve and issue")

@@ -11,8 +11,24 @@ function flash(element) {
   element?.animate({ boxShadow: ["inset 0 0 0 3px #1f5c99", "inset 0 0 0 3px transparent"] }, 1400);
 }
 
+async function showSteps(id) {
+  await saveAll();
+  const answer = await post(byId("show-steps").dataset.url);
+  if (!answer) return;
+  byId("steps").innerHTML = answer.steps;
+  byId("steps-drawer").showModal();
+  const step = id && byId(id);
+  if (!step) return;
+  step.open = true;
+  flash(step);
+}
+
 byId("panel").addEventListener("click", (event) => {
   const link = event.target.closest("a[href^='#']");
+  if (link?.closest(".chain")) {
+    event.preventDefault();
+    return void showSteps(link.hash.slice(1));
+  }
   const place = link && elementFor(link.getAttribute("href").slice(1));
   if (!place) return;
   event.preventDefault();
@@ -21,13 +37,7 @@ byId("panel").addEventListener("click", (event) => {
   flash(place);
 });
 
-byId("show-steps").addEventListener("click", async ({ target }) => {
-  await saveAll();
-  const answer = await post(target.dataset.url);
-  if (!answer) return;
-  byId("steps").innerHTML = answer.steps;
-  byId("steps-drawer").showModal();
-});
+byId("show-steps").addEventListener("click", () => showSteps());
 byId("steps-drawer").addEventListener("click", ({ target, currentTarget }) => target === currentTarget && target.close());
 
 document.addEventListener("click", async (event) => {

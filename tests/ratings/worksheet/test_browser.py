@@ -213,3 +213,11 @@ def test_a_what_if_adds_up_its_changes_and_is_kept(cast, open_sheet):
     page.get_by_role("button", name="Keep it").click()
     expect(field(page, "adjustments.forecast")).to_contain_text(f"{grade} → {notch(grade, -2)}")
     assert worksheet_of(rating).case == before.case
+
+
+def test_an_input_in_the_panel_opens_its_own_working(cast, open_sheet):
+    page = open_sheet(filled_rating(cast))
+    line = page.locator("[data-step=chain-indicative]")
+    line.locator("summary").click()
+    line.get_by_role("link", name="Financial profile").first.click()
+    expect(page.locator("#steps details[open] > summary")).to_contain_text("Financial profile")
