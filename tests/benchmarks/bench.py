@@ -5,6 +5,7 @@ from contextlib import closing, contextmanager
 from statistics import quantiles
 
 import django
+from django.db import connection
 from django.test.utils import setup_databases, teardown_databases
 
 
@@ -15,14 +16,14 @@ def throwaway_database():
     django.setup()
     databases = setup_databases(verbosity=0, interactive=False)
     try:
-        yield
+        yield connection.settings_dict["NAME"]
     finally:
         teardown_databases(databases, verbosity=0)
 
 
 @contextmanager
 def server():
-    """`manage.py serve`, with the production settings, on the throwaway database."""
+    """`manage.py serve`, with the production settings, on the database now in use."""
     from django.conf import settings
 
     from tests.support.processes import on_this_database

@@ -6,8 +6,10 @@ Exits with 1 if a p95 passes its limit, or a median grows to more than twice the
 """
 
 import json
+import os
 import sys
 import time
+from contextlib import ExitStack
 from statistics import median
 
 from tests.benchmarks.bench import p95, server, throwaway_database
@@ -18,9 +20,8 @@ OPEN_AT_EACH_STAGE = 10
 SAVE, UNCACHED = "Worksheet: save and recompute", "Statistics: history just changed"
 
 
-def agency_of(ratings):
+def pages_of_agency(ratings):
     """Answers with (name, person, URL, limit in ms) for each page."""
-    from django.db import connection
     from django.urls import reverse
 
     from ratings.models import Rating
@@ -28,8 +29,6 @@ def agency_of(ratings):
     from tests.support.committee import accepted_rating, rating_in_vote
     from tests.support.worksheets import filled_rating, submitted_rating
 
-    if connection.vendor != "postgresql":
-        sys.exit("Name a PostgreSQL server in DATABASE_URL.")
     cast, latest = make_originals()
     issued = latest["pengyuan-corporate"]
     multiply(ratings)
@@ -77,45 +76,74 @@ def agency_of(ratings):
     ]
 
 
-def milliseconds(site, name, person, url):
-    from accounts import clock
-    from ratings.history import record_earlier_rating
-    from ratings.issuers import create_issuer
-    from ratings.models import Worksheet
-    from tests.support.cast import session_of
+class Agency:
+    """A database of its own, with a server on it."""
 
-    session, times, data = session_of(person), [], None
-    for number in range(WARM_UP + REQUESTS):
+    def __init__(self, ratings, template, stack):
+        from django.db import connection
+
+        from tests.support.cast import session_of
+        from tests.support.processes import new_database
+
+        connection.close()
+        self.database = stack.enter_context(new_database(template))
+        self.use()
+        self.pages = {name: rest for name, *rest in pages_of_agency(ratings)}
+        self.sessions = {person: session_of(person) for person, _url, _limit in self.pages.values()}
+        self.site = stack.enter_context(server())
+
+    def use(self):
+        point_at(self.database)
+
+    def milliseconds(self, name, number):
+        from accounts import clock
+        from ratings.history import record_earlier_rating
+        from ratings.issuers import create_issuer
+        from ratings.models import Worksheet
+
+        (person, url, _limit), data = self.pages[name], None
         if name == SAVE:
+            self.use()
             seen = Worksheet.objects.get(rating=url.split("/")[2]).save_count
             data = {"seen": seen, "statements.2025.cash": 100 + number}
         if name == UNCACHED:
+            self.use()
             record_earlier_rating(person, create_issuer(person, name=f"虚构{number}"), clock.today(), "AA")
         start = time.perf_counter()
-        answer = site.request(url, session=session, data=data)
-        times.append((time.perf_counter() - start) * 1000)
+        answer = self.site.request(url, session=self.sessions[person], data=data)
+        elapsed = time.perf_counter() - start
         assert answer.status == 200, (url, answer.status)
         assert not data or json.loads(answer.body)["seen"] == data["seen"] + 1
-    return times[WARM_UP:]
+        return elapsed * 1000
 
 
-def measure(ratings):
-    with throwaway_database():
-        pages = agency_of(ratings)
-        with server() as site:
-            return {page[0]: (milliseconds(site, *page), limit) for *page, limit in pages}
+def point_at(database):
+    from django.db import connection
+
+    connection.close()
+    connection.settings_dict["NAME"] = database
+
+
+def compare(few, many):
+    """The two take turns, so that a machine whose speed drifts slows both alike."""
+    for name, (_person, _url, limit) in many.pages.items():
+        pairs = [(few.milliseconds(name, n), many.milliseconds(name, n)) for n in range(WARM_UP + REQUESTS)]
+        before, after = zip(*pairs[WARM_UP:], strict=True)
+        growth = median(after) / median(before)
+        missed = p95(after) > limit or growth > 2
+        figures = f"{median(before):8.0f}{median(after):8.0f}{growth:8.2f}{p95(after):8.0f}{limit:8}"
+        print(f"{name:34}{figures}{'  MISSED' * missed}")
+        yield missed
 
 
 def main(small=5_000, large=50_000):
-    few, many, missed = measure(small), measure(large), False
-    print(f"{'ms':32}{f'median at {small}':>17}{f'at {large}':>10}{'growth':>8}{'p95':>7}{'limit':>7}")
-    for name, (times, limit) in many.items():
-        before, after = median(few[name][0]), median(times)
-        misses = p95(times) > limit or after > 2 * before
-        missed |= misses
-        figures = f"{before:17.0f}{after:10.0f}{after / before:8.2f}{p95(times):7.0f}{limit:7}"
-        print(f"{name:32}{figures}{'  MISSED' * misses}")
-    return int(missed)
+    if not os.environ.get("DATABASE_URL", "").startswith("postgres"):
+        sys.exit("Name a PostgreSQL server in DATABASE_URL.")
+    with throwaway_database() as template, ExitStack() as stack:
+        stack.callback(point_at, template)
+        few, many = Agency(small, template, stack), Agency(large, template, stack)
+        print(f"{'Median ms, and the larger p95':34}{small:8}{large:8}{'growth':>8}{'p95':>8}{'limit':>8}")
+        return int(any(list(compare(few, many))))
 
 
 if __name__ == "__main__":

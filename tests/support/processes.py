@@ -7,7 +7,7 @@ import socket
 import subprocess
 import sys
 import time
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from http.client import HTTPConnection
 from types import SimpleNamespace
 from urllib.parse import urlencode, urlsplit
@@ -130,16 +130,13 @@ def on_this_database(logs):
 
 
 @contextmanager
-def _empty_database():
-    """A DATABASE_URL on the server of this pass; on SQLite, none."""
-    if connection.vendor != "postgresql":
-        yield ""
-        return
+def new_database(template="template1"):
+    """Its name, on the PostgreSQL server of this pass."""
     name = f"test_notchbook_{uuid4().hex}"
     with connection._nodb_cursor() as cursor:
-        cursor.execute(f"CREATE DATABASE {name}")
+        cursor.execute(f'CREATE DATABASE {name} TEMPLATE "{template}"')
     try:
-        yield postgresql_url(name)
+        yield name
     finally:
         with connection._nodb_cursor() as cursor:
             cursor.execute(f"DROP DATABASE {name} WITH (FORCE)")
@@ -148,7 +145,9 @@ def _empty_database():
 @pytest.fixture
 def fresh(tmp_path, django_db_blocker):
     """An installation with an empty data folder and an empty database."""
-    with django_db_blocker.unblock(), _empty_database() as url:
+    database = new_database() if connection.vendor == "postgresql" else nullcontext()
+    with django_db_blocker.unblock(), database as name:
+        url = postgresql_url(name) if name else ""
         installation = Installation(tmp_path / "fresh-logs", tmp_path / "fresh", DATABASE_URL=url)
         yield installation
         installation.close()
