@@ -6,7 +6,7 @@ from django.db.models import TextChoices
 from django.utils.translation import pgettext_lazy
 
 from methodologies.documents import Data, pair_of
-from methodologies.engine import Definition, Result, Text, differences, distance, notch, rate_partial
+from methodologies.engine import Definition, Result, Text, distance, first_difference, notch, rate_partial
 from methodologies.engine.text import join
 
 MOST_CAUSES = 5
@@ -64,9 +64,9 @@ def rerate(rating: Outstanding, own: Definition, draft: Definition) -> Data:
         return row | {"cause": pair_of(join(shown, Text("；", "; ")))}
     if effect is not Effect.RANGE:
         row["implied"] = notch(rating.final_grade, distance(rating.model_grade, result.model_grade[0]))
-    if effect is not Effect.SAME or lost_choice:
-        for first in differences(rate_partial(own, rating.case), result)[:1]:
-            row["step"] = {name: pair_of(getattr(first, name)) for name in ("label", "before", "after")}
+    moved = effect is not Effect.SAME or lost_choice
+    if moved and (first := first_difference(rate_partial(own, rating.case), result)):
+        row["step"] = {name: pair_of(getattr(first, name)) for name in ("label", "before", "after")}
     return row
 
 

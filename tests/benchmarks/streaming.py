@@ -1,4 +1,4 @@
-"""`rate --json` on a JSONL file, and on one ten times as long: time and peak memory.
+"""`rate --json` on a JSONL file, and on one ten times as long: median time and peak memory.
 
     python -m tests.benchmarks.streaming [CASES]
 
@@ -12,11 +12,12 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 
 from tests.benchmarks.guarantors import guarantors
 
 MANAGE = Path(__file__).resolve().parents[2] / "manage.py"
-NOISE_MB = 1
+NOISE_MB, RUNS = 1, 5
 
 
 def measure(folder, count):
@@ -39,9 +40,10 @@ def measure(folder, count):
 
 def main(count=2000):
     with tempfile.TemporaryDirectory() as folder:
-        (short_time, short_memory), (long_time, long_memory) = (
-            measure(Path(folder), n) for n in (count, count * 10)
-        )
+        runs = [[measure(Path(folder), n) for n in (count, count * 10)] for _ in range(RUNS)]
+    (short_time, short_memory), (long_time, long_memory) = (
+        map(median, zip(*side, strict=True)) for side in zip(*runs, strict=True)
+    )
     print(f"time × {long_time / short_time:.1f}, memory {long_memory - short_memory:+.1f} MB")
     return int(long_time > short_time * 10 or long_memory > short_memory + NOISE_MB)
 
