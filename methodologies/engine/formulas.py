@@ -11,7 +11,7 @@ from typing import Annotated, Any
 from pydantic import PlainValidator, ValidationInfo
 
 from .faults import InputError, quoted
-from .numbers import ZERO, Rational, require_number
+from .numbers import ONE, ZERO, Rational, require_number
 from .schema import read_word
 from .state import NoRatioError, PendingError, Run, Year
 from .text import Text, as_text, join
@@ -164,15 +164,19 @@ def compile_formula(node: Node, reference: Callable[[Node], Compiled]) -> Compil
         constant = require_number(node.name)
         return lambda year, run: constant
     parts = [compile_formula(arg, reference) for arg in node.args]
-    if node.op == "*" and node.args[1].op == "number":  # Every percentage: worth sparing two calls.
-        inner, factor = parts[0], require_number(node.args[1].name)
-        return lambda year, run: inner(year, run) * factor
     if len(parts) == 1:
         return _unary(node.op, parts[0])
     if node.op in ("and", "or"):
         joined = all if node.op == "and" else any
         return lambda year, run: joined(part(year, run) for part in parts)
     return reduce(lambda left, right: _binary(node.op, left, right), parts)
+
+
+def factored(node: Node) -> tuple[Node, Rational]:
+    """A formula and the constant that multiplies it last, such as a percentage's 100."""
+    if node.op == "*" and node.args[1].op == "number":
+        return node.args[0], require_number(node.args[1].name)
+    return node, ONE
 
 
 def _unary(op: str, inner: Compiled) -> Compiled:

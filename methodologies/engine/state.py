@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from .plan import Plan
 
 Outcome = Rational | str | Grades | None
+_NONE: frozenset[str] = frozenset()
 
 
 class PendingError(Exception):
@@ -30,7 +31,7 @@ class Year(dict[str, Rational]):
         self.number = number
         self.needed = needed
         self.opening: Year | None = None
-        self.refused: frozenset[str] = frozenset()
+        self.refused = _NONE
 
     def refuse(self, key: str) -> None:
         """An item that was given but cannot be read is neither zero nor missing."""
@@ -72,7 +73,7 @@ class Case:
     issuer: object = ""
     statements: dict[int, Year] = field(default_factory=dict)
     years: list[Year] = field(default_factory=list)
-    latest: Year = field(default_factory=lambda: Year(0, frozenset()))  # The latest audited year.
+    latest: Year = field(default_factory=lambda: Year(0, _NONE))  # The latest audited year.
     weights: Known = field(default_factory=Known)  # Weights, for each way that an indicator uses years.
     weights_reason: str = ""
     judgments: Known = field(default_factory=Known)

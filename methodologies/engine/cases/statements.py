@@ -39,10 +39,9 @@ def read_statements(case: Case, definition: Definition, value: object, unit: Rat
         if (number := year_number(key)) is None:
             refuse(case, "years", ("statements", quoted(key)), not_a_year(key))
             continue
-        if number not in case.statements:
-            case.statements[number] = Year(number, definition.required_items)
-        written = read_mapping(case, items, "statements", str(key))
-        year = case.statements[number]
+        if (year := case.statements.get(number)) is None:
+            year = case.statements[number] = Year(number, definition.required_items)
+        written = items if type(items) is dict else read_mapping(case, items, "statements", str(key))
         if year:
             refuse(case, "repeated", ("statements", str(key)), Text("该年度重复", "the year is given twice"))
         elif definition.amount_items.issuperset(written) and all_plain(written.values()):
@@ -99,7 +98,7 @@ def find_missing_items(case: Case, plan: Plan) -> None:
     for use, keys in plan.demands:
         for number in plan.numbers_of(use, case):
             year = case.statements.get(number)
-            if year is None or not keys.issubset(year):
+            if year is None or not year.keys() >= keys:
                 absent = keys if year is None else keys - year.keys() - year.refused
                 lacking.setdefault(number, set()).update(absent)
     for number in sorted(lacking):

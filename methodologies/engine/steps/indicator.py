@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Annotated, Literal
 from pydantic import Field, PlainValidator
 
 from ..faults import Fault, InputError
-from ..formulas import Condition, Node, describe
-from ..numbers import ZERO, Rational, percentage, plain, require_number
+from ..formulas import Condition, Node, describe, factored
+from ..numbers import ONE, ZERO, Rational, percentage, plain, require_number
 from ..schema import Model, OneOrMore, Source, Sources
 from ..state import NoRatioError, PendingError, Run, Year
 from ..tables import Table
@@ -128,13 +128,17 @@ class Indicator(YearlyStep):
 
     def compile(self, plan: "Plan") -> Evaluate:
         formula, name, years, bands = plan.yearly(self.id), self.id, self.years, self.bands
+        unscaled, factor = formula, ONE
+        if written := self.formula_in(plan):  # Multiplying once, after weighting, is the same and quicker.
+            inner, factor = factored(written)
+            unscaled = plan.compiled(inner)
 
         def evaluate(run: Run) -> None:
-            case = run.case
-            replaced = case.adjusted_indicators.get(name)
-            value = weighted_mean(
-                as_adjusted(formula, replaced) if replaced else formula, case.weights[years], run
-            )
+            weights, replacements = run.case.weights[years], run.case.adjusted_indicators
+            if name in replacements:
+                value = weighted_mean(as_adjusted(formula, replacements[name]), weights, run)
+            elif (value := weighted_mean(unscaled, weights, run)) and factor is not ONE:
+                value *= factor
             if bands:
                 run.scores[name] = (
                     self.fallback_score(run) if value is None else points_at(bands.find(value), value)

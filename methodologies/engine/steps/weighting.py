@@ -24,7 +24,8 @@ def weighted_mean(formula: Compiled, weights: Weights, run: Run) -> Rational | N
     total, kept = ZERO, ONE
     for year, weight in weights:
         try:
-            total += weight * formula(year, run)
+            share = formula(year, run) if weight is ONE else weight * formula(year, run)
+            total = share if total is ZERO else total + share
         except NoRatioError:
             if year is run.case.latest:
                 return None
