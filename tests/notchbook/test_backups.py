@@ -3,6 +3,7 @@ from threading import Thread
 from zipfile import ZipFile
 
 import pytest
+from django.core.management import CommandError, call_command
 from django.db import connection
 
 from accounts.audit.checking import chain_head
@@ -78,6 +79,17 @@ def test_a_lost_file_is_named(transactional_db, tmp_path, settings):
     stored = keep_file(None, write_file("虚构.txt", b"invented"))
     (settings.MEDIA_ROOT / stored.path).unlink()
     assert write_backup(tmp_path / "backup.zip")[1] == [stored.path]
+
+
+def test_a_folder_must_exist_and_is_never_taken_for_a_file(transactional_db, tmp_path):
+    folder = tmp_path / "backups"
+    for target in (f"{folder}/", folder / "backup.zip"):
+        with pytest.raises(CommandError, match=f"There is no folder {folder}"):
+            call_command("backup", target)
+    assert not folder.exists()
+    folder.mkdir()
+    call_command("backup", f"{folder}/")
+    assert [path.suffix for path in folder.iterdir()] == [".zip"]
 
 
 def test_nothing_is_overwritten_and_no_bad_backup_is_loaded(backup, tmp_path):

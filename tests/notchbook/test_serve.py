@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from django.core.management import CommandError, call_command
 
 from accounts.agency import update_agency
 
@@ -24,6 +25,12 @@ def test_a_first_start_needs_no_terminal_and_a_second_offers_no_link(fresh):
     assert fresh.log().count("/password/") == 1
     assert (fresh.data / "chain.key").stat().st_mode & 0o077 == 0
     assert "Cannot listen" in fresh.manage("serve", status=1)
+
+
+@pytest.mark.parametrize(("command", "option"), [("serve", "--threads"), ("worker", "--concurrency")])
+def test_a_service_that_could_do_no_work_does_not_start(command, option):
+    with pytest.raises(CommandError, match=f"{option} must be at least 1"):
+        call_command(command, option, "0")
 
 
 def test_a_real_agency_is_never_served_from_the_demos_data(site):

@@ -15,19 +15,24 @@ class Command(BaseCommand):
     requires_system_checks: list[str] = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument(
-            "target", nargs="?", type=Path, default=Path(), help="a new file, or a folder (.)"
-        )
+        parser.add_argument("target", nargs="?", default=".", help="a new file, or a folder (.)")
 
     def handle(self, *args: Any, **options: Any) -> None:
         require_agency()
-        target = options["target"]
-        if target.is_dir():
-            target /= f"notchbook-{timezone.localtime():%Y%m%d-%H%M%S}.zip"
         try:
+            target = _file_for(str(options["target"]))
             manifest, damaged = write_backup(target)
         except (BackupError, ChainKeyMissingError, OSError) as error:
             raise CommandError(f"No backup was written. {error}") from error
         self.stdout.write(f"Wrote {target}\nChain head: {manifest.chain_head}")
         if damaged:
             raise CommandError(f"These stored files are lost or damaged: {', '.join(damaged)}")
+
+
+def _file_for(name: str) -> Path:
+    target = Path(name)
+    if target.is_dir() or name.endswith("/"):  # Path drops the slash, which would make the folder a file.
+        target /= f"notchbook-{timezone.localtime():%Y%m%d-%H%M%S}.zip"
+    if not target.parent.is_dir():
+        raise BackupError(f"There is no folder {target.parent}.")
+    return target

@@ -41,6 +41,8 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         if not 0 < options["port"] < 2**16:
             raise CommandError("The port must be between 1 and 65535.")
+        if options["threads"] < 1:
+            raise CommandError("--threads must be at least 1.")
         if not settings.PUBLIC_URL:
             settings.SITE_URL = f"http://127.0.0.1:{options['port']}"
         with redirect_stdout(sys.stderr), taking_turns():

@@ -1,7 +1,7 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from django.core.management import BaseCommand
+from django.core.management import BaseCommand, CommandError
 
 from notchbook.celery import app
 from notchbook.installation import require_redis
@@ -15,6 +15,8 @@ class Command(BaseCommand):
         parser.add_argument("--concurrency", type=int, default=2, help="jobs run at once (2)")
 
     def handle(self, *args: Any, **options: Any) -> None:
+        if options["concurrency"] < 1:
+            raise CommandError("--concurrency must be at least 1.")
         alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
         require_redis()
         app.start(["--quiet", "worker", f"--concurrency={options['concurrency']}", *alone])
