@@ -1,6 +1,7 @@
 import json
 import os
 import tempfile
+from base64 import b64encode
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from hashlib import sha256
@@ -86,7 +87,12 @@ def _snapshot() -> Iterator[None]:
 def _lines(model: type[Model], table: Table) -> Iterator[bytes]:
     for row in model._base_manager.order_by("pk").values_list(*table.columns).iterator(chunk_size=200):
         table.rows += 1
-        yield json.dumps(row, ensure_ascii=False, default=str).encode() + b"\n"
+        yield json.dumps(row, ensure_ascii=False, default=_as_text).encode() + b"\n"
+
+
+def _as_text(value: object) -> str:
+    """As each field's `to_python` reads it back."""
+    return b64encode(value).decode() if isinstance(value, bytes | memoryview) else str(value)
 
 
 def _add(archive: ZipFile, name: str, chunks: Iterable[bytes]) -> str:

@@ -1,4 +1,5 @@
 import json
+from base64 import b64decode
 from threading import Thread
 from zipfile import ZipFile
 
@@ -6,11 +7,14 @@ import pytest
 from django.core.management import CommandError, call_command
 from django.db import connection
 
+from accounts import clock
 from accounts.audit.checking import chain_head
 from accounts.files import keep_file, write_file
 from accounts.people import create_person
 from notchbook.backups import BackupError, restore_backup, write_backup, writing
 from notchbook.paths import ROOT
+from reports.models import Preview
+from tests.support.cast import started_rating
 from tests.support.reports import issued_rating
 
 pytestmark = pytest.mark.processes
@@ -116,3 +120,15 @@ def test_nothing_is_overwritten_and_no_bad_backup_is_loaded(backup, tmp_path):
     with pytest.raises(BackupError, match="not a whole backup"):
         restore_backup(backup)
     assert chain_head() == head
+
+
+def test_a_waiting_preview_comes_back_byte_for_byte(transactional_db, cast, fresh, tmp_path, settings):
+    settings.MEDIA_ROOT, pdf = tmp_path / "files", bytes(range(256))
+    Preview.objects.create(
+        rating=started_rating(cast), user=cast.lead, pdf=pdf, pages=1, rendered_at=clock.now()
+    )
+    manifest, _damaged = write_backup(tmp_path / "backup.zip")
+    fresh.manage("restore", tmp_path / "backup.zip")
+    fresh.manage("backup", again := tmp_path / "again.zip")
+    (row,) = rows(again)["tables/reports.preview.jsonl"]
+    assert b64decode(row[manifest.tables["reports.preview"].columns.index("pdf")]) == pdf
