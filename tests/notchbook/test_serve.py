@@ -33,6 +33,14 @@ def test_a_service_that_could_do_no_work_does_not_start(command, option):
         call_command(command, option, "0")
 
 
+def test_the_operator_is_refused_in_one_language(site):
+    site.environment["NOTCHBOOK_ADMIN_PASSWORD"] = "xq7"
+    assert "NOTCHBOOK_ADMIN_PASSWORD: This password is too short" in site.manage("serve", status=1)
+    site.manage("createsuperuser", "rescue")
+    assert "user name rescue" in site.manage("createsuperuser", "rescue", status=1)
+    assert "has not set up" in site.manage("changepassword", "--reset-two-step", "rescue", status=1)
+
+
 def test_a_real_agency_is_never_served_from_the_demos_data(site):
     update_agency(None, is_demo=True)
     assert "holds the demo" in site.manage("serve", "--no-demo", status=1)

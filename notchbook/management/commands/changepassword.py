@@ -3,6 +3,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError
+from django.utils import translation
 
 from accounts.models import User
 from accounts.passwords import issue_password_link
@@ -20,6 +21,7 @@ class Command(BaseCommand):
         parser.add_argument("username")
         parser.add_argument("--reset-two-step", action="store_true", help="also forget their authenticator")
 
+    @translation.override("en")
     def handle(self, *args: Any, **options: Any) -> None:
         require_agency()
         person = User.objects.filter(username=options["username"]).first()

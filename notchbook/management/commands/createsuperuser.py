@@ -2,6 +2,7 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError, call_command
+from django.utils import translation
 
 from accounts.models import Role
 from accounts.people import create_person
@@ -17,6 +18,7 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("username")
 
+    @translation.override("en")
     def handle(self, *args: Any, **options: Any) -> None:
         require_agency()
         name = options["username"]

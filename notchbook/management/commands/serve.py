@@ -11,6 +11,7 @@ from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.core.management import BaseCommand, CommandError, call_command
 from django.core.wsgi import get_wsgi_application
+from django.utils import translation
 from waitress.server import create_server
 
 from accounts.agency import update_agency
@@ -79,6 +80,7 @@ class Command(BaseCommand):
         update_agency(None)
         install_shipped()
 
+    @translation.override("en")
     def _first_administrator_link(self) -> str | None:
         """Needs no terminal, and repeats at each start until an administrator has a password."""
         if not User.objects.exists():
