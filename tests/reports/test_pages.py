@@ -161,7 +161,7 @@ def test_in_the_browser_progress_gives_way_to_the_download(transactional_db, cas
         run_due_jobs()
         expect(analyst.get_by_role("link", name="Open the draft")).to_be_visible()
         analyst.get_by_role("button", name="Save and send to the chair").first.click()
-        expect(analyst.get_by_text("With the chair")).to_be_visible()
+        expect(analyst.get_by_text("With the chair", exact=True)).to_be_visible()
         chair.goto(url("report", rating))
         chair.get_by_role("button", name="Approve and issue").click()
         expect(chair.get_by_role("progressbar")).to_be_visible()

@@ -35,7 +35,8 @@ def test_everything_missing_links_to_a_place_on_the_page(cast, client_of, method
     html = page(client_of(cast.lead), rating)
     links = re.findall(r'href="#([^"]+)"', html)
     assert len(links) > len(worksheet_of(rating).result.missing) > 0
-    assert [link for link in links if f'id="{link}"' not in html] == []
+    drawer = client_of(cast.lead).post(f"/ratings/{rating.pk}/what-if/steps/").json()["steps"]
+    assert [link for link in links if f'id="{link}"' not in html + drawer] == []
 
 
 def test_figures_are_read_as_people_type_them(cast, post_change):
