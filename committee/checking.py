@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from django.db.models import Prefetch
 from django.utils.translation import gettext as _
 
+from accounts.models import User
 from accounts.refusals import Refusal
 from committee.models import Ballot, Decision, Tally
 from committee.notching import apply_overrides
@@ -13,10 +14,13 @@ from ratings.models import Revision
 
 
 def decision_problems() -> Iterator[str]:
-    decisions = Decision.objects.select_related("rating", "motion", "round__tally").prefetch_related(
+    decisions = Decision.objects.select_related(
+        "rating", "motion", "round__tally", "round__item"
+    ).prefetch_related(
         Prefetch("revision", Revision.objects.only("rating", "model_grade", "standalone_grade")),
         "revision__reviews",
         "round__ballots",
+        Prefetch("round__item__attending", User.objects.only("id")),
         "motion__overrides",
         "rating__declarations",
     )
@@ -40,6 +44,9 @@ def _procedure_faults(decision: Decision) -> Iterator[str]:
     voters = sorted(ballot.voter_id for ballot in ballots)
     if voters != deciding.voter_ids:
         yield _("its ballots are not those of the members who attended.")
+    listed = {person.pk for person in deciding.item.attending.all()}
+    if deciding.item.chair_id != deciding.chair_id or not listed >= {*deciding.voter_ids}:
+        yield _("the minutes' chair or attendance is not that of its round.")
     if len(voters) < deciding.rules["quorum"]:
         yield _("its round had no quorum.")
     if sum(ballot.choice == Ballot.Choice.AGREE for ballot in ballots) < deciding.needed:

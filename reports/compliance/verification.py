@@ -21,6 +21,7 @@ from methodologies.checking import version_problems
 from methodologies.models import MethodologyVersion
 from reports.compliance.recomputing import Frozen, recomputation_problems
 from reports.compliance.standings import publication_problems, standing_problems
+from reports.compliance.unsealed import unsealed_problems
 
 REQUESTED = Event("verification.requested", _("Asked for the records to be verified"))
 FINISHED = Event("verification.finished", _("Verified the records"))
@@ -52,6 +53,10 @@ CHECKS: list[tuple[StrOrPromise, Callable[[], Iterator[str]]]] = [
     (_("Each stored file and issued report against its SHA-256"), file_problems),
     (_("Each methodology version against its approval"), version_problems),
     (_("Each decision's reviews, quorum, majority and overrides"), decision_problems),
+    (
+        _("Each decided rating's issuer and stage, and each meeting's date, against the trail"),
+        unsealed_problems,
+    ),
     (_("Each issued rating against its decision"), publication_problems),
     (_("Each issuer's standing against its history"), standing_problems),
     (_("Each decided rating, recomputed from its frozen inputs and version"), rating_problems),

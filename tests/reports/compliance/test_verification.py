@@ -15,13 +15,13 @@ from accounts.audit.checking import chain_head
 from accounts.audit.guards import install_guards, remove_guards
 from accounts.jobs import run_due_jobs
 from accounts.models import AuditEntry, Job
-from committee.models import Ballot, Decision
+from committee.models import AgendaItem, Ballot, Decision, Meeting
 from methodologies.engine import shipped_sources
 from methodologies.guard import install_guard, remove_guard
 from methodologies.models import MethodologyVersion
 from ratings.history import record_default, record_earlier_rating, suspend_rating, withdraw_rating
 from ratings.issuers import create_issuer
-from ratings.models import Rating, Revision, Standing
+from ratings.models import Issuer, Rating, Revision, Standing
 from reports.compliance.verification import problems, rating_problems
 from tests.support.committee import decided_rating, rating_in_vote
 from tests.support.reports import correct, issued_rating
@@ -190,3 +190,33 @@ def test_a_mistyped_head_is_kept_and_starts_nothing(desk):
     page = desk.post(reverse("compliance:verify"), {"saved_head": "12:abc"}).text
     assert ("64-character hash" in page, 'value="12:abc"' in page) == (True, True)
     assert not Job.objects.filter(kind="verify").exists()
+
+
+UNSEALED = {
+    "the feedback skipped": (lambda: Rating.objects.update(stage="report"), "trail in: stage."),
+    "the decision buried": (lambda: Rating.objects.update(stage="abandoned"), "trail in: stage."),
+    "another issuer": (
+        lambda: Rating.objects.update(issuer=Issuer.objects.create(name="Invented other")),
+        "trail in: issuer.",
+    ),
+    "another kind": (lambda: Rating.objects.update(kind="event", occasion="x"), "trail in: kind, occasion."),
+    "another version": (
+        lambda: Rating.objects.update(version=MethodologyVersion.objects.get(key="golden-financial")),
+        "trail in: version.",
+    ),
+    "no revision": (lambda: Rating.objects.update(revision=None), "trail in: revision."),
+    "the meeting's date": (lambda: Meeting.objects.update(date=date(2020, 1, 1)), "trail in: date."),
+    "the minutes' chair": (
+        lambda: AgendaItem.objects.update(chair=Rating.objects.get().lead),
+        "chair or attendance",
+    ),
+    "the minutes' attendance": (lambda: AgendaItem.objects.get().attending.clear(), "chair or attendance"),
+}
+
+
+@pytest.mark.parametrize("kind", UNSEALED)
+def test_verify_names_a_change_to_the_unsealed_rows_of_a_decided_rating(cast, kind):
+    decided_rating(cast)
+    tamper, expected = UNSEALED[kind]
+    tamper()
+    assert [expected in problem for problem in problems()] == [True]
