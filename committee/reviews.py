@@ -10,6 +10,7 @@ from accounts.waiting import notify
 from committee.models import Review
 from committee.referrals import reopen_worksheet, why_not_current
 from committee.sittings import decide_url
+from ratings.authors import authors_of
 from ratings.conflicts import recused_ids, why_not_clear
 from ratings.models import Participant, Rating, Revision, Stage
 from ratings.staffing import reviewers_of, reviewing_roles
@@ -53,14 +54,15 @@ def why_not_review(user: User, rating: Rating, revision: Revision) -> str | None
     capacity = Participant.REVIEWS[len(given)]
     if reviewers_of(rating)[len(given)] != user:
         return _("It is not your turn. Next: %(level)s.") % {"level": capacity.label}
-    if not can_give(user, capacity, revision, on_team=rating.team.filter(id=user.pk).exists()):
+    authors, on_team = authors_of([rating.pk])[rating.pk], rating.team.filter(id=user.pk).exists()
+    if not can_give(user, capacity, authors, on_team=on_team):
         return str(_("You cannot give this review. The team or compliance must name another reviewer."))
     return why_not_clear(user, rating)
 
 
-def can_give(reviewer: User, capacity: Participant.Capacity, revision: Revision, *, on_team: bool) -> bool:
-    """Stepping off the team does not let its submitter give a revision's later reviews."""
-    if capacity != Participant.Capacity.TEAM_REVIEW and reviewer.pk == revision.submitted_by_id:
+def can_give(reviewer: User, capacity: Participant.Capacity, authors: set[int], *, on_team: bool) -> bool:
+    """Stepping off the team does not let one of the worksheet's authors give its later reviews."""
+    if capacity != Participant.Capacity.TEAM_REVIEW and reviewer.pk in authors:
         return False
     return reviewer.has_role(*reviewing_roles(capacity, on_team=on_team))
 

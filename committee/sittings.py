@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from django.db import models
-from django.db.models import F, QuerySet
+from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
@@ -14,6 +14,7 @@ from accounts.models import Agency, Role, User
 from accounts.models.agency import Rules
 from committee.models import AgendaItem, Ballot
 from committee.models.rounds import votes_needed
+from ratings.authors import authors_of
 from ratings.models import Participant, Rating
 
 
@@ -83,14 +84,14 @@ class Sitting:
 def sittings(items: QuerySet[AgendaItem]) -> list[Sitting]:
     """In a fixed number of queries, however many items there are."""
     found = list(
-        items.select_related("meeting", "rating__issuer", "open_round")
-        .annotate(submitter_id=F("revision__submitted_by"))
-        .prefetch_related("attending", "rating__declarations", "rating__participants")
+        items.select_related("meeting", "rating__issuer", "open_round").prefetch_related(
+            "attending", "rating__declarations", "rating__participants"
+        )
     )
     if not found:
         return []
-    current = Agency.current().rules
-    return [_sitting(item, item.submitter_id, current) for item in found]
+    current, authors = Agency.current().rules, authors_of([item.rating_id for item in found])
+    return [_sitting(item, authors[item.rating_id], current) for item in found]
 
 
 def sitting_of(rating: Rating) -> Sitting | None:
@@ -117,13 +118,13 @@ def decide_url(rating_id: int) -> str:
     return reverse("committee:decide", args=[rating_id])
 
 
-def _sitting(item: AgendaItem, submitter_id: int, current: Rules) -> Sitting:
+def _sitting(item: AgendaItem, authors: set[int], current: Rules) -> Sitting:
     rules = item.open_round.rules if item.open_round else current
     declarations, places = item.rating.declarations.all(), item.rating.participants.all()
     declared = {declaration.user_id for declaration in declarations}
     recused = {declaration.user_id for declaration in declarations if declaration.ground}
-    # Stepping off the team does not let its submitter vote on a revision.
-    team = {submitter_id, *(place.user_id for place in places if place.capacity == Participant.Capacity.TEAM)}
+    # Stepping off the team does not let one of the worksheet's authors vote on it.
+    team = {*authors, *(place.user_id for place in places if place.capacity == Participant.Capacity.TEAM)}
 
     def bar(person: User) -> Bar | None:
         if person.pk in recused:

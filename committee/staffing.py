@@ -20,6 +20,14 @@ def on_staff_change(actor: User | None, person: User) -> None:
         if person.pk in recused_ids(rating):
             reason = _("%(name)s has declared a conflict, which voids their review. Submit again.")
             refer_back(None, rating, reason % {"name": person.name})
+    for rating in Rating.objects.filter(
+        stage__in=[Stage.REVIEW, Stage.COMMITTEE], revision__submitted_by=person
+    ):
+        if person.pk in recused_ids(rating):
+            reason = _(
+                "%(name)s submitted this revision and has declared a conflict. Check it, and submit again."
+            )
+            refer_back(None, rating, reason % {"name": person.name})
     for sitting in sittings(AgendaItem.objects.filter(state=AgendaItem.State.OPEN, attending=person)):
         voting = sitting.item.open_round
         if voting and person.pk in voting.voter_ids and person not in sitting.voters:

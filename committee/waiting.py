@@ -14,6 +14,7 @@ from accounts.waiting import SHOWN, Waiting
 from committee.models import AgendaItem, Ballot, Decision, Minute, Round
 from committee.reviews import can_give
 from committee.sittings import Sitting, decide_url, sittings
+from ratings.authors import authors_of
 from ratings.models import Participant, Rating, Revision, Stage
 
 OPEN = AgendaItem.State.OPEN
@@ -35,17 +36,19 @@ def waiting_for(user: User) -> list[Waiting]:
 
 def _reviews(user: User) -> Iterator[Waiting]:
     ratings = Rating.objects.open_to(user).filter(stage=Stage.REVIEW).select_related("issuer")
-    revisions = Prefetch("revision", Revision.objects.only("submitted_by"))
-    for rating in ratings.prefetch_related("participants__user", revisions, "revision__reviews").order_by(
-        "id"
-    ):
+    revisions = Prefetch("revision", Revision.objects.only("id"))
+    found = list(
+        ratings.prefetch_related("participants__user", revisions, "revision__reviews").order_by("id")
+    )
+    authors = authors_of([rating.pk for rating in found])
+    for rating in found:
         assert rating.revision
         signed = [review.reviewer_id for review in rating.revision.reviews.all()]
         places, capacity = rating.participants.all(), Participant.REVIEWS[len(signed)]
         team = [place.user for place in places if place.capacity == TEAM]
         reviewer = next((place.user for place in places if place.capacity == capacity), None)
         subject, detail = str(rating), capacity.label
-        fit = reviewer and can_give(reviewer, capacity, rating.revision, on_team=reviewer in team)
+        fit = reviewer and can_give(reviewer, capacity, authors[rating.pk], on_team=reviewer in team)
         if not (reviewer and fit) or reviewer.pk in signed:
             if user in team or user.is_compliance:
                 url = reverse("ratings:people", args=[rating.pk])

@@ -5,8 +5,10 @@ from committee.reviews import sign_off
 from committee.waiting import waiting_for
 from ratings.conflicts import declare_conflicts
 from ratings.staffing import assign_people
-from tests.support.cast import person
+from ratings.worksheet.saving import save_worksheet
+from tests.support.cast import person, started_rating
 from tests.support.refusals import refused
+from tests.support.worksheets import fill, submit
 
 
 def test_three_sign_offs_bring_the_rating_to_the_committee(cast, submitted, mailed):
@@ -68,3 +70,15 @@ def test_a_new_reviewer_declares_first_and_a_conflict_recuses(cast, submitted):
     declare_conflicts(newcomer, submitted, "office", "My sister is a director")
     with refused("recused", Forbidden):
         sign_off(newcomer, submitted.revision)
+
+
+def test_nor_can_anyone_else_who_wrote_the_worksheet(cast):
+    rating, writer = started_rating(cast), cast.outsider
+    assign_people(cast.lead, rating, cast.lead, [cast.second, writer], cast.reviewers)
+    declare_conflicts(writer, rating)
+    save_worksheet(writer, rating, fill(cast, rating).save_count, outlook="positive")
+    assign_people(cast.lead, rating, cast.lead, [cast.second], [cast.second, writer, cast.reviewers[2]])
+    sign_off(cast.second, revision := submit(cast, rating))
+    with refused("must name another reviewer"):
+        sign_off(writer, revision)
+    assert [item.task for item in waiting_for(cast.lead)] == ["Name another reviewer"]

@@ -14,7 +14,10 @@ from committee.sittings import sitting_of
 from committee.voting import cast_ballot
 from ratings.conflicts import declare_conflicts
 from ratings.staffing import assign_people
-from tests.support.committee import convene, propose, vote
+from ratings.worksheet.saving import save_worksheet
+from tests.support.cast import started_rating
+from tests.support.committee import convene, propose, review, vote
+from tests.support.worksheets import fill, submit
 
 
 def tasks(user):
@@ -115,3 +118,22 @@ def test_someone_can_always_approve_the_report(cast, decided):
         update_person(None, leaver, is_active=False)
     assert list(chairs_for(decision)) == [cast.reviewers[2]]
     assert list(decision_problems()) == []
+
+
+def test_whoever_wrote_the_worksheet_gains_no_vote_by_leaving_the_team(cast):
+    rating, writer = started_rating(cast), cast.outsider
+    assign_people(cast.lead, rating, cast.lead, [cast.second, writer], cast.reviewers)
+    declare_conflicts(writer, rating)
+    save_worksheet(writer, rating, fill(cast, rating).save_count, outlook="positive")
+    submit(cast, rating)
+    review(cast, rating)
+    assign_people(cast.lead, rating, cast.lead, [cast.second], cast.reviewers)
+    schedule_meeting(cast.lead, clock.today(), cast.chair, [*cast.members[:5], writer], [rating])
+    assert sitting_of(rating).voters == cast.members[:5]
+
+
+def test_the_submitters_later_conflict_sends_the_rating_back(cast, voting):
+    declare_conflicts(cast.lead, voting.rating, "ownership", "I hold 10%")
+    voting.rating.refresh_from_db()
+    assert voting.rating.stage == "worksheet"
+    assert voting.tally.outcome == "returned"

@@ -11,7 +11,7 @@ from tests.support.reports import issued_rating
 from tests.support.worksheets import example_case, filled_rating, submitted_rating, worksheet_of
 
 QUERIES = {
-    "/": 18,
+    "/": 19,
     "/ratings/?stage=all": 5,
     "/issuers/": 4,
     "/surveillance/": 5,

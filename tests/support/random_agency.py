@@ -13,6 +13,7 @@ from committee.referrals import return_to_team
 from committee.reviews import send_back, sign_off
 from committee.sittings import sitting_of
 from committee.voting import cast_ballot
+from ratings.authors import authors_of
 from ratings.conflicts import declare_conflicts, recused_ids, undeclared
 from ratings.models import Worksheet
 from ratings.staffing import assign_people, reviewers_of, staffing_gaps
@@ -127,7 +128,7 @@ class RandomAgency:
             choice = "agree" if agreeable or self.random.random() < 0.8 else "dissent"
             cast_ballot(self._cleared(self.random.choice(list(voters))), voting, choice, "A", "A reason")
         elif not (sitting and sitting.has_quorum):
-            barred = {*recused_ids(self.rating), self.rating.revision.submitted_by_id}
+            barred = {*recused_ids(self.rating), *authors_of([self.rating.pk])[self.rating.pk]}
             members = list(
                 User.objects.holding("member").exclude(id__in=barred).exclude(id__in=self.rating.team)
             )
