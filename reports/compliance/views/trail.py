@@ -1,9 +1,11 @@
+from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.shortcuts import render
 
 from accounts.access import SignedInRequest, role_required
-from accounts.models import AuditEntry, Role
+from accounts.models import AuditEntry, Role, User
 from accounts.paging import paged
+from committee.models import Ballot
 from ratings.access import internal_rating
 from ratings.models import Rating
 from reports.compliance.trail.filters import TrailFilter
@@ -29,10 +31,21 @@ def trail(request: SignedInRequest) -> HttpResponse:
 def rating_trail(request: SignedInRequest, rating_id: int) -> HttpResponse:
     """All the rating's entries in brief, or one of them in full."""
     rating = internal_rating(request.user, rating_id)
-    entries = AuditEntry.objects.filter(rating_id=rating.pk).order_by("-sequence")
+    entries = _readable(request.user, rating).order_by("-sequence")
     if asked := request.GET.get("entry"):
         entries = entries.filter(sequence=int(asked) if asked.isdecimal() and len(asked) < 18 else 0)
     page = paged(request, entries)
     rows = [(entry, worded(entry, rating.version.definition, brief=not asked), None, None) for entry in page]
     context = {"rating": rating, "page": page, "rows": rows, "one_entry": bool(asked)}
     return render(request, "reports/compliance/rating_trail.html", context)
+
+
+def _readable(user: User, rating: Rating) -> QuerySet[AuditEntry]:
+    """While a round is open, only its chair and compliance learn who has yet to vote."""
+    entries = AuditEntry.objects.filter(rating_id=rating.pk)
+    if user.has_role(Role.COMPLIANCE):
+        return entries
+    unannounced = Ballot.objects.filter(round__rating=rating, round__tally=None).exclude(round__chair=user)
+    return entries.exclude(
+        subject_type=Ballot._meta.label_lower, subject_id__in=unannounced.exclude(voter=user).values("id")
+    )

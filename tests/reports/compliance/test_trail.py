@@ -126,3 +126,17 @@ def test_an_approved_methodology_shows_its_impact_in_words(cast):
         names = [change.name for entry in AuditEntry.objects.all() for change in worded(entry).changes]
     assert "对存续评级的影响 › 下调" in names
     assert [name for name in names if name.split(" › ")[-1].isascii() and name != "SHA-256"] == []
+
+
+def test_only_the_chair_and_compliance_read_who_has_voted_in_an_open_round(cast, client_of):
+    rating = rating_in_vote(cast)
+    voting, url = rating.rounds.get(), reverse("compliance:rating_trail", args=[rating.pk])
+    cast_ballot(cast.members[1], voting, "agree")
+    entry = {"entry": AuditEntry.objects.last().sequence}
+    readers = [cast.chair, cast.compliance, cast.lead, cast.members[2]]
+    for query in ({}, entry):
+        shown = ["Cast a ballot" in client_of(reader).get(url, query).text for reader in readers]
+        assert shown == [True, True, False, False]
+    for member in (cast.chair, *cast.members[2:5]):
+        cast_ballot(member, voting, "agree")
+    assert "Cast a ballot" in client_of(cast.lead).get(url, entry).text
