@@ -7,7 +7,7 @@ from accounts.audit import Event, action, seal
 from accounts.models import Role, User
 from accounts.refusals import Refusal
 from committee.models import Decision
-from ratings.models import HistoryEvent
+from ratings.models import HistoryEvent, Participant
 from reports.compliance.exceptions import large_moves, large_overrides
 from reports.compliance.models import FollowUp
 
@@ -36,6 +36,8 @@ def review_override(actor: User, decision: Decision, finding: str, conclusion: s
 
 
 def _keep(event: Event, follow_up: FollowUp, matter: Decision | HistoryEvent) -> FollowUp:
+    if Participant.objects.filter(rating=matter.rating, user=follow_up.author).exists():
+        raise Refusal(_("You took part in this rating, so someone else in compliance must examine it."))
     if matter.follow_ups.exclude(conclusion="").exists():
         raise Refusal(_("This matter is already closed."))
     if not follow_up.finding or follow_up.conclusion not in ["", *FollowUp.Conclusion.values]:

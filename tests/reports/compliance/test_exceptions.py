@@ -4,6 +4,7 @@ import pytest
 from django.urls import reverse
 
 from accounts import clock
+from accounts.people import update_person
 from accounts.refusals import Forbidden, Refusal
 from accounts.waiting import waiting_for
 from ratings.conflicts import declare_conflicts
@@ -14,6 +15,7 @@ from reports.compliance.models import FollowUp
 from reports.compliance.verification import problems
 from tests.support.cast import started_rating
 from tests.support.committee import decided_rating
+from tests.support.refusals import refused
 from tests.support.reports import issued_rating
 
 EXCEPTIONS = reverse("compliance:exceptions")
@@ -109,3 +111,14 @@ def test_a_new_report_is_on_compliances_home_page_for_a_week(cast):
     assert "New report" not in [str(item.task) for item in waiting_for(cast.lead)]
     with clock.travel_to(clock.now() + timedelta(days=7)):
         assert tasks(cast) == []
+
+
+def test_nobody_moves_to_compliance_and_clears_their_own_rating(cast):
+    first = issued_rating(cast)
+    rating = issued_rating(cast, issuer=first.issuer, overrides=[("Invented", -3, "Invented")])
+    for mover in (cast.chair, cast.lead):
+        update_person(cast.administrator, mover, roles=["compliance"])
+        with refused("You took part in this rating"):
+            review_override(mover, rating.decisions.get(), "All is well", "sound")
+        with refused("You took part in this rating"):
+            record_back_test(mover, rating.publication, "All is well", "sound")
