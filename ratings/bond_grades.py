@@ -6,6 +6,7 @@ from typing import TypedDict
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from accounts import clock
 from methodologies.engine import GRADES, notch
 from ratings.models import Bond, Standing
 
@@ -58,11 +59,12 @@ def blank_bond_rating(bond: Bond) -> BondRating:
 
 
 def offered_guarantor_grade(bond: Bond) -> str:
-    """The guarantor's outstanding grade at this agency, or blank."""
+    """The guarantor's outstanding grade at this agency. Blank once it has expired, and after a default."""
     if bond.guarantor_id is None:
         return ""
     standings = Standing.objects.filter(issuer=bond.guarantor_id, status=Standing.Status.OUTSTANDING)
-    return standings.filter(defaulted_on=None).values_list("grade", flat=True).first() or ""
+    valid = standings.filter(defaulted_on=None, valid_until__gte=clock.today())
+    return valid.values_list("grade", flat=True).first() or ""
 
 
 def graded(issuer_grade: str, bonds: Sequence[BondRating]) -> list[BondRating]:

@@ -52,11 +52,17 @@ def _add_known_statements(actor: User, rating: Rating, case: Case) -> dict[str, 
     """Audited figures from issued ratings and the actor's own discontinued ones; others are confidential."""
     own = Participant.objects.filter(user=actor, capacity=Participant.Capacity.TEAM).values("rating_id")
     readable = rating.issuer.ratings.filter(Q(stage=Stage.ISSUED) | Q(stage=Stage.ABANDONED, id__in=own))
-    latest = readable.select_related("worksheet", "version").order_by("-stage_since")[:RATINGS_READ]
+    latest = (
+        readable.select_related("worksheet", "revision", "version")
+        .defer("revision__snapshot")
+        .order_by("-stage_since")[:RATINGS_READ]
+    )
     origins: dict[str, Any] = {}
     # Later figures replace earlier ones, and issued figures replace drafts.
     for earlier in sorted(latest, key=lambda each: (each.stage == Stage.ISSUED, each.stage_since)):
-        definition, source = earlier.version.definition, earlier.worksheet.case
+        # The worksheet of an issued rating is not sealed; its revision is.
+        sealed = earlier.revision if earlier.stage == Stage.ISSUED else None
+        definition, source = earlier.version.definition, (sealed or earlier.worksheet).case
         if not case["statements"]:
             case["unit"] = source["unit"]
         for year, figures in source["statements"].items():

@@ -1,6 +1,12 @@
+from datetime import timedelta
+
 import pytest
 
-from ratings.bond_grades import bond_faults, graded
+from accounts import clock
+from ratings.bond_grades import bond_faults, graded, offered_guarantor_grade
+from ratings.history import record_earlier_rating
+from ratings.issuers import create_issuer
+from ratings.models import Bond
 
 
 def bond(*notches, term="long", guarantor_grade="", grade="", reason=""):
@@ -36,3 +42,10 @@ def test_grades(issuer_grade, terms, grade):
 )
 def test_faults_name_the_bond(terms):
     assert bond_faults([terms])[0].startswith("B1: ")
+
+
+@pytest.mark.parametrize(("age", "offered"), [(300, "AAA"), (400, "")])
+def test_a_guarantors_expired_grade_is_not_offered(cast, age, offered):
+    guarantor = create_issuer(cast.lead, name="虚构担保有限公司")
+    record_earlier_rating(cast.compliance, guarantor, clock.today() - timedelta(days=age), "AAA")
+    assert offered_guarantor_grade(Bond(guarantor=guarantor)) == offered

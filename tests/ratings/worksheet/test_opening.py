@@ -8,10 +8,11 @@ from accounts.refusals import Refusal
 from methodologies.engine import loads_case, shipped_sources
 from ratings.assignments import abandon_rating, start_rating
 from ratings.history import publish_rating
-from ratings.models import Rating
+from ratings.models import Rating, Worksheet
 from ratings.worksheet.regions import save_region
 from ratings.worksheet.submission import why_not_submit
 from tests.support.cast import started_rating
+from tests.support.reports import issued_rating
 from tests.support.worksheets import example_case, filled_rating, submitted_rating, worksheet_of
 
 
@@ -118,3 +119,13 @@ def test_surveillance_takes_the_new_years_regional_figures_or_none(cast):
     save_region(cast.lead, "虚构甲市", case["years"][-1] + 1, {"gdp": "5,200", "budget_expenditure": "950"})
     rolled = worksheet_of(started_rating(cast, "anrong-nonbank", first.issuer)).case["judgments"]["regions"]
     assert rolled == [{"name": "虚构甲市", "gdp": "5200", "budget_expenditure": "950"}, {"name": "虚构乙市"}]
+
+
+def test_carried_figures_are_the_sealed_ones(cast):
+    issued = issued_rating(cast)
+    case = issued.worksheet.case
+    year = min(case["statements"])
+    sealed, case["statements"][year]["total_assets"] = case["statements"][year]["total_assets"], "1"
+    Worksheet.objects.update(case=case)
+    carried = started_rating(cast, issuer=issued.issuer).worksheet.case
+    assert carried["statements"][year]["total_assets"] == sealed
