@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
+from django.utils import timezone
 from django.utils.translation import gettext, ngettext
 
 from committee.models import Override
@@ -65,7 +66,7 @@ def verdict(edition: Edition) -> Verdict:
             watch=decision.watch,
             bonds=decision.bonds,
             overrides=list(decision.motion.overrides.all()),
-            decided_on=decision.round.meeting.date,
+            decided_on=timezone.localdate(decision.created_at),
         )
     content, result = edition.content, edition.content.result
     settled = len(result.model_grade) == 1

@@ -17,15 +17,16 @@ from accounts.models import Job, StoredFile
 from accounts.refusals import Forbidden, Refusal
 from ratings.issuers import update_issuer
 from ratings.models import Stage
-from reports.document import Edition, report_html
+from reports.document import Edition, outcome, report_html
 from reports.drafts import current_draft, standing_report
 from reports.issuing import ISSUE, issue_report, issuing_job, next_imprint, retry_issue
 from reports.models import Report
+from reports.previews import draft_edition
 from reports.rendering.process import RenderingError
 from reports.sign_off import correct_report, drop_correction
 from reports.waiting import waiting_for
 from tests.support.cast import make_cast
-from tests.support.committee import accepted_rating
+from tests.support.committee import accepted_rating, rating_in_vote, vote
 from tests.support.reports import approve, blank_pdf, correct, issue, issued_rating, stand_in_renderer
 
 
@@ -190,3 +191,11 @@ def test_a_late_correction_does_not_pass_for_a_new_rating(cast, words_of):
     words = words_of(report_html(edition))
     assert "From 1 June 2090 to 1 June 2091" in words
     assert "has since been overtaken (1 September 2091: Affirmed)" in words
+
+
+def test_the_decision_bears_the_day_of_its_last_ballot_in_the_agencys_time_zone(cast):
+    rating, year = rating_in_vote(cast), clock.today().year + 1
+    with clock.travel_to(datetime(year, 12, 31, 16, 30, tzinfo=UTC)):
+        vote(cast, rating.rounds.get())
+    rating.refresh_from_db()
+    assert str(outcome.verdict(draft_edition(rating)).decided_on) == f"{year + 1}-01-01"
