@@ -1,5 +1,7 @@
 """The committee's decisions."""
 
+from collections.abc import Iterable
+
 from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
@@ -57,16 +59,19 @@ def standing_decision(rating: Rating) -> Decision | None:
     return rating.decisions.last() if rating.stage in DECIDED_STAGES else None
 
 
-def chairs_for(decision: Decision) -> QuerySet[User]:
-    """Who may approve the report: the chair, or stand-ins if the chair has left or is recused.
+def chairs_for(decision: Decision, writers: Iterable[int] = ()) -> QuerySet[User]:
+    """Who may approve the report: the chair, or stand-ins if the chair has left, is recused or writes it.
 
     The stand-ins are the round's other voters, then the company reviewer, whom the team or compliance can
     always replace. Nobody can be added to an issued rating, so its correction falls to any member.
+    `writers` are the ids of those who write it from outside the team.
     """
     rating, deciding = decision.rating, decision.round
-    recused = recused_ids(rating)
-    members = User.objects.holding(Role.MEMBER).exclude(id__in=recused)
+    members = User.objects.holding(Role.MEMBER).exclude(id__in=recused_ids(rating)).exclude(id__in=writers)
+    if not decision.rules["team_may_vote"]:
+        members = members.exclude(id__in=rating.team)
     reviewer = rating.people(Participant.Capacity.COMPANY_REVIEW).filter(is_active=True, is_reviewer=True)
+    reviewer = reviewer.exclude(id__in=writers)
     for people in (members.filter(id=deciding.chair_id), members.filter(id__in=deciding.voter_ids), reviewer):
         if people.exists():
             return people

@@ -1,11 +1,11 @@
 """The wording that a rating's report has at this moment."""
 
 from accounts.models import User
-from committee.decisions import chairs_for, standing_decision
+from committee.decisions import standing_decision
 from ratings.models import Rating, Stage
 from ratings.narrative import SECTIONS
 from reports.models import Draft, Report
-from reports.writers import successors
+from reports.writers import approvers, successors
 
 
 def current_draft(rating: Rating) -> Draft | None:
@@ -32,4 +32,4 @@ def may_see_drafts(user: User, rating: Rating) -> bool:
     if Rating.objects.open_to(user).filter(id=rating.pk).exists():
         return True
     draft = current_draft(rating) if rating.stage == Stage.ISSUED else None
-    return draft is not None and (user in successors(rating) or user in chairs_for(draft.decision))
+    return draft is not None and (user in successors(rating) or user in approvers(draft.decision))

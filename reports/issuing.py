@@ -22,6 +22,7 @@ from ratings.stages import why_not_at
 from reports.document import Edition, Imprint, file_name, render_report, valid_until
 from reports.drafts import may_see_drafts
 from reports.models import Approval, Draft, Preview, Report
+from reports.overtaking import why_overtaken
 from reports.rendering.process import renderer
 from reports.writers import writers
 
@@ -120,4 +121,6 @@ def _issued(approval: Approval) -> Report | None:
 def _why_not_issue(rating: Rating, approval: Approval) -> str | None:
     if not Draft.objects.filter(approval=approval).exists():
         return str(_("The text has changed since the chair approved it."))
-    return why_not_at(rating, Stage.ISSUED if approval.corrects_id else Stage.REPORT)
+    return why_not_at(rating, Stage.ISSUED if approval.corrects_id else Stage.REPORT) or why_overtaken(
+        rating, approval
+    )

@@ -11,7 +11,7 @@ from accounts.jobs import enqueue
 from accounts.models import User
 from accounts.refusals import Forbidden, Refusal, refuse_if
 from accounts.waiting import notify
-from committee.decisions import chairs_for
+from ratings.conflicts import why_not_clear
 from ratings.models import Rating, Stage
 from ratings.narrative import SECTIONS
 from ratings.stages import why_not_at
@@ -19,8 +19,9 @@ from reports.document import Edition, why_not_printable
 from reports.drafts import current_draft, standing_report
 from reports.issuing import ISSUE
 from reports.models import Approval, Draft, Report
+from reports.overtaking import why_overtaken
 from reports.rendering.characters import can_print, code_of
-from reports.writers import require_writer, why_not_write, writers
+from reports.writers import approvers, require_writer, why_not_write, writers
 
 ALIGNED = Event("report.text_aligned", _("Changed the report's text"))
 REQUESTED = Event("report.approval_requested", _("Sent the report to the chair"))
@@ -77,11 +78,11 @@ def request_approval(actor: User, rating: Rating) -> Draft:
 def _request_approval(actor: User, rating: Rating, seen: str) -> Draft:
     draft = _teams_draft(actor, rating)
     _require_seen(draft, seen)
-    refuse_if(why_not_request(rating, draft))
+    refuse_if(why_not_request(rating, draft) or why_overtaken(rating, draft))
     draft.with_chair, draft.returned_because = True, ""
     draft.save()
     record(actor, REQUESTED, draft, rating_id=rating.pk, after={"fingerprint": seen})
-    notify(chairs_for(draft.decision), _("A report awaits your approval"), _page(rating))
+    notify(approvers(draft.decision), _("A report awaits your approval"), _page(rating))
     return draft
 
 
@@ -100,6 +101,7 @@ def approve_report(actor: User, rating: Rating, seen: str) -> Approval:
     """Approve the wording whose fingerprint is `seen`, and queue the job that renders and issues it."""
     draft = _chairs_draft(actor, rating)
     _require_seen(draft, seen)
+    refuse_if(why_overtaken(rating, draft))
     approval = Approval(rating=rating, approved_by=actor, **draft.wording)
     seal(actor, APPROVED, approval, rating_id=rating.pk, after={"fingerprint": seen})
     draft.with_chair, draft.approval = False, approval
@@ -144,7 +146,7 @@ def drop_correction(actor: User, rating: Rating) -> None:
 
 def require_chair(user: User, rating: Rating) -> None:
     decision = rating.decisions.last()
-    if decision is None or user not in chairs_for(decision):
+    if decision is None or user not in approvers(decision):
         raise Forbidden(_("Only the chair of the meeting that decided this rating can do this."))
 
 
@@ -166,6 +168,7 @@ def _teams_draft(actor: User, rating: Rating) -> Draft:
 def _chairs_draft(actor: User, rating: Rating) -> Draft:
     rating.refresh_from_db()
     require_chair(actor, rating)
+    refuse_if(why_not_clear(actor, rating) if rating.in_progress else None)
     draft = _draft(rating)
     if draft.approval_id:
         raise Refusal(_("The chair has already approved this text."))

@@ -9,11 +9,10 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Job, Role, User
 from accounts.waiting import SHOWN, Waiting
-from committee.decisions import chairs_for
 from ratings.models import Participant, Rating, Stage
 from reports.issuing import ISSUE
 from reports.models import Draft
-from reports.writers import take_overs
+from reports.writers import approvers, take_overs
 
 
 def waiting_for(user: User) -> list[Waiting]:
@@ -57,14 +56,16 @@ def _for_the_chair(user: User) -> Iterator[Waiting]:
     if not user.has_role(Role.MEMBER, Role.REVIEWER):
         return
     role = Role.MEMBER if user.is_member else Role.REVIEWER
-    # Only a chair who has left or is recused has stand-ins, so only those drafts cost a query of their own.
+    # Only a chair who has left, is recused or is on the team has stand-ins, so only those drafts cost more.
     recused = Q(rating__declarations__user=F("decision__round__chair"), rating__declarations__ground__gt="")
     gone = Q(decision__round__chair__is_active=False) | Q(decision__round__chair__is_member=False)
+    team = Participant.objects.filter(rating=OuterRef("rating"), capacity=Participant.Capacity.TEAM)
+    joined = Q(Exists(team.filter(user=OuterRef("decision__round__chair"))))
     drafts = Draft.objects.filter(with_chair=True, rating__stage__in=[Stage.REPORT, Stage.ISSUED])
-    vacant = set(drafts.filter(gone | recused).values_list("id", flat=True))
+    vacant = set(drafts.filter(gone | recused | joined).values_list("id", flat=True))
     drafts = drafts.filter(Q(decision__round__chair=user) | Q(id__in=vacant))
     for draft in drafts.select_related("rating__issuer", "decision").order_by("id")[:SHOWN]:
-        if draft.pk not in vacant or user in chairs_for(draft.decision):
+        if draft.pk not in vacant or user in approvers(draft.decision):
             yield _item(role, _("Approve the report"), draft.rating, draft.decision.grade)
 
 

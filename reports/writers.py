@@ -12,6 +12,7 @@ from accounts.models import AuditEntry, Role, User
 from accounts.refusals import Forbidden, Refusal, refuse_if
 from accounts.waiting import notify
 from committee.decisions import chairs_for
+from committee.models import Decision
 from ratings.access import on_team
 from ratings.conflicts import recused_ids, why_not_clear
 from ratings.models import Rating, Stage
@@ -26,6 +27,11 @@ def take_overs() -> QuerySet[AuditEntry]:
 def successors(rating: Rating) -> QuerySet[User]:
     taken = take_overs().filter(rating_id=rating.pk)
     return User.objects.holding(Role.ANALYST).filter(id__in=taken.values("actor_id"))
+
+
+def approvers(decision: Decision) -> QuerySet[User]:
+    taken = take_overs().filter(rating_id=decision.rating_id)
+    return chairs_for(decision, writers=taken.values_list("actor_id", flat=True))
 
 
 def writers(rating: Rating) -> set[User]:
@@ -66,6 +72,6 @@ def why_not_take_over(user: User, rating: Rating) -> str | None:
     if present := writers(rating):
         names = ", ".join(sorted(person.name for person in present))
         return _("This report is still in the hands of %(names)s.") % {"names": names}
-    if user in chairs_for(rating.reports.latest("id").decision):
+    if user in approvers(rating.reports.latest("id").decision):
         return str(_("You would approve the correction, so another analyst must write it."))
     return None

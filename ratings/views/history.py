@@ -22,11 +22,13 @@ def earlier_rating(request: SignedInRequest, pk: int) -> HttpResponse:
 
 def suspend(request: SignedInRequest, pk: int) -> HttpResponse:
     intro = _("The suspension lasts until a new surveillance rating is issued.")
+    intro += " " + _("A decision that still awaits its report can then no longer be issued.")
     return _enter(request, pk, StopForm, suspend_rating, _("Suspend the rating"), intro)
 
 
 def withdraw(request: SignedInRequest, pk: int) -> HttpResponse:
     intro = _("Surveillance ends. Rating this issuer again will be a first rating.")
+    intro += " " + _("A decision that still awaits its report can then no longer be issued.")
     return _enter(request, pk, StopForm, withdraw_rating, _("Withdraw the rating"), intro)
 
 

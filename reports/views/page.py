@@ -11,7 +11,6 @@ from django.views.decorators.http import require_http_methods
 from accounts.access import SignedInRequest
 from accounts.forms import refusals_on
 from accounts.refusals import Refusal
-from committee.decisions import chairs_for
 from ratings.access import visible_rating
 from ratings.models import Rating
 from ratings.narrative import SECTIONS
@@ -24,9 +23,10 @@ from reports.drafts import current_draft, may_see_drafts
 from reports.forms import TextForm
 from reports.issuing import issuing_job
 from reports.models import Draft
+from reports.overtaking import why_overtaken
 from reports.previews import draft_edition
 from reports.views.previews import preview_context
-from reports.writers import require_writer, why_not_take_over, writers
+from reports.writers import approvers, require_writer, why_not_take_over, writers
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -86,7 +86,7 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
     context |= {"edition": edition, "unprintable": unprintable, **preview_context(request.user, rating)}
     if not isinstance(draft := edition.wording, Draft):
         return context
-    chairs = chairs_for(draft.decision)
+    chairs = approvers(draft.decision)
     earlier = draft.corrects.approval.text if draft.corrects else draft.decision.revision.text
     editable = context["writes"]
     return context | {
@@ -97,6 +97,7 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
         "other_language": written_in_another_language(draft.text, draft.language),
         "chairs": chairs[:5],
         "is_chair": chairs.filter(id=request.user.pk).exists(),
-        "why_not_request": sign_off.why_not_request(rating, draft),
+        "overtaken": (overtaken := why_overtaken(rating, draft)),
+        "why_not_request": overtaken or sign_off.why_not_request(rating, draft),
         "job": issuing_job(rating),
     }

@@ -16,6 +16,7 @@ from reports.waiting import waiting_for
 from reports.writers import take_over_report
 from tests.support.cast import person
 from tests.support.committee import accepted_rating
+from tests.support.refusals import refused
 from tests.support.reports import issue, issued_rating, stand_in_renderer
 
 
@@ -115,3 +116,39 @@ def test_a_team_member_who_never_declared_is_no_dead_end(cast):
         correct_report(cast.outsider, report, "A misprint")
     take_over_report(cast.outsider, rating, no_conflict=True)
     assert correct_report(cast.outsider, report, "A misprint").corrects == report
+
+
+def test_a_chair_who_joins_the_team_does_not_approve_their_own_text(cast):
+    rating = accepted_rating(cast)
+    update_person(cast.administrator, cast.chair, roles=["member", "analyst"])
+    assign_people(cast.lead, rating, cast.lead, [cast.second, cast.chair], cast.reviewers)
+    draft = request_approval(cast.chair, rating)
+    with refused("Only the chair", Forbidden):
+        approve_report(cast.chair, rating, draft.fingerprint)
+    assert waiting_for(cast.chair) == []
+    assert [item.task for item in waiting_for(cast.members[1])] == ["Approve the report"]
+    assert approve_report(cast.members[1], rating, draft.fingerprint).approved_by == cast.members[1]
+
+
+def test_a_successor_does_not_become_the_stand_in_for_their_own_correction(cast):
+    rating, successor = issued_rating(cast), cast.members[1]
+    leave(cast)
+    update_person(cast.administrator, successor, roles=["member", "analyst"])
+    take_over_report(successor, rating, no_conflict=True)
+    correct_report(successor, standing_report(rating), "A misprint")
+    draft = request_approval(successor, rating)
+    leave(cast, cast.chair)
+    with refused("Only the chair", Forbidden):
+        approve_report(successor, rating, draft.fingerprint)
+    assert approve_report(cast.members[2], rating, draft.fingerprint).approved_by == cast.members[2]
+
+
+def test_a_newly_named_stand_in_declares_before_approving(cast):
+    rating = accepted_rating(cast)
+    draft = request_approval(cast.lead, rating)
+    leave(cast, *cast.members)
+    assign_people(cast.lead, rating, cast.lead, [cast.second], [*cast.reviewers[:2], cast.outsider])
+    with refused("Declare first"):
+        approve_report(cast.outsider, rating, draft.fingerprint)
+    declare_conflicts(cast.outsider, rating)
+    assert approve_report(cast.outsider, rating, draft.fingerprint).approved_by == cast.outsider

@@ -1,0 +1,32 @@
+"""Publishing a decision must not undo what happened to the issuer after it."""
+
+from django.db.models import Q
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from methodologies.engine import GRADES
+from ratings.models import HistoryEvent, Rating
+from reports.models import Wording
+
+Kind = HistoryEvent.Kind
+
+
+def why_overtaken(rating: Rating, wording: Wording) -> str | None:
+    """A correction publishes nothing, so nothing overtakes it."""
+    if wording.corrects_id:
+        return None
+    decision = wording.decision
+    voted = decision.created_at
+    later = Q(rating__decisions__id__gt=decision.pk)
+    later |= Q(kind__in=[Kind.SUSPENDED, Kind.WITHDRAWN], created_at__gt=voted)
+    if decision.grade != GRADES[-1]:
+        later |= Q(kind=Kind.DEFAULTED, created_at__gt=voted, on__gte=timezone.localdate(voted))
+    if rating.kind != Rating.Kind.INITIAL:
+        later |= Q(kind=Kind.WITHDRAWN, created_at__gt=rating.started_at)
+    event = HistoryEvent.objects.filter(later, issuer=rating.issuer_id).last()
+    if event is None:
+        return None
+    return _(
+        "The issuer's history has overtaken this rating (%(event)s), so its report cannot be issued. "
+        "Ask compliance to discontinue it, then start a new rating if one is needed."
+    ) % {"event": str(event).strip()}
