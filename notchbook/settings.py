@@ -10,6 +10,7 @@ import environ
 from django.utils.functional import lazy
 
 from accounts.keys import read_or_create_key
+from notchbook import variables
 from notchbook.paths import ASSETS, INSTALLED, ROOT, locale_folders
 
 django_stubs_ext.monkeypatch()
@@ -152,7 +153,7 @@ LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LANGUAGES = [("zh-hans", "简体中文"), ("en", "English")]
 LOCALE_PATHS = locale_folders()
 FORMAT_MODULE_PATH = "notchbook.formats"
-TIME_ZONE = env.str("NOTCHBOOK_TIME_ZONE", "Asia/Shanghai")
+TIME_ZONE = variables.time_zone("NOTCHBOOK_TIME_ZONE", "Asia/Shanghai")
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS / "static"]
@@ -160,7 +161,10 @@ WHITENOISE_USE_FINDERS = True
 MEDIA_ROOT = DATA_DIR / "files"
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 
-_smtp = env.email_url_config(env.str("SMTP_URL", "") or "smtp://")
+_mail = variables.address(
+    "SMTP_URL", ("smtp", "smtps", "smtp+tls", "smtp+ssl"), "smtp+tls://user:password@host"
+)
+_smtp = env.email_url_config(_mail or "smtp://")
 EMAIL_HOST = _smtp["EMAIL_HOST"] or ""
 EMAIL_USE_TLS = _smtp.get("EMAIL_USE_TLS", False)
 EMAIL_USE_SSL = _smtp.get("EMAIL_USE_SSL", False)
@@ -170,12 +174,12 @@ EMAIL_HOST_PASSWORD = _smtp["EMAIL_HOST_PASSWORD"] or ""
 EMAIL_TIMEOUT = 20
 DEFAULT_FROM_EMAIL = env.str("NOTCHBOOK_MAIL_FROM", f"notchbook@{_site.hostname}")
 
-REDIS_URL = env.str("REDIS_URL", "")
-JOB_LEASE_SECONDS = env.int("NOTCHBOOK_LEASE_SECONDS", 20)
+REDIS_URL = variables.address("REDIS_URL", ("redis", "rediss", "redis+socket"), "redis://host:6379/0")
+JOB_LEASE_SECONDS = variables.seconds("NOTCHBOOK_LEASE_SECONDS", 20)
 JOB_WAKER = "notchbook.celery.wake" if REDIS_URL else "accounts.jobs.local.wake"
 
 # A render is killed after this long, and the renderer is replaced once it has grown past this size.
-RENDER_SECONDS = env.int("NOTCHBOOK_RENDER_SECONDS", 120)
+RENDER_SECONDS = variables.seconds("NOTCHBOOK_RENDER_SECONDS", 120)
 RENDERER_MEGABYTES = 260
 
 # Lower packages reach upper ones only through these lists.
@@ -195,6 +199,6 @@ LOGGING = {
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "{asctime} {levelname} {name} {message}", "style": "{"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["stderr"], "level": env.str("NOTCHBOOK_LOG_LEVEL", "WARNING").upper()},
+    "root": {"handlers": ["stderr"], "level": variables.log_level("NOTCHBOOK_LOG_LEVEL", "WARNING")},
     "loggers": {"waitress.queue": {"level": "ERROR"}, "axes": {"level": "ERROR"}},
 }

@@ -60,3 +60,20 @@ def test_behind_tls_the_deploy_check_is_clean_and_cookies_are_secure(site):
     signed_in = site.request("/sign-in/", data={"username": "admin", "password": PASSWORD}, headers=proxied)
     assert ["Secure" in cookie for cookie in signed_in.headers.get_all("Set-Cookie")] == [True, True]
     assert "max-age=31536000" in signed_in.headers["Strict-Transport-Security"]
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("NOTCHBOOK_TIME_ZONE", "Beijing"),
+        ("NOTCHBOOK_LOG_LEVEL", "loud"),
+        ("NOTCHBOOK_RENDER_SECONDS", "2m"),
+        ("SMTP_URL", "smtp://user:secret@host:port"),
+        ("REDIS_URL", "secret"),
+    ],
+)
+def test_a_bad_variable_is_named_and_its_value_is_not(fresh, name, value):
+    fresh.environment[name] = value
+    said = fresh.manage("check", status=1)
+    assert said.startswith(f"{name} must")
+    assert value not in said
