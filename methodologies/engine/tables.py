@@ -9,14 +9,6 @@ Hit = tuple[int, int]
 
 
 @dataclass(frozen=True, slots=True)
-class MarkedCell:
-    text: Text
-    hit: bool
-    in_hit_row: bool
-    in_hit_column: bool
-
-
-@dataclass(frozen=True, slots=True)
 class Table:
     """Every row is as long as the header and starts with its own heading. A hit is `rows[r][c]`."""
 
@@ -26,10 +18,3 @@ class Table:
     @classmethod
     def of(cls, header: Iterable[object], rows: Iterable[Iterable[object]]) -> "Table":
         return cls(tuple(map(as_text, header)), tuple(tuple(map(as_text, row)) for row in rows))
-
-    def marked(self, hit: Hit | None = None) -> list[list[MarkedCell]]:
-        row_hit, column_hit = hit or (-1, -1)
-        return [
-            [MarkedCell(text, (r, c) == hit, r == row_hit, c == column_hit) for c, text in enumerate(row)]
-            for r, row in enumerate(self.rows)
-        ]

@@ -202,7 +202,8 @@ class Step(Model):
         return "" if score is None else plain(score, 4)
 
     def line(self, run: Run) -> Line:
-        return Line(self.id, self.label, self.unit, True, self.shown(run), score=self.score_shown(run))
+        in_result = self.id in run.plan.ids  # Not while it waits for a choice, such as the licence.
+        return Line(self.id, self.label, self.unit, in_result, self.shown(run), score=self.score_shown(run))
 
     def remarks(self, run: Run) -> Iterator[Remark]:
         """The sources that this case used and the warnings that it earned, once the step has an outcome."""

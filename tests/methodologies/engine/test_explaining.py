@@ -27,10 +27,7 @@ def test_an_indicator_opens_to_its_formula_years_band_and_sources():
     assert step.formula.zh == "净债务 ÷ EBITDA"
     assert [(y.year, y.display, y.weight) for y in step.years][-1] == (2025, "2.83", "60%")
     assert [year.display for year in step.inputs[0].years] == ["22.00", "24.00", "26.00"]
-    assert [cell.text.en for row in step.table.marked(step.hit) for cell in row if cell.in_hit_row] == [
-        "[2, 3)",
-        "7",
-    ]
+    assert [cell.en for cell in step.table.rows[step.hit[0]]] == ["[2, 3)", "7"]
     assert [(source.label.en, source.house) for source in step.sources] == [
         ("Table 14", False),
         ("A band includes its lower limit", True),
