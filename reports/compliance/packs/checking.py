@@ -104,7 +104,7 @@ def _check_grades(pack: ZipFile, numbers: list[int], findings: Findings) -> None
         notches = sum(override["notches"] for override in decision["overrides"])
         terms = {
             "model": model_grades[decision["revision"]],
-            "notches": f"{notches:+}",
+            "notches": f"{notches:+}" if notches else "0",
             "grade": decision["grade"],
         }
         if decision["model_grade"] == terms["model"] and notch(terms["model"], notches) == terms["grade"]:

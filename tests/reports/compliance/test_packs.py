@@ -135,7 +135,7 @@ def test_an_added_file_fails_even_under_a_known_name(files, check, name):
     ("name", "change", "expected"),
     [
         ("decisions.json", lambda all_: all_[0].update(grade="AAA"), "The final grade AAA is not the model"),
-        ("decisions.json", lambda all_: all_[0].update(overrides=[]), "with overrides of +0."),
+        ("decisions.json", lambda all_: all_[0].update(overrides=[]), "with overrides of 0."),
         ("decisions.json", lambda all_: all_.append(None), "cannot be recomputed"),
         ("revisions/1/revision.json", lambda one: one.update(model_grade="C"), "but C is recorded."),
         ("revisions/1/result.json", lambda one: one.update(values={}), "The recomputed steps differ"),

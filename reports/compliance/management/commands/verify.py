@@ -4,15 +4,17 @@ from hashlib import file_digest
 from pathlib import Path
 from typing import Any
 
-from django.conf import settings
 from django.core.management import BaseCommand, CommandError
-from django.db import DatabaseError
+from django.db import DatabaseError, connection
 from django.utils import translation
 from django.utils.translation import gettext as _
 
 from accounts.audit.checking import chain_head
+from accounts.models import AuditEntry
 from reports.compliance.packs.checking import check_pack
 from reports.compliance.verification import CHECKS, problems
+
+LANGUAGES = {"zh": "zh-hans", "en": "en"}
 
 
 class Command(BaseCommand):
@@ -24,10 +26,10 @@ class Command(BaseCommand):
         subject = parser.add_mutually_exclusive_group()
         subject.add_argument("pack", nargs="?", type=Path, metavar="PACK.zip", help="check this pack instead")
         subject.add_argument("--head", metavar="N:HASH", help="a chain head saved earlier, to look for")
-        parser.add_argument("--language", choices=[code for code, _name in settings.LANGUAGES], default="en")
+        parser.add_argument("--language", choices=LANGUAGES, default="en")
 
     def handle(self, *args: Any, pack: Path | None, head: str | None, language: str, **options: Any) -> None:
-        with translation.override(language):
+        with translation.override(LANGUAGES[language]):
             count = self._check_pack(pack) if pack else self._check_records(head)
             if count:
                 raise CommandError(_("Problems found: %(count)s") % {"count": count})
@@ -44,6 +46,10 @@ class Command(BaseCommand):
 
     def _check_records(self, saved_head: str | None) -> int:
         try:
+            if AuditEntry._meta.db_table not in connection.introspection.table_names():
+                raise CommandError(
+                    _("This database has no audit trail. Check NOTCHBOOK_DATA and DATABASE_URL.")
+                )
             head = chain_head()
             count = self._name(problems(saved_head))
         except DatabaseError as error:
