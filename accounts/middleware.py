@@ -82,7 +82,9 @@ class SessionRulesMiddleware(LoginRequiredMiddleware):
                 return redirect("accounts:sign_in")
             return self.handle_no_permission(request, view_func) if _is_page(request) else _turn_away(request)
         if _lacks_two_step(request):
-            return _turn_away(request) if _by_script(request) else redirect("accounts:set_up_two_step")
+            if _by_script(request) or request.method == "POST":
+                return _turn_away(request, for_two_step=True)
+            return redirect("accounts:set_up_two_step")
         return None
 
 
@@ -117,7 +119,7 @@ def _is_page(request: HttpRequest) -> bool:
     return not (_by_script(request) or typed_before_expiry)
 
 
-def _turn_away(request: HttpRequest) -> HttpResponse:
+def _turn_away(request: HttpRequest, *, for_two_step: bool = False) -> HttpResponse:
     if _by_script(request):
         # A script would follow a redirect, and take the sign-in page for its answer.
         return HttpResponse(_("Sign in again."), status=401, content_type="text/plain; charset=utf-8")
@@ -127,4 +129,6 @@ def _turn_away(request: HttpRequest) -> HttpResponse:
         for value in values
         if "password" not in name and name != "csrfmiddlewaretoken"
     ]
-    return render(request, "accounts/expired.html", {"typed": typed}, status=401)
+    return render(
+        request, "accounts/expired.html", {"typed": typed, "for_two_step": for_two_step}, status=401
+    )

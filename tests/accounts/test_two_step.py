@@ -9,6 +9,7 @@ from accounts.agency import update_agency
 from accounts.models import AuditEntry
 from accounts.refusals import Refusal
 from accounts.two_step import is_enrolled, reset_two_step
+from ratings.models import Issuer
 from tests.support.cast import PASSWORD
 
 SET_UP, CODE = "/account/two-step/", "/sign-in/code/"
@@ -86,3 +87,15 @@ def test_an_administrator_resets_it_for_others_only(cast, client_of):
     assert "Your sign-in was reset" in client_of(cast.lead).get("/").text
     with pytest.raises(Refusal, match="My account"):
         reset_two_step(cast.administrator, cast.administrator)
+
+
+def test_what_was_being_typed_when_it_became_required_is_kept(cast, client_of):
+    client, url, typed = client_of(cast.lead), reverse("ratings:new_issuer"), {"name": "Invented & Co"}
+    update_agency(cast.administrator, require_totp=True)
+    page = client.post(url, typed).text
+    assert 'value="Invented &amp; Co"' in page
+    assert f'href="{SET_UP}" target="_blank"' in page
+    assert not Issuer.objects.exists()
+    enrol(client)
+    client.post(url, typed)
+    assert Issuer.objects.get().name == typed["name"]
