@@ -10,7 +10,7 @@ from accounts.access import require_role
 from accounts.audit import Event, action, changes, record
 from accounts.models import Role, User
 from accounts.refusals import Refusal
-from ratings.models import Bond, Issuer
+from ratings.models import Bond, Issuer, Rating
 
 ISSUER_SAVED = Event("issuer.saved", _("Saved an issuer"))
 BOND_SAVED = Event("bond.saved", _("Saved a bond"))
@@ -36,7 +36,12 @@ def save_bond(actor: User, issuer: Issuer, bond: Bond | None = None, **fields: A
     if fields.get("guarantor") == issuer:
         raise Refusal(_("An issuer cannot guarantee its own bond."))
     bond = issuer.bonds.get(id=bond.pk) if bond else Bond(issuer=issuer)
-    if bond.pk and fields.get("term", bond.term) != bond.term and bond.ratings.exists():
+    # Another team's rating is confidential, so its existence cannot be a ground for refusal.
+    if (
+        bond.pk
+        and fields.get("term", bond.term) != bond.term
+        and Rating.objects.visible_to(actor).filter(bonds=bond).exists()
+    ):
         raise Refusal(_("The term of a bond cannot change once it is in a rating."))
     return _save(actor, BOND_SAVED, bond, fields)
 

@@ -1,3 +1,5 @@
+from datetime import date
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
@@ -5,8 +7,10 @@ from accounts.models import AuditEntry
 from accounts.refusals import Refusal
 from methodologies.models import MethodologyVersion
 from ratings.assignments import abandon_rating
+from ratings.issuers import create_issuer, save_bond
 from ratings.models import Bond, Issuer, Rating, Stage
 from tests.support.cast import started_rating
+from tests.support.refusals import refused
 from tests.support.worksheets import submitted_rating
 
 
@@ -72,3 +76,12 @@ def test_after_submission_only_compliance_discontinues(cast):
         abandon_rating(cast.lead, rating, "The client dislikes the grade.")
     abandon_rating(cast.compliance, rating, "The engagement was cancelled.")
     assert (rating.stage, rating.revisions.count()) == (Stage.ABANDONED, 1)
+
+
+def test_a_bonds_form_does_not_betray_another_teams_rating(cast):
+    issuer = create_issuer(cast.lead, name="虚构发债有限公司")
+    bond = save_bond(cast.lead, issuer, name="Invented bond", matures_on=date(2099, 1, 1))
+    started_rating(cast, issuer=issuer, bonds=[bond])
+    with refused("cannot change once it is in a rating"):
+        save_bond(cast.lead, issuer, bond, term="short")
+    assert save_bond(cast.outsider, issuer, bond, term="short").term == "short"
