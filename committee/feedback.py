@@ -1,7 +1,7 @@
 """Tell the issuer, record its answer, and lodge its one appeal (art. 25)."""
 
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, timedelta
 
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -61,7 +61,8 @@ def record_feedback(
         )
     if answer == Answer.OBJECTED and not note.strip():
         raise Refusal(_("Say what the issuer objects to."))
-    feedback = Feedback(answer=str(answer), on=_between(notice.told_on, on), note=note.strip())
+    first = notice.appeal_by + timedelta(days=1) if answer == Answer.SILENT else notice.told_on
+    feedback = Feedback(answer=str(answer), on=_between(first, on), note=note.strip())
     _seal(actor, ANSWERED, rating, notice, feedback)
     move_to_report(actor, rating)
     return feedback

@@ -30,3 +30,11 @@ def test_nothing_else_cuts_short_the_time_to_appeal(cast, decided, answer):
             record_feedback(cast.lead, decided, "appealed", "Without material")
         record_feedback(cast.lead, decided, answer, "By telephone")
     assert decided.stage == "report"
+
+
+def test_silence_is_not_dated_within_the_time_to_appeal(cast, decided):
+    notice = tell_issuer(cast.lead, decided)
+    with clock.travel_to(clock.now() + timedelta(days=30)):
+        with refused("The date must lie between"):
+            record_feedback(cast.lead, decided, "silent", on=notice.appeal_by)
+        assert record_feedback(cast.lead, decided, "silent", on=notice.appeal_by + timedelta(days=1))
