@@ -133,13 +133,20 @@ def _checked_bonds(revision: Revision, bonds: Sequence[BondRating]) -> list[Bond
     checked: list[BondRating] = []
     for frozen, bond in zip(revision.bonds, bonds, strict=True):
         taken = bond["guarantor_grade"]
-        if taken not in ("", frozen["guarantor_grade"]) and taken != offered_guarantor_grade(
-            Bond.objects.get(id=bond["bond"])
-        ):
-            raise Refusal(_("%(bond)s: that is not the guarantor's grade.") % {"bond": frozen["name"]})
+        if taken not in ("", frozen["guarantor_grade"]):
+            refuse_if(_why_not_take(taken, frozen))
         entry: BondRating = frozen.copy()
         entry["notches"], entry["grade"], entry["reason"] = bond["notches"], bond["grade"], bond["reason"]
         entry["guarantor_grade"] = taken
         checked.append(entry)
     refuse_if(" ".join(bond_faults(checked)))
     return checked
+
+
+def _why_not_take(grade: str, frozen: BondRating) -> str | None:
+    bond, named = Bond.objects.get(id=frozen["bond"]), {"bond": frozen["name"]}
+    if grade != offered_guarantor_grade(bond):
+        return _("%(bond)s: that is not the guarantor's grade.") % named
+    if bond.guarantor and bond.guarantor.name != frozen["guarantor"]:
+        return _("%(bond)s: its guarantor has changed since submission. Send the rating back first.") % named
+    return None

@@ -115,3 +115,14 @@ def test_bonds_cannot_be_dropped_or_graded_without_grounds(cast, with_bonds):
         propose(cast, with_bonds, bonds=[junior | {"guarantor_grade": "AAA"}, guaranteed, paper])
     with refused("give the reason"):
         propose(cast, with_bonds, bonds=[junior, guaranteed, paper | {"reason": ""}])
+
+
+def test_one_guarantors_grade_is_not_taken_under_anothers_name(cast):
+    issuer, weak, strong = (create_issuer(cast.lead, name=f"Invented {n}") for n in range(3))
+    record_earlier_rating(cast.compliance, strong, clock.today(), "AAA")
+    bond = save_bond(cast.lead, issuer, name="Invented bond", matures_on=date(2099, 1, 1), guarantor=weak)
+    rating = reviewed_rating(cast, issuer=issuer, bonds=[bond])
+    convene(cast, rating)
+    save_bond(cast.outsider, issuer, bond, guarantor=strong)
+    with refused("guarantor has changed"):
+        propose(cast, rating, bonds=[rating.revision.bonds[0] | {"guarantor_grade": "AAA"}])

@@ -2,6 +2,7 @@ from datetime import date
 
 import pytest
 
+from accounts import clock
 from accounts.refusals import Refusal
 from methodologies.engine import notch, shipped_definition, shipped_sources
 from ratings.history import record_earlier_rating
@@ -101,7 +102,7 @@ def test_bonds_are_graded_from_the_recommendation(cast, post_change):
 
 def test_a_guarantors_higher_grade_is_offered_and_may_be_taken(cast, post_change):
     issuer, guarantor = (create_issuer(cast.lead, name=name) for name in ("虚构发债公司", "虚构担保公司"))
-    record_earlier_rating(cast.compliance, guarantor, date(2020, 1, 1), "AAA")
+    record_earlier_rating(cast.compliance, guarantor, clock.today(), "AAA")
     bond = Bond.objects.create(issuer=issuer, name="虚构债", matures_on=date(2040, 1, 1), guarantor=guarantor)
     rating, shown = filled_rating(cast, issuer=issuer, bonds=[bond]), f"bonds.{bond.pk}.result"
     own = worksheet_of(rating).result.model_grade[0]
