@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from accounts import clock
 from accounts.files import read_file
-from accounts.models import Agency
+from accounts.models import Agency, User
 from accounts.refusals import Refusal
 from ratings.models import Rating
 from reports.document import charts, financials, outcome, prose, scorecard, standard_text
@@ -103,7 +103,7 @@ def _context(edition: Edition) -> dict[str, Any]:
         "bonds": outcome.bond_rows(verdict, history),
         "text": text,
         "analysis_parts": [(n, b.text) for n, b in enumerate(text["analysis"], 1) if b.kind == "heading"],
-        "team": sorted(rating.team, key=lambda person: person.pk != rating.lead_id),
+        "team": _team(rating),
         "submitter": getattr(content, "submitted_by", None),
         "year_heads": financials.year_heads(result, result.years),
         "key_financials": financials.rows(result, financials.key_lines(result)),
@@ -119,3 +119,9 @@ def _context(edition: Edition) -> dict[str, Any]:
         "formulas": scorecard.formulas(result),
         "triggers": scorecard.triggers(result, content.case),
     }
+
+
+def _team(rating: Rating) -> list[User]:
+    """The lead first. Someone who joined late and never declared their conflicts took no part."""
+    team = rating.team.filter(id__in=rating.declarations.values("user_id"))
+    return sorted(team, key=lambda person: person.pk != rating.lead_id)

@@ -107,6 +107,13 @@ def test_neither_the_chair_nor_someone_recused_nor_compliance_takes_over(cast):
             take_over_report(who, rating, no_conflict=True)
 
 
+def test_a_team_member_who_never_declared_is_not_printed(cast):
+    rating = accepted_rating(cast)
+    assign_people(cast.lead, rating, cast.lead, [cast.second, cast.outsider], cast.reviewers)
+    printed = approve_and_issue(cast, cast.lead, rating)
+    assert (cast.second.name in printed, cast.outsider.name in printed) == (True, False)
+
+
 def test_a_team_member_who_never_declared_is_no_dead_end(cast):
     rating = accepted_rating(cast)
     assign_people(cast.lead, rating, cast.lead, [cast.second, cast.outsider], cast.reviewers)
