@@ -3,6 +3,8 @@ let worthKeeping = document.querySelector("[data-refused]") !== null;
 for (const activity of ["input", "submit"]) {
   document.addEventListener(activity, () => { worthKeeping = true; });
 }
+// A reload would also cancel the reader's own move to another page.
+window.addEventListener("beforeunload", () => { worthKeeping = true; });
 document.addEventListener("htmx:afterSettle", () => {
   if (document.querySelector("[data-outdated]") && !worthKeeping) location.reload();
 });

@@ -59,9 +59,10 @@ def test_from_a_new_issuer_to_its_report(cast, page_of):
     click(analyst, "Schedule the meeting")
     expect(analyst.get_by_text("The meeting is scheduled.")).to_be_visible()
 
-    members = [at_task(member, "Propose a motion", declare=True) for member in cast.members[:5]]
-    chair = members[0]
-    chair.reload()
+    # Left open, these pages would follow the round by reloading themselves.
+    for member in cast.members[:5]:
+        at_task(member, "Propose a motion", declare=True).close()
+    chair = at_task(cast.chair, "Propose a motion")
     click(chair, "Add an override")
     override = chair.locator("#overrides .override").last
     override.get_by_label("Name of the override").fill("或有负债")
@@ -69,12 +70,12 @@ def test_from_a_new_issuer_to_its_report(cast, page_of):
     override.get_by_label("Reason").fill(REASON)
     click(chair, "Put it to the vote")
     expect(chair.get_by_text("The round is open.")).to_be_visible()
-    for page in members:
-        page.goto(chair.url)
+    for member in cast.members[:5]:
+        page = at_task(member, "Vote on a motion")
         page.get_by_label("Agree", exact=True).check()
         click(page, "Cast my ballot")
         expect(page.get_by_text("Your ballot is cast.")).to_be_visible()
-    expect(members[-1].locator("[data-final-grade]")).to_have_text("AA-")
+    expect(page.locator("[data-final-grade]")).to_have_text("AA-")
 
     analyst = at_task(cast.lead, "Tell the issuer of the decision")
     click(analyst, "Record that the issuer was told")
