@@ -83,7 +83,8 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
     if edition is None:
         return context
     unprintable = unprintable_in(edition)
-    context |= {"edition": edition, "unprintable": unprintable, **preview_context(request.user, rating)}
+    context |= {"edition": edition, "unprintable": unprintable}
+    context |= preview_context(request.user, rating, edition)
     if not isinstance(draft := edition.wording, Draft):
         return context
     chairs = approvers(draft.decision)

@@ -11,6 +11,7 @@ from accounts.files import download
 from accounts.models import User
 from ratings.access import visible_rating
 from ratings.models import Rating
+from reports.document import Edition
 from reports.drafts import may_see_drafts
 from reports.models import Preview
 from reports.previews import draft_edition, preview_job, request_preview
@@ -23,8 +24,8 @@ def drafting_rating(user: User, rating_id: int) -> Rating:
     return rating
 
 
-def preview_context(user: User, rating: Rating) -> dict[str, Any]:
-    edition = draft_edition(rating)
+def preview_context(user: User, rating: Rating, edition: Edition | None = None) -> dict[str, Any]:
+    edition = edition or draft_edition(rating)
     previews = Preview.objects.filter(rating=rating, user=user).defer("pdf")
     preview = previews.filter(stamp=edition.stamp).first() if edition else None
     return {"rating": rating, "preview": preview, "preview_job": preview_job(user, rating)}
