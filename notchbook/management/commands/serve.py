@@ -1,3 +1,4 @@
+import gc
 import os
 import signal
 import sys
@@ -59,6 +60,9 @@ class Command(BaseCommand):
             self.stdout.write(link)
         self.stdout.flush()
         signal.signal(signal.SIGTERM, lambda *_signal: sys.exit())  # Waitress then finishes its requests.
+        # Otherwise a large page sets off collections that walk all of Django's own objects.
+        gc.freeze()
+        gc.set_threshold(50_000)
         server.run()
 
     def _prepare(self, demo: bool | None) -> None:
