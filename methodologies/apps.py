@@ -1,11 +1,11 @@
 from django.apps import AppConfig
-from django.db.models.signals import post_migrate
 
 
 class MethodologiesConfig(AppConfig):
     name = "methodologies"
 
     def ready(self) -> None:
-        from methodologies.guard import install_after_migrate
+        from accounts.audit.guards import declare_guards
+        from methodologies.guard import version_guards
 
-        post_migrate.connect(install_after_migrate, sender=self)
+        declare_guards(version_guards)

@@ -2,17 +2,13 @@
 
 from collections.abc import Iterator
 
-from django.db import connection
 from django.utils.translation import gettext as _
 
-from methodologies.guard import GUARD, has_guard
 from methodologies.models import Approval, MethodologyVersion, Retirement
 from methodologies.models.versions import digest_of
 
 
 def version_problems() -> Iterator[str]:
-    if not has_guard(connection):
-        yield _("The database's guard %(name)s is missing.") % {"name": GUARD}
     versions = MethodologyVersion.objects.select_related("approval__impact_test", "retirement")
     for version in versions.defer("approval__impact_test__rows"):
         for problem in _problems(version):

@@ -38,7 +38,16 @@ def require_redis() -> None:
 
 def migrate_if_behind() -> None:
     executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+    graph = executor.loader.graph
+    known = {app for app, _name in graph.nodes}
+    if later := sorted(
+        key for key in executor.loader.applied_migrations if key[0] in known and key not in graph.nodes
+    ):
+        raise CommandError(
+            f"A later release migrated this database ({'.'.join(later[0])}). Install that release again, "
+            "or restore a backup made before it into a new database."
+        )
+    if executor.migration_plan(graph.leaf_nodes()):
         call_command("migrate", interactive=False, verbosity=0)
 
 

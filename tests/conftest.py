@@ -16,14 +16,15 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True, scope="session")
 def _flush_past_the_guards():
-    """Django empties the tables after a transactional test, then installs the guards again."""
-    from accounts.audit.guards import remove_guards
+    """Django empties the tables after a transactional test, which the guards would refuse."""
+    from accounts.audit.guards import install_guards, remove_guards
 
     flush = BaseDatabaseOperations.execute_sql_flush
 
     def unguarded(self, sql):
         remove_guards(self.connection)
         flush(self, sql)
+        install_guards(self.connection)
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(BaseDatabaseOperations, "execute_sql_flush", unguarded)

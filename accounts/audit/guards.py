@@ -1,82 +1,129 @@
-"""Triggers by which the database itself refuses to change audit entries and sealed records.
+"""Triggers by which the database itself refuses changes. Each app declares its own when it is ready.
 
-They are installed after every `migrate`, because SQLite loses a table's triggers whenever it is altered.
+`migrate` lifts them while it changes the schema. One that somebody removed stays missing, for `verify`
+to report, until `repair_guards` puts it back on the record.
 """
 
-from django.apps import apps
-from django.db import connections
-from django.db.backends.base.base import BaseDatabaseWrapper
-from django.db.models import Model
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass
 
+from django.apps import apps
+from django.db import connection as default_connection
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.migrations.recorder import MigrationRecorder
+from django.db.models import Model
+from django.utils.translation import gettext_lazy as _
+
+from accounts.audit.events import Event
+from accounts.audit.trail import action, record
 from accounts.models import AuditEntry, Sealed
+
+REPAIRED = Event("guards.repaired", _("Put back database guards that had been removed"))
 
 REFUSING_FUNCTION = """
 CREATE OR REPLACE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
-BEGIN RAISE integrity_constraint_violation USING MESSAGE = TG_TABLE_NAME || ' is append-only'; END $$
+BEGIN RAISE integrity_constraint_violation
+USING MESSAGE = coalesce(TG_ARGV[0], TG_TABLE_NAME || ' is append-only'); END $$
 """
+
+
+@dataclass(frozen=True)
+class Guard:
+    name: str
+    table: str
+    refuses: str  # UPDATE, DELETE, INSERT or TRUNCATE
+    message: str
+    when: str = ""
+    # For a guard that is younger than its table: the migration that brings it, as (app, name).
+    since: tuple[str, str] | None = None
+
+
+# Given the database's vendor, yields the guards for it.
+Declaration = Callable[[str], Iterable[Guard]]
+_declarations: set[Declaration] = set()
+
+
+def declare_guards(declaration: Declaration) -> None:
+    _declarations.add(declaration)
 
 
 def sealed_models() -> list[type[Sealed]]:
     return [model for model in apps.get_models() if issubclass(model, Sealed)]
 
 
-def install_after_migrate(using: str, **_signal: object) -> None:
-    install_guards(connections[using])
-
-
-def install_guards(connection: BaseDatabaseWrapper) -> None:
-    missing = missing_guards(connection)
-    with connection.cursor() as cursor:
-        if missing and connection.vendor == "postgresql":
-            cursor.execute(REFUSING_FUNCTION)
-        for name, (_table, definition) in _triggers(connection).items():
-            if name in missing:
-                replace = "OR REPLACE " if connection.vendor == "postgresql" else ""
-                cursor.execute(f"CREATE {replace}TRIGGER {name} {definition}")
-
-
-def remove_guards(connection: BaseDatabaseWrapper) -> None:
-    """For tests, which empty the tables and play the part of someone who tampers with them."""
-    with connection.cursor() as cursor:
-        for name, (table, _definition) in _triggers(connection).items():
-            on_table = f" ON {table}" if connection.vendor == "postgresql" else ""
-            cursor.execute(f"DROP TRIGGER IF EXISTS {name}{on_table}")
+def append_only_guards(vendor: str) -> Iterator[Guard]:
+    models: list[type[Model]] = [AuditEntry, *sealed_models()]
+    for model in models:
+        table, key = model._meta.db_table, model._meta.pk.column
+        message = f"{table} is append-only"
+        if vendor == "postgresql":
+            yield Guard(f"{table}_no_change", table, "UPDATE OR DELETE", message)
+            yield Guard(f"{table}_no_truncate", table, "TRUNCATE", message)
+        else:
+            yield Guard(f"{table}_no_update", table, "UPDATE", message)
+            yield Guard(f"{table}_no_delete", table, "DELETE", message)
+            # INSERT OR REPLACE deletes without firing the delete trigger.
+            taken = f"EXISTS (SELECT 1 FROM {table} WHERE {key} = NEW.{key})"
+            yield Guard(f"{table}_no_replace", table, "INSERT", message, when=taken)
 
 
 def missing_guards(connection: BaseDatabaseWrapper) -> list[str]:
+    return [guard.name for guard in _missing(connection)]
+
+
+def install_guards(connection: BaseDatabaseWrapper, *, except_for: Collection[str] = ()) -> None:
+    wanted = [guard for guard in _missing(connection) if guard.name not in except_for]
     with connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
-            cursor.execute("SELECT tgname FROM pg_trigger WHERE tgenabled IN ('O', 'A')")
-        else:
-            cursor.execute("SELECT name FROM sqlite_master WHERE type = 'trigger'")
-        present = {name for (name,) in cursor.fetchall()}
-    return [name for name in _triggers(connection) if name not in present]
+        if wanted and connection.vendor == "postgresql":
+            cursor.execute(REFUSING_FUNCTION)
+        for guard in wanted:
+            cursor.execute(_creation(guard, connection.vendor))
 
 
-def _triggers(connection: BaseDatabaseWrapper) -> dict[str, tuple[str, str]]:
-    """Each trigger's name, with its table and definition."""
+def remove_guards(connection: BaseDatabaseWrapper) -> None:
+    with connection.cursor() as cursor:
+        for guard in _due(connection):
+            on_table = f" ON {guard.table}" if connection.vendor == "postgresql" else ""
+            cursor.execute(f"DROP TRIGGER IF EXISTS {guard.name}{on_table}")
+
+
+@action
+def repair_guards() -> list[str]:
+    """Put back those that are missing, and name them in the audit trail."""
+    if missing := missing_guards(default_connection):
+        install_guards(default_connection)
+        record(None, REPAIRED, after={"guards": ", ".join(missing)})
+    return missing
+
+
+def _due(connection: BaseDatabaseWrapper) -> list[Guard]:
+    """The guards that a database must have, as far as it has been migrated."""
     tables = connection.introspection.table_names()
-    models: list[type[Model]] = [AuditEntry, *sealed_models()]
-    return {
-        f"{model._meta.db_table}_no_{verb}": (model._meta.db_table, definition)
-        for model in models
-        if model._meta.db_table in tables
-        for verb, definition in _definitions(model, connection.vendor).items()
-    }
+    applied = {None, *MigrationRecorder(connection).applied_migrations()}
+    declared = (guard for declaration in _declarations for guard in declaration(connection.vendor))
+    due = (guard for guard in declared if guard.table in tables and guard.since in applied)
+    return sorted(due, key=lambda guard: guard.name)
 
 
-def _definitions(model: type[Model], vendor: str) -> dict[str, str]:
-    table, key = model._meta.db_table, model._meta.pk.column
+def _missing(connection: BaseDatabaseWrapper) -> list[Guard]:
+    postgresql = connection.vendor == "postgresql"
+    with connection.cursor() as cursor:
+        if postgresql:
+            cursor.execute(
+                "SELECT tgname, tgrelid::regclass::text FROM pg_trigger WHERE tgenabled IN ('O', 'A')"
+            )
+        else:
+            cursor.execute("SELECT name, tbl_name FROM sqlite_master WHERE type = 'trigger'")
+        present = set(cursor.fetchall())
+    longest = connection.ops.max_name_length()  # PostgreSQL cuts a longer name short.
+    return [guard for guard in _due(connection) if (guard.name[:longest], guard.table) not in present]
+
+
+def _creation(guard: Guard, vendor: str) -> str:
+    each = "STATEMENT" if guard.refuses == "TRUNCATE" else "ROW"
+    when = f" WHEN ({guard.when})" if guard.when else ""
+    trigger = f"TRIGGER {guard.name} BEFORE {guard.refuses} ON {guard.table} FOR EACH {each}{when}"
+    message = guard.message.replace("'", "''")
     if vendor == "postgresql":
-        return {
-            "change": f"BEFORE UPDATE OR DELETE ON {table} FOR EACH ROW EXECUTE FUNCTION refuse_change()",
-            "truncate": f"BEFORE TRUNCATE ON {table} EXECUTE FUNCTION refuse_change()",
-        }
-    refuse = f"BEGIN SELECT RAISE(ABORT, '{table} is append-only'); END"
-    taken = f"EXISTS (SELECT 1 FROM {table} WHERE {key} = NEW.{key})"
-    return {
-        "update": f"BEFORE UPDATE ON {table} {refuse}",
-        "delete": f"BEFORE DELETE ON {table} {refuse}",
-        # INSERT OR REPLACE deletes without firing the delete trigger.
-        "replace": f"BEFORE INSERT ON {table} WHEN {taken} {refuse}",
-    }
+        return f"CREATE OR REPLACE {trigger} EXECUTE FUNCTION refuse_change('{message}')"
+    return f"CREATE {trigger} BEGIN SELECT RAISE(ABORT, '{message}'); END"

@@ -11,13 +11,15 @@ from zipfile import BadZipFile, ZipFile
 from django.conf import settings
 from django.core.management import call_command
 from django.core.management.color import no_style
-from django.db import DatabaseError, connection, transaction
+from django.db import DatabaseError, connection
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
 
+from accounts.audit.guards import install_guards
 from notchbook.backups import layout
 from notchbook.backups.layout import BackupError, Manifest
+from notchbook.migrating import all_or_nothing
 
 # What `migrate` alone puts into a database.
 BOOKKEEPING = {"django_migrations", "django_content_type", "auth_permission"}
@@ -34,25 +36,43 @@ def restore_backup(source: Path) -> Manifest:
         manifest = _checked_manifest(archive)
         key = archive.read(layout.CHAIN_KEY)
         _refuse_if_in_use(key)
-        _drop_tables()
-        executor = MigrationExecutor(connection)
-        executor.migrate(manifest.migrations)
         _unpack_files(archive, manifest)
-        models = layout.models_at(executor.loader, manifest.migrations)
-        with transaction.atomic():
-            for label, table in manifest.tables.items():
-                _load(archive, models[label], table.columns)
-            with connection.cursor() as cursor:
-                for statement in connection.ops.sequence_reset_sql(no_style(), list(models.values())):
-                    cursor.execute(statement)
-            connection.check_constraints()
-            settings.CHAIN_KEY_FILE.touch(mode=0o600)
-            settings.CHAIN_KEY_FILE.write_bytes(key)
-    call_command("migrate", interactive=False, verbosity=0)
+        had_key = settings.CHAIN_KEY_FILE.exists()
+        try:
+            if not had_key:
+                settings.CHAIN_KEY_FILE.touch(mode=0o600)
+                settings.CHAIN_KEY_FILE.write_bytes(key)
+            all_or_nothing(lambda: _rebuild(archive, manifest))
+        except BaseException:
+            if not had_key:
+                settings.CHAIN_KEY_FILE.unlink(missing_ok=True)
+            raise
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
             cursor.execute("ANALYZE")
     return manifest
+
+
+def _rebuild(archive: ZipFile, manifest: Manifest) -> None:
+    _drop_tables()
+    executor = MigrationExecutor(connection)
+    # Left to plan for itself, Django reads a target that it has already passed as "go back to it".
+    graph = executor.loader.graph
+    steps = dict.fromkeys(step for key in manifest.migrations for step in graph.forwards_plan(key))
+    executor.migrate(manifest.migrations, plan=[(graph.nodes[step], False) for step in steps])
+    models = layout.models_at(executor.loader, manifest.migrations)
+    with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            cursor.execute("SET CONSTRAINTS ALL DEFERRED")
+        for model in models.values():  # Rows that a migration inserts are in the backup too.
+            cursor.execute(f"DELETE FROM {connection.ops.quote_name(model._meta.db_table)}")
+        for label, table in manifest.tables.items():
+            _load(archive, models[label], table.columns)
+        for statement in connection.ops.sequence_reset_sql(no_style(), list(models.values())):
+            cursor.execute(statement)
+    connection.check_constraints()
+    install_guards(connection)
+    call_command("migrate", interactive=False, verbosity=0)
 
 
 def _checked_manifest(archive: ZipFile) -> Manifest:

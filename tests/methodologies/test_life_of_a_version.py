@@ -4,13 +4,13 @@ import pytest
 from django.db import IntegrityError, connection, transaction
 
 from accounts import clock
+from accounts.audit.guards import install_guards, remove_guards
 from accounts.models import AuditEntry
 from accounts.refusals import Forbidden, Refusal
 from methodologies import shipped
 from methodologies.approving import approve_version, retire_version
 from methodologies.checking import version_problems
 from methodologies.drafts import copy_version, discard_draft, save_draft
-from methodologies.guard import install_guard, remove_guard
 from methodologies.models import MethodologyVersion, State
 from methodologies.models.versions import digest_of
 from methodologies.waiting import waiting_for
@@ -138,13 +138,12 @@ def test_the_database_refuses_to_undo_a_retirement(cast):
     ],
 )
 def test_tampering_past_the_guard_is_found(transactional_db, cast, columns, problem):
-    remove_guard(connection)
+    remove_guards(connection)
     try:
         MethodologyVersion.objects.filter(key=GOLDEN).update(**columns)
-        guard, found = version_problems()
+        (found,) = version_problems()
     finally:
-        install_guard(connection)
-    assert "guard" in guard
+        install_guards(connection)
     assert problem in found
     assert f"{GOLDEN} v1" in found
 

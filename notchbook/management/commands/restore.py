@@ -4,7 +4,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
-from django.db import IntegrityError
+from django.db import DatabaseError
 
 from notchbook.backups import BackupError, restore_backup
 from notchbook.installation import connect
@@ -21,7 +21,7 @@ class Command(BaseCommand):
         connect()
         try:
             manifest = restore_backup(options["source"])
-        except (BackupError, IntegrityError, OSError) as error:
+        except (BackupError, DatabaseError, OSError) as error:
             raise CommandError(f"Nothing was restored. {error}") from error
         self.stdout.write(
             f"Restored the backup of {manifest.made_at} into {settings.DATA_DIR}. Verifying it."

@@ -17,7 +17,6 @@ from accounts.jobs import run_due_jobs
 from accounts.models import AuditEntry, Job
 from committee.models import AgendaItem, Ballot, Decision, Meeting
 from methodologies.engine import shipped_sources
-from methodologies.guard import install_guard, remove_guard
 from methodologies.models import MethodologyVersion
 from ratings.history import record_default, record_earlier_rating, suspend_rating, withdraw_rating
 from ratings.issuers import create_issuer
@@ -32,11 +31,9 @@ def guards_down():
     """As someone who owns the database would: remove the triggers, and put them back afterwards."""
     connection.check_constraints()
     remove_guards(connection)
-    remove_guard(connection)
     yield
     connection.check_constraints()
     install_guards(connection)
-    install_guard(connection)
 
 
 def verify(*arguments):
@@ -139,7 +136,9 @@ def test_every_methodology_recomputes(cast, methodology):
 def test_a_missing_guard_is_named(cast):
     connection.check_constraints()
     remove_guards(connection)
-    assert "The database's guard committee_ballot_no_" in verify()[1]
+    printed = verify()[1]
+    assert "The database's guard committee_ballot_no_" in printed
+    assert "The database's guard methodologies_methodologyversion_frozen" in printed
 
 
 def test_a_changed_or_lost_report_is_named(cast):
