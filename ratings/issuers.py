@@ -10,6 +10,7 @@ from accounts.access import require_role
 from accounts.audit import Event, action, changes, record
 from accounts.models import Role, User
 from accounts.refusals import Refusal
+from ratings.credit_codes import code_to_store
 from ratings.models import Bond, Issuer, Rating
 
 ISSUER_SAVED = Event("issuer.saved", _("Saved an issuer"))
@@ -48,9 +49,11 @@ def save_bond(actor: User, issuer: Issuer, bond: Bond | None = None, **fields: A
 
 def _save(actor: User, event: Event, row: M, fields: dict[str, Any]) -> M:
     before = model_to_dict(row) if row.pk else {}
-    for name, value in fields.items():
-        setattr(row, name, value)
     try:
+        if isinstance(row, Issuer) and "credit_code" in fields:
+            fields["credit_code"] = code_to_store(row, fields["credit_code"])
+        for name, value in fields.items():
+            setattr(row, name, value)
         row.full_clean()
     except ValidationError as error:
         raise Refusal(" ".join(error.messages)) from error

@@ -5,13 +5,20 @@ from django.urls import reverse_lazy
 from django.utils.translation import gettext_lazy as _
 
 from accounts.forms import DateInput
+from ratings.credit_codes import code_to_store
 from ratings.models import Bond, Issuer
 
 
 class IssuerForm(forms.ModelForm[Issuer]):
+    # Without the column's length, at which a browser would silently cut a code pasted with spaces.
+    credit_code = forms.CharField(label=_("Unified social credit code"), required=False)
+
     class Meta:
         model = Issuer
         fields = ["name", "name_en", "credit_code", "industry", "region"]
+
+    def clean_credit_code(self) -> str:
+        return code_to_store(self.instance, self.cleaned_data["credit_code"])
 
 
 class BondForm(forms.ModelForm[Bond]):

@@ -9,6 +9,7 @@ from accounts import clock
 from accounts.access import SignedInRequest, role_required
 from accounts.models import READING_ROLES
 from accounts.paging import paged
+from ratings.credit_codes import standard_form
 from ratings.models import Issuer, Rating, Stage
 from ratings.surveillance import due_first, soon
 
@@ -20,7 +21,9 @@ def search_words(request: HttpRequest) -> str:
 
 
 def matching_issuers(words: str) -> QuerySet[Issuer]:
-    named = Q(name__icontains=words) | Q(name_en__icontains=words) | Q(credit_code=words.upper())
+    named = Q(name__icontains=words) | Q(name_en__icontains=words) | Q(credit_code__iexact=words)
+    if code := standard_form(words):
+        named |= Q(credit_code=code)
     return Issuer.objects.filter(named) if words else Issuer.objects.all()
 
 

@@ -78,7 +78,9 @@ def _methodologies(cast, say):
 
 def _written(cast, say, label, earlier_grade=None, **options):
     fields = {name: say(f"{label} {name}") for name in ("name", "name_en", "industry", "region")}
-    issuer = create_issuer(cast.lead, **fields, credit_code=f"={label}<i>"[:18])
+    issuer = create_issuer(cast.lead, **fields)
+    issuer.credit_code = f"={label}<i>"[:18]  # As release 1.0.0 stored it, unchecked.
+    issuer.save()
     if earlier_grade:
         record_earlier_rating(cast.compliance, issuer, date(2020, 1, 1), earlier_grade)
     bond = save_bond(cast.lead, issuer, name=say("bond"), code="=1+1<i>", matures_on=date(2099, 1, 1))
