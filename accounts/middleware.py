@@ -2,6 +2,7 @@ from collections.abc import Callable
 from typing import Any
 
 from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.contrib.sessions.middleware import SessionMiddleware
 from django.db import DataError
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
@@ -11,6 +12,7 @@ from django.utils.translation import gettext as _
 from accounts import sessions
 from accounts.context import agency_of
 from accounts.files import FileUnavailable
+from accounts.locking import BusyError, bounded
 from accounts.models import User
 from accounts.refusals import Forbidden, Refusal
 from accounts.views import errors
@@ -40,13 +42,34 @@ def content_security_policy(get_response: Handler) -> Handler:
     return middleware
 
 
+def bounded_waits(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        with bounded():
+            return get_response(request)
+
+    return middleware
+
+
+class SavingSessionMiddleware(SessionMiddleware):
+    """The session is saved after the view, whose own work may already be committed."""
+
+    def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
+        try:
+            return super().process_response(request, response)
+        except BusyError:
+            advice = _("Wait a moment, then go back and check whether your last step was saved.")
+            return errors.explain(request, 503, _("The system is busy"), advice)
+
+
 class ExplainFailuresMiddleware(MiddlewareMixin):
-    """Answers with a reason where a view let a refusal pass, or a NUL got as far as the database."""
+    """Answers with a reason where a view let a refusal pass, found the lock busy, or sent on a NUL."""
 
     def process_request(self, request: HttpRequest) -> None:
         request.COOKIES = {name: value for name, value in request.COOKIES.items() if "\0" not in value}
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if isinstance(error, BusyError):
+            return _ask_to_retry(request, error)
         if isinstance(error, Refusal) and not isinstance(error, Forbidden):
             status = 503 if isinstance(error, FileUnavailable) else 409
             return errors.explain(request, status, _("That could not be done"), str(error))
@@ -73,8 +96,13 @@ class SessionRulesMiddleware(LoginRequiredMiddleware):
         view_args: tuple[Any, ...],
         view_kwargs: dict[Any, Any],
     ) -> HttpResponseBase | None:
+        if _view_name(request) == "accounts:health":
+            return None  # Reading a session could hang on the database.
         if isinstance(request.user, User):
-            _watch_idling(request, request.user)
+            try:
+                _watch_idling(request, request.user)
+            except BusyError as error:
+                return _ask_to_retry(request, error)
         if not getattr(view_func, "login_required", True):
             return None
         if not request.user.is_authenticated:
@@ -94,7 +122,7 @@ def _watch_idling(request: HttpRequest, person: User) -> None:
     if idle > agency_of(request).idle_minutes * 60:
         sessions.expire_session(request, person)
     elif idle > ACTIVITY_SECONDS and not polling:
-        sessions.mark_active(request)
+        sessions.save_activity(request)
 
 
 def _lacks_two_step(request: HttpRequest) -> bool:
@@ -123,12 +151,27 @@ def _turn_away(request: HttpRequest, *, for_two_step: bool = False) -> HttpRespo
     if _by_script(request):
         # A script would follow a redirect, and take the sign-in page for its answer.
         return HttpResponse(_("Sign in again."), status=401, content_type="text/plain; charset=utf-8")
-    typed = [
+    context = {"typed": _typed(request), "for_two_step": for_two_step}
+    return render(request, "accounts/expired.html", context, status=401)
+
+
+def _ask_to_retry(request: HttpRequest, error: BusyError) -> HttpResponse:
+    # Over plain HTTP a browser sends no Sec-Fetch-Mode.
+    fetched = "X-CSRFToken" in request.headers and request.headers.get("Accept") == "*/*"
+    if fetched or _by_script(request):
+        response = HttpResponse(str(error), "text/plain; charset=utf-8", 503)
+    else:
+        left_out = bool(request.FILES) or any("password" in name for name in request.POST)
+        context = {"typed": _typed(request), "left_out": left_out}
+        response = render(request, "accounts/busy.html", context, status=503)
+    response["Retry-After"] = "5"
+    return response
+
+
+def _typed(request: HttpRequest) -> list[tuple[str, str]]:
+    return [
         (name, value)
         for name, values in request.POST.lists()
         for value in values
         if "password" not in name and name != "csrfmiddlewaretoken"
     ]
-    return render(
-        request, "accounts/expired.html", {"typed": typed, "for_two_step": for_two_step}, status=401
-    )

@@ -1,12 +1,15 @@
 """Begin and end sessions, on the audit trail."""
 
 import time
+from contextlib import suppress
 
 from django.contrib import auth
+from django.contrib.sessions.backends.base import UpdateError
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
-from accounts.audit import Event, record
+from accounts.audit import Event, action, record
+from accounts.locking import BRIEF_SECONDS, BusyError, bounded
 from accounts.models import User
 
 SIGNED_IN = Event("session.signed_in", _("Signed in"))
@@ -22,6 +25,7 @@ PASSED_TWO_STEP = "passed_two_step"
 EXPIRED_PERSON = "expired_person"
 
 
+@action
 def start_session(request: HttpRequest, person: User, *, passed_two_step: bool = False) -> None:
     returning = request.session.pop(EXPIRED_PERSON, None) == person.pk
     csrf_secret = request.META.get("CSRF_COOKIE")
@@ -34,11 +38,13 @@ def start_session(request: HttpRequest, person: User, *, passed_two_step: bool =
         request.META["CSRF_COOKIE"] = csrf_secret
 
 
+@action
 def end_session(request: HttpRequest, person: User) -> None:
     record(person, SIGNED_OUT, person)
     auth.logout(request)
 
 
+@action
 def expire_session(request: HttpRequest, person: User) -> None:
     record(person, EXPIRED, person)
     auth.logout(request)
@@ -53,6 +59,14 @@ def record_failure(request: HttpRequest, username: str, event: Event = FAILED) -
 
 def mark_active(request: HttpRequest, **_signal: object) -> None:
     request.session[LAST_ACTIVE] = int(time.time())
+
+
+def save_activity(request: HttpRequest) -> None:
+    """Reading a page must not wait for a writer. If this is skipped, the next request does it."""
+    mark_active(request)
+    with suppress(BusyError, UpdateError), bounded(BRIEF_SECONDS):
+        request.session.save()
+    request.session.modified = False
 
 
 def idle_seconds(request: HttpRequest) -> float:

@@ -1,8 +1,14 @@
 """Bring an installation's database to this release."""
 
+import logging
+import threading
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, nullcontext
+from itertools import count
+from typing import Any
 
+import psycopg2
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import OperationalError, connection
@@ -10,7 +16,9 @@ from django.db.migrations.executor import MigrationExecutor
 
 from accounts.models import Agency
 
-START_LOCK = 0x5354415254
+logger = logging.getLogger(__name__)
+# Not the key of release 1.0.0, whose lock may linger on a pooled connection.
+START_LOCK = 0x5455524E
 
 
 def connect() -> None:
@@ -55,10 +63,43 @@ def migrate_if_behind() -> None:
 def taking_turns() -> Iterator[None]:
     """Servers that start together on one PostgreSQL database set it up one after the other."""
     connect()
-    if connection.vendor == "postgresql":
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT pg_advisory_lock(%s)", [START_LOCK])
     try:
-        yield
+        with _start_lock() if connection.vendor == "postgresql" else nullcontext():
+            yield
     finally:
         connection.close()
+
+
+@contextmanager
+def _start_lock() -> Iterator[None]:
+    """Held by a transaction on a connection of its own: behind PgBouncer, a session's lock is never freed."""
+    finished = threading.Event()
+    with closing(psycopg2.connect(**connection.get_connection_params())) as holder, holder.cursor() as cursor:
+        _wait_for_turn(cursor)
+
+        def show_life() -> None:
+            while not finished.wait(settings.STALL_SECONDS / 4):
+                cursor.execute("SELECT 1")
+
+        heartbeat = threading.Thread(target=show_life, daemon=True)
+        heartbeat.start()
+        try:
+            yield
+        finally:
+            finished.set()
+            heartbeat.join()
+
+
+def _wait_for_turn(cursor: Any) -> None:
+    """By polling, so that those who wait leave the pool's connections to the one at work."""
+    for tries in count():
+        cursor.execute(
+            "SET LOCAL idle_in_transaction_session_timeout = %s; SELECT pg_try_advisory_xact_lock(%s)",
+            [settings.STALL_SECONDS * 1000, START_LOCK],
+        )
+        if cursor.fetchone()[0]:
+            return
+        cursor.connection.rollback()
+        if not tries:
+            logger.warning("Waiting for another server to finish setting up the database")
+        time.sleep(0.25)

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from accounts.audit.guards import missing_guards, sealed_models
 from accounts.audit.hashing import ENTRY_FIELDS, GENESIS, chain_key, digest
+from accounts.batches import in_batches
 from accounts.files import FileUnavailable, read_file
 from accounts.models import AuditEntry, Sealed, StoredFile
 
@@ -29,7 +30,7 @@ def head_problems(saved_head: str) -> Iterator[str]:
 
 def chain_problems() -> Iterator[str]:
     key, sequence, previous_hash = chain_key(), 0, GENESIS
-    for entry in AuditEntry.objects.iterator():
+    for entry in in_batches(AuditEntry.objects.all(), 900):
         if entry.sequence != sequence + 1 or entry.previous_hash != previous_hash:
             yield _("The audit chain is broken before entry %(n)s.") % {"n": entry.sequence}
         if digest(key, entry, ENTRY_FIELDS) != entry.hash:
@@ -57,7 +58,7 @@ def _model_problems(model: type[Sealed]) -> Iterator[str]:
     entries = AuditEntry.objects.filter(subject_type=label).exclude(sealed_digest="")
     columns = entries.values_list("subject_id", "sealed_fields", "sealed_digest")
     seals = {row_id: (fields, sealed_digest) for row_id, fields, sealed_digest in columns.iterator()}
-    for row in model._default_manager.iterator(chunk_size=200):
+    for row in in_batches(model._default_manager.all()):
         # A record written while this check runs is not among the seals read above.
         late = None if row.pk in seals else columns.filter(subject_id=row.pk).first()
         fields, sealed_digest = late[1:] if late else seals.pop(row.pk, ("", ""))

@@ -1,21 +1,21 @@
 from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager
 from functools import wraps
 from typing import ParamSpec, TypeVar
 
-from django.db import connection, transaction
+from django.db import transaction
 from django.db.models import Model
 
 from accounts import clock
 from accounts.audit.events import Event
 from accounts.audit.hashing import ENTRY_FIELDS, GENESIS, canonical, chain_key, digest
+from accounts.locking import take_lock, write_lock
 from accounts.models import AuditEntry, Sealed, User
 
 P = ParamSpec("P")
 R = TypeVar("R")
 S = TypeVar("S", bound=Sealed)
 Details = Mapping[str, object]
-
-WRITE_LOCK = 0x4E4F544348
 
 
 def action(function: Callable[P, R]) -> Callable[P, R]:
@@ -27,8 +27,7 @@ def action(function: Callable[P, R]) -> Callable[P, R]:
 
     @wraps(function)
     def locked(*args: P.args, **kwargs: P.kwargs) -> R:
-        with transaction.atomic():
-            _lock()
+        with write_lock():
             if args and isinstance(args[0], User):
                 args[0].refresh_from_db()
             return function(*args, **kwargs)
@@ -46,7 +45,7 @@ def record(
     after: Details | None = None,
 ) -> AuditEntry:
     """Append an entry. An actor of None is the system itself."""
-    with transaction.atomic(savepoint=False):
+    with _transaction():
         return _append(_entry(actor, event, subject, rating_id, before, after))
 
 
@@ -60,7 +59,7 @@ def seal(
     after: Details | None = None,
 ) -> S:
     """Insert a sealed record, with an entry that carries the digest of all its columns."""
-    with transaction.atomic(savepoint=False):
+    with _transaction():
         row.save(force_insert=True)
         # The names are stored so that a column added later leaves old digests true.
         fields = [field.attname for field in row._meta.concrete_fields]
@@ -77,10 +76,9 @@ def changes(before: Details, after: Details) -> tuple[dict[str, object], dict[st
     return {key: before.get(key) for key in keys}, {key: after.get(key) for key in keys}
 
 
-def _lock() -> None:
-    if connection.vendor == "postgresql":
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT pg_advisory_xact_lock(%s)", [WRITE_LOCK])
+def _transaction() -> AbstractContextManager[object]:
+    """The caller's, if there is one."""
+    return write_lock() if transaction.get_autocommit() else transaction.atomic(savepoint=False)
 
 
 def _entry(
@@ -104,7 +102,7 @@ def _entry(
 
 
 def _append(entry: AuditEntry) -> AuditEntry:
-    _lock()
+    take_lock()
     sequence, previous_hash = AuditEntry.objects.values_list("sequence", "hash").last() or (0, GENESIS)
     entry.sequence, entry.previous_hash, entry.at = sequence + 1, previous_hash, clock.now()
     entry.hash = digest(chain_key(), entry, ENTRY_FIELDS)

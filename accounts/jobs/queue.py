@@ -16,12 +16,17 @@ RETRIED = Event("job.retried", _("Retried a job"))
 KINDS: dict[str, "JobKind"] = {}
 
 
+class OutageError(Exception):
+    """A service that the job needs is down for now."""
+
+
 @dataclass(frozen=True)
 class JobKind:
     """Declared at module level, in a module that the URLs import. The name is stored and never changes.
 
     `run` must be safe to repeat. What it returns becomes the job's result. A `Refusal` fails the job at
-    once with that message; any other exception is tried again. A storage fault is waited out for a day.
+    once with that message; any other exception is tried again. A storage fault or an `OutageError`
+    is waited out for a day, and a busy write lock for as long as it lasts.
     """
 
     name: str

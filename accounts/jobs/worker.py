@@ -2,6 +2,7 @@
 
 import logging
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import datetime, timedelta
@@ -14,31 +15,37 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from accounts.files import FileUnavailable
-from accounts.jobs.queue import KINDS, JobKind
+from accounts.jobs.queue import KINDS, JobKind, OutageError
+from accounts.locking import BRIEF_SECONDS, BusyError, bounded
 from accounts.models import Job
 from accounts.refusals import Refusal
 
 logger = logging.getLogger(__name__)
-PATIENCE_WITH_STORAGE = timedelta(days=1)
+PATIENCE = timedelta(days=1)
+# While SQLite is locked no lease can be renewed. That must not let a sister thread take a live job.
+_running_here: set[int] = set()
 
 
 def run_due_jobs(limit: int | None = None) -> int:
     """Run jobs until none is due. Returns how many ran."""
     import_module(settings.ROOT_URLCONF)  # Declares every kind of job.
     count = 0
-    while count != limit and (job := _claim()):
-        with translation.override(job.payload.get("language")), _renewing_lease(job):
-            _run(job)
-        count += 1
+    with suppress(BusyError), bounded():  # A job that cannot be claimed now is left for the next sweep.
+        while count != limit and (job := _claim()):
+            with translation.override(job.payload.get("language")), _renewing_lease(job):
+                _run(job)
+            count += 1
     return count
 
 
 def report_progress(job: Job, percent: int) -> None:
-    _held(job).update(percent=percent)
+    with suppress(BusyError), bounded(BRIEF_SECONDS):
+        _held(job).update(percent=percent)
 
 
 def _claim() -> Job | None:
     due = Job.objects.filter(state__in=[Job.State.QUEUED, Job.State.RUNNING])
+    due = due.exclude(id__in=_running_here.copy())
     while job := due.filter(claimable_at__lte=timezone.now()).order_by("claimable_at").first():
         unchanged = due.filter(id=job.id, attempts=job.attempts, claimable_at=job.claimable_at)
         if unchanged.update(state=Job.State.RUNNING, attempts=job.attempts + 1, claimable_at=_lease_end()):
@@ -50,23 +57,25 @@ def _claim() -> Job | None:
 def _run(job: Job) -> None:
     kind = KINDS.get(job.kind)
     if kind is None or job.attempts > kind.max_attempts:
-        _held(job).update(state=Job.State.FAILED, error=job.error or _("The worker stopped during this job."))
+        _settle(job, state=Job.State.FAILED, error=job.error or _("The worker stopped during this job."))
         return
     try:
         result = kind.run(job)
     except Exception as error:
         _note_failure(job, kind, error)
     else:
-        _held(job).update(state=Job.State.DONE, percent=100, result=result or {}, error="")
+        _settle(job, state=Job.State.DONE, percent=100, result=result or {}, error="")
 
 
 def _note_failure(job: Job, kind: JobKind, error: Exception) -> None:
     age = timezone.now() - job.created_at
     attempts, pause = job.attempts, timedelta(seconds=2**job.attempts)
-    if isinstance(error, FileUnavailable) and age < PATIENCE_WITH_STORAGE:
+    waiting = isinstance(error, FileUnavailable | OutageError) and age < PATIENCE
+    if waiting or isinstance(error, BusyError):
         # The job is not at fault, so this uses up no attempt.
-        logger.error("Job %s waits for storage: %s", job, error)
-        attempts, pause = attempts - 1, min(pause + age / 10, timedelta(minutes=1))
+        logger.error("Job %s waits: %s", job, error)
+        longest = timedelta(minutes=10 if isinstance(error, OutageError) else 1)
+        attempts, pause = attempts - 1, min(pause + age / 10, longest)
         give_up = False
     elif isinstance(error, Refusal):
         logger.warning("Job %s was refused: %s", job, error)
@@ -74,12 +83,24 @@ def _note_failure(job: Job, kind: JobKind, error: Exception) -> None:
     else:
         logger.error("Job %s failed on attempt %s", job, attempts, exc_info=error)
         give_up = attempts >= kind.max_attempts
-    _held(job).update(
+    _settle(
+        job,
         state=Job.State.FAILED if give_up else Job.State.QUEUED,
         attempts=attempts,
         claimable_at=timezone.now() + pause,
         error=str(error).replace("\0", "") or type(error).__name__,
     )
+
+
+def _settle(job: Job, **outcome: object) -> None:
+    """Outwaits a busy database: a lost outcome would cost an attempt, or send a mail twice."""
+    while True:
+        try:
+            _held(job).update(**outcome)
+        except BusyError:
+            time.sleep(BRIEF_SECONDS)
+        else:
+            return
 
 
 def _held(job: Job) -> QuerySet[Job]:
@@ -102,7 +123,9 @@ def _renewing_lease(job: Job) -> Iterator[None]:
             connection.close()
 
     threading.Thread(target=renew, daemon=True).start()
+    _running_here.add(job.pk)
     try:
         yield
     finally:
+        _running_here.discard(job.pk)
         finished.set()

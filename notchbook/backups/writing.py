@@ -16,6 +16,7 @@ from django.utils import timezone
 
 from accounts.audit.checking import chain_head
 from accounts.audit.hashing import chain_key
+from accounts.batches import in_batches
 from accounts.models import StoredFile
 from notchbook.backups import layout
 from notchbook.backups.layout import BackupError, Manifest, Table
@@ -85,7 +86,7 @@ def _snapshot() -> Iterator[None]:
 
 
 def _lines(model: type[Model], table: Table) -> Iterator[bytes]:
-    for row in model._base_manager.order_by("pk").values_list(*table.columns).iterator(chunk_size=200):
+    for row in in_batches(model._base_manager.order_by("pk").values_list(*table.columns)):
         table.rows += 1
         yield json.dumps(row, ensure_ascii=False, default=_as_text).encode() + b"\n"
 

@@ -1,7 +1,12 @@
 // htmx is silent when a request fails, and the user must not think that it worked.
 const requestFailed = document.getElementById("request-failed");
+const usualAdvice = requestFailed.textContent;
 for (const failure of ["htmx:responseError", "htmx:sendError", "htmx:timeout"]) {
-  document.addEventListener(failure, () => { requestFailed.hidden = false; });
+  document.addEventListener(failure, ({ detail: { xhr } }) => {
+    const explained = xhr.status === 503 && xhr.getResponseHeader("Content-Type")?.startsWith("text/plain");
+    requestFailed.textContent = explained ? xhr.responseText : usualAdvice;
+    requestFailed.hidden = false;
+  });
 }
 document.addEventListener("htmx:afterRequest", (event) => {
   if (event.detail.successful) requestFailed.hidden = true;

@@ -84,7 +84,9 @@ def test_health_names_what_fails(db, client, settings, tmp_path):
     settings.MEDIA_ROOT = tmp_path / "unmounted"
     response = client.get("/health/")
     assert response.status_code == 200
-    assert response.json() == {"status": "degraded", "database": "ok", "storage": "failing", "jobs": "late"}
+    assert response.json() == {"status": "degraded", "storage": "failing", "jobs": "late"} | dict.fromkeys(
+        ["database", "writes", "requests"], "ok"
+    )
 
     def refuse(*_query):
         raise OperationalError("connection refused")

@@ -56,7 +56,7 @@ class Installation:
         return done.stdout + done.stderr
 
     def start(self, *arguments):
-        return self._spawn(sys.executable, ROOT / "manage.py", *arguments)
+        return self.spawn(sys.executable, ROOT / "manage.py", *arguments)
 
     def serve(self, *arguments):
         server = self.start("serve", *arguments)
@@ -69,7 +69,7 @@ class Installation:
         program = shutil.which("redis-server") or unavailable("redis-server is not on PATH")
         url = self.environment.setdefault("REDIS_URL", f"redis://127.0.0.1:{free_port()}/0")
         port = urlsplit(url).port
-        redis = self._spawn(program, "--bind", "127.0.0.1", "--port", str(port), "--save", "")
+        redis = self.spawn(program, "--bind", "127.0.0.1", "--port", str(port), "--save", "")
         self.wait_for(lambda: listening(port))
         return redis
 
@@ -112,7 +112,7 @@ class Installation:
     def log(self):
         return (self.logs / "processes.log").read_text()
 
-    def _spawn(self, *command):
+    def spawn(self, *command):
         self.logs.mkdir(exist_ok=True)
         with (self.logs / "processes.log").open("a") as log:
             streams = {"stdin": subprocess.DEVNULL, "stdout": log, "stderr": log}
