@@ -10,6 +10,7 @@ from django.http import FileResponse
 from django.utils.translation import gettext_lazy as _
 
 from accounts.audit import Event, record, seal
+from accounts.file_names import portable_name, safe_name
 from accounts.models import StoredFile, User
 from accounts.refusals import Refusal
 
@@ -61,16 +62,10 @@ def download(
     inline: bool = False,
 ) -> FileResponse:
     """Log the download and answer with it. The caller has checked that this person may have it."""
-    name = safe_name(name)
+    name = portable_name(name)
     details = {"name": name, "sha256": sha256(content).hexdigest()}
     record(actor, DOWNLOADED, subject, rating_id=rating_id, after=details)
     return FileResponse(BytesIO(content), as_attachment=not inline, filename=name)
-
-
-def safe_name(name: str) -> str:
-    """A name fit for a header, a zip member and Windows. A long one keeps its ending."""
-    cleaned = "".join(c if c.isprintable() and c not in '\\/:*?"<>|' else "_" for c in name).strip(". ")
-    return (cleaned if len(cleaned) <= 120 else f"{cleaned[:99]}…{cleaned[-20:]}") or "file"
 
 
 def _read(path: str) -> bytes:

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.access import SignedInRequest
-from accounts.files import safe_name
+from accounts.file_names import safe_name
 from accounts.forms import refusals_on
 from accounts.refusals import Refusal, refuse_if
 from ratings.access import internal_rating, require_team

@@ -12,7 +12,8 @@ from django.utils.translation import gettext as _
 from accounts import clock
 from accounts.audit.checking import chain_head
 from accounts.audit.hashing import ENTRY_FIELDS, canonical
-from accounts.files import read_file, safe_name
+from accounts.file_names import portable_name
+from accounts.files import read_file
 from accounts.models import Agency, AuditEntry, User
 from accounts.refusals import Refusal
 from accounts.spreadsheets import Sheet, write_csv
@@ -141,7 +142,7 @@ def _worksheet(rating: Rating) -> Members:
 
 
 def _definition(version: MethodologyVersion) -> tuple[str, bytes]:
-    return f"methodology/{version.key}-v{version.number}.yaml", version.source.encode()
+    return "methodology/" + portable_name(f"{version.key}-v{version.number}.yaml"), version.source.encode()
 
 
 def _stored_files(rating: Rating) -> Members:
@@ -157,9 +158,9 @@ def _stored_files(rating: Rating) -> Members:
         ),
     )
     for report in reports:
-        yield f"reports/{safe_name(report.number)}.pdf", read_file(report.file)
+        yield "reports/" + portable_name(f"{report.number}.pdf"), read_file(report.file)
     for number, source in enumerate(rating.source_files.select_related("file").order_by("id"), start=1):
-        yield f"sources/{number}-{safe_name(source.file.name)}", read_file(source.file)
+        yield "sources/" + portable_name(f"{number}-{source.file.name}"), read_file(source.file)
 
 
 def _audit(rating: Rating) -> Members:

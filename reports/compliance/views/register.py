@@ -1,4 +1,3 @@
-from django.db import transaction
 from django.http import HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -7,8 +6,10 @@ from django.utils.translation import gettext as _
 from accounts import clock
 from accounts.access import SignedInRequest, role_required
 from accounts.audit import record
-from accounts.files import DOWNLOADED, download, read_file, safe_name
+from accounts.file_names import portable_name
+from accounts.files import DOWNLOADED, download, read_file
 from accounts.forms import refusals_on
+from accounts.locking import write_lock
 from accounts.models import Role, User
 from accounts.paging import paged
 from accounts.refusals import Refusal
@@ -57,9 +58,9 @@ def _selected(asked: list[str]) -> list[Report]:
 
 
 def _download_zip(actor: User, reports: list[Report]) -> HttpResponseBase:
-    members = {safe_name(f"{report.number} {report.rating.issuer}.pdf"): report for report in reports}
+    members = {portable_name(f"{report.number} {report.rating.issuer}.pdf"): report for report in reports}
     content = zipped({name: read_file(report.file) for name, report in members.items()})
-    with transaction.atomic():
+    with write_lock():
         # Each report is logged too, so that its rating's trail shows who took it.
         for name, report in members.items():
             details = {"name": name, "sha256": report.file.sha256}
