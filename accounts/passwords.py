@@ -5,12 +5,12 @@ from datetime import timedelta
 from axes.utils import reset as forget_failures
 from django.conf import settings
 from django.contrib.auth.tokens import default_token_generator
-from django.core.mail import send_mail
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.http import urlsafe_base64_encode
 from django.utils.translation import gettext_lazy as _
 
+from accounts import mail
 from accounts.access import require_role
 from accounts.audit import Event, action, record
 from accounts.jobs import JobKind, enqueue, latest_job
@@ -73,7 +73,7 @@ def _mail_link(job: Job) -> None:
         "If you did not ask for it, ignore this mail."
     ) % {"username": person.username}
     link = settings.SITE_URL + _link_path(person)
-    send_mail(f"[Notchbook] {_('Choose a password')}", f"{body}\n\n{link}\n", None, [person.email])
+    mail.send(person.email, str(_("Choose a password")), f"{body}\n\n{link}\n")
 
 
 RESET_MAIL = JobKind("password_reset", _mail_link)

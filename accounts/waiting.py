@@ -6,13 +6,12 @@ from datetime import date
 from uuid import uuid4
 
 from django.conf import settings
-from django.core.mail import send_mail
 from django.utils import translation
 from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
-from accounts import clock
+from accounts import clock, mail
 from accounts.jobs import JobKind, enqueue
 from accounts.models import Job, Role, User
 
@@ -53,7 +52,7 @@ def _send(job: Job) -> None:
     body = (
         _("This is waiting for you in Notchbook:") + f"\n\n{task}\n{settings.SITE_URL}{job.payload['url']}\n"
     )
-    send_mail(f"[Notchbook] {task}", body, None, [job.payload["to"]])
+    mail.send(job.payload["to"], task, body)
 
 
-MAIL = JobKind("mail", _send, max_attempts=10)
+MAIL = JobKind("mail", _send)

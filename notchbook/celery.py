@@ -10,13 +10,17 @@ from functools import cache
 from celery import Celery
 from celery.signals import setup_logging
 
+from notchbook import variables
+
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "notchbook.settings")
 logger = logging.getLogger(__name__)
 
 SWEEP_SECONDS = 5
 PATIENCE = {"socket_timeout": 5, "socket_connect_timeout": 5}
 
-app = Celery("notchbook", broker=os.environ.get("REDIS_URL"))
+app = Celery(
+    "notchbook", broker=variables.broker("REDIS_URL", variables.ca_file("NOTCHBOOK_CA_FILE")) or None
+)
 app.conf.update(
     task_default_queue="notchbook",
     task_ignore_result=True,

@@ -70,8 +70,9 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "accounts.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "accounts.middleware.bounded_waits",
     "accounts.middleware.ExplainFailuresMiddleware",
-    "django.contrib.sessions.middleware.SessionMiddleware",
+    "accounts.middleware.SavingSessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -122,6 +123,10 @@ elif "postgresql" in _database.get("ENGINE", ""):
 else:
     raise SystemExit("DATABASE_URL must look like postgres://user:password@host/database.")
 DATABASES = {"default": _database | {"OPTIONS": _options, "CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
+# Such a cursor outlives its transaction, and PgBouncer may give the next one to another connection.
+DATABASES["default"]["DISABLE_SERVER_SIDE_CURSORS"] = True
+LOCK_SECONDS = variables.seconds("NOTCHBOOK_LOCK_SECONDS", 10)
+STALL_SECONDS = variables.seconds("NOTCHBOOK_STALL_SECONDS", 30)
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"
@@ -139,6 +144,8 @@ PASSWORD_RESET_TIMEOUT = 24 * 3600
 SESSION_EXPIRE_AT_BROWSER_CLOSE = True
 # By name and address together: an office shares one address, and nobody should lock a colleague out.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_USERNAME_CALLABLE = "accounts.lockouts.counted_name"
+AXES_SENSITIVE_PARAMETERS = ["username", "ip_address"]  # Masked in the stored form and in the log.
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_RESET_ON_SUCCESS = True
@@ -161,20 +168,23 @@ WHITENOISE_USE_FINDERS = True
 MEDIA_ROOT = DATA_DIR / "files"
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 
+CA_FILE = variables.ca_file("NOTCHBOOK_CA_FILE")
 _mail = variables.address(
     "SMTP_URL", ("smtp", "smtps", "smtp+tls", "smtp+ssl"), "smtp+tls://user:password@host"
 )
 _smtp = env.email_url_config(_mail or "smtp://")
 EMAIL_HOST = _smtp["EMAIL_HOST"] or ""
-EMAIL_USE_TLS = _smtp.get("EMAIL_USE_TLS", False)
-EMAIL_USE_SSL = _smtp.get("EMAIL_USE_SSL", False)
+EMAIL_BACKEND = "accounts.mail.Backend"
+# django-environ reads smtps as STARTTLS. Everywhere else it means TLS from the first byte.
+EMAIL_USE_SSL = urlsplit(_mail).scheme == "smtps" or _smtp.get("EMAIL_USE_SSL", False)
+EMAIL_USE_TLS = not EMAIL_USE_SSL and _smtp.get("EMAIL_USE_TLS", False)
 EMAIL_PORT = _smtp["EMAIL_PORT"] or (465 if EMAIL_USE_SSL else 587 if EMAIL_USE_TLS else 25)
 EMAIL_HOST_USER = _smtp["EMAIL_HOST_USER"] or ""
 EMAIL_HOST_PASSWORD = _smtp["EMAIL_HOST_PASSWORD"] or ""
 EMAIL_TIMEOUT = 20
 DEFAULT_FROM_EMAIL = env.str("NOTCHBOOK_MAIL_FROM", f"notchbook@{_site.hostname}")
 
-REDIS_URL = variables.address("REDIS_URL", ("redis", "rediss", "redis+socket"), "redis://host:6379/0")
+REDIS_URL = variables.broker("REDIS_URL", CA_FILE)
 JOB_LEASE_SECONDS = variables.seconds("NOTCHBOOK_LEASE_SECONDS", 20)
 JOB_WAKER = "notchbook.celery.wake" if REDIS_URL else "accounts.jobs.local.wake"
 

@@ -2,7 +2,8 @@
 
 import logging
 import os
-from urllib.parse import urlsplit
+import ssl
+from urllib.parse import parse_qsl, urlencode, urlsplit
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 
@@ -38,3 +39,30 @@ def address(name: str, schemes: tuple[str, ...], example: str) -> str:
     if url and not sound:
         raise SystemExit(f"{name} must look like {example}.")
     return url
+
+
+def ca_file(name: str) -> str:
+    """The path of the agency's own certificate authority, or blank."""
+    path = os.environ.get(name, "")
+    try:
+        if path:
+            ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT).load_verify_locations(path)
+    except OSError as error:
+        raise SystemExit(f"{name} must name a readable file of PEM certificates: {error}") from None
+    return path
+
+
+def broker(name: str, authority: str) -> str:
+    """The URL for Celery, which checks a TLS broker's certificate only if the URL tells it to."""
+    url = address(name, ("redis", "rediss", "redis+socket"), "redis://host:6379/0")
+    parts = urlsplit(url)
+    if parts.scheme != "rediss":
+        return url
+    options = {"ssl_cert_reqs": "required", "ssl_check_hostname": "true"}
+    options |= ({"ssl_ca_certs": authority} if authority else {}) | dict(parse_qsl(parts.query))
+    required = options["ssl_cert_reqs"] in ("required", "CERT_REQUIRED")
+    if not required or options["ssl_check_hostname"].lower() == "false":
+        raise SystemExit(
+            f"{name} must not turn off the certificate check. Name the broker's CA in NOTCHBOOK_CA_FILE."
+        )
+    return parts._replace(query=urlencode(options)).geturl()

@@ -18,10 +18,13 @@ from waitress.server import create_server
 from accounts.agency import update_agency
 from accounts.audit.hashing import ChainKeyMissingError, chain_key
 from accounts.jobs import local
+from accounts.locking import bounded
+from accounts.lockouts import erase_unknown_names
 from accounts.models import Agency, Role, User
 from accounts.passwords import issue_password_link
 from accounts.people import create_person
 from methodologies.shipped import install_shipped
+from notchbook.dispatching import Dispatcher
 from notchbook.installation import migrate_if_behind, taking_turns
 from reports.rendering.process import renderer
 
@@ -81,8 +84,10 @@ class Command(BaseCommand):
             raise CommandError(error) from error
         with suppress(OSError):  # People can vote without storage; the health check reports it.
             settings.MEDIA_ROOT.mkdir(exist_ok=True)
-        update_agency(None)
-        install_shipped()
+        erase_unknown_names()
+        with bounded(settings.STALL_SECONDS + settings.LOCK_SECONDS):  # Outlasts a stalled server.
+            update_agency(None)
+            install_shipped()
 
     @translation.override("en")
     def _first_administrator_link(self) -> str | None:
@@ -109,12 +114,13 @@ class Command(BaseCommand):
         if settings.BEHIND_TLS:
             headers = {"x-forwarded-for", "x-forwarded-proto"}
             proxy = {"trusted_proxy": settings.TRUSTED_PROXY, "trusted_proxy_headers": headers}
+        dispatcher: Any = Dispatcher(threads)
         try:
             return create_server(
-                get_wsgi_application(),
+                dispatcher.reporting_queue_to(get_wsgi_application()),
+                _dispatcher=dispatcher,
                 host=host,
                 port=port,
-                threads=threads,
                 connection_limit=1000,
                 asyncore_use_poll=True,
                 max_request_body_size=LARGEST_REQUEST,
