@@ -13,8 +13,10 @@ from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import OperationalError, connection
 from django.db.migrations.executor import MigrationExecutor
+from django.utils import translation
 
 from accounts.models import Agency
+from reports.rendering.fonts import FontsUnavailable, installed_faces
 
 logger = logging.getLogger(__name__)
 # Not the key of release 1.0.0, whose lock may linger on a pooled connection.
@@ -42,6 +44,14 @@ def require_agency() -> None:
 def require_redis() -> None:
     if not settings.REDIS_URL:
         raise CommandError("Set REDIS_URL. Without it, `serve` runs the jobs itself.")
+
+
+@translation.override("en")
+def require_fonts() -> None:
+    try:
+        installed_faces()
+    except FontsUnavailable as fault:
+        raise CommandError(fault) from fault
 
 
 def migrate_if_behind() -> None:

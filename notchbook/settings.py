@@ -190,7 +190,8 @@ JOB_WAKER = "notchbook.celery.wake" if REDIS_URL else "accounts.jobs.local.wake"
 
 # A render is killed after this long, and the renderer is replaced once it has grown past this size.
 RENDER_SECONDS = variables.seconds("NOTCHBOOK_RENDER_SECONDS", 120)
-RENDERER_MEGABYTES = 260
+RENDERER_MEGABYTES = 400
+FONTS_DIR = Path(env.str("NOTCHBOOK_FONTS", "") or "/usr/share/fonts/opentype/noto").resolve()
 
 # Lower packages reach upper ones only through these lists.
 WAITING_PROVIDERS = [

@@ -51,12 +51,12 @@ def align_text(
     """`seen` is the draft's fingerprint. Sections not named stay. A change voids a request or approval."""
     draft = _teams_draft(actor, rating)
     _require_seen(draft, seen)
-    before = _logged(draft)
+    before, substituted = _logged(draft), set(draft.substitutes)
     draft.text = draft.text | {name: _plain(words) for name, words in (text or {}).items()}
     draft.language = language or draft.language
     if substitutes is not None:
         draft.substitutes = {character: words.strip() for character, words in substitutes.items()}
-    refuse_if(_why_not_this_wording(draft))
+    refuse_if(_why_not_this_wording(draft, substituted))
     before, after = changes(before, _logged(draft))
     if after:
         draft.with_chair, draft.approval = False, None
@@ -182,7 +182,8 @@ def _require_seen(draft: Draft, seen: str) -> None:
         raise StaleTextError(_("The text has changed since you opened this page. Read it again first."))
 
 
-def _why_not_this_wording(draft: Draft) -> str | None:
+def _why_not_this_wording(draft: Draft, substituted: set[str]) -> str | None:
+    """`substituted` had substitutes already, and may keep them: an earlier release's fonts lacked more."""
     if draft.language not in dict(settings.LANGUAGES):
         return str(_("A report is in Chinese or English."))
     for name, words in draft.text.items():
@@ -194,7 +195,8 @@ def _why_not_this_wording(draft: Draft) -> str | None:
         return str(_("The rating opinion cannot be empty."))
     for character, words in draft.substitutes.items():
         # Replacing a character that prints could alter a figure or a grade.
-        if len(character) != 1 or can_print(character) or character.isspace():
+        needless = len(character) != 1 or can_print(character) or character.isspace()
+        if needless and character not in substituted:
             return str(_("Only a character that no font has can be given a substitute."))
         if not (0 < len(words) <= LONGEST_SUBSTITUTE and all(map(can_print, words))):
             message = _("The substitute for %(code)s must be 1 to 20 characters that the fonts have.")

@@ -5,6 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Sealed, User
 from committee.models import Decision
 from ratings.models import HistoryEvent
+from reports.models import Report
 
 
 class FollowUp(Sealed):
@@ -36,3 +37,13 @@ class FollowUp(Sealed):
 
     def __str__(self) -> str:
         return str(self.move or self.decision)
+
+
+class FontCheck(models.Model):
+    """What an issued report's bytes say about its fonts. It is no record: the file can be read again."""
+
+    report = models.OneToOneField(Report, models.CASCADE, primary_key=True, related_name="font_check")
+    faulty = models.BooleanField(db_index=True)
+
+    def __str__(self) -> str:
+        return str(self.report)

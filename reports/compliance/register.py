@@ -45,6 +45,8 @@ class RegisterFilter(forms.Form):
         required=False,
         empty_label=_("All"),
     )
+    # Set by the link in the register's notice, since most agencies have no such report.
+    faulty_fonts = forms.BooleanField(required=False, widget=forms.HiddenInput)
 
     def __init__(self, data: Any) -> None:
         super().__init__(data)
@@ -58,6 +60,8 @@ class RegisterFilter(forms.Form):
         reports = Report.objects.filter(**{LOOKUPS[name]: asked[name] for name in LOOKUPS if asked[name]})
         if asked["methodology"]:
             reports = reports.filter(rating__version__key=asked["methodology"])
+        if asked["faulty_fonts"]:
+            reports = reports.filter(font_check__faulty=True)
         if asked["analyst"]:
             places = Participant.objects.filter(user=asked["analyst"], capacity=Participant.Capacity.TEAM)
             reports = reports.filter(rating__in=places.values("rating_id"))
@@ -69,7 +73,7 @@ def with_details(reports: QuerySet[Report]) -> QuerySet[Report]:
         Participant.objects.filter(capacity=Participant.Capacity.TEAM).select_related("user").order_by("id")
     )
     return reports.select_related(
-        "decision", "file", "superseded_by", "rating__publication", "rating__issuer__standing"
+        "decision", "file", "font_check", "superseded_by", "rating__publication", "rating__issuer__standing"
     ).prefetch_related(
         Prefetch("rating__participants", team, to_attr="team_places"),
         Prefetch("rating__version", MethodologyVersion.objects.only("key", "number")),

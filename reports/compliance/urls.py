@@ -1,5 +1,6 @@
 from django.urls import path
 
+from reports.compliance.readable_copies.views import readable_copy
 from reports.compliance.views import (
     authenticity,
     exceptions,
@@ -22,6 +23,7 @@ urlpatterns = [
     path("compliance/check-report/", authenticity.check_report, name="check_report"),
     path("compliance/trail/", trail.trail, name="trail"),
     path("compliance/verify/", verification.verify, name="verify"),
+    path("reports/<int:report_id>/readable-copy.pdf", readable_copy, name="readable_copy"),
     path("ratings/<int:rating_id>/trail/", trail.rating_trail, name="rating_trail"),
     path("ratings/<int:rating_id>/pack.zip", packs.pack, name="pack"),
     path("ratings/<int:rating_id>/back-test/", exceptions.back_test, name="back_test"),

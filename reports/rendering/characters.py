@@ -1,4 +1,4 @@
-"""Which characters the bundled fonts can print, and what to do about the others."""
+"""Which characters the report's fonts can print, and what to do about the others."""
 
 import re
 import unicodedata
@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from html import escape, unescape
 
-import pylopdf_fonts_zh_cn
-from fontTools.ttLib import TTFont
+from reports.rendering.fonts import installed_faces
 
 RADICALS = range(0x2E80, 0x2FE0)
 IDEOGRAPHS = range(0x4E00, 0xA000)
@@ -77,16 +76,9 @@ def _coverage() -> tuple[frozenset[int], dict[int, str]]:
 
     A PDF maps a glyph to one character, so one pasted radical would spoil searches for the ideograph.
     """
-    serif, sans = (
-        _glyphs(path) for path in (pylopdf_fonts_zh_cn.serif_path(), pylopdf_fonts_zh_cn.sans_path())
-    )
+    faces = installed_faces()
+    # Each bold face has the same characters as its regular one.
+    serif, sans = faces["NotoSerifCJKsc-Regular"].glyphs(), faces["NotoSansCJKsc-Regular"].glyphs()
     ideographs = {serif[code]: chr(code) for code in IDEOGRAPHS if code in serif}
     twins = {code: ideographs[serif[code]] for code in RADICALS if serif.get(code) in ideographs}
     return frozenset(code for code in {*serif, *sans} if code >= 0x20), twins
-
-
-def _glyphs(path: object) -> dict[int, str]:
-    with TTFont(path, lazy=True) as font:
-        # Any names will do, and the real ones would cost a parse of all the outlines.
-        font.setGlyphOrder([str(number) for number in range(font["maxp"].numGlyphs)])
-        return dict(font.getBestCmap())

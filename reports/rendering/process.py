@@ -13,11 +13,11 @@ from functools import cache
 from multiprocessing import Pipe
 from pathlib import Path
 
-import pylopdf_fonts_zh_cn
 from django.conf import settings
 from django.contrib.staticfiles import finders
 from django.utils.translation import gettext as _
 
+from reports.rendering.fonts import FontsUnavailable, installed_faces
 from reports.rendering.messages import Failed, Order, Progress, Rendered
 
 HERE = Path(__file__).resolve().parent
@@ -118,6 +118,10 @@ os.register_at_fork(after_in_child=renderer.forget)
 
 
 def render_pdf(html: str, logo: bytes | None = None, on_progress: OnProgress | None = None) -> Rendered:
+    try:
+        installed_faces()  # Fontconfig would put another face in the place of a missing one, silently.
+    except FontsUnavailable as fault:
+        raise RenderingError(str(fault)) from fault
     order = Order(html, stylesheet(), logo, settings.RENDER_SECONDS)
     return renderer.render(order, on_progress or (lambda percent: None))
 
@@ -130,6 +134,6 @@ def stylesheet() -> str:
 def font_environment() -> dict[str, str]:
     return {
         "FONTCONFIG_FILE": str(HERE / "fonts.conf"),
-        "XDG_DATA_HOME": str(pylopdf_fonts_zh_cn.sans_path().parents[1]),
+        "XDG_DATA_HOME": str(settings.FONTS_DIR),
         "XDG_CACHE_HOME": str(settings.DATA_DIR / "cache"),
     }

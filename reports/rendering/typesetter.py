@@ -1,4 +1,4 @@
-"""WeasyPrint, kept to the bundled assets and made to fail where it would only warn."""
+"""WeasyPrint, kept to the order's own assets and made to fail where it would only warn."""
 
 import logging
 from collections.abc import Callable, Iterator

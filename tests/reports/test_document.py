@@ -146,7 +146,7 @@ def test_the_issued_pdf(cast, pages_of):
     assert (reader.xmp_metadata.pdfaid_part, reader.xmp_metadata.pdfaid_conformance) == ("2", "B")
     assert "/OutputIntents" in reader.root_object
     fonts = [font["/DescendantFonts"][0]["/FontDescriptor"] for font in _fonts(reader)]
-    assert {font["/FontFamily"] for font in fonts} == {"Noto Sans SC", "Noto Serif SC"}
+    assert {font["/FontFamily"] for font in fonts} == {"Noto Sans CJK SC", "Noto Serif CJK SC"}
     assert all("/FontFile3" in font for font in fonts)
     assert not any(page.images for page in reader.pages)
 

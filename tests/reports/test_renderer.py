@@ -84,9 +84,9 @@ def test_a_cmyk_logo_becomes_rgb_and_a_broken_one_fails():
 
 
 def test_system_fonts_are_not_used_and_a_missing_glyph_fails():
-    # Hangul, which system CJK fonts have and the bundled ones lack.
-    with pytest.raises(RenderingError, match=r"U\+D55C"):
-        render_pdf("<p>한</p>")
+    # Hebrew, which a system's usual fonts have and the report's lack.
+    with pytest.raises(RenderingError, match=r"U\+05D0"):
+        render_pdf("<p>\u05d0</p>")
 
 
 def test_pasted_radicals_and_invisible_characters_are_mended_and_nothing_else(pages_of):

@@ -49,6 +49,16 @@ def test_only_text_can_be_aligned(cast, rating):
             align(cast, rating, **wording)
 
 
+def test_a_substitute_from_when_the_fonts_lacked_its_character_does_not_block_the_text(cast, rating):
+    draft = align(cast, rating, text={"opinion": "与한公司的合作稳定。"})
+    draft.substitutes = {"한": "韩"}
+    draft.save()
+    assert align(cast, rating, language="en", substitutes={"한": "Han"}).substitutes == {"한": "Han"}
+    assert align(cast, rating, substitutes={}).substitutes == {}
+    with pytest.raises(Refusal, match="Only a character that no font has"):
+        align(cast, rating, substitutes={"한": "韩"})
+
+
 def test_each_step_belongs_to_one_party(cast, rating):
     seen = current_draft(rating).fingerprint
     for person in (cast.chair, cast.compliance, cast.administrator, cast.outsider):

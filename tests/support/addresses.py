@@ -108,6 +108,7 @@ def addresses(world):
         ("compliance", "rating_trail", issued, INSIDE),
         ("compliance", "rating_trail", voting, INSIDE),
         ("compliance", "pack back_test", issued, COMPLIANCE),
+        ("compliance", "readable_copy", report, COMPLIANCE),
         ("compliance", "pack", voting, COMPLIANCE),
         ("compliance", "override_review", [*issued, world.issued.decisions.get().pk], COMPLIANCE),
         ("demo", "switch", [], set()),

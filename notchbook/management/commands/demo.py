@@ -6,7 +6,7 @@ from django.db import transaction
 
 from accounts.models import Agency, AuditEntry
 from notchbook.demo.story import act_out
-from notchbook.installation import connect, migrate_if_behind
+from notchbook.installation import connect, migrate_if_behind, require_fonts
 
 
 class Command(BaseCommand):
@@ -23,6 +23,7 @@ class Command(BaseCommand):
                 f"The database used with {settings.DATA_DIR} holds a real agency, and the demo never joins "
                 "one. Name an empty folder in NOTCHBOOK_DATA, and leave DATABASE_URL unset."
             )
+        require_fonts()
         self.stdout.write("Loading the demo and rendering its reports…")
         # One transaction, so that an interrupted load leaves no half of a demo.
         with transaction.atomic():

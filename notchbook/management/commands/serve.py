@@ -25,7 +25,8 @@ from accounts.passwords import issue_password_link
 from accounts.people import create_person
 from methodologies.shipped import install_shipped
 from notchbook.dispatching import Dispatcher
-from notchbook.installation import migrate_if_behind, taking_turns
+from notchbook.installation import migrate_if_behind, require_fonts, taking_turns
+from reports.compliance.readable_copies.survey import start_survey
 from reports.rendering.process import renderer
 
 LARGEST_REQUEST = 100 * 1024 * 1024
@@ -48,6 +49,7 @@ class Command(BaseCommand):
             raise CommandError("The port must be between 1 and 65535.")
         if options["threads"] < 1:
             raise CommandError("--threads must be at least 1.")
+        require_fonts()
         if not settings.PUBLIC_URL:
             settings.SITE_URL = f"http://127.0.0.1:{options['port']}"
         with redirect_stdout(sys.stderr), taking_turns():
@@ -88,6 +90,7 @@ class Command(BaseCommand):
         with bounded(settings.STALL_SECONDS + settings.LOCK_SECONDS):  # Outlasts a stalled server.
             update_agency(None)
             install_shipped()
+            start_survey()
 
     @translation.override("en")
     def _first_administrator_link(self) -> str | None:

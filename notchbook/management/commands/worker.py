@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError
 
 from notchbook.celery import app
-from notchbook.installation import require_redis
+from notchbook.installation import require_fonts, require_redis
 
 
 class Command(BaseCommand):
@@ -19,4 +19,5 @@ class Command(BaseCommand):
             raise CommandError("--concurrency must be at least 1.")
         alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
         require_redis()
+        require_fonts()
         app.start(["--quiet", "worker", f"--concurrency={options['concurrency']}", *alone])

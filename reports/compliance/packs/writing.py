@@ -32,6 +32,7 @@ from reports.compliance.packs.layout import (
     REVISION,
     checksums,
 )
+from reports.compliance.readable_copies.copying import copies_for_pack
 from reports.compliance.trail.wording import worded
 from reports.compliance.zips import zipped
 from reports.minutes import render_minutes
@@ -52,6 +53,7 @@ def write_pack(actor: User, rating: Rating) -> bytes:
     revisions = list(rating.revisions.select_related("version", "submitted_by").order_by("number"))
     for revision in revisions:
         files.update(_revision(revision, language))
+    files.update(copies_for_pack(actor, rating))
     files.update([*_worksheet(rating), *_stored_files(rating), *_audit(rating)])
     files["README.txt"] = render_to_string("reports/compliance/pack_readme.txt").encode()
     digests = {name: sha256(content).hexdigest() for name, content in files.items()}

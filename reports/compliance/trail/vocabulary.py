@@ -77,6 +77,7 @@ NAMES: dict[str, StrOrPromise] = {
     "number": _("Report number"),
     "occasion": _("Material event"),
     "on": _("Date"),
+    "original_sha256": _("SHA-256 of the original"),
     "origins": _("Source of the figure"),
     "outcome": _("Outcome"),
     "outlook": _("Outlook"),

@@ -12,6 +12,7 @@ from accounts.access import SignedInRequest, role_required
 from accounts.files import DOWNLOADED
 from accounts.forms import posted
 from accounts.models import AuditEntry, Role
+from reports.compliance.readable_copies.copying import copying_of
 from reports.compliance.validity import Validity, validity_of
 from reports.models import Report
 
@@ -36,6 +37,9 @@ def _answer(upload: "UploadedFile[bytes]") -> dict[str, object]:
     digest = hashed.hexdigest()
     answer: dict[str, object] = {"name": upload.name, "digest": digest}
     report = Report.objects.filter(file__sha256=digest).order_by("id").last()
+    if report is None and (copied := copying_of(digest)):
+        report = Report.objects.filter(id=copied.subject_id or 0).first()
+        answer["copied"] = copied
     if report is None:
         # A draft, a set of minutes or a pack is not a report, but the trail knows whether it came from here.
         downloads = AuditEntry.objects.filter(event=DOWNLOADED.code, after__contains=f'"sha256":"{digest}"')

@@ -14,6 +14,7 @@ from accounts.models import Role, User
 from accounts.paging import paged
 from accounts.refusals import Refusal
 from accounts.spreadsheets import write_csv, write_xlsx
+from reports.compliance.readable_copies.survey import survey_so_far
 from reports.compliance.register import RegisterFilter, register_sheet, team_names, with_details
 from reports.compliance.validity import validity_of
 from reports.compliance.zips import zipped
@@ -36,7 +37,7 @@ def register(request: SignedInRequest, export: str = "") -> HttpResponseBase:
         (report, form.titles[report.rating.version.key], team_names(report), validity_of(report))
         for report in reports
     ]
-    context = {"form": form, "page": page, "rows": rows, "on_register": True}
+    context = {"form": form, "page": page, "rows": rows, "on_register": True, "fonts": survey_so_far()}
     return render(request, "reports/compliance/register.html", context)
 
 

@@ -15,7 +15,7 @@ from tests.support.cast import started_rating
 from tests.support.reports import issued_rating
 
 PINNED = {
-    "register": 9,
+    "register": 11,
     "exceptions": 11,
     "statistics": 6,
     "trail": 8,
