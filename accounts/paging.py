@@ -41,7 +41,7 @@ class Page(Generic[T]):
         return self.number + 1
 
 
-def paged(request: HttpRequest, rows: QuerySet[Any, T], size: int = 50) -> Page[T]:
+def paged(request: HttpRequest, rows: QuerySet[Any, T] | list[T], size: int = 50) -> Page[T]:
     asked = request.GET.get("page", "")
     number = max(int(asked), 1) if asked.isdecimal() and len(asked) < 8 else 1
     found = list(rows[(number - 1) * size : number * size + 1])

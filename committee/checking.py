@@ -1,6 +1,7 @@
 """For `verify`: work each decision out again from its reviews, ballots and overrides."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 from django.db.models import Prefetch
 from django.utils.translation import gettext as _
@@ -71,10 +72,20 @@ def _grade_faults(decision: Decision) -> Iterator[str]:
         yield _("it differs from the motion that was carried.")
     moves = [(override.target, override.notches) for override in motion.overrides.all()]
     try:
-        notched = apply_overrides(revision.standalone_grade, revision.model_grade, moves)._asdict()
-        notched |= {"model_grade": revision.model_grade, "bonds": graded(notched["grade"], decision.bonds)}
-        holds = all(getattr(decision, name) == value for name, value in notched.items())
-    except (Refusal, LookupError, TypeError, ValueError):  # An altered record can hold anything.
+        # The two differ only where the first release wrote a range with a gap as a span.
+        holds = _follows(decision, revision.standalone_grade, moves) or _follows(
+            decision, revision.standalone, moves
+        )
+    except (LookupError, TypeError, ValueError):  # An altered record can hold anything.
         holds = False
     if not holds or decision.gross_notches != sum(abs(notches) for _target, notches in moves):
         yield _("its grades are not the model grade plus the recorded overrides.")
+
+
+def _follows(decision: Decision, standalone: str, moves: list[tuple[str, int]]) -> bool:
+    model_grade = decision.revision.model_grade
+    with suppress(Refusal):
+        notched = apply_overrides(standalone, model_grade, moves)._asdict()
+        notched |= {"model_grade": model_grade, "bonds": graded(notched["grade"], decision.bonds)}
+        return all(getattr(decision, name) == value for name, value in notched.items())
+    return False

@@ -52,7 +52,7 @@ def propose_motion(
         raise Forbidden(_("Only a member who votes on this rating can do this."))
     if seen not in (None, rating.rounds.count()):
         raise Refusal(_("A round has been opened since you loaded this page. Look at it first."))
-    refuse_if(why_not_propose(actor, sitting))
+    refuse_if(why_not_propose(actor, sitting, revision))
     overrides = [NewOverride(name.strip(), n, why.strip(), str(target)) for name, n, why, target in overrides]
     motion = draft_motion(revision, overrides, outlook=outlook, watch=watch, bonds=bonds)
     motion.proposer, motion.note = actor, note.strip()
@@ -75,9 +75,12 @@ def propose_motion(
     return open_round(actor, sitting, motion)
 
 
-def why_not_propose(user: User, sitting: Sitting) -> str | None:
+def why_not_propose(user: User, sitting: Sitting, revision: Revision | None) -> str | None:
     if sitting.item.open_round_id and user != sitting.chair:
         return str(_("Only the chair can change the motion while a round is open."))
+    # A decision on it could never be issued, and the rating would have to be discontinued.
+    if revision and not revision.frozen.reproduced:
+        return str(_("Today's engine does not reproduce this revision. Send it back to the team."))
     return why_not_clear(user, sitting.item.rating) or sitting.why_no_round()
 
 
@@ -96,7 +99,7 @@ def draft_motion(
     if outlook not in Outlook.values or watch not in ["", *Watch.values]:
         raise Refusal(_("Choose the outlook and the watch from the lists."))
     moves = [(override.target, override.notches) for override in overrides]
-    notched = apply_overrides(revision.standalone_grade, revision.model_grade, moves)
+    notched = apply_overrides(revision.standalone, revision.model_grade, moves)
     return Motion(
         revision=revision,
         model_grade=revision.model_grade,

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from accounts.refusals import Refusal
 from committee.models import Override
-from methodologies.engine.scale import distance, notch, parse_grades
+from methodologies.engine.scale import distance, notch, parse_grades, write_grades
 
 
 class Notched(NamedTuple):
@@ -29,8 +29,7 @@ def apply_overrides(standalone: str, model_grade: str, moves: Iterable[tuple[str
     grade = _moved(model_grade, total, _("Final grade"))
     # Support can lift a stand-alone range to a single grade at the top of the scale.
     ends = [_moved(start, own, _("Stand-alone grade")) for start in parse_grades(standalone)]
-    written = "/".join(ends) if len(ends) < 3 else f"{ends[0]}-{ends[-1]}"
-    return Notched(total, written, distance(ends[0], grade), grade)
+    return Notched(total, write_grades(ends), distance(ends[0], grade), grade)
 
 
 def _moved(start: str, notches: int, label: str) -> str:

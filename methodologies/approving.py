@@ -11,7 +11,7 @@ from accounts.audit import Event, action, seal
 from accounts.models import Role, User
 from accounts.refusals import Refusal, refuse_if
 from methodologies.drafts import NOT_A_DRAFT, STALE
-from methodologies.faults import checked
+from methodologies.faults import checked, describe_faults
 from methodologies.impact.running import current_test
 from methodologies.models import Approval, MethodologyVersion, Retirement, State
 
@@ -25,7 +25,11 @@ def why_not_ready(draft: MethodologyVersion) -> StrOrPromise | None:
         return NOT_A_DRAFT
     if draft.family.approved().filter(number__gt=draft.number).exists():
         return _("A later version has been approved. Copy this draft to carry on with it.")
-    if not checked(draft.source).ok:
+    outcome = checked(draft.source)
+    if outcome.definition is None:
+        faults = " ".join(describe_faults(outcome.faults, draft.source))
+        return _("The draft does not pass today's checks. Correct it first: %(faults)s") % {"faults": faults}
+    if not outcome.ok:
         return _("The draft no longer gives the results of its worked examples. Update them first.")
     if current_test(draft) is None:
         return _("Approval needs an impact test of this exact draft.")

@@ -42,7 +42,9 @@ def moved_examples(draft: MethodologyVersion) -> list[MovedExample]:
         return definition.labels.get(getattr(definition.grades, name.removesuffix("_grade"), name), name)
 
     for name, example in definition.examples.items():
-        if faults := [fault for fault in checked(draft.source).faults if fault.path[1] == name]:
+        if faults := [
+            fault for fault in checked(draft.source).faults if fault.path[:2] == ("examples", name)
+        ]:
             found = [(subject(fault), fault.cause) for fault in faults]
             result, lost_choice = rate_without_lost_choice(definition, example.case)
             names = {fault.path[-1] for fault in faults}

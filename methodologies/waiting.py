@@ -22,7 +22,7 @@ def waiting_for(user: User) -> list[Waiting]:
             task, page = _("Review a methodology that came with an upgrade"), "methodologies:changes"
         else:
             continue
-        subject = f"{local(draft.definition.title)} v{draft.number}"
+        subject = f"{local(draft.title)} v{draft.number}"
         items.append(
             Waiting(Role.METHODOLOGIST, task, subject, reverse(page, args=[draft.pk]), obstacle or "")
         )

@@ -15,6 +15,8 @@ class Outstanding(NamedTuple):
     case: dict[str, Any]
     model_grade: str
     final_grade: str
+    snapshot: dict[str, Any]
+    assumptions: list[str]
 
 
 def outstanding_ratings(key: str) -> tuple[int, Iterator[Outstanding]]:
@@ -32,6 +34,8 @@ def _read(rating_ids: list[int]) -> Iterator[Outstanding]:
         "revision__case",
         "revision__model_grade",
         "publication__grade",
+        "revision__snapshot",
+        "revision__assumptions",
     )
     for start in range(0, len(rating_ids), BATCH):
         batch = Rating.objects.filter(id__in=rating_ids[start : start + BATCH]).order_by("id")

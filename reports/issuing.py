@@ -16,12 +16,13 @@ from accounts.jobs import JobKind, latest_job, report_progress, retry_job
 from accounts.models import Agency, Job, Role, User
 from accounts.refusals import Forbidden, Refusal, refuse_if
 from accounts.waiting import notify
+from ratings.drift import why_not_reproduced
 from ratings.history import publish_rating
 from ratings.models import Rating, Stage
 from ratings.stages import why_not_at
 from reports.document import Edition, Imprint, file_name, render_report, valid_until
 from reports.drafts import may_see_drafts
-from reports.models import Approval, Draft, Preview, Report
+from reports.models import Approval, Draft, Preview, Report, Wording
 from reports.overtaking import why_overtaken
 from reports.rendering.process import renderer
 from reports.writers import writers
@@ -114,6 +115,11 @@ def issue_report(approval: Approval, imprint: Imprint, pdf: bytes) -> Report | N
     return report
 
 
+def why_never_issued(rating: Rating, wording: Wording) -> str | None:
+    """What no change to the text, and no second try, can mend."""
+    return why_overtaken(rating, wording) or why_not_reproduced(wording.decision.revision)
+
+
 def _issued(approval: Approval) -> Report | None:
     return Report.objects.filter(approval=approval).first()
 
@@ -121,6 +127,6 @@ def _issued(approval: Approval) -> Report | None:
 def _why_not_issue(rating: Rating, approval: Approval) -> str | None:
     if not Draft.objects.filter(approval=approval).exists():
         return str(_("The text has changed since the chair approved it."))
-    return why_not_at(rating, Stage.ISSUED if approval.corrects_id else Stage.REPORT) or why_overtaken(
+    return why_not_at(rating, Stage.ISSUED if approval.corrects_id else Stage.REPORT) or why_never_issued(
         rating, approval
     )

@@ -12,14 +12,14 @@ from accounts.models import User
 from accounts.refusals import Forbidden, Refusal, refuse_if
 from accounts.waiting import notify
 from ratings.conflicts import why_not_clear
-from ratings.models import Rating, Stage
+from ratings.drift import why_not_reproduced
+from ratings.models import Rating, Revision, Stage
 from ratings.narrative import SECTIONS
 from ratings.stages import why_not_at
 from reports.document import Edition, why_not_printable
 from reports.drafts import current_draft, standing_report
-from reports.issuing import ISSUE
+from reports.issuing import ISSUE, why_never_issued
 from reports.models import Approval, Draft, Report
-from reports.overtaking import why_overtaken
 from reports.rendering.characters import can_print, code_of
 from reports.writers import approvers, require_writer, why_not_write, writers
 
@@ -78,7 +78,7 @@ def request_approval(actor: User, rating: Rating) -> Draft:
 def _request_approval(actor: User, rating: Rating, seen: str) -> Draft:
     draft = _teams_draft(actor, rating)
     _require_seen(draft, seen)
-    refuse_if(why_not_request(rating, draft) or why_overtaken(rating, draft))
+    refuse_if(why_not_request(rating, draft) or why_never_issued(rating, draft))
     draft.with_chair, draft.returned_because = True, ""
     draft.save()
     record(actor, REQUESTED, draft, rating_id=rating.pk, after={"fingerprint": seen})
@@ -101,7 +101,7 @@ def approve_report(actor: User, rating: Rating, seen: str) -> Approval:
     """Approve the wording whose fingerprint is `seen`, and queue the job that renders and issues it."""
     draft = _chairs_draft(actor, rating)
     _require_seen(draft, seen)
-    refuse_if(why_overtaken(rating, draft))
+    refuse_if(why_never_issued(rating, draft))
     approval = Approval(rating=rating, approved_by=actor, **draft.wording)
     seal(actor, APPROVED, approval, rating_id=rating.pk, after={"fingerprint": seen})
     draft.with_chair, draft.approval = False, approval
@@ -129,6 +129,7 @@ def correct_report(actor: User, report: Report, reason: str) -> Draft:
         raise Refusal(_("This report has been superseded. Correct the one that replaced it."))
     if current_draft(rating):
         raise Refusal(_("A correction of this report is already open."))
+    refuse_if(why_not_reproduced(Revision.objects.get(id=report.decision.revision_id)))
     wording = report.approval.wording | {"corrects_id": report.pk, "correction_reason": _reason(reason)}
     draft = Draft.objects.create(rating=rating, **wording)
     details = {"report": report.number, "reason": draft.correction_reason}

@@ -53,6 +53,16 @@ def file_problems() -> Iterator[str]:
             yield str(fault)
 
 
+def seal_holds(row: Sealed, covering: str = "id") -> bool:
+    """Whether the row is as it was sealed, by an unaltered entry whose digest includes that column."""
+    entries = AuditEntry.objects.filter(subject_type=row._meta.label_lower, subject_id=row.pk)
+    entry, key = entries.exclude(sealed_digest="").first(), chain_key()
+    if entry is None or digest(key, entry, ENTRY_FIELDS) != entry.hash:
+        return False
+    fields = entry.sealed_fields.split(",")
+    return covering in fields and digest(key, row, fields) == entry.sealed_digest
+
+
 def _model_problems(model: type[Sealed]) -> Iterator[str]:
     key, label = chain_key(), model._meta.label_lower
     entries = AuditEntry.objects.filter(subject_type=label).exclude(sealed_digest="")

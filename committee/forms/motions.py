@@ -70,7 +70,7 @@ class MotionForm(RevisionForm):
         moves = [
             (row["target"], row["notches"]) for row in self._rows() if {"target", "notches"} <= row.keys()
         ]
-        notched = apply_overrides(self.revision.standalone_grade, self.revision.model_grade, moves)
+        notched = apply_overrides(self.revision.standalone, self.revision.model_grade, moves)
         bonds = self.bonds.bond_ratings() if self.is_bound else self.bonds.bonds
         return {
             **notched._asdict(),

@@ -13,7 +13,7 @@ class Terms(models.Model):
     # The sum of the overrides: `grade` is exactly this far from `model_grade`.
     override_notches = models.SmallIntegerField()
     # After the overrides. `grade` is `support_notches` above it.
-    standalone_grade = models.CharField(max_length=12)
+    standalone_grade = models.CharField(max_length=80)
     support_notches = models.SmallIntegerField()
     grade = models.CharField(max_length=4)
     outlook = models.CharField(max_length=10, choices=Outlook)

@@ -73,7 +73,7 @@ def offers(user: User, rating: Rating, sitting: Sitting | None) -> Context:
             offered.append("chair")
         elif voting is None or user == sitting.chair:
             offered.append("motion")
-            context["why_not_propose"] = why_not_propose(user, sitting)
+            context["why_not_propose"] = why_not_propose(user, sitting, rating.revision)
     return context
 
 

@@ -36,15 +36,20 @@ _CAUSES = {
 
 def load_definition(source: str) -> Definition:
     """Raises DefinitionError. The worked examples are left to `check_definition`."""
+    definition = load_approved(source)
+    if faults := definition_faults(definition):
+        raise DefinitionError(faults)
+    return definition
+
+
+def load_approved(source: str) -> Definition:
+    """For text that passed the checks of its day: only its form is read, so no later check can refuse it."""
     data = parse_source(source)
     names = _validate(
         Preamble, {key: data[key] for key in ("references", "assumptions", "groups") if key in data}
     )
     context = {"sources": names.sources, "groups": names.groups, "misses": count()}
-    definition = _validate(Definition, data, context)
-    if faults := definition_faults(definition):
-        raise DefinitionError(faults)
-    return definition
+    return _validate(Definition, data, context)
 
 
 def _validate(model: type[M], data: dict[str, Any], context: dict[str, Any] | None = None) -> M:

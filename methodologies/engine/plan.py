@@ -59,11 +59,11 @@ class Plan:
                 continue
         choice = run.case.grade_choice
         if choice and self.definition.grades.model in run.values:
-            self._check_choice(run, choice)
+            self.check_choice(run, choice)
         return run
 
     @staticmethod
-    def _check_choice(run: Run, choice: str) -> None:
+    def check_choice(run: Run, choice: str) -> None:
         if not any(choice in cell for cell in run.cells.values()):
             cause = Text(
                 "所选的 {grade} 不在模型给出的 {cell} 之内",

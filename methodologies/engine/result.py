@@ -1,6 +1,6 @@
 """The outcome of rating a case. Everything but the grades is worked out when first asked for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -22,6 +22,8 @@ LARGEST_JSON_INTEGER = 2**53
 
 
 class Result:
+    reproduced = True  # False for a frozen result that today's engine does not arrive at.
+
     def __init__(self, run: Run) -> None:
         self._run = run
         self.definition = run.plan.definition
@@ -80,21 +82,25 @@ class Result:
             self._explained[name] = self.definition.nodes[name].explain(self._run)
         return self._explained.get(name)
 
+    @property
+    def _planned(self) -> Sequence[Step]:
+        return self._run.plan.steps
+
     def _steps(self, names: tuple[str, ...]) -> tuple[StepResult, ...]:
         return tuple(filter(None, map(self.step, names)))
 
     @cached_property
     def steps(self) -> tuple[StepResult, ...]:
-        return self._steps(tuple(step.id for step in self._run.plan.steps))
+        return self._steps(tuple(step.id for step in self._planned))
 
     @property
     def headline(self) -> tuple[StepResult, ...]:
         chain = {*self.definition.report.headline, *self.definition.grades.names}
-        return self._steps(tuple(step.id for step in self._run.plan.steps if step.id in chain))
+        return self._steps(tuple(step.id for step in self._planned if step.id in chain))
 
     @property
     def adjustments(self) -> tuple[AppliedAdjustment, ...]:
-        names = tuple(step.id for step in self._run.plan.steps if step.kind == "adjustment")
+        names = tuple(step.id for step in self._planned if step.kind == "adjustment")
         return tuple(adjustment for step in self._steps(names) for adjustment in step.adjustments)
 
     @cached_property

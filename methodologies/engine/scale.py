@@ -1,6 +1,7 @@
 """The long-term rating scale."""
 
 import re
+from collections.abc import Sequence
 
 GRADES = (
     *("AAA", "AA+", "AA", "AA-", "A+", "A", "A-", "BBB+", "BBB", "BBB-"),
@@ -28,6 +29,12 @@ def notch(grade: str, notches: int) -> str:
 def distance(start: str, end: str) -> int:
     """Notches from `start` to `end`, positive when `end` is better: notch(a, distance(a, b)) is b."""
     return rank(start) - rank(end)
+
+
+def write_grades(grades: Sequence[str]) -> str:
+    """As `parse_grades` reads them back. Only three or more with none left out between make a span."""
+    unbroken = len(grades) > 2 and rank(grades[-1]) - rank(grades[0]) == len(grades) - 1
+    return f"{grades[0]}-{grades[-1]}" if unbroken else "/".join(grades)
 
 
 def parse_grades(cell: str) -> Grades:

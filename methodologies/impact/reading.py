@@ -60,7 +60,7 @@ def _in_order(rows: list[Data]) -> list[Data]:
 
 def workbook(test: ImpactTest) -> bytes:
     summary: list[list[object]] = [
-        [_("Methodology"), f"{local(test.version.definition.title)} ({test.version})"],
+        [_("Methodology"), f"{local(test.version.title)} ({test.version})"],
         ["SHA-256", test.sha256],
         [_("Tested on"), test.created_at],
         [_("Outstanding ratings"), test.counts["total"]],

@@ -6,10 +6,24 @@ from django.db.models import TextChoices
 from django.utils.translation import pgettext_lazy
 
 from methodologies.documents import Data, pair_of
-from methodologies.engine import Definition, Result, Text, distance, first_difference, notch, rate_partial
+from methodologies.engine import (
+    Definition,
+    Frozen,
+    Result,
+    Text,
+    distance,
+    first_difference,
+    notch,
+    rate_partial,
+)
 from methodologies.engine.text import join
 
 MOST_CAUSES = 5
+_NOT_REPRODUCED = Text(
+    "即使沿用原版本，现行计算引擎也无法复现冻结结果，故此变动未必由草稿引起。",
+    "Today's engine does not reproduce the frozen result even under its own version, "
+    "so the draft may not be the cause.",
+)
 
 
 class Outstanding(Protocol):
@@ -21,6 +35,8 @@ class Outstanding(Protocol):
     case: dict[str, Any]
     model_grade: str
     final_grade: str
+    snapshot: dict[str, Any]
+    assumptions: list[str]
 
 
 class Effect(TextChoices):
@@ -64,9 +80,12 @@ def rerate(rating: Outstanding, own: Definition, draft: Definition) -> Data:
         return row | {"cause": pair_of(join(shown, Text("；", "; ")))}
     if effect is not Effect.RANGE:
         row["implied"] = notch(rating.final_grade, distance(rating.model_grade, result.model_grade[0]))
-    moved = effect is not Effect.SAME or lost_choice
-    if moved and (first := first_difference(rate_partial(own, rating.case), result)):
-        row["step"] = {name: pair_of(getattr(first, name)) for name in ("label", "before", "after")}
+    if effect is not Effect.SAME or lost_choice:
+        frozen = Frozen(own, rating.case, rating.snapshot, rating.assumptions).result
+        if first := first_difference(frozen, result):
+            row["step"] = {name: pair_of(getattr(first, name)) for name in ("label", "before", "after")}
+        if not frozen.reproduced:
+            row["cause"] = pair_of(_NOT_REPRODUCED)
     return row
 
 

@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils.translation import pgettext_lazy
 
 from accounts import clock
-from methodologies.engine import Definition, load_definition
+from methodologies.engine import Definition, DefinitionError, Text, load_approved
 
 
 class State(models.TextChoices):
@@ -76,7 +76,22 @@ class MethodologyVersion(models.Model):
 
     @property
     def definition(self) -> Definition:
+        """Checks gate saving and approving a draft. What has been stored loads without them."""
         return _loaded(self.source)
+
+    @property
+    def readable_definition(self) -> Definition | None:
+        """For lists, which one damaged text must not take down."""
+        try:
+            return self.definition
+        except DefinitionError:
+            return None
+
+    @property
+    def title(self) -> Text:
+        if definition := self.readable_definition:
+            return definition.title
+        return Text("{key}（定义无法读取）", "{key} (its definition cannot be read)").format(key=self.key)
 
     @property
     def is_draft(self) -> bool:
@@ -115,4 +130,4 @@ def digest_of(source: str) -> str:
 
 @lru_cache(maxsize=64)
 def _loaded(source: str) -> Definition:
-    return load_definition(source)
+    return load_approved(source)

@@ -96,11 +96,11 @@ def result_warnings(result: "engine.Result") -> Context:
 
 
 @register.inclusion_tag("methodologies/explain/headroom.html")
-def headroom_chart(definition: "engine.Definition", case: Mapping[str, Any]) -> Context:
-    try:
-        return {"rows": engine.headroom(definition, case)}
-    except engine.CaseError:
-        return {"rows": ()}
+def headroom_chart(result: "engine.Result", case: Mapping[str, Any]) -> Context:
+    """`result` is the case's, as the page shows it."""
+    if not result.reproduced:
+        return {"withheld": True}
+    return {"rows": engine.headroom(result.definition, case) if result.complete else ()}
 
 
 @register.filter

@@ -38,5 +38,8 @@ def version_page(
     }
     if version.is_draft:
         outcome = checked(version.source)
-        context |= {"examples_agree": outcome.ok, "doubts": describe_faults(outcome.warnings, version.source)}
+        # A draft saved before a check was added can fail it.
+        doubts = outcome.warnings if outcome.definition else outcome.faults
+        agree = outcome.ok or outcome.definition is None
+        context |= {"examples_agree": agree, "doubts": describe_faults(doubts, version.source)}
     return render(request, f"methodologies/{template}.html", context)

@@ -30,7 +30,9 @@ class LimitedFileField(forms.FileField):
 
 class VersionField(forms.ModelChoiceField[MethodologyVersion]):
     def label_from_instance(self, obj: MethodologyVersion) -> str:
-        definition, language = obj.definition, get_language()
+        definition, language = obj.readable_definition, get_language()
+        if definition is None:
+            return obj.title.get(language)
         name = f"{definition.title.get(language)} · {definition.publisher.get(language)} · v{obj.number}"
         return format_html('{}<span class="choice-note">{}</span>', name, definition.scope.get(language))
 

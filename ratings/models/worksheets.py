@@ -5,9 +5,10 @@ from django.db import models
 
 from accounts import clock
 from accounts.models import Sealed, User
-from methodologies.engine import Result, rate, rate_partial
+from methodologies.engine import FIRST_ENGINE, Frozen, Result, rate_partial
+from methodologies.engine.scale import write_grades
 from methodologies.models import MethodologyVersion
-from ratings.models.ratings import Outlook, Rating, Watch
+from ratings.models.ratings import Outlook, Rating, Stage, Watch
 
 
 class Content(models.Model):
@@ -55,6 +56,10 @@ class Worksheet(Content):
 
     @cached_property
     def result(self) -> Result:
+        """Once it has been submitted, the frozen one."""
+        revision = self.rating.revision if self.rating.stage != Stage.WORKSHEET else None
+        if revision and (revision.version_id, revision.case) == (self.rating.version_id, self.case):
+            return revision.result
         return rate_partial(self.rating.version.definition, self.case)
 
     def count_save(self, actor: User) -> None:
@@ -71,13 +76,15 @@ class Revision(Sealed, Content):
     version = models.ForeignKey(MethodologyVersion, models.PROTECT, related_name="+")
     definition_sha256 = models.CharField(max_length=64)
     submitted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    # `engine_number()` when it was submitted.
+    engine = models.PositiveSmallIntegerField(default=FIRST_ENGINE)
     # `Result.snapshot()`. It is large: defer it in lists.
     snapshot = models.JSONField()
     # From the result, for lists and peers: each step's outcome by name, and the ids of the assumptions used.
     values = models.JSONField()
     assumptions = models.JSONField()
-    indicative_grade = models.CharField(max_length=12)
-    standalone_grade = models.CharField(max_length=12)
+    indicative_grade = models.CharField(max_length=80)
+    standalone_grade = models.CharField(max_length=80)
     model_grade = models.CharField(max_length=4)
 
     class Meta:
@@ -87,5 +94,14 @@ class Revision(Sealed, Content):
         return f"{self.rating} r{self.number}"
 
     @cached_property
+    def frozen(self) -> Frozen:
+        return Frozen(self.version.definition, self.case, self.snapshot, self.assumptions)
+
+    @property
     def result(self) -> Result:
-        return rate(self.version.definition, self.case)
+        return self.frozen.result
+
+    @property
+    def standalone(self) -> str:
+        """From the snapshot: in the first release's rows, the column writes a range with a gap as a span."""
+        return write_grades(self.snapshot["standalone"])

@@ -6,6 +6,7 @@ from typing import Any
 from django import template
 
 from methodologies.engine import differences
+from ratings.drift import why_not_reproduced
 from ratings.models import Revision
 from ratings.narrative import LIST_SECTIONS, SECTIONS
 from ratings.worksheet.changes import case_changes, text_changes, write_up_changes
@@ -14,6 +15,12 @@ from ratings.worksheet.grid import Grid
 from ratings.worksheet.what_ifs import kept_what_ifs
 
 register = template.Library()
+
+
+@register.inclusion_tag("ratings/drift.html")
+def drift_notice(revision: Revision | None) -> dict[str, Any]:
+    """Nothing, as long as today's engine reproduces the revision."""
+    return {"words": why_not_reproduced(revision) if revision else None}
 
 
 @register.inclusion_tag("ratings/worksheet/revision_changes.html")

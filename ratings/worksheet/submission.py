@@ -6,6 +6,8 @@ from accounts.audit import Event, action, seal
 from accounts.models import User
 from accounts.refusals import refuse_if
 from accounts.waiting import notify
+from methodologies.engine import engine_number
+from methodologies.engine.scale import write_grades
 from ratings.bond_grades import graded
 from ratings.models import Rating, Revision, Stage
 from ratings.staffing import reviewers_of, staffing_gaps
@@ -32,14 +34,20 @@ def submit_worksheet(actor: User, rating: Rating, seen: int) -> Revision:
         version=rating.version,
         definition_sha256=rating.version.sha256,
         submitted_by=actor,
+        engine=engine_number(),
         snapshot=result.snapshot(),
         values=dict(result.values),
         assumptions=[assumption.id for assumption in result.assumptions],
-        indicative_grade=_written(result.indicative),
-        standalone_grade=_written(result.standalone),
+        indicative_grade=write_grades(result.indicative),
+        standalone_grade=write_grades(result.standalone),
         model_grade=result.model_grade[0],
     )
-    after = {"revision": revision.number, "model_grade": revision.model_grade, "recommended_grade": grade}
+    after = {
+        "revision": revision.number,
+        "model_grade": revision.model_grade,
+        "recommended_grade": grade,
+        "engine": revision.engine,
+    }
     seal(actor, SUBMITTED, revision, rating_id=rating.pk, after=after)
     rating.revision = revision
     rating.save(update_fields=["revision"])
@@ -59,8 +67,3 @@ def why_not_submit(rating: Rating) -> str | None:
     reasons = ["; ".join(gap.text for gap in gaps) + "."] if gaps else []
     reasons += [gap.text for gap in closing_gaps(worksheet, current_bonds(rating, worksheet.bonds))]
     return " ".join([*reasons, *staffing_gaps(rating)]) or None
-
-
-def _written(grades: tuple[str, ...]) -> str:
-    """A step before the model grade can still be a range, when notching has stopped at the scale's end."""
-    return "/".join(grades) if len(grades) < 3 else f"{grades[0]}-{grades[-1]}"

@@ -1,7 +1,8 @@
 """Everything that `manage.py verify` and compliance's button check."""
 
 from collections.abc import Callable, Iterator
-from itertools import islice
+from dataclasses import asdict
+from typing import Any
 
 from django.core.exceptions import ObjectDoesNotExist
 from django.utils.translation import gettext_lazy as _
@@ -16,10 +17,9 @@ from accounts.jobs import JobKind, enqueue, latest_job, report_progress
 from accounts.models import Job, Role, User
 from accounts.refusals import Refusal
 from committee.checking import decision_problems
-from committee.models import Decision
 from methodologies.checking import version_problems
-from methodologies.models import MethodologyVersion
-from reports.compliance.recomputing import Frozen, recomputation_problems
+from methodologies.engine import engine_number
+from reports.compliance.revisions import Corrected, revision_findings
 from reports.compliance.standings import publication_problems, standing_problems
 from reports.compliance.unsealed import unsealed_problems
 
@@ -29,25 +29,7 @@ JOB_KEY = "agency"
 PROBLEMS_KEPT = 200
 
 
-def rating_problems() -> Iterator[str]:
-    """Recompute every decided rating from its frozen inputs and version."""
-    sources = dict(MethodologyVersion.objects.values_list("id", "source"))
-    for decision in Decision.objects.select_related("revision", "rating__issuer").iterator(chunk_size=50):
-        revision = decision.revision
-        source = sources.get(revision.version_id) or revision.version.source
-        frozen = Frozen(
-            source, revision.definition_sha256, revision.case, revision.snapshot, decision.model_grade
-        )
-        for problem in recomputation_problems(frozen):
-            yield _("Rating #%(id)s (%(issuer)s), revision %(number)s: %(problem)s") % {
-                "id": decision.rating_id,
-                "issuer": decision.rating.issuer,
-                "number": revision.number,
-                "problem": problem,
-            }
-
-
-CHECKS: list[tuple[StrOrPromise, Callable[[], Iterator[str]]]] = [
+CHECKS: list[tuple[StrOrPromise, Callable[[], Iterator[str | Corrected]]]] = [
     (_("Each audit entry against the chain"), chain_problems),
     (_("The database's guards, and each sealed record against its audit entry"), record_problems),
     (_("Each stored file and issued report against its SHA-256"), file_problems),
@@ -59,11 +41,18 @@ CHECKS: list[tuple[StrOrPromise, Callable[[], Iterator[str]]]] = [
     ),
     (_("Each issued rating against its decision"), publication_problems),
     (_("Each issuer's standing against its history"), standing_problems),
-    (_("Each decided rating, recomputed from its frozen inputs and version"), rating_problems),
+    (_("Each submitted rating, recomputed from its frozen inputs and version"), revision_findings),
 ]
 
 
-def problems(saved_head: str | None = None, progress: Callable[[int], None] | None = None) -> Iterator[str]:
+def problems(saved_head: str | None = None) -> Iterator[str]:
+    return (finding for finding in findings(saved_head) if isinstance(finding, str))
+
+
+def findings(
+    saved_head: str | None = None, progress: Callable[[int], None] | None = None
+) -> Iterator[str | Corrected]:
+    """Each problem, in words, and each revision that a declared correction moves."""
     if saved_head is not None:
         yield from head_problems(saved_head)
     for done, (label, check) in enumerate(CHECKS, start=1):
@@ -97,11 +86,31 @@ def request_verification(actor: User, saved_head: str = "") -> Job:
 
 def _verify(job: Job) -> dict[str, object]:
     head = chain_head()
-    found = problems(job.payload["saved_head"] or None, lambda percent: report_progress(job, percent))
-    kept = list(islice(found, PROBLEMS_KEPT))
-    count = len(kept) + sum(1 for _problem in found)
+    kept: list[str] = []
+    corrected: list[Corrected] = []
+    count = 0
+    for finding in findings(job.payload["saved_head"] or None, lambda percent: report_progress(job, percent)):
+        if isinstance(finding, Corrected):
+            corrected.append(finding)
+        elif (count := count + 1) <= PROBLEMS_KEPT:
+            kept.append(finding)
+    corrected.sort(key=lambda one: one.today == one.frozen)
     record(None, FINISHED, job, after={"problem_count": count, "head": head})
-    return {"problems": kept, "count": count, "head": head, "finished_at": clock.now().isoformat()}
+    return {
+        "problems": kept,
+        "count": count,
+        "head": head,
+        "finished_at": clock.now().isoformat(),
+        "engine": engine_number(),
+        "corrected": [
+            {key: value for key, value in asdict(one).items() if key != "text"} for one in corrected
+        ],
+    }
+
+
+def corrected_revisions(job: Job | None) -> list[dict[str, Any]] | None:
+    """What that verification listed as `Corrected`. None unless today's engine ran it."""
+    return job.result["corrected"] if job and job.result.get("engine") == engine_number() else None
 
 
 VERIFY = JobKind("verify", _verify, max_attempts=2)

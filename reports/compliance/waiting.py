@@ -11,8 +11,10 @@ from accounts.jobs import latest_job
 from accounts.models import Role, User
 from accounts.templatetags.interface import signed
 from accounts.waiting import SHOWN, Waiting
+from methodologies.engine import FIRST_ENGINE, engine_number
+from ratings.models import Revision
 from reports.compliance.exceptions import large_moves, large_overrides, overdue_surveillance, still_open
-from reports.compliance.verification import JOB_KEY, VERIFY
+from reports.compliance.verification import JOB_KEY, VERIFY, corrected_revisions
 from reports.models import Report
 
 NEW_FOR = timedelta(days=7)
@@ -28,6 +30,12 @@ def _alerts() -> Iterator[Waiting]:
         subject = _("Problems found: %(count)s") % job.result
         yield Waiting(
             Role.COMPLIANCE, _("The records failed verification"), subject, reverse("compliance:verify")
+        )
+    unlisted = engine_number() > FIRST_ENGINE and corrected_revisions(job) is None
+    if unlisted and Revision.objects.filter(engine__lt=engine_number()).exists():
+        subject = _("Verify the records to see which ratings it would move")
+        yield Waiting(
+            Role.COMPLIANCE, _("The engine has been corrected"), subject, reverse("compliance:verify")
         )
     for move in still_open(large_moves())[:SHOWN]:
         url = reverse("compliance:back_test", args=[move.rating_id])

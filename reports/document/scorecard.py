@@ -139,8 +139,8 @@ def formulas(result: Result) -> list[tuple[StepResult, tuple[str, ...]]]:
 
 
 def triggers(result: Result, case: Mapping[str, Any]) -> list[Headroom] | None:
-    """The inputs closest to moving the model grade alone. None while the worksheet is incomplete."""
-    if not result.complete:
+    """The inputs closest to moving the model grade alone. None if they cannot be worked out."""
+    if not (result.complete and result.reproduced):
         return None
     return [room for room in headroom(result.definition, case) if room.up or room.down][:MOST_TRIGGERS]
 

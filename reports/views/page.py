@@ -21,9 +21,8 @@ from reports.document import unprintable_in
 from reports.document.prose import written_in_another_language
 from reports.drafts import current_draft, may_see_drafts
 from reports.forms import TextForm
-from reports.issuing import issuing_job
+from reports.issuing import issuing_job, why_never_issued
 from reports.models import Draft
-from reports.overtaking import why_overtaken
 from reports.previews import draft_edition
 from reports.views.previews import preview_context
 from reports.writers import approvers, require_writer, why_not_take_over, writers
@@ -98,7 +97,7 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
         "other_language": written_in_another_language(draft.text, draft.language),
         "chairs": chairs[:5],
         "is_chair": chairs.filter(id=request.user.pk).exists(),
-        "overtaken": (overtaken := why_overtaken(rating, draft)),
-        "why_not_request": overtaken or sign_off.why_not_request(rating, draft),
+        "blocked": (blocked := why_never_issued(rating, draft)),
+        "why_not_request": blocked or sign_off.why_not_request(rating, draft),
         "job": issuing_job(rating),
     }

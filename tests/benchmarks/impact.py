@@ -44,10 +44,15 @@ def add_ratings(cast, version, numbers, rated):
     ratings = Rating.objects.bulk_create(
         Rating(issuer=issuer, version=version, lead=cast.lead) for issuer in issuers
     )
-    frozen = {"number": 1, "version": version, "submitted_by": cast.lead, "values": {}, "assumptions": []}
+    frozen = {"number": 1, "version": version, "submitted_by": cast.lead, "values": {}}
     revisions = Revision.objects.bulk_create(
         Revision(
-            rating=rating, case=case, snapshot=result.snapshot(), model_grade=result.model_grade[0], **frozen
+            rating=rating,
+            case=case,
+            snapshot=result.snapshot(),
+            assumptions=[source.id for source in result.assumptions],
+            model_grade=result.model_grade[0],
+            **frozen,
         )
         for rating, (case, result) in zip(ratings, rated, strict=False)
     )

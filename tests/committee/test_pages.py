@@ -27,7 +27,7 @@ from tests.support.committee import (
 from tests.support.worksheets import filled_rating, submitted_rating
 
 RATING_PAGES = ("reviews", "decide", "progress", "minutes", "feedback")
-QUERIES = {"reviews": 14, "decide": 31, "progress": 12, "minutes": 22, "feedback": 8}
+QUERIES = {"reviews": 14, "decide": 31, "progress": 12, "minutes": 22, "feedback": 10}
 QUERIES |= {"meetings": 6, "meeting": 14, "schedule": 7}
 # The committee's part of the home page, for a member, an analyst and compliance.
 QUERIES |= {"member1": 8, "lead": 14, "compliance": 12}

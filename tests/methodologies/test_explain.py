@@ -62,7 +62,9 @@ def test_an_empty_case_gives_a_chain_with_no_grade(key):
     result = rate_partial(definition, {"methodology": key})
     assert "data-model-grade>—<" in render("result_chain result", result=result)
     assert "step-pending" in render("result_steps result", result=result)
-    assert "once the inputs give" in render("headroom_chart definition case", definition=definition, case={})
+    assert "once the inputs give" in render(
+        "headroom_chart result case", result=rate_partial(definition, {}), case={}
+    )
 
 
 def test_the_chain_ends_in_the_grade_with_its_caveat():
@@ -74,7 +76,10 @@ def test_the_chain_ends_in_the_grade_with_its_caveat():
 
 def test_the_headroom_chart_keeps_the_order_and_says_what_cannot_move_the_grade():
     definition, case = example("pengyuan-corporate")
-    rows, html = headroom(definition, case), render("headroom_chart d case", d=definition, case=case)
+    rows, html = (
+        headroom(definition, case),
+        render("headroom_chart r case", r=rate(definition, case), case=case),
+    )
     assert re.findall(r'<th scope="row">([^<]*)', html) == [escape(row.label.en) for row in rows]
     assert (
         html.count("cannot move it alone") == sum((row.up is None) + (row.down is None) for row in rows) > 0

@@ -71,6 +71,11 @@ def graph_faults(definition: Definition) -> Iterator[Fault]:
         yield Fault("too_large", ("steps",), _TOO_LARGE_TOGETHER)
 
 
+def unbounded_faults(definition: Definition) -> list[Fault]:
+    """Only what could keep a calculation from ending. The bounds are part of the format: never lower one."""
+    return [fault for fault in graph_faults(definition) if fault.code in ("cycle", "too_large")]
+
+
 def _joined(op: str, parts: list[Size]) -> Size:
     """A sum of fractions multiplies their denominators, so it grows as a product does."""
     divides = op == "/" or any(part.divides for part in parts)

@@ -108,6 +108,14 @@ class AdjustmentStep(Step):
                 yield self.fault("type", "factors", cause, factor=factor.id, unit=_FACTOR_UNITS[self.unit])
             yield from self._check_rules(factor)
 
+    def doubts(self) -> Iterator[Fault]:
+        if self.unit == "grade" and self.best is not None:
+            cause = Text(
+                "级别调整不使用 worst 和 best，总是到 aaa 和 c 为止；请删去这两个键",
+                "a grade adjustment ignores worst and best, and always stops at aaa and c; remove them",
+            )
+            yield self.fault("ignored", "best", cause)
+
     def _check_rules(self, factor: Factor) -> Iterator[Fault]:
         rules = [band.outcome for band in factor.rules.rows] if factor.rules else []
         amounts = [

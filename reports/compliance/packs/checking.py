@@ -13,19 +13,21 @@ from zipfile import BadZipFile, ZipFile
 
 from django.utils.translation import gettext as _
 
-from methodologies.engine import loads_case, notch
+from methodologies.engine import FIRST_ENGINE, loads_case, notch
 from reports.compliance.packs.layout import (
     CASE,
     CHECKSUMS,
     DECISIONS,
+    ENTRIES,
     FORMAT,
     MANIFEST,
     RESULT,
     REVISION,
     checksums,
 )
-from reports.compliance.recomputing import Frozen, recomputation_problems
+from reports.compliance.recomputing import Record, recompute
 
+SUBMITTED = "worksheet.submitted"
 LARGEST_PARSED = 32 * 2**20
 UNREADABLE = (BadZipFile, EOFError, LZMAError, OSError, RuntimeError, ValueError, zlib.error)
 MALFORMED = (AttributeError, LookupError, TypeError, *UNREADABLE)
@@ -35,6 +37,7 @@ MALFORMED = (AttributeError, LookupError, TypeError, *UNREADABLE)
 class Findings:
     problems: list[str] = field(default_factory=list)
     confirmed: list[str] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
 
 
 def check_pack(path: Path) -> Findings:
@@ -84,22 +87,7 @@ def _file_problems(pack: ZipFile, listed: dict[str, str]) -> Iterator[str]:
 
 
 def _check_grades(pack: ZipFile, numbers: list[int], findings: Findings) -> None:
-    model_grades = {}
-    for number in numbers:
-        revision = _parsed(pack, REVISION.format(number))
-        grade = model_grades[number] = revision["model_grade"]
-        frozen = Frozen(
-            source=_read(pack, revision["definition"]).decode(),
-            definition_sha256=revision["definition_sha256"],
-            case=loads_case(_read(pack, CASE.format(number))),
-            snapshot=_parsed(pack, RESULT.format(number)),
-            model_grade=grade,
-        )
-        problems = [f"{REVISION.format(number)}: {problem}" for problem in recomputation_problems(frozen)]
-        findings.problems += problems
-        if not problems:
-            message = _("Revision %(number)s recomputes to the model grade %(grade)s.")
-            findings.confirmed.append(message % {"number": number, "grade": grade})
+    model_grades = {number: _check_revision(pack, number, findings) for number in numbers}
     for decision in _parsed(pack, DECISIONS):
         notches = sum(override["notches"] for override in decision["overrides"])
         terms = {
@@ -117,6 +105,42 @@ def _check_grades(pack: ZipFile, numbers: list[int], findings: Findings) -> None
                 "The final grade %(grade)s is not the model grade %(model)s with overrides of %(notches)s."
             )
             findings.problems.append(message % terms)
+
+
+def _check_revision(pack: ZipFile, number: int, findings: Findings) -> str:
+    """Returns its recorded model grade."""
+    name = REVISION.format(number)
+    revision = _parsed(pack, name)
+    record = Record(
+        source=_read(pack, revision["definition"]).decode(),
+        definition_sha256=revision["definition_sha256"],
+        case=loads_case(_read(pack, CASE.format(number))),
+        snapshot=_parsed(pack, RESULT.format(number)),
+        assumptions=revision["assumptions"],
+        model_grade=revision["model_grade"],
+        engine=revision.get("engine", FIRST_ENGINE),
+    )
+    found = recompute(record)
+    problems, sealed = found.problems, revision.get("seal_holds", True)
+    if found.corrections and sealed and _as_submitted(pack, number, record):
+        proviso = _("A pack alone cannot prove the moved figures: have the agency confirm its SHA-256.")
+        findings.notices.append(f"{name}: {found.notice(record.model_grade)} {proviso}")
+        return record.model_grade
+    if not sealed:
+        problems = [*problems, _("It differed from its audit entry when the pack was made.")]
+    findings.problems += [f"{name}: {problem}" for problem in problems]
+    if not problems:
+        message = _("Revision %(number)s recomputes to the model grade %(grade)s.")
+        findings.confirmed.append(message % {"number": number, "grade": record.model_grade})
+    return record.model_grade
+
+
+def _as_submitted(pack: ZipFile, number: int, record: Record) -> bool:
+    """Whether the enclosed audit entry names the same engine and grade."""
+    submissions = [json.loads(one["after"]) for one in _parsed(pack, ENTRIES) if one["event"] == SUBMITTED]
+    return (number, record.engine, record.model_grade) in [
+        (one["revision"], one.get("engine", FIRST_ENGINE), one["model_grade"]) for one in submissions
+    ]
 
 
 def _digest(pack: ZipFile, name: str) -> str:

@@ -6,6 +6,7 @@ FORMAT = 1
 MANIFEST = "manifest.json"
 CHECKSUMS = "SHA256SUMS"
 DECISIONS = "decisions.json"
+ENTRIES = "audit/entries.json"
 REVISION = "revisions/{}/revision.json"
 CASE = "revisions/{}/case.json"
 RESULT = "revisions/{}/result.json"

@@ -10,7 +10,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from accounts import clock
-from accounts.audit.checking import chain_head
+from accounts.audit.checking import chain_head, seal_holds
 from accounts.audit.hashing import ENTRY_FIELDS, canonical
 from accounts.file_names import portable_name
 from accounts.files import read_file
@@ -18,7 +18,6 @@ from accounts.models import Agency, AuditEntry, User
 from accounts.refusals import Refusal
 from accounts.spreadsheets import Sheet, write_csv
 from committee.records import minutes_of, reviews_of, rounds_of
-from methodologies.engine import rate_partial
 from methodologies.models import MethodologyVersion
 from ratings.models import Rating, Revision, Stage
 from reports.compliance.models import FollowUp
@@ -26,6 +25,7 @@ from reports.compliance.packs.layout import (
     CASE,
     CHECKSUMS,
     DECISIONS,
+    ENTRIES,
     FORMAT,
     MANIFEST,
     RESULT,
@@ -42,7 +42,7 @@ Members = Iterator[tuple[str, bytes]]
 REVISION_FIELDS = (
     *("number", "created_at", "submitted_by", "definition_sha256", "indicative_grade", "standalone_grade"),
     *("model_grade", "recommended_grade", "recommendation_reason", "outlook", "watch", "bonds"),
-    *("assumptions", "text", "origins"),
+    *("assumptions", "text", "origins", "engine"),
 )
 
 
@@ -123,16 +123,16 @@ def _committee(rating: Rating, language: str) -> Members:
 
 def _revision(revision: Revision, language: str) -> Members:
     definition, source = _definition(revision.version)
-    # Partial, so that a revision which no longer computes can still be handed to an investigator.
-    result = rate_partial(revision.version.definition, revision.case)
+    # Whoever checks the pack has no key to test the seal with.
+    more = {"definition": definition, "seal_holds": seal_holds(revision)}
     yield definition, source
     yield (
         REVISION.format(revision.number),
-        _json(_fields(revision, *REVISION_FIELDS) | {"definition": definition}),
+        _json(_fields(revision, *REVISION_FIELDS) | more),
     )
     yield CASE.format(revision.number), _json(revision.case)
     yield RESULT.format(revision.number), _json(revision.snapshot)
-    yield f"revisions/{revision.number}/trace.json", _json(result.to_json(language))
+    yield f"revisions/{revision.number}/trace.json", _json(revision.result.to_json(language))
 
 
 def _worksheet(rating: Rating) -> Members:
@@ -167,7 +167,7 @@ def _stored_files(rating: Rating) -> Members:
 
 def _audit(rating: Rating) -> Members:
     entries = list(AuditEntry.objects.filter(rating_id=rating.pk))
-    yield "audit/entries.json", _json([_fields(entry, *ENTRY_FIELDS, "hash") for entry in entries])
+    yield ENTRIES, _json([_fields(entry, *ENTRY_FIELDS, "hash") for entry in entries])
     rows: list[list[object]] = []
     for entry in entries:
         words = worded(entry, rating.version.definition)

@@ -89,6 +89,7 @@ NAMES: dict[str, StrOrPromise] = {
     "recommended_grade": _("Recommended grade"),
     "report": _("Report number"),
     "revision": _("Frozen revision"),
+    "engine": _("Engine number"),
     "roles": _("Roles"),
     "round": _("Round"),
     "saved_head": _("Saved head looked for"),

@@ -14,7 +14,7 @@ from accounts.forms import posted, refusals_on, text_area
 from accounts.models import Role
 from accounts.paging import paged
 from committee.models import Decision
-from methodologies.engine import Definition, notch
+from methodologies.engine import notch
 from methodologies.models import MethodologyVersion
 from ratings.models import HistoryEvent
 from reports.compliance import exceptions as lists
@@ -110,10 +110,11 @@ def _listed(name: str, closed: bool) -> QuerySet[Any]:
     return listed[name]
 
 
-def _with_assumptions(decisions: list[Decision]) -> list[tuple[Decision, Definition, list[object]]]:
+def _with_assumptions(decisions: list[Decision]) -> list[tuple[Decision, MethodologyVersion, list[object]]]:
     versions = MethodologyVersion.objects.in_bulk({decision.revision.version_id for decision in decisions})
-    return [
-        (decision, definition, [definition.assumptions[name] for name in decision.revision.assumptions])
-        for decision in decisions
-        for definition in [versions[decision.revision.version_id].definition]
-    ]
+    rows: list[tuple[Decision, MethodologyVersion, list[object]]] = []
+    for decision in decisions:
+        version = versions[decision.revision.version_id]
+        sources = definition.sources if (definition := version.readable_definition) else {}
+        rows.append((decision, version, [sources[n] for n in decision.revision.assumptions if n in sources]))
+    return rows

@@ -22,7 +22,7 @@ def trail(request: SignedInRequest) -> HttpResponse:
     subjects, rows = subjects_of(page.rows), []
     for entry in page:
         rating = by_id.get(entry.rating_id)
-        definition = rating.version.definition if rating else None
+        definition = rating.version.readable_definition if rating else None
         words = worded(entry, definition, brief=not form.cleaned_data["entry"])
         rows.append((entry, words, rating, subjects.get(entry.sequence)))
     return render(request, "reports/compliance/trail.html", {"form": form, "page": page, "rows": rows})
@@ -35,7 +35,10 @@ def rating_trail(request: SignedInRequest, rating_id: int) -> HttpResponse:
     if asked := request.GET.get("entry"):
         entries = entries.filter(sequence=int(asked) if asked.isdecimal() and len(asked) < 18 else 0)
     page = paged(request, entries)
-    rows = [(entry, worded(entry, rating.version.definition, brief=not asked), None, None) for entry in page]
+    rows = [
+        (entry, worded(entry, rating.version.readable_definition, brief=not asked), None, None)
+        for entry in page
+    ]
     context = {"rating": rating, "page": page, "rows": rows, "one_entry": bool(asked)}
     return render(request, "reports/compliance/rating_trail.html", context)
 

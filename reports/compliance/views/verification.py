@@ -11,7 +11,10 @@ from accounts.audit.checking import chain_head
 from accounts.forms import posted, refusals_on
 from accounts.jobs import latest_job
 from accounts.models import Role
-from reports.compliance.verification import CHECKS, JOB_KEY, VERIFY, request_verification
+from accounts.paging import paged
+from methodologies.engine import FIRST_ENGINE, corrections_since
+from ratings.models import Rating
+from reports.compliance.verification import CHECKS, JOB_KEY, VERIFY, corrected_revisions, request_verification
 
 
 class SavedHeadForm(forms.Form):
@@ -41,5 +44,11 @@ def verify(request: SignedInRequest) -> HttpResponse:
         "finished_at": finished_at,
         "head": chain_head(),
         "checks": [label for label, _check in CHECKS],
+        "corrections": corrections_since(FIRST_ENGINE),
+        "corrected": None,
     }
+    if (corrected := corrected_revisions(job)) is not None:
+        page = paged(request, corrected)
+        ratings = Rating.objects.only("stage").in_bulk([row["rating"] for row in page])
+        context |= {"page": page, "corrected": [(row, ratings.get(row["rating"])) for row in page]}
     return render(request, "reports/compliance/verify.html", context)

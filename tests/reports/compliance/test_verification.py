@@ -21,7 +21,8 @@ from methodologies.models import MethodologyVersion
 from ratings.history import record_default, record_earlier_rating, suspend_rating, withdraw_rating
 from ratings.issuers import create_issuer
 from ratings.models import Issuer, Rating, Revision, Standing
-from reports.compliance.verification import problems, rating_problems
+from reports.compliance.revisions import revision_findings
+from reports.compliance.verification import problems
 from tests.support.committee import decided_rating, rating_in_vote
 from tests.support.reports import correct, issued_rating
 
@@ -130,7 +131,7 @@ def test_an_honest_history_verifies(cast):
 @pytest.mark.parametrize("methodology", shipped_sources())
 def test_every_methodology_recomputes(cast, methodology):
     decided_rating(cast, methodology)
-    assert list(rating_problems()) == []
+    assert list(revision_findings()) == []
 
 
 def test_a_missing_guard_is_named(cast):

@@ -12,7 +12,8 @@ from django.utils.translation import gettext as _
 from accounts.audit.checking import chain_head
 from accounts.models import AuditEntry
 from reports.compliance.packs.checking import check_pack
-from reports.compliance.verification import CHECKS, problems
+from reports.compliance.revisions import Corrected
+from reports.compliance.verification import CHECKS, findings
 
 LANGUAGES = {"zh": "zh-hans", "en": "en"}
 
@@ -36,13 +37,15 @@ class Command(BaseCommand):
             self.stdout.write(_("Verified: no problem was found."))
 
     def _check_pack(self, path: Path) -> int:
-        findings = check_pack(path)
-        for line in findings.confirmed:
+        found = check_pack(path)
+        for line in found.confirmed:
             self.stdout.write(line)
-        if not findings.problems:
+        for notice in found.notices:
+            self._notify(notice)
+        if not found.problems:
             with path.open("rb") as file:
                 self.stdout.write(f"SHA-256: {file_digest(file, 'sha256').hexdigest()}")
-        return self._name(findings.problems)
+        return self._name(found.problems)
 
     def _check_records(self, saved_head: str | None) -> int:
         try:
@@ -51,7 +54,7 @@ class Command(BaseCommand):
                     _("This database has no audit trail. Check NOTCHBOOK_DATA and DATABASE_URL.")
                 )
             head = chain_head()
-            count = self._name(problems(saved_head))
+            count = self._name(findings(saved_head))
         except DatabaseError as error:
             raise CommandError(_("The database cannot be read: %(cause)s") % {"cause": error}) from error
         for label, _check in [] if count else CHECKS:
@@ -59,9 +62,15 @@ class Command(BaseCommand):
         self.stdout.write(_("Chain head: %(head)s") % {"head": head})
         return count
 
-    def _name(self, found: Iterable[str]) -> int:
+    def _name(self, found: Iterable[str | Corrected]) -> int:
         count = 0
-        for problem in found:
-            self.stdout.write(_("Problem: %(problem)s") % {"problem": problem})
-            count += 1
+        for finding in found:
+            if isinstance(finding, Corrected):
+                self._notify(finding.text)
+            else:
+                self.stdout.write(_("Problem: %(problem)s") % {"problem": finding})
+                count += 1
         return count
+
+    def _notify(self, notice: str) -> None:
+        self.stdout.write(_("Notice: %(notice)s") % {"notice": notice})
