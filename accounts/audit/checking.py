@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from accounts.audit.guards import missing_guards, sealed_models
 from accounts.audit.hashing import ENTRY_FIELDS, GENESIS, chain_key, digest
 from accounts.batches import in_batches
+from accounts.characters import with_nuls
 from accounts.files import FileUnavailable, read_file
 from accounts.models import AuditEntry, Sealed, StoredFile
 
@@ -74,7 +75,16 @@ def _model_problems(model: type[Sealed]) -> Iterator[str]:
         fields, sealed_digest = late[1:] if late else seals.pop(row.pk, ("", ""))
         if not fields:
             yield _("Record %(record)s has no audit entry.") % {"record": f"{label} #{row.pk}"}
-        elif digest(key, row, fields.split(",")) != sealed_digest:
+        elif not _as_sealed(key, row, fields.split(","), sealed_digest):
             yield _("Record %(record)s differs from its audit entry.") % {"record": f"{label} #{row.pk}"}
     for row_id in seals:
         yield _("Record %(record)s was deleted.") % {"record": f"{label} #{row_id}"}
+
+
+def _as_sealed(key: bytes, row: Sealed, fields: list[str], sealed_digest: str) -> bool:
+    if digest(key, row, fields) == sealed_digest:
+        return True
+    # A record sealed on SQLite with a NUL in it has a sign in that place once it is restored on PostgreSQL.
+    for name in fields:
+        setattr(row, name, with_nuls(getattr(row, name)))
+    return digest(key, row, fields) == sealed_digest

@@ -3,6 +3,7 @@
 import json
 import shutil
 import zlib
+from collections.abc import Callable
 from hashlib import sha256
 from itertools import islice
 from pathlib import Path
@@ -19,6 +20,7 @@ from django.db.models import Model
 from accounts.audit.guards import install_guards
 from notchbook.backups import layout
 from notchbook.backups.layout import BackupError, Manifest
+from notchbook.backups.mending import mended
 from notchbook.migrating import all_or_nothing
 
 # What `migrate` alone puts into a database.
@@ -26,7 +28,7 @@ BOOKKEEPING = {"django_migrations", "django_content_type", "auth_permission"}
 ROWS_AT_ONCE = 200
 
 
-def restore_backup(source: Path) -> Manifest:
+def restore_backup(source: Path, tell: Callable[[str], None] = print) -> Manifest:
     """Never overwrites an agency. After a failure the database is still empty, so it can be tried again."""
     try:
         archive = ZipFile(source)
@@ -42,7 +44,7 @@ def restore_backup(source: Path) -> Manifest:
             if not had_key:
                 settings.CHAIN_KEY_FILE.touch(mode=0o600)
                 settings.CHAIN_KEY_FILE.write_bytes(key)
-            all_or_nothing(lambda: _rebuild(archive, manifest))
+            all_or_nothing(lambda: _rebuild(archive, manifest, tell))
         except BaseException:
             if not had_key:
                 settings.CHAIN_KEY_FILE.unlink(missing_ok=True)
@@ -53,7 +55,7 @@ def restore_backup(source: Path) -> Manifest:
     return manifest
 
 
-def _rebuild(archive: ZipFile, manifest: Manifest) -> None:
+def _rebuild(archive: ZipFile, manifest: Manifest, tell: Callable[[str], None]) -> None:
     _drop_tables()
     executor = MigrationExecutor(connection)
     # Left to plan for itself, Django reads a target that it has already passed as "go back to it".
@@ -67,7 +69,7 @@ def _rebuild(archive: ZipFile, manifest: Manifest) -> None:
         for model in models.values():  # Rows that a migration inserts are in the backup too.
             cursor.execute(f"DELETE FROM {connection.ops.quote_name(model._meta.db_table)}")
         for label, table in manifest.tables.items():
-            _load(archive, models[label], table.columns)
+            _load(archive, models[label], table.columns, tell)
         for statement in connection.ops.sequence_reset_sql(no_style(), list(models.values())):
             cursor.execute(statement)
     connection.check_constraints()
@@ -148,7 +150,7 @@ def _unpack_files(archive: ZipFile, manifest: Manifest) -> None:
                 shutil.copyfileobj(member, file)
 
 
-def _load(archive: ZipFile, model: type[Model], columns: list[str]) -> None:
+def _load(archive: ZipFile, model: type[Model], columns: list[str], tell: Callable[[str], None]) -> None:
     """Plain SQL, so that no default or automatic timestamp changes a value that the chain has hashed."""
     fields = [layout.stored_fields(model)[column] for column in columns]
     quote, label = connection.ops.quote_name, model._meta.label_lower
@@ -156,10 +158,13 @@ def _load(archive: ZipFile, model: type[Model], columns: list[str]) -> None:
     row_marks = f"({', '.join(['%s'] * len(fields))})"
     with archive.open(layout.table_member(label)) as member, connection.cursor() as cursor:
         while lines := list(islice(member, ROWS_AT_ONCE)):
+            rows = [dict(zip(columns, json.loads(line), strict=True)) for line in lines]
+            if connection.vendor == "postgresql":
+                rows = [mended(model, row, tell) for row in rows]
             values = [
                 None if value is None else field.get_db_prep_save(field.to_python(value), connection)
-                for line in lines
-                for field, value in zip(fields, json.loads(line), strict=True)
+                for row in rows
+                for field, value in zip(fields, row.values(), strict=True)
             ]
             try:
                 cursor.execute(f"{insert} VALUES {', '.join([row_marks] * len(lines))}", values)

@@ -88,7 +88,8 @@ def _snapshot() -> Iterator[None]:
 def _lines(model: type[Model], table: Table) -> Iterator[bytes]:
     for row in in_batches(model._base_manager.order_by("pk").values_list(*table.columns)):
         table.rows += 1
-        yield json.dumps(row, ensure_ascii=False, default=_as_text).encode() + b"\n"
+        # A lone surrogate has no UTF-8. Its backslash form is also JSON's.
+        yield json.dumps(row, ensure_ascii=False, default=_as_text).encode(errors="backslashreplace") + b"\n"
 
 
 def _as_text(value: object) -> str:

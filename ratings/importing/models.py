@@ -2,6 +2,7 @@ from django.db import models
 from pydantic import TypeAdapter
 
 from accounts import clock
+from accounts.characters import storable
 from accounts.models import User
 from ratings.models import Rating
 from ratings.reader.results import Reading, Source
@@ -39,7 +40,7 @@ class Upload(models.Model):
 
     @property
     def reading(self) -> Reading:
-        return READING.validate_python(self.stored_reading)
+        return READING.validate_python(storable(self.stored_reading))
 
     def sources(self) -> list[Source]:
         return [Source(file.name, bytes(file.content)) for file in self.files.order_by("id")]

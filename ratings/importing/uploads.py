@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from accounts import clock
 from accounts.audit import action
+from accounts.characters import storable
 from accounts.files import write_file
 from accounts.models import StoredFile, User
 from accounts.refusals import Refusal, refuse_if
@@ -30,7 +31,7 @@ def read_for(rating: Rating, sources: list[Source], answers: dict[str, str]) -> 
     own_keys = {key: key for key in definition.items if key not in catalogue()}
     options = Options(
         answers=answers,
-        captions=dict(RememberedCaption.objects.values_list("key", "item")) | own_keys,
+        captions=storable(dict(RememberedCaption.objects.values_list("key", "item"))) | own_keys,
         year_choices=tuple(range(this_year - 1, this_year - 16, -1)),
         items=(*definition.items, *CHECKED_TOTALS),
         unscaled=tuple(key for key, item in definition.items.items() if item.unit != "amount"),

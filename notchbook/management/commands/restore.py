@@ -20,7 +20,7 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         connect()
         try:
-            manifest = restore_backup(options["source"])
+            manifest = restore_backup(options["source"], self.stdout.write)
         except (BackupError, DatabaseError, OSError) as error:
             raise CommandError(f"Nothing was restored. {error}") from error
         self.stdout.write(

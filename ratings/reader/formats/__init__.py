@@ -1,5 +1,6 @@
 """Tell a file's format from its content, and bring it to sheets of cells."""
 
+from accounts.characters import UNSTORABLE, storable
 from ratings.reader.formats.delimited import read_delimited
 from ratings.reader.formats.encodings import decode
 from ratings.reader.formats.markup import is_markup, read_markup
@@ -15,6 +16,17 @@ _OTHER_FORMATS = {
 
 
 def read_sheets(source: Source) -> list[Sheet]:
+    sheets = _sheets_in(source)
+    for sheet in sheets:
+        sheet.name = storable(sheet.name)
+        for row in sheet.rows:
+            for column, cell in enumerate(row):
+                if isinstance(cell, str) and UNSTORABLE.search(cell):
+                    row[column] = storable(cell)
+    return sheets
+
+
+def _sheets_in(source: Source) -> list[Sheet]:
     content = source.content
     if content.startswith(b"PK"):
         return read_xlsx(source)
