@@ -2,15 +2,13 @@
 
 import json
 import signal
-import sqlite3
-from contextlib import closing
 from zipfile import ZipFile
 
-import psycopg2
 import pytest
 from django.db.migrations.loader import MigrationLoader
 
 from notchbook.paths import ROOT
+from tests.upgrade.database import assert_guarded, sql
 
 pytestmark = pytest.mark.processes
 RELEASED_BACKUP = ROOT / "tests" / "backups" / "1.0.0.zip"
@@ -52,24 +50,6 @@ def next_release(installation, folder, **operations):
 
 def this_release(installation):
     del installation.environment["DJANGO_SETTINGS_MODULE"]
-
-
-def sql(installation, statement):
-    url = installation.environment["DATABASE_URL"]
-    opened = psycopg2.connect(url) if url else sqlite3.connect(installation.data / "notchbook.sqlite3")
-    with closing(opened), opened:
-        (cursor := opened.cursor()).execute(statement)
-        return cursor.fetchall() if cursor.description else None
-
-
-def assert_guarded(installation):
-    for statement, refusal in {
-        "UPDATE committee_ballot SET id = id": "append-only",
-        "DELETE FROM accounts_auditentry": "append-only",
-        "UPDATE methodologies_methodologyversion SET source = ''": "never changes",
-    }.items():
-        with pytest.raises((sqlite3.IntegrityError, psycopg2.IntegrityError), match=refusal):
-            sql(installation, statement)
 
 
 @pytest.fixture

@@ -1,0 +1,147 @@
+"""Carry on with the agency that `under_the_release.py` built, once it has been migrated.
+
+To try a new feature on old data, add a step to `main`. A new page of a rating is opened without being listed.
+"""
+
+import json
+import re
+import sys
+from copy import copy
+from hashlib import sha256
+from html import unescape
+from pathlib import Path
+from types import SimpleNamespace
+
+import django
+from django.apps import apps
+from django.conf import settings
+from django.contrib.auth import get_user_model
+from django.urls import get_resolver, reverse
+
+django.setup()
+settings.ALLOWED_HOSTS = ["testserver"]
+
+# ruff: noqa: E402
+from tests.support import committee, reports, worksheets
+from tests.support.cast import signed_in
+
+Rating = apps.get_model("ratings", "Rating")
+
+
+def cast_from(ids):
+    people = get_user_model().objects.in_bulk()
+    parts = {
+        part: [people[n] for n in pk] if isinstance(pk, list) else people[pk] for part, pk in ids.items()
+    }
+    return SimpleNamespace(**parts)
+
+
+def but(cast, **parts):
+    vars(changed := copy(cast)).update(parts)
+    return changed
+
+
+def page_names(patterns, prefix="", arguments=frozenset()):
+    """Every address that takes a rating and nothing else."""
+    for entry in patterns:
+        taken = arguments | set(entry.pattern.converters)
+        if hasattr(entry, "url_patterns"):
+            yield from page_names(
+                entry.url_patterns, f"{entry.namespace}:" if entry.namespace else prefix, taken
+            )
+        elif taken == {"rating_id"}:
+            yield prefix + entry.name
+
+
+def open_pages(clients, rating):
+    """Each page as the first person who may, and its links within the rating. Names those that opened."""
+    names = {reverse(name, args=[rating.pk]): name for name in page_names(get_resolver().url_patterns)}
+    queue, opened = list(names), set()
+    for url in queue:
+        for client in clients:
+            if (response := client.get(url)).status_code not in (403, 404):
+                break
+        # An address may not apply at this stage, or belong to a button. A link must lead somewhere.
+        assert response.status_code in ((200, 302, 403, 404, 405, 409) if url in names else (200, 302)), url
+        if response.status_code == 200:
+            opened.add(names.get(url))
+            if not response.streaming:
+                links = re.findall(rf'href="({rating.get_absolute_url()}[^"#]*)', response.text)
+                queue += {unescape(link) for link in links} - set(queue) if url in names else []
+    assert {"ratings:rating", "compliance:rating_trail", "compliance:pack"} <= opened, opened
+    return opened
+
+
+def check_unchanged(rating, facts, client):
+    model_grades = rating.revisions.order_by("id").values_list("model_grade", flat=True)
+    assert list(model_grades[: len(facts["model_grades"])]) == facts["model_grades"]
+    old_reports = rating.reports.order_by("id")[: len(facts["reports"])]
+    downloads = [client.get(reverse("reports:download", args=[report.pk])) for report in old_reports]
+    assert [sha256(download.getvalue()).hexdigest() for download in downloads] == facts["reports"]
+
+
+def take_a_step(cast, rating):
+    if rating.stage == "worksheet":
+        if not worksheets.worksheet_of(rating).text:
+            worksheets.fill(cast, rating)
+        worksheets.submit(cast, rating)
+    elif rating.stage == "review":
+        committee.review(but(cast, reviewers=cast.reviewers[rating.revision.reviews.count() :]), rating)
+    elif rating.stage == "committee" and (voting := rating.rounds.filter(tally=None).last()):
+        voted = set(voting.ballots.values_list("voter_id", flat=True))
+        assert voted
+        committee.vote(but(cast, members=[one for one in cast.members if one.pk not in voted]), voting)
+    elif rating.stage == "committee":
+        committee.decide(cast, rating)
+    elif rating.stage == "feedback" and hasattr(rating.decisions.last(), "notice"):
+        committee.record_feedback(cast.lead, rating)
+    elif rating.stage == "feedback":
+        committee.accept(cast, rating)
+    elif (draft := reports.current_draft(rating)).with_chair:
+        reports.approve_report(cast.chair, rating, draft.fingerprint)
+        reports.run_due_jobs()
+    else:
+        reports.issue(cast, rating)
+
+
+def carry_to_issue(cast, rating):
+    rating.refresh_from_db()
+    while rating.stage != "issued" or reports.current_draft(rating):
+        before = rating.stage, rating.reports.count()
+        take_a_step(cast, rating)
+        rating.refresh_from_db()
+        assert (rating.stage, rating.reports.count()) != before, f"stuck at {rating.stage}"
+
+
+def main(built):
+    cast = cast_from(built["cast"])
+    clients = [signed_in(who) for who in (cast.lead, cast.chair, cast.compliance)]
+    ratings = {name: Rating.objects.get(pk=facts["id"]) for name, facts in built["ratings"].items()}
+    opened = set()
+    for name, rating in ratings.items():
+        print("Opening:", name)
+        assert rating.stage == built["ratings"][name]["stage"]
+        opened |= open_pages(clients, rating)
+    assert {"worksheet:edit", "worksheet:revision", "committee:decide", "committee:minutes"} <= opened
+    for who in (cast.lead, cast.chair, cast.members[3], *cast.reviewers, cast.compliance):
+        assert signed_in(who).get("/").status_code == 200
+    for name, page in (("in vote", "committee:decide"), ("with the chair", "reports:report")):
+        assert clients[1].get(reverse(page, args=[ratings[name].pk])).status_code == 200
+
+    reports.run_due_jobs()
+    assert ratings["job queued"].reports.count() == 1
+    for name, rating in ratings.items():
+        print("Carrying on:", name)
+        if name != "discontinued":
+            carry_to_issue(cast, rating)
+            assert clients[0].get(reverse("reports:report", args=[rating.pk])).status_code == 200
+        check_unchanged(rating, built["ratings"][name], clients[2])
+    ballots = ratings["in vote"].rounds.get().ballots
+    assert sorted(ballots.values_list("choice", flat=True)) == [*["agree"] * 4, "dissent"]
+    assert ratings["taken over"].reports.count() == 2
+    assert ratings["appealed"].decisions.count() == 2
+
+
+if __name__ == "__main__":
+    with reports.stand_in_renderer():
+        main(json.loads(Path(sys.argv[1]).read_text()))
