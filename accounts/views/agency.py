@@ -14,6 +14,7 @@ from accounts.files import FileUnavailable, read_file, write_file
 from accounts.forms import posted, refusals_on, text_area
 from accounts.logos import logo_as_png
 from accounts.models import Agency, Role
+from accounts.shared_forms import merge_with_saved
 
 
 class AgencyForm(forms.ModelForm[Agency]):
@@ -66,6 +67,7 @@ class AgencyForm(forms.ModelForm[Agency]):
 @role_required(Role.ADMINISTRATOR)
 def agency_settings(request: SignedInRequest) -> HttpResponse:
     form = AgencyForm(posted(request), request.FILES or None, instance=Agency.current())
+    merge_with_saved(form)
     if form.is_valid():
         with refusals_on(form):
             update_agency(request.user, **form.settings())

@@ -20,6 +20,7 @@ from accounts.oversight import account_history
 from accounts.paging import paged
 from accounts.passwords import issue_password_link
 from accounts.people import create_person, update_person
+from accounts.shared_forms import merge_with_saved
 from accounts.views.history import described
 
 administrators_only = role_required(Role.ADMINISTRATOR)
@@ -90,6 +91,7 @@ def person(request: SignedInRequest, pk: int) -> HttpResponse:
     form = PersonForm(
         posted(request), initial={name: getattr(shown, name) for name in PersonForm.base_fields}
     )
+    merge_with_saved(form)
     if form.is_valid():
         with refusals_on(form):
             update_person(request.user, shown, **form.cleaned_data)

@@ -11,6 +11,7 @@ from accounts.access import SignedInRequest, role_required
 from accounts.forms import posted, refusals_on
 from accounts.models import Agency, Role, User
 from accounts.paging import paged
+from accounts.shared_forms import merge_with_saved
 from committee.forms.meetings import AttendanceForm, ScheduleForm
 from committee.meetings import run_by, schedule_meeting, set_attendance
 from committee.models import AgendaItem, Meeting
@@ -67,6 +68,9 @@ def meeting(request: SignedInRequest, pk: int) -> HttpResponse:
     if own and user == own[0].chair != held.chair:
         initial |= {"chair": user, "members": [seat.person for seat in own[0].seats]}
     form = AttendanceForm(sent(request, "attendance"), initial=initial)
+    if merge_with_saved(form):
+        # The form now holds the change that this person had not seen.
+        form.cleaned_data["seen"] = held.change_count
     if carried_out(request, form, lambda **fields: set_attendance(user, held, **fields), _("Saved.")):
         return redirect(held)
     context = {

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from accounts.forms import text_area
-from accounts.refusals import Refusal
+from accounts.shared_forms import OPENED, json_object, merge_with_saved
 from accounts.templatetags.interface import local
 from methodologies.documents import Data, Path, as_written, at, text_of
 from methodologies.engine import Definition, NumberError, Text, parse_number
@@ -92,15 +92,20 @@ class PartForm(forms.Form):
         """Write the cleaned data into `document`."""
         raise NotImplementedError
 
-    def require_unchanged_since_opened(self) -> None:
-        """Refuses once. The page then marks each field that differs from what the other person saved."""
-        if self.cleaned_data["seen"] != self.fingerprint:
-            self.data = {**dict(self.data.items()), "seen": self.fingerprint}
+    def take_in_saved_changes(self) -> None:
+        """Merge. If rows came or went meanwhile, stop once: a typed cell may now belong to another row."""
+        stale = self.is_bound and self.data.get("seen") != self.fingerprint
+        same_cells = json_object(self.data.get(OPENED, "")).keys() == self.fields.keys() - {"seen"}
+        merge_with_saved(self, stale=stale)
+        if not stale:
+            return
+        self.data = {**dict(self.data.items()), "seen": self.fingerprint}
+        if not same_cells:
             message = _(
-                "Someone else saved this part meanwhile. The fields where yours differs from theirs are "
-                "marked; saving again replaces theirs."
+                "Someone else changed the rows of this part meanwhile. The form now holds their changes with "
+                "yours, and marks what differs from theirs. Check it and save again."
             )
-            raise Refusal(str(message))
+            self.add_error(None, message)
 
     def add(self, name: str, new: forms.Field, label: StrOrPromise, value: Any) -> forms.BoundField:
         new.label, new.initial = label, as_written(value)

@@ -7,13 +7,14 @@ from django import forms
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.datastructures import MultiValueDict
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from accounts.access import SignedInRequest, role_required
 from accounts.forms import posted, refusals_on
 from accounts.models import Role
-from accounts.refusals import Refusal
+from accounts.shared_forms import OPENED, merge_with_saved
 from methodologies.drafts import copy_version, discard_draft, save_draft, upload_draft, why_not_edit
 from methodologies.editing import form_for
 from methodologies.engine import dump_source, parse_source
@@ -57,11 +58,16 @@ def replace(request: SignedInRequest, pk: int) -> HttpResponse:
     draft = visible_version(request.user, pk)
     initial = {"source": draft.source, "seen": draft.sha256}
     form = UploadForm(posted(request), request.FILES or None, initial=initial)
+    stale = form.is_bound and form.data.get("seen") != draft.sha256
+    if not form.is_bound or form.is_valid():
+        # Validating has moved an uploaded file's text into `source`, where it can be merged.
+        form.files = MultiValueDict()
+        merge_with_saved(form, stale=stale)
+        form.data = {**dict(form.data.items()), "seen": draft.sha256}
+    else:
+        form.fields[OPENED] = forms.Field(widget=forms.HiddenInput, required=False)
     if form.is_valid():
         with _faults_on(form):
-            if form.cleaned_data["seen"] != draft.sha256:
-                form.data = {**dict(form.data.items()), "seen": draft.sha256}
-                raise Refusal(_("Someone changed the draft meanwhile. Saving again undoes their changes."))
             source = form.cleaned_data["source"]
             save_draft(request.user, draft, draft.sha256, source, form.reason, whole_file=True)
             messages.success(request, _("The draft is saved."))
@@ -79,9 +85,9 @@ def edit(request: SignedInRequest, pk: int, section: str, name: str = "") -> Htt
         raise Http404
     form = form_class(posted(request), document, draft.definition, path)
     back = f"{draft.get_absolute_url()}#{'-'.join(path)}"
+    form.take_in_saved_changes()
     if form.is_valid():
         with _faults_on(form):
-            form.require_unchanged_since_opened()
             form.apply()
             if document != parse_source(draft.source):
                 save_draft(request.user, draft, seen, dump_source(document), form.text("why"))

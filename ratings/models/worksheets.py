@@ -50,6 +50,8 @@ class Worksheet(Content):
     saved_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     # Carried over from the previous rating and not yet confirmed: "judgments.<id>", "adjustments.<factor>".
     unconfirmed = models.JSONField(default=list)
+    # Changes that clashed with a colleague's and await a choice; see ratings.worksheet.clashes.
+    clashes = models.JSONField(default=list)
 
     def __str__(self) -> str:
         return str(self.rating)

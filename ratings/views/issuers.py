@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 from accounts.access import SignedInRequest, role_required
 from accounts.forms import posted, refusals_on
 from accounts.models import READING_ROLES, Role
+from accounts.shared_forms import merge_with_saved
 from ratings.forms.issuers import BondForm, IssuerForm
 from ratings.history import StopGround
 from ratings.history_chart import history_chart
@@ -49,6 +50,7 @@ def create(request: SignedInRequest) -> HttpResponse:
 def edit(request: SignedInRequest, pk: int) -> HttpResponse:
     issuer = get_object_or_404(Issuer, id=pk)
     form = IssuerForm(posted(request), instance=issuer)
+    merge_with_saved(form)
     if form.is_valid():
         with refusals_on(form):
             return redirect(update_issuer(request.user, issuer, **form.cleaned_data))
@@ -61,6 +63,7 @@ def bond(request: SignedInRequest, pk: int, bond_id: int | None = None) -> HttpR
     issuer = get_object_or_404(Issuer, id=pk)
     bond = None if bond_id is None else get_object_or_404(issuer.bonds, id=bond_id)
     form = BondForm(posted(request), instance=bond)
+    merge_with_saved(form)
     if form.is_valid():
         with refusals_on(form):
             save_bond(request.user, issuer, bond, **form.cleaned_data)

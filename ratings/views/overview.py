@@ -12,6 +12,7 @@ from accounts.access import SignedInRequest
 from accounts.files import download, read_file, write_file
 from accounts.forms import posted, refusals_on
 from accounts.models import User
+from accounts.shared_forms import merge_with_saved
 from ratings.access import internal_rating, on_team, require_team, visible_rating
 from ratings.assignments import abandon_rating, attach_source_file, choose_bonds, why_not_abandon
 from ratings.forms.assignments import AttachForm, BondsForm, DiscontinueForm
@@ -52,6 +53,7 @@ def bonds(request: SignedInRequest, rating_id: int) -> HttpResponse:
     rating = internal_rating(request.user, rating_id)
     require_team(request.user, rating)
     form = BondsForm(posted(request), issuer=rating.issuer, initial={"bonds": list(rating.bonds.all())})
+    merge_with_saved(form)
     if form.is_valid():
         with refusals_on(form):
             choose_bonds(request.user, rating, list(form.cleaned_data["bonds"]))

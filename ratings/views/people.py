@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 
 from accounts.access import SignedInRequest
 from accounts.forms import posted, refusals_on
+from accounts.shared_forms import merge_with_saved
 from ratings.access import internal_rating
 from ratings.conflicts import declare_conflicts, require_participant
 from ratings.forms.people import ConflictForm, PeopleForm
@@ -22,6 +23,7 @@ def people(request: SignedInRequest, rating_id: int) -> HttpResponse:
     }
     initial.update(zip(Participant.REVIEWS, reviewers_of(rating), strict=True))
     form = PeopleForm(posted(request), initial=initial)
+    merge_with_saved(form)
     if form.is_valid():
         with refusals_on(form):
             lead, team = form.cleaned_data["lead"], list(form.cleaned_data["team"])

@@ -37,6 +37,8 @@ def input_gaps(faults: Sequence[Fault], case: Case) -> list[Gap]:
 def closing_gaps(worksheet: Worksheet, bonds: Sequence[BondRating]) -> Iterator[Gap]:
     """Everything but the model's own inputs."""
     result = worksheet.result
+    if worksheet.clashes:
+        yield Gap("clashes", _("Settle the changes that clash."))
     if not worksheet.scope_confirmed:
         yield Gap("scope_confirmed", _("Confirm that the issuer is within the methodology's scope."))
     if unconfirmed := to_confirm(worksheet):

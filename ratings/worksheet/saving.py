@@ -72,14 +72,20 @@ def write_figures(
     return store(actor, worksheet, IMPORTED, {"case": case, "origins": all_origins})
 
 
-def editable_worksheet(actor: User, rating: Rating, seen: int) -> Worksheet:
-    """The worksheet, read afresh, if this person may change it and has seen its last save."""
+def open_worksheet(actor: User, rating: Rating) -> Worksheet:
+    """The worksheet, read afresh, if this person may change it."""
     rating.refresh_from_db()
     require_team(actor, rating)
     refuse_if(why_not_at(rating, Stage.WORKSHEET))
-    if rating.worksheet.save_count != seen:
-        raise StaleWorksheet(rating.worksheet)
     return rating.worksheet
+
+
+def editable_worksheet(actor: User, rating: Rating, seen: int) -> Worksheet:
+    """The same, for an action that cannot be merged: the person must have seen the last save."""
+    worksheet = open_worksheet(actor, rating)
+    if worksheet.save_count != seen:
+        raise StaleWorksheet(worksheet)
+    return worksheet
 
 
 def store(

@@ -7,6 +7,7 @@ RATING = "ratings/<int:rating_id>/"
 urlpatterns = [
     path(RATING + "worksheet/", editing.edit, name="edit"),
     path(RATING + "worksheet/save/", editing.save, name="save"),
+    path(RATING + "worksheet/undo/", editing.undo, name="undo"),
     path(RATING + "worksheet/captions/", captions.captions, name="captions"),
     path(RATING + "worksheet/submit/", editing.submit, name="submit"),
     path(RATING + "worksheet/new-version/", new_version.offer, name="new_version"),

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_http_methods
 from accounts.access import SignedInRequest
 from accounts.forms import refusals_on
 from accounts.refusals import Refusal
+from accounts.shared_forms import merge_with_saved
 from ratings.access import visible_rating
 from ratings.models import Rating
 from ratings.narrative import SECTIONS
@@ -35,9 +36,20 @@ def report_page(request: SignedInRequest, rating_id: int) -> HttpResponse:
         return render(request, "reports/report.html", _context(request, rating))
     require_writer(request.user, rating)
     # With no draft left, the action refuses and the form still shows what was typed.
-    form = TextForm(request.POST.copy(), current_draft(rating) or Draft())
+    draft = current_draft(rating) or Draft()
+    form = TextForm(request.POST, draft)
+    taken_in = merge_with_saved(
+        form, stale=bool(draft.decision_id) and form.data.get("seen") != draft.fingerprint
+    )
+    form.data["seen"] = draft.fingerprint  # type: ignore[index]
     if form.is_valid() and _saved(request, rating, form):
-        if "send" in request.POST:
+        if taken_in:
+            messages.success(request, _("The report's text is saved, merged with a colleague's changes."))
+            if "send" in request.POST:
+                messages.warning(
+                    request, _("It has not gone to the chair. Read the merged text, then send it.")
+                )
+        elif "send" in request.POST:
             with refusals_on(request):
                 sign_off.request_approval(request.user, rating)
                 messages.success(request, _("The report is with the chair."))
@@ -49,15 +61,10 @@ def report_page(request: SignedInRequest, rating_id: int) -> HttpResponse:
 
 def _saved(request: SignedInRequest, rating: Rating, form: TextForm) -> bool:
     try:
-        sign_off.align_text(request.user, rating, form.cleaned_data["seen"], **form.wording)
+        sign_off.align_text(request.user, rating, form.data["seen"], **form.wording)
     except sign_off.StaleTextError:
-        form.data["seen"] = (current_draft(rating) or Draft()).fingerprint  # type: ignore[index]
         form.add_error(
-            None,
-            _(
-                "Someone changed the text after you opened this page, so yours is not saved. Their changes "
-                "are shown above, and what you typed is below. Save again to replace theirs."
-            ),
+            None, _("Someone saved the text at the same moment. Save again to merge yours with it.")
         )
     except Refusal as refusal:
         form.add_error(None, str(refusal))
@@ -88,10 +95,11 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
         return context
     chairs = approvers(draft.decision)
     earlier = draft.corrects.approval.text if draft.corrects else draft.decision.revision.text
-    editable = context["writes"]
+    form = TextForm(None, draft, (found.character for found in unprintable))
+    merge_with_saved(form)
     return context | {
         "draft": draft,
-        "form": TextForm(None, draft, (found.character for found in unprintable)) if editable else None,
+        "form": form if context["writes"] else None,
         "sections": [(label, draft.text.get(name, "")) for name, label in SECTIONS.items()],
         "text_changes": text_changes(earlier, draft.text),
         "other_language": written_in_another_language(draft.text, draft.language),

@@ -17,3 +17,11 @@ document.addEventListener("submit", (event) => {
   const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;
   if (question && !confirm(question)) event.preventDefault();
 });
+
+// The browser's undo spans the page, so it can reach a field that has scrolled away: show that field.
+document.addEventListener("input", ({ inputType, target }) => {
+  if (!inputType?.startsWith("history")) return;
+  for (let part = target.closest("details"); part; part = part.parentElement.closest("details")) part.open = true;
+  const { top, bottom } = target.getBoundingClientRect();
+  if (top < 0 || bottom > innerHeight) target.scrollIntoView({ block: "nearest", behavior: "instant" });
+});

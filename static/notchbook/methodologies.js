@@ -1,4 +1,6 @@
 // Comforts for the editor's tables. The server checks everything, so all of it works without them.
+import { keepHistory } from "./undoing.js";
+
 const editor = document.querySelector(".editor");
 
 function refresh() {
@@ -47,4 +49,8 @@ function pasteBlock(event) {
 editor.addEventListener("input", refresh);
 editor.addEventListener("change", ({ target }) => { moveNeighbour(target); refresh(); });
 editor.addEventListener("paste", pasteBlock);
+keepHistory(editor, (fields) => {
+  for (const field of fields) field.dataset.last = field.value;
+  refresh();
+});
 refresh();

@@ -29,7 +29,7 @@ class Log:
 
     written: list = field(default_factory=list)
     milliseconds: list = field(default_factory=list)
-    conflicts: int = 0
+    merges: int = 0
     errors: list = field(default_factory=list)
 
     def post(self, site, session, url, data):
@@ -40,22 +40,23 @@ class Log:
 
 
 def keep_saving(site, session, rating, item, deadline):
-    """As the page does: after a conflict, the same change is sent again on top of the other's."""
-    log, seen, amounts = Log(), 0, count(1000)
-    amount = next(amounts)
+    """As the page does: each change goes with the value that it started from."""
+    from tests.support.worksheets import example_case
+
+    log, seen, name = Log(), 0, f"statements.2025.{item}"
+    base, amounts = str(example_case()["statements"]["2025"][item]), count(1000)
     while time.monotonic() < deadline:
-        data = {"seen": seen, f"statements.2025.{item}": amount}
+        amount = str(next(amounts))
+        data = {"seen": seen, name: amount, "bases": json.dumps({name: base})}
         answer = log.post(site, session, f"/ratings/{rating.pk}/worksheet/save/", data)
-        if answer.status not in (200, 409):
+        if answer.status != 200:
             log.errors.append(answer.status)
             continue
-        seen = json.loads(answer.body)["seen"]
-        if answer.status == 409:
-            log.conflicts += 1
-        else:
-            log.written.append(str(amount))
-            amount = next(amounts)
-            time.sleep(random())
+        state = json.loads(answer.body)
+        log.merges += state["seen"] > seen + 1
+        seen, base = state["seen"], amount
+        log.written.append(amount)
+        time.sleep(random())
     return log
 
 
@@ -140,7 +141,7 @@ def measure(seconds):
         written = [len(log.written) for log in logs]
         speed = f"median {median(times):.0f} ms, p95 {p95(times):.0f} ms"
         print(f"{sum(written)} {name}, at least {min(written)} by each person: {speed}")
-    print(f"{sum(log.conflicts for log in saves)} saves were told of a conflict, and sent again")
+    print(f"{sum(log.merges for log in saves)} saves were merged with a colleague's")
     print(f"errors: {errors or 0}\nlost writes: {lost or 0}\nfaults in verify: {faults or 0}")
     return int(bool(errors or lost or faults))
 

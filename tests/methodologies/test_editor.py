@@ -125,10 +125,38 @@ def test_two_editors_work_on_different_parts_but_are_warned_on_the_same(cast, ed
     first(max_all="1", **WHY)
     elsewhere(max_all="2", **WHY)
     refused = second(max_all="3", **WHY)
-    assert "Someone else saved this part" in refused.text
+    assert 'saved-side">1<' in refused.text
     assert (draft.definition.factors["esg"].max, draft.definition.factors["other"].max) == (1, 2)
-    second(max_all="3", seen=refused.context["form"]["seen"].value(), **WHY)
+    second(**{field.name: field.value() or "" for field in refused.context["form"]})
     assert draft.definition.factors["esg"].max == 3
+
+
+def test_changes_to_different_cells_of_one_part_merge(cast, editor):
+    draft = draft_of(cast)
+    first, second = editor(draft, "factors", "esg"), editor(draft, "factors", "esg", user=cast.approver)
+    first(max_all="1", **WHY)
+    assert second(min_all="-7", **WHY).status_code == 302
+    assert (draft.definition.factors["esg"].min, draft.definition.factors["esg"].max) == (-7, 1)
+
+
+def test_a_form_whose_rows_have_changed_stops_once(cast, editor):
+    draft = draft_of(cast)
+    submit = editor(draft, "factors", "esg")
+    editor(draft, "factors", "esg")(max_all="1", **WHY)
+    assert "changed the rows" in submit(opened='{"a_row_since_removed": "1"}', **WHY).text
+    assert draft.definition.factors["esg"].max == 1
+
+
+def test_a_file_merges_with_an_edit_made_since_its_page_opened(cast, client_of, editor):
+    client, draft = client_of(cast.approver), draft_of(cast)
+    editor(draft, "factors", "other")(max_all="2", **WHY)
+    form = client.get(version_url("replace", draft)).context["form"]
+    file = SimpleUploadedFile("a.yaml", with_changes(draft.source, {"factors.esg.max": 0}).encode())
+    editor(draft, "factors", "other")(max_all="3", **WHY)
+    hidden = {field.name: field.value() for field in form.hidden_fields()}
+    client.post(version_url("replace", draft), hidden | WHY | {"file": file})
+    draft = MethodologyVersion.objects.get(pk=draft.pk)
+    assert (draft.definition.factors["esg"].max, draft.definition.factors["other"].max) == (0, 3)
 
 
 def test_a_form_left_open_cannot_change_what_was_approved_meanwhile(cast, editor):
@@ -184,6 +212,7 @@ def test_the_caveat_is_cleared_with_the_table_that_it_warns_of(cast, editor):
     draft = draft_of(cast)
     opened_earlier = editor(draft, "steps", "indicative")
     editor(draft, "general")(caveat_en="Reworded meanwhile")
-    assert "Someone else saved this part" in opened_earlier(**WHY).text
+    opened_earlier(**WHY)
+    assert draft.definition.grades.caveat.en == "Reworded meanwhile"
     editor(draft, "steps", "indicative")(low_3="65", high_4="65", caveat_zh="", caveat_en="", **WHY)
     assert MethodologyVersion.objects.get(pk=draft.pk).definition.grades.caveat is None

@@ -8,6 +8,7 @@ from ratings.models import Rating
 from reports.compliance.verification import problems
 from tests.support.reports import issued_rating
 from tests.support.versions import GOLDEN, draft_of, in_force, version_url
+from tests.support.worksheet_page import paste
 from tests.support.worksheets import submitted_rating
 
 pytestmark = pytest.mark.browser
@@ -83,3 +84,27 @@ def test_a_figure_opens_to_its_cell_and_on_to_its_inputs(transactional_db, cast,
     expect(step.locator(".hit")).to_be_in_viewport()
     step.get_by_role("link").first.click()
     expect(page.locator(f"#step-{matrix.reads[0]} .working")).to_be_visible()
+
+
+def test_undo_in_the_editor_takes_back_the_paste_and_not_the_typing_before(transactional_db, cast, page_of):
+    page = page_of(cast.methodologist)
+    page.goto(version_url("edit", draft_of(cast), "steps", "market_position"))
+    reason, weight = page.get_by_label("Reason (English)"), page.get_by_label("Value of licences")
+    was = weight.input_value()
+    reason.press_sequentially("Ours")
+    paste(weight, [["61"], ["45"]])
+    page.keyboard.press("Control+z")
+    expect(weight).to_have_value(was)
+    expect(reason).to_have_value("Ours")
+    page.keyboard.press("Control+y")
+    expect(page.locator("output.off")).to_have_text("106")
+
+
+def test_undoing_a_limit_takes_its_neighbour_back_too(transactional_db, cast, page_of):
+    page = page_of(cast.methodologist)
+    page.goto(version_url("edit", draft_of(cast), "steps", "indicative"))
+    page.get_by_label("Band 4 (Lower limit)", exact=True).fill("71.9")
+    page.keyboard.press("Tab")
+    expect(page.locator(".changed")).to_have_count(2)
+    page.keyboard.press("Control+z")
+    expect(page.locator(".changed")).to_have_count(0)

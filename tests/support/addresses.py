@@ -71,7 +71,7 @@ def addresses(world):
         ("ratings", "declare", voting, PARTICIPANTS),
         ("ratings", "choose_bonds attach", open_, TEAM),
         ("ratings", "people discontinue", open_, TEAM | COMPLIANCE),
-        ("worksheet", "edit new_version what_if steps captions export_case revision", open_, INSIDE),
+        ("worksheet", "edit new_version what_if steps captions undo export_case revision", open_, INSIDE),
         ("worksheet", "save submit keep_regions keep_what_if remove_what_if", open_, TEAM),
         ("worksheet", "revision", issued, READERS),
         ("worksheet", "regions", [], ANALYSTS | METHODOLOGIST),

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from playwright.sync_api import expect
 
-from tests.support.worksheets import TEXT
+from tests.support.worksheets import TEXT, worksheet_of
 
 _PASTE = """(cell, text) => {
   const clipboardData = new DataTransfer();
@@ -16,6 +16,10 @@ _PASTE = """(cell, text) => {
 
 def field(page, name):
     return page.locator(f'[id="{name}"]')
+
+
+def cell(page, rating, item, back=0):
+    return field(page, f"statements.{worksheet_of(rating).case['years'][-1] - back}.{item}")
 
 
 def saved(page):

@@ -16,26 +16,25 @@ from accounts.access import SignedInRequest
 from accounts.forms import refusals_on
 from accounts.models import AuditEntry
 from accounts.refusals import Forbidden, Refusal
+from accounts.shared_forms import json_object
 from ratings.access import internal_rating, on_team
-from ratings.bond_grades import BondRating, bond_faults, graded
+from ratings.bond_grades import bond_faults, graded
 from ratings.models import Rating, Stage, Worksheet
 from ratings.staffing import staffing_gaps
 from ratings.stages import MOVED
-from ratings.worksheet.bond_forms import BondsForm
 from ratings.worksheet.bonds import current_bonds
 from ratings.worksheet.case_form import CaseForm
-from ratings.worksheet.changes import case_changes, text_changes, write_up_changes
-from ratings.worksheet.figures import unit_name
+from ratings.worksheet.clashes import open_clashes, settle_clash
 from ratings.worksheet.gaps import closing_gaps, to_confirm
 from ratings.worksheet.grid import Grid
 from ratings.worksheet.layout import Layout
 from ratings.worksheet.live import Live
+from ratings.worksheet.merging import save_changes, undone
 from ratings.worksheet.new_version import offered_version
-from ratings.worksheet.saving import StaleWorksheet, save_worksheet
+from ratings.worksheet.page_values import PageValues, UnusableValue
 from ratings.worksheet.submission import submit_worksheet
-from ratings.worksheet.views.requests import refusal_of, seen_in
+from ratings.worksheet.views.requests import seen_in
 from ratings.worksheet.what_ifs import kept_what_ifs
-from ratings.worksheet.write_up_form import WriteUpForm
 
 
 @require_safe
@@ -46,17 +45,19 @@ def edit(request: SignedInRequest, rating_id: int) -> HttpResponse:
         return redirect("worksheet:revision", rating.pk)
     worksheet, definition = rating.worksheet, rating.version.definition
     bonds = current_bonds(rating, worksheet.bonds)
-    layout, live = Layout(CaseForm(definition=definition, case=worksheet.case)), _live(worksheet)
-    state = _state(worksheet, live, bonds)
+    page, live = PageValues(worksheet, bonds), _live(worksheet)
+    case_form, write_up, bonds_form = page.forms
+    editable = rating.stage == Stage.WORKSHEET and on_team(request.user, rating)
+    layout, state = Layout(case_form), _state(live, page, editable)
     context = {
         "rating": rating,
         "worksheet": worksheet,
         "definition": definition,
-        "editable": rating.stage == Stage.WORKSHEET and on_team(request.user, rating),
+        "editable": editable,
         "layout": layout,
         "fields": layout.named(),
-        "write_up": WriteUpForm(worksheet=worksheet),
-        "bonds_form": BondsForm(bonds=bonds),
+        "write_up": write_up,
+        "bonds_form": bonds_form,
         "live": live,
         "grid": live.grid,
         "panel": state["html"].pop("panel"),
@@ -71,29 +72,34 @@ def edit(request: SignedInRequest, rating_id: int) -> HttpResponse:
 
 @require_POST
 def save(request: SignedInRequest, rating_id: int) -> HttpResponse:
-    """Save the fields that were sent, and answer with all that follows from them."""
-    rating = internal_rating(request.user, rating_id)
-    saved = rating.worksheet
-    case_form = CaseForm(request.POST, definition=rating.version.definition, case=saved.case)
-    write_up = WriteUpForm(request.POST, worksheet=saved)
-    bonds_form = BondsForm(request.POST, bonds=current_bonds(rating, saved.bonds))
-    if refusal := refusal_of(case_form, write_up, bonds_form):
-        return refusal
-    content = write_up.changed_content() | {
-        "case": case_form.changed_case(),
-        "bonds": bonds_form.bond_ratings(),
-    }
-    confirmed = [name for name in saved.unconfirmed if request.POST.get(f"confirmed.{name}")]
+    """Merge the fields that were sent, settle any clash named, and answer with all that follows."""
+    rating, sent = internal_rating(request.user, rating_id), request.POST
     try:
-        worksheet = save_worksheet(request.user, rating, seen_in(request), confirmed=confirmed, **content)
-    except StaleWorksheet as stale:
-        conflict = _conflict(saved, content, request.POST.get("page_unit"))
-        return JsonResponse(
-            {"refusal": str(stale), "conflict": conflict, "seen": saved.save_count}, status=409
-        )
+        saved = save_changes(request.user, rating, seen_in(request), sent, json_object(sent.get("bases", "")))
+        worksheet, news = saved.worksheet, saved.news
+        if "clash" in sent:
+            if not settle_clash(request.user, rating, sent["clash"], sent.get("choice", "")):
+                news = [_("That clash has changed, or was settled by someone else. Look at it again.")]
+            worksheet = rating.worksheet
     except Refusal as refused:
-        return JsonResponse({"refusal": str(refused)}, status=403 if isinstance(refused, Forbidden) else 409)
-    return JsonResponse(_state(worksheet, _live(worksheet), worksheet.bonds, case_form))
+        status = 403 if isinstance(refused, Forbidden) else 422 if isinstance(refused, UnusableValue) else 409
+        return JsonResponse({"refusal": str(refused)}, status=status)
+    live, page = _live(worksheet), PageValues(worksheet, worksheet.bonds)
+    state = _state(live, page, True, CaseForm(sent, definition=page.definition, case=worksheet.case))
+    if news:
+        cells = [(year, key) for year, items in worksheet.origins.items() for key in items]
+        state["origins"] = {f"statements.{year}.{key}": live.grid.origin_of(year, key) for year, key in cells}
+    return JsonResponse(state | {"understood": saved.understood, "news": " ".join(news)})
+
+
+@require_POST
+def undo(request: SignedInRequest, rating_id: int) -> HttpResponse:
+    """What fields would hold without one change of the page's, if others changed them too. Saves nothing."""
+    rating = internal_rating(request.user, rating_id)
+    page = PageValues(rating.worksheet, current_bonds(rating, rating.worksheet.bonds))
+    before, after, now = (json_object(request.POST.get(key, "")) for key in ("before", "after", "now"))
+    values = {name: undone(page, name, before.get(name), after.get(name), now[name]) for name in now}
+    return JsonResponse({"values": None if None in values.values() else values})
 
 
 @require_POST
@@ -109,14 +115,15 @@ def _live(worksheet: Worksheet) -> Live:
     return Live(Grid(worksheet.result.definition, worksheet.case, worksheet.origins), worksheet.result)
 
 
-def _state(
-    worksheet: Worksheet, live: Live, bonds: list[BondRating], sent: CaseForm | None = None
-) -> dict[str, Any]:
+def _state(live: Live, page: PageValues, editable: bool, sent: CaseForm | None = None) -> dict[str, Any]:
+    worksheet, bonds, clashes = page.worksheet, page.bonds, open_clashes(page)
     result, gaps = worksheet.result, list(closing_gaps(worksheet, bonds))
     state = live.state(sent)
     state["shown"] += [f"carried.{name}" for name in to_confirm(worksheet)]
     context = {"live": live, "result": result, "gaps": gaps}
     state["html"]["panel"] = render_to_string("ratings/worksheet/panel.html", context)
+    listed = {"clashes": clashes, "editable": editable}
+    state["html"]["clashes"] = render_to_string("ratings/worksheet/clashes.html", listed).strip()
     if bonds:
         state["html"]["bond-liquidity"] = render_to_string("ratings/worksheet/liquidity.html", context)
     grade = worksheet.recommended_grade or (result.model_grade[0] if len(result.model_grade) == 1 else "")
@@ -126,20 +133,11 @@ def _state(
     time = f"{timezone.localtime(worksheet.saved_at):%m-%d %H:%M}"
     return state | {
         "seen": worksheet.save_count,
+        "values": page.saved,
+        "clashing": [clash.name for clash in clashes],
         "status": _("Saved %(time)s") % {"time": time},
         "ready": bool(result.model_grade) and not gaps,
     }
-
-
-def _conflict(saved: Worksheet, content: dict[str, Any], page_unit: str | None) -> str:
-    """What this page's changes would replace."""
-    changes = case_changes(saved.rating.version.definition, saved.case, content["case"])
-    context = {
-        "changes": changes + write_up_changes(saved.content(), saved.content() | content),
-        "texts": text_changes(saved.text, content["text"]),
-        "new_unit": unit_name(saved.case["unit"]) if page_unit not in (None, saved.case["unit"]) else "",
-    }
-    return render_to_string("ratings/worksheet/conflict.html", context)
 
 
 def _return_note(rating: Rating) -> dict[str, Any] | None:

@@ -13,6 +13,7 @@ from accounts import clock
 from accounts.access import SignedInRequest, role_required
 from accounts.forms import posted, refusals_on
 from accounts.paging import paged
+from accounts.shared_forms import merge_with_saved
 from accounts.templatetags.interface import local
 from methodologies.models import MethodologyVersion
 from ratings.access import internal_rating, require_team
@@ -44,6 +45,7 @@ def regions(request: SignedInRequest) -> HttpResponse:
     }
     edited = Region.objects.filter(id=whole_number(request.GET.get("region"))).first()
     form = RegionForm(posted(request), labels, edited)
+    merge_with_saved(form)
     if form.is_valid():
         with refusals_on(form):
             figures = {key: form.cleaned_data[f"figure_{key}"] for key in labels}

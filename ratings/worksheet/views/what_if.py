@@ -33,7 +33,7 @@ def what_if(request: SignedInRequest, rating_id: int) -> HttpResponse:
     rating = internal_rating(request.user, rating_id)
     definition, worksheet = rating.version.definition, rating.worksheet
     form, case = _scratch(request, rating)
-    if refusal := refusal_of(form):
+    if refusal := _refusal(request, form):
         return refusal
     comparison = compared(definition, worksheet.case, case)
     live = Live(Grid(definition, case, {}), comparison.after)
@@ -75,7 +75,7 @@ def keep(request: SignedInRequest, rating_id: int) -> HttpResponse:
     rating = internal_rating(request.user, rating_id)
     require_team(request.user, rating)
     form, case = _scratch(request, rating)
-    if refusal := refusal_of(form):
+    if refusal := _refusal(request, form):
         return refusal
     try:
         keep_what_if(request.user, rating, seen_in(request), request.POST.get("factor", ""), case)
@@ -91,6 +91,13 @@ def remove(request: SignedInRequest, rating_id: int) -> HttpResponse:
     with refusals_on(request):
         remove_what_if(request.user, rating, seen_in(request), request.POST.get("factor", ""))
     return redirect("worksheet:edit", rating.pk)
+
+
+def _refusal(request: SignedInRequest, form: CaseForm) -> JsonResponse | None:
+    if request.POST.get("page_unit", form.case["unit"]) != form.case["unit"]:
+        message = _("The worksheet's unit has changed, so these figures would be misread. Start again.")
+        return JsonResponse({"refusal": message}, status=409)
+    return refusal_of(form)
 
 
 def _scratch(request: SignedInRequest, rating: Rating) -> tuple[CaseForm, Case]:

@@ -1,6 +1,9 @@
-// Send what changed, one request at a time, each naming the save that it builds on.
-import { display } from "./display.js";
-import { changedParts, markAllTaken, markTaken, partOf } from "./tracking.js";
+// Send what changed, one request at a time, each field with the value that its change started from.
+import { display, note } from "./display.js";
+import { entriesOf, nameOf, readFields } from "./fields.js";
+import { forgetHistory } from "./history.js";
+import { isComposing, takeIn } from "./intake.js";
+import { bases, changedFields, fieldsToSend, markTaken } from "./tracking.js";
 
 const IDLE_MS = 2500;
 const RETRY_MS = 5000;
@@ -16,12 +19,14 @@ let state = JSON.parse(byId("first-state").textContent);
 let seen = state.seen;
 let queue = Promise.resolve(true);
 let typingIn = null;
-let conflict = null;
+// Changes whose request got no answer. The server may have taken them, so they go again before any later ones.
+let unanswered = null;
 let leaving = false;
 let pressed = Promise.resolve();
 let idleTimer, retryTimer;
 
-export const hasUnsaved = () => !isScratch && !leaving && changedParts().size > 0;
+export const hasUnsaved = () => !isScratch && !leaving && changedFields().size > 0;
+export const savedUnit = () => state.unit;
 export const isReady = () => state.ready;
 
 // Resolves to whether the server took the changes. `extra` is sent even if nothing changed.
@@ -31,25 +36,41 @@ export function save(extra = {}) {
 }
 
 export function saveAll() {
-  typingIn = null;
+  // Half-composed text is not yet what the user means.
+  if (!isComposing()) typingIn = null;
   return save();
 }
 
 // Resolves to the server's answer, or to null once the trouble has been shown.
-export async function post(url, extra = {}, parts = []) {
-  const body = new URLSearchParams([...new Map([...earlier, ...parts]).values()].flat());
-  const page = { seen, shape: byId("figures").dataset.shape, page_unit: sheet.dataset.unit };
+export async function post(url, extra = {}, fields = new Map()) {
+  const body = new URLSearchParams([...new Map([...earlier, ...fields])].flatMap(([name, value]) => entriesOf(name, value)));
+  const started = JSON.stringify(Object.fromEntries([...fields.keys()].map((name) => [name, bases.get(name)])));
+  const page = { seen, bases: started, shape: byId("figures").dataset.shape, page_unit: sheet.dataset.unit };
   for (const [name, value] of Object.entries({ ...page, ...extra })) body.set(name, value);
+  let refusal = byId("trouble").dataset.unreachable;
   try {
     const headers = { "X-CSRFToken": csrfToken() };
     const response = await fetch(url, { method: "POST", body, headers, signal: AbortSignal.timeout(TIMEOUT_MS) });
-    const answer = await response.json();
-    return response.ok ? answer : showTrouble(answer);
+    if (response.status === 503) {
+      refusal = await reasonIn(response) || refusal;
+    } else {
+      const answer = await response.json();
+      return response.ok ? answer : showTrouble(answer);
+    }
   } catch {
-    clearTimeout(retryTimer);
-    retryTimer = setTimeout(save, RETRY_MS);
-    return showTrouble({ refusal: byId("trouble").dataset.unreachable });
+    // Unreachable, too slow, or not an answer of ours: all are tried again.
   }
+  if (fields.size) unanswered = fields;
+  clearTimeout(retryTimer);
+  retryTimer = setTimeout(save, RETRY_MS);
+  return showTrouble({ refusal });
+}
+
+// A busy server says why. A proxy's own error page is not worth showing.
+async function reasonIn(response) {
+  const type = response.headers.get("Content-Type") ?? "";
+  if (type.includes("json")) return (await response.json()).refusal;
+  return type.startsWith("text/plain") ? response.text() : "";
 }
 
 export function reload() {
@@ -63,27 +84,40 @@ function csrfToken() {
 }
 
 async function send(extra) {
-  const parts = changedParts();
-  if (typingIn) parts.delete(partOf(typingIn));
-  if (!parts.size && !Object.keys(extra).length) return settle(true);
+  const again = unanswered;
+  unanswered = null;
+  if (again && !(await exchange({}, again))) return settle(false);
+  const fields = fieldsToSend(typingIn && nameOf(typingIn));
+  if (!fields.size && !Object.keys(extra).length) return settle(true);
+  return settle(await exchange(extra, fields));
+}
+
+async function exchange(extra, fields) {
   setStatus("busy");
-  const answer = await post(sheet.dataset.action, extra, parts);
-  if (!answer) return settle(false);
-  markTaken(parts);
-  if (isScratch) for (const [part, entries] of parts) earlier.set(part, entries);
-  state = answer;
-  conflict = null;
-  byId("conflict").replaceChildren();
-  sheet.dataset.unit = state.unit;
-  setSeen(state.seen);
+  const answer = await post(sheet.dataset.action, extra, fields);
+  if (!answer) return false;
   await pressed;
+  markTaken(fields, answer.understood);
+  if (isScratch) for (const [name, value] of fields) earlier.set(name, value);
+  const newUnit = answer.unit !== sheet.dataset.unit;
+  if (newUnit && !fields.has("unit") && changedFields(byId("figures")).size) {
+    // A figure is being typed in the old unit, so the page stays in it until that is sent.
+    state = { ...answer, values: null, figures: null, cells: {}, text: {} };
+  } else {
+    state = answer;
+    sheet.dataset.unit = state.unit;
+    setSeen(state.seen);
+    if (newUnit) forgetHistory();
+  }
   display(state);
-  return settle(true);
+  takeIn(state, newUnit);
+  if (state.news) note(state.news);
+  return true;
 }
 
 function settle(taken) {
-  byId("trouble").hidden = taken && !conflict;
-  setStatus(!taken || conflict ? "failed" : changedParts().size ? "typing" : "saved");
+  byId("trouble").hidden = taken;
+  setStatus(!taken ? "failed" : changedFields().size ? "typing" : "saved");
   return taken;
 }
 
@@ -98,37 +132,40 @@ function setSeen(count) {
 }
 
 function showTrouble(answer) {
-  // Redrawing the same buttons could swallow a click on one of them.
-  if (answer.conflict !== conflict?.conflict) byId("conflict").innerHTML = answer.conflict ?? "";
-  conflict = answer.conflict ? answer : null;
   if (isScratch && "seen" in answer) setSeen(answer.seen);
   byId("trouble-cause").textContent = answer.refusal;
   byId("trouble").hidden = false;
   return null;
 }
 
-byId("conflict").addEventListener("click", async ({ target }) => {
-  const choice = target.dataset.resolve;
-  typingIn = null;
-  if (choice === "theirs" || (choice === "mine" && await save({ seen: conflict.seen }))) reload();
+byId("clashes").addEventListener("click", ({ target }) => {
+  const { clash, choice } = target.dataset;
+  if (clash) save({ clash, choice });
 });
 
 sheet.addEventListener("change", saveAll);
 sheet.addEventListener("submit", (event) => event.target.matches(".sheet-form") && event.preventDefault());
 
 // Long text is saved in pauses too, but never while an input method is still composing.
-function noteTyping({ target, isComposing }) {
+function noteTyping({ target }) {
   if (target.matches("select, [type=radio], [type=checkbox], [type=file]")) return;
   typingIn = target;
   setStatus("typing");
   clearTimeout(idleTimer);
-  if (target.matches("textarea") && !isComposing) idleTimer = setTimeout(saveAll, IDLE_MS);
+  if (target.matches("textarea") && !isComposing()) idleTimer = setTimeout(saveAll, IDLE_MS);
 }
 sheet.addEventListener("input", noteTyping);
 sheet.addEventListener("compositionend", noteTyping);
 // Typing that ends where it began fires no change.
-sheet.addEventListener("focusout", () => typingIn && saveAll());
-document.addEventListener("visibilitychange", () => document.hidden && saveAll());
+sheet.addEventListener("focusout", () => {
+  if (typingIn) saveAll();
+  // The field that was left may be waiting for a colleague's change.
+  setTimeout(() => takeIn(state));
+});
+document.addEventListener("visibilitychange", () => {
+  if (document.hidden) saveAll();
+  else if ("editable" in sheet.dataset) save({ refresh: "on" });
+});
 document.addEventListener("keydown", (event) => {
   if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
   event.preventDefault();
@@ -144,6 +181,6 @@ byId("panel").addEventListener("pointerdown", () => {
   });
 });
 
-markAllTaken();
+markTaken(readFields(), state.values);
 display(state);
 setStatus("saved");

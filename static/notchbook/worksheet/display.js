@@ -1,8 +1,28 @@
 // Show the server's answer. Nothing here replaces a field that holds unsent typing.
+import { readFields, same } from "./fields.js";
+import { noteMerge, unrecorded } from "./history.js";
 import { numberRows } from "./rows.js";
-import { changedParts, markAllTaken, markTaken } from "./tracking.js";
+import { bases, changedFields, markTaken, valueIn } from "./tracking.js";
 
+const NOTE_MS = 6000;
 const byId = (id) => document.getElementById(id);
+let noteTimer, clashes;
+
+export function note(text) {
+  byId("sheet-note").textContent = text;
+  clearTimeout(noteTimer);
+  noteTimer = setTimeout(() => byId("sheet-note").replaceChildren(), NOTE_MS);
+}
+
+// Scrolls to the first, unless nothing covers it, and outlines them all.
+export function flash(...elements) {
+  const [first] = elements;
+  if (!first) return;
+  const { left, top, width, height } = first.getBoundingClientRect();
+  const inSight = [top + 2, top + height - 2].every((y) => first.contains(document.elementFromPoint(left + width / 2, y)));
+  if (!inSight) first.scrollIntoView({ block: "center", behavior: "instant" });
+  for (const element of elements) element.animate({ boxShadow: ["inset 0 0 0 3px #1f5c99", "inset 0 0 0 3px transparent"] }, 1400);
+}
 
 // A fault may name a place finer than any element: fall back to what contains it.
 export function elementFor(place) {
@@ -13,17 +33,24 @@ export function elementFor(place) {
   return null;
 }
 
-export function display(state) {
-  if (state.figures) replaceFigures(state.figures);
+export const display = (state) => unrecorded(() => draw(state));
+
+function draw(state) {
+  if (state.figures) replaceFigures(state);
   numberRows();
   for (const part of document.querySelectorAll("[data-shown]")) part.hidden = !state.shown.includes(part.dataset.shown);
-  for (const [id, html] of Object.entries(state.html)) replaceInside(byId(id), html);
+  for (const [id, html] of Object.entries(state.html)) {
+    // Redrawing the same buttons could swallow a click on one of them.
+    if (id !== "clashes" || html !== clashes) replaceInside(byId(id), html);
+  }
+  clashes = state.html.clashes;
   for (const [id, text] of Object.entries(state.text)) byId(id)?.replaceChildren(text);
   for (const [id, cell] of Object.entries(state.cells)) showAsUnderstood(byId(id), cell);
   for (const button of document.querySelectorAll("[data-when-ready]")) button.ariaDisabled = String(!state.ready);
   for (const input of byId("grid").querySelectorAll("input")) {
     if (input.id in state.adjusted) input.parentElement.dataset.adjusted = state.adjusted[input.id];
     else delete input.parentElement.dataset.adjusted;
+    if (state.origins) showOrigin(input, state.origins[input.id]);
   }
   showErrors(state.errors);
 }
@@ -38,25 +65,31 @@ function replaceInside(element, html) {
 }
 
 // With unsent typing inside, the old block stays; the next answer brings the new one again.
-function replaceFigures(html) {
-  if (changedParts(byId("figures")).size) return;
+function replaceFigures({ figures, values }) {
+  if (changedFields(byId("figures")).size) return;
   const focused = document.activeElement.id;
-  byId("figures").outerHTML = html;
-  markAllTaken(byId("figures"));
+  byId("figures").outerHTML = figures;
+  const fields = readFields(byId("figures"));
+  for (const name of fields.keys()) if (bases.has(name) && !same(bases.get(name), valueIn(values, name))) noteMerge(name);
+  markTaken(fields, values);
   if (focused && document.activeElement === document.body) byId(focused)?.focus();
+}
+
+function showOrigin(input, origin) {
+  if (origin) input.title = origin;
+  else input.removeAttribute("title");
 }
 
 function showAsUnderstood(input, { value, origin }) {
   if (!input) return;
-  if (origin) input.title = origin;
-  else input.removeAttribute("title");
-  if (input === document.activeElement || changedParts(input.parentElement).size) return;
+  showOrigin(input, origin);
+  if (input === document.activeElement || changedFields(input.parentElement).size) return;
   input.value = value;
-  markTaken([[input.name, [[input.name, value]]]]);
+  markTaken([[input.name, value]]);
 }
 
 function showErrors(errors) {
-  for (const note of document.querySelectorAll("#sheet .field-error")) note.remove();
+  for (const old of document.querySelectorAll("#sheet .field-error")) old.remove();
   for (const input of document.querySelectorAll("#sheet [aria-invalid]")) {
     input.removeAttribute("aria-invalid");
     input.removeAttribute("aria-errormessage");

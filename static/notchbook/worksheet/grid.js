@@ -1,6 +1,8 @@
 // The statements grid: keys as in a spreadsheet, block paste, and each figure's origin.
 import { post } from "./autosave.js";
 import { placeBlock, unitsNamed } from "./clipboard.js";
+import { endRun, record } from "./history.js";
+import { inTurn, undo } from "./undo.js";
 
 const CAPTIONS_NAMED = 8;
 const byId = (id) => document.getElementById(id);
@@ -8,7 +10,6 @@ const section = byId("statements");
 const gridRows = () => [...byId("grid").querySelectorAll("tr[data-item]")];
 const isCell = (element) => element.matches("#grid input");
 let valueOnEntry = "";
-let beforePaste = new Map();
 
 function move(from, down, right) {
   const rows = gridRows().map((row) => [...row.querySelectorAll("input")]);
@@ -50,19 +51,35 @@ section.addEventListener("focusin", ({ target }) => {
   origin.textContent = target.title && `${origin.dataset.label} ${target.title}`;
 });
 
+// Esc must not bring back what an undo or a colleague has replaced.
+section.addEventListener("written", ({ target }) => {
+  if (target !== document.activeElement || !isCell(target)) return;
+  valueOnEntry = target.value;
+  target.select();
+});
+
+// Returns whether anything changed.
 function fill(values) {
-  for (const [input, value] of values) input.value = value;
+  // The grid may have been redrawn while a paste waited for the server.
+  for (const [input, value] of values) (byId(input.id) ?? input).value = value;
+  endRun();
+  const step = record();
   section.dispatchEvent(new Event("change", { bubbles: true }));
+  return Boolean(step);
 }
 
 async function itemsNamed(captions) {
   return (await post(byId("paste-report").dataset.url, { captions: captions.join("\n") }))?.items;
 }
 
-section.addEventListener("paste", async (event) => {
+section.addEventListener("paste", (event) => {
   const text = event.clipboardData.getData("text/plain");
   if (!isCell(event.target) || !/[\t\r\n]/.test(text)) return;
   event.preventDefault();
+  inTurn(() => pasteBlock(text, event.target));
+});
+
+async function pasteBlock(text, cell) {
   const report = byId("paste-report");
   const units = unitsNamed(text);
   // Figures in another unit would look right and be out by thousands.
@@ -73,9 +90,8 @@ section.addEventListener("paste", async (event) => {
     report.textContent = `${report.dataset.misfit} ${units.join(", ")}`;
     return;
   }
-  const { values, outside, unmatched, repeated, noted, assumedYears } = await placeBlock(text, gridRows(), event.target, itemsNamed);
-  beforePaste = new Map([...values.keys()].map((input) => [input.id, input.value]));
-  fill(values);
+  const { values, outside, unmatched, repeated, noted, assumedYears } = await placeBlock(text, gridRows(), cell, itemsNamed);
+  const changed = fill(values);
   const named = (captions) => captions.slice(0, CAPTIONS_NAMED).join(", ") + (captions.length > CAPTIONS_NAMED ? ` … (${captions.length})` : "");
   report.textContent = [
     `${report.dataset.pasted} ${values.size}`,
@@ -85,17 +101,16 @@ section.addEventListener("paste", async (event) => {
     repeated.length && `${report.dataset.repeated} ${named([...new Set(repeated)])}`,
     noted.length && `${report.dataset.noted} ${named(noted)}`,
   ].filter(Boolean).join(" · ");
-  byId("undo-paste").hidden = !values.size;
-});
+  byId("undo-paste").hidden = !changed;
+}
 
 function forgetPaste() {
   byId("paste-report").textContent = "";
   byId("undo-paste").hidden = true;
 }
 
-byId("undo-paste").addEventListener("click", () => {
-  fill([...beforePaste].map(([id, value]) => [byId(id), value]).filter(([input]) => input));
-  forgetPaste();
-});
-// Undoing later would take newer typing with it.
+// The button is there only while the paste is the last step.
+byId("undo-paste").addEventListener("click", undo);
+byId("sheet").addEventListener("step", () => { byId("undo-paste").hidden = true; });
+byId("sheet").addEventListener("reversed", forgetPaste);
 section.addEventListener("input", ({ target }) => isCell(target) && forgetPaste());

@@ -1,15 +1,10 @@
 // The worksheet and what-if pages: links into the form, and everything that must wait for a save.
-import { hasUnsaved, isReady, post, reload, save, saveAll } from "./autosave.js";
-import { elementFor } from "./display.js";
+import { hasUnsaved, isReady, post, reload, save, saveAll, savedUnit } from "./autosave.js";
+import { elementFor, flash } from "./display.js";
 import "./grid.js";
 
 const byId = (id) => document.getElementById(id);
 const sheet = byId("sheet");
-
-function flash(element) {
-  element?.scrollIntoView({ block: "center" });
-  element?.animate({ boxShadow: ["inset 0 0 0 3px #1f5c99", "inset 0 0 0 3px transparent"] }, 1400);
-}
 
 async function showSteps(id) {
   await saveAll();
@@ -78,7 +73,7 @@ byId("unit")?.addEventListener("change", (event) => {
     // The whole page is about to be replaced, so nothing more may be typed into it.
     sheet.inert = true;
     const change = question.returnValue === "convert" ? { unit, convert: "on" } : { unit };
-    if (await saveAll() && await save(change)) reload();
+    if (await saveAll() && await save(change) && savedUnit() === unit) reload();
     else sheet.inert = false;
   }, { once: true });
 });

@@ -1,27 +1,30 @@
-// Which parts of the form differ from what the server last took. A part is one input, or a `data-group`.
+// Which fields differ from what the server last took, and what each change started from.
+import { inputsNamed, readFields, same } from "./fields.js";
 
-const sheet = document.getElementById("sheet");
+// Each field as the page held it when last in step with the server, and the server's own spelling of that.
 const taken = new Map();
+export const bases = new Map();
 
-export const partOf = (input) => input.closest("[data-group]")?.dataset.group ?? input.name;
+export const partOf = (name) => inputsNamed(name)[0]?.closest("[data-group]")?.dataset.group ?? name;
 
-function read(scope) {
-  const parts = new Map();
-  for (const input of scope.querySelectorAll(".sheet-form [name]")) {
-    const entries = parts.get(partOf(input)) ?? [];
-    parts.set(partOf(input), entries);
-    if (input.type === "checkbox") entries.push([input.name, input.checked ? "on" : ""]);
-    else if (input.type !== "radio" || input.checked) entries.push([input.name, input.value]);
+export function changedFields(scope) {
+  return new Map([...readFields(scope)].filter(([name, value]) => !same(taken.get(name), value)));
+}
+
+// The fields of a `data-group` depend on each other, so they are sent together.
+export function fieldsToSend(heldBack) {
+  const parts = new Set([...changedFields().keys()].map(partOf));
+  if (heldBack) parts.delete(partOf(heldBack));
+  const groups = [...document.querySelectorAll("#sheet [data-group]")].filter((group) => parts.has(group.dataset.group));
+  return new Map([...[...changedFields()].filter(([name]) => parts.has(partOf(name))), ...groups.flatMap((group) => [...readFields(group)])]);
+}
+
+// The server leaves out the grid's blank cells.
+export const valueIn = (values, name) => values?.[name] ?? (values && name.startsWith("statements.") ? "" : undefined);
+
+export function markTaken(fields, values) {
+  for (const [name, value] of fields) {
+    taken.set(name, value);
+    if (values) bases.set(name, valueIn(values, name));
   }
-  return parts;
 }
-
-export function changedParts(scope = sheet) {
-  return new Map([...read(scope)].filter(([part, entries]) => taken.get(part) !== JSON.stringify(entries)));
-}
-
-export function markTaken(parts) {
-  for (const [part, entries] of parts) taken.set(part, JSON.stringify(entries));
-}
-
-export const markAllTaken = (scope = sheet) => markTaken(read(scope));

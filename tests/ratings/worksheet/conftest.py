@@ -14,3 +14,13 @@ def post_change(cast, client_of):
         return client.post(reverse(name, args=[rating.pk]), {"seen": seen} | fields)
 
     return post
+
+
+@pytest.fixture
+def open_sheet(cast, page_of):
+    def opened(rating, user=None, name="worksheet:edit", **options):
+        page = page_of(user or cast.lead, **options)
+        page.goto(reverse(name, args=[rating.pk]))
+        return page
+
+    return opened

@@ -1,7 +1,6 @@
 import json
 
 import pytest
-from django.urls import reverse
 from playwright.sync_api import expect
 
 from methodologies.engine import notch, rate, shipped_sources
@@ -9,6 +8,7 @@ from ratings.worksheet.regions import save_region
 from tests.support.cast import started_rating
 from tests.support.worksheet_page import (
     add_row,
+    cell,
     choose,
     field,
     fill_case,
@@ -21,20 +21,6 @@ from tests.support.worksheet_page import (
 from tests.support.worksheets import example_case, filled_rating, worksheet_of
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
-
-
-@pytest.fixture
-def open_sheet(cast, page_of):
-    def opened(rating, user=None, name="worksheet:edit", **options):
-        page = page_of(user or cast.lead, **options)
-        page.goto(reverse(name, args=[rating.pk]))
-        return page
-
-    return opened
-
-
-def cell(page, rating, item, back=0):
-    return field(page, f"statements.{worksheet_of(rating).case['years'][-1] - back}.{item}")
 
 
 def test_real_statements_pasted_into_the_grid_give_aa(cast, open_sheet, shared):
@@ -52,31 +38,6 @@ def test_each_methodology_goes_from_an_empty_page_to_a_revision(cast, open_sheet
     fill_worksheet(page, case)
     submit_worksheet_page(page)
     assert rating.revisions.get().values == rate(rating.version.definition, case).values
-
-
-def test_a_second_tab_is_stopped_and_loses_nothing(cast, open_sheet):
-    rating = filled_rating(cast)
-    first, second = open_sheet(rating), open_sheet(rating, cast.second)
-    field(first, "text.analysis").fill("甲的分析")
-    choose(first, "judgments.brand", 1)
-    saved(first)
-
-    field(second, "text.concerns").fill("乙的关注")
-    choose(second, "judgments.brand", 2)
-    expect(second.locator("#trouble")).to_contain_text("Invented lead saved this worksheet")
-    expect(second.locator("#conflict")).to_contain_text(rating.version.definition.labels["brand"].en)
-    expect(field(second, "text.concerns")).to_have_value("乙的关注")
-    assert worksheet_of(rating).case["judgments"]["brand"] == 1
-
-    second.get_by_role("button", name="Save my changes on top").click()
-    expect(field(second, "text.analysis")).to_have_value("甲的分析")
-    merged = worksheet_of(rating)
-    assert (merged.text["concerns"], merged.case["judgments"]["brand"]) == ("乙的关注", 2)
-
-    field(first, "outlook").select_option("negative")
-    first.get_by_role("button", name="Discard my changes").click()
-    expect(field(first, "text.concerns")).to_have_value("乙的关注")
-    assert worksheet_of(rating).outlook == "stable"
 
 
 def test_the_keyboard_moves_through_the_grid_and_faults_link_back(cast, open_sheet):

@@ -78,14 +78,12 @@ def test_a_choice_outside_its_list_is_refused(cast, post_change, fields):
     assert worksheet_of(rating).save_count == 1
 
 
-def test_a_stale_tab_is_shown_what_it_would_replace(cast, post_change):
+def test_a_stale_tab_that_gives_no_starting_value_replaces_nothing(cast, post_change):
     rating = filled_rating(cast)
     save_worksheet(cast.second, rating, 1, outlook="negative")
-    response = post_change(rating, {"seen": 1, "outlook": "positive", "page_unit": "千元"})
-    answer = response.json()
-    assert (response.status_code, answer["seen"]) == (409, 2)
-    assert "Invented second" in answer["refusal"]
-    assert re.search("The unit is now.*Negative.*Positive", answer["conflict"], re.S)
+    answer = post_change(rating, {"seen": 1, "outlook": "positive", "page_unit": "千元"}).json()
+    assert re.search("Invented second.*The unit is now", answer["news"])
+    assert re.search("Negative.*Positive", answer["html"]["clashes"], re.S)
     assert worksheet_of(rating).outlook == "negative"
 
 
