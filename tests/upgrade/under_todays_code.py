@@ -6,6 +6,7 @@ To try a new feature on old data, add a step to `main`. A new page of a rating i
 import json
 import re
 import sys
+from contextlib import nullcontext
 from copy import copy
 from hashlib import sha256
 from html import unescape
@@ -121,13 +122,19 @@ def main(built):
     for name, rating in ratings.items():
         print("Opening:", name)
         assert rating.stage == built["ratings"][name]["stage"]
-        opened |= open_pages(clients, rating)
+        # Only this one has a real PDF, whose readable copy takes the real renderer.
+        with nullcontext() if name == "issued" else reports.stand_in_renderer():
+            opened |= open_pages(clients, rating)
     assert {"worksheet:edit", "worksheet:revision", "committee:decide", "committee:minutes"} <= opened
     for who in (cast.lead, cast.chair, cast.members[3], *cast.reviewers, cast.compliance):
         assert signed_in(who).get("/").status_code == 200
     for name, page in (("in vote", "committee:decide"), ("with the chair", "reports:report")):
         assert clients[1].get(reverse(page, args=[ratings[name].pk])).status_code == 200
+    with reports.stand_in_renderer():
+        carry_on(cast, clients, ratings, built)
 
+
+def carry_on(cast, clients, ratings, built):
     reports.run_due_jobs()
     assert ratings["job queued"].reports.count() == 1
     for name, rating in ratings.items():
@@ -143,5 +150,4 @@ def main(built):
 
 
 if __name__ == "__main__":
-    with reports.stand_in_renderer():
-        main(json.loads(Path(sys.argv[1]).read_text()))
+    main(json.loads(Path(sys.argv[1]).read_text()))
