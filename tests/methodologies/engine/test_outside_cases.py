@@ -1,12 +1,15 @@
-"""Results from a separate reading of the publications, kept outside the project."""
+"""Results from a separate reading of the publications. The cases in `cases/` are invented."""
 
 import json
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 
 from methodologies.engine import loads_case
 from tests.support.engine import SHIPPED, rated
+
+CASES = Path(__file__).parent / "cases"
 
 
 def disagreements(case_text, expected_text):
@@ -20,10 +23,8 @@ def disagreements(case_text, expected_text):
 
 
 @pytest.mark.parametrize("key", SHIPPED)
-def test_every_step_agrees(shared, key):
-    cases, results = (
-        (shared / "cases" / f"{key}{end}.jsonl").read_bytes().splitlines() for end in ("", ".expected")
-    )
+def test_every_step_agrees(key):
+    cases, results = ((CASES / f"{key}{end}.jsonl").read_bytes().splitlines() for end in ("", ".expected"))
     assert cases
     assert [disagreements(*pair) for pair in zip(cases, results, strict=True)] == [[]] * len(cases)
 
