@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from django.db import connection
 from django.db.backends.base.operations import BaseDatabaseOperations
@@ -6,7 +8,12 @@ from hypothesis import HealthCheck, settings
 
 from tests.support import needs
 
-pytest_plugins = ["tests.support.cast", "tests.support.browser", "tests.support.processes"]
+pytest_plugins = [
+    "tests.support.snapshots",
+    "tests.support.cast",
+    "tests.support.browser",
+    "tests.support.processes",
+]
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -35,6 +42,12 @@ def _flush_past_the_guards():
 def _english():
     with translation.override("en"):
         yield
+
+
+def pytest_collection_finish():
+    """Spare the garbage collector its walks through everything that has been imported."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 def pytest_runtest_setup(item):

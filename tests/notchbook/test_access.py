@@ -6,7 +6,7 @@ import pytest
 from django.urls import reverse
 
 from accounts.models import AuditEntry
-from tests.support.addresses import addresses, all_url_names, people_of
+from tests.support.addresses import ANYONE, addresses, all_url_names, people_of
 from tests.support.busy_agency import busy_agency
 
 
@@ -16,19 +16,22 @@ def world(cast, caplog):
     return busy_agency(cast)
 
 
-def test_every_address_admits_exactly_those_listed(world, attempt):
-    table = addresses(world)
-    assert {address.name for address in table} == set(all_url_names())
-    wrong, entries = [], AuditEntry.objects.count()
-    for address in table:
-        for part, person in people_of(world).items():
-            statuses, admitted = [], False
-            for method in ("get", "post"):
-                with attempt(person, method, address.url) as answer:
-                    statuses.append(answer.status_code)
-                    admitted |= not _turned_away(answer, person) or AuditEntry.objects.count() > entries
-            if admitted != (part in address.allowed) or max(statuses) >= 500:
-                wrong.append(f"{address.name} {address.args} {part}: {statuses}")
+def test_every_address_and_every_part_is_listed(world):
+    assert {address.name for address in addresses(world)} == set(all_url_names())
+    assert set(people_of(world)) == ANYONE
+
+
+@pytest.mark.parametrize("part", sorted(ANYONE))
+def test_every_address_admits_exactly_those_listed(world, attempt, part):
+    person, wrong, entries = people_of(world)[part], [], AuditEntry.objects.count()
+    for address in addresses(world):
+        statuses, admitted = [], False
+        for method in ("get", "post"):
+            with attempt(person, method, address.url) as answer:
+                statuses.append(answer.status_code)
+                admitted |= not _turned_away(answer, person) or AuditEntry.objects.count() > entries
+        if admitted != (part in address.allowed) or max(statuses) >= 500:
+            wrong.append(f"{address.name} {address.args} {part}: {statuses}")
     assert not wrong, "\n".join(wrong)
 
 

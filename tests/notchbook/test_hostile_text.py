@@ -17,6 +17,7 @@ from reports.sign_off import drop_correction
 from tests.support.addresses import addresses, people_of
 from tests.support.busy_agency import busy_agency
 from tests.support.reports import correct
+from tests.support.snapshots import built_once
 
 MARK = "<xss>"
 # Columns that the software fills, or whose form admits no markup.
@@ -33,11 +34,16 @@ def hostile(label):
     return f"=1+1 {label}\"'><xss>{{{{7*7}}}}%(x)s</title></textarea>"
 
 
+@built_once
+def hostile_agency(cast):
+    return busy_agency(cast, hostile)
+
+
 @pytest.fixture
 def world(cast, settings, caplog):
     caplog.set_level(logging.ERROR, "django.request")
     settings.EMAIL_HOST = "localhost"
-    return busy_agency(cast, hostile)
+    return hostile_agency(cast)
 
 
 def test_every_text_column_is_tried(world):

@@ -33,9 +33,11 @@ from tests.support import statements, versions
 from tests.support.cast import started_rating
 from tests.support.committee import accept, convene, decide, propose, review
 from tests.support.reports import correct, issue, stand_in_renderer
+from tests.support.snapshots import built_once
 from tests.support.worksheets import example_case, fill, submit, worksheet_of
 
 
+@built_once
 def busy_agency(cast, say=lambda label: f"Invented {label}"):
     names = {name: say(name) for name in ("name_zh", "name_en", "declaration_zh", "declaration_en")}
     update_agency(cast.administrator, **names)

@@ -4,6 +4,8 @@ from types import SimpleNamespace
 
 import pytest
 
+from tests.support.snapshots import built_once
+
 PASSWORD = "an invented password"
 
 
@@ -20,6 +22,7 @@ def person(username, *roles):
     return user
 
 
+@built_once
 def make_cast():
     """`lead` and `second` are the team, and `second` gives the first review. `chair` is one of `members`."""
     from accounts.models import Agency
@@ -43,6 +46,7 @@ def make_cast():
     )
 
 
+@built_once
 def started_rating(cast, methodology="pengyuan-corporate", issuer=None, **options):
     """A rating at the worksheet stage, fully staffed, whose team and reviewers have declared no conflict."""
     from methodologies.models import MethodologyVersion

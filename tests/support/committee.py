@@ -11,6 +11,7 @@ from committee.motions import NewOverride, propose_motion
 from committee.reviews import sign_off
 from committee.voting import cast_ballot
 from ratings.conflicts import declare_conflicts, undeclared
+from tests.support.snapshots import built_once
 from tests.support.worksheets import submitted_rating
 
 CORPORATE = "pengyuan-corporate"
@@ -64,12 +65,14 @@ def appeal(cast, rating):
     return lodge_appeal(cast.lead, rating, "New capital has been paid in", [material])
 
 
+@built_once
 def reviewed_rating(cast, methodology=CORPORATE, **options):
     rating = submitted_rating(cast, methodology, **options)
     review(cast, rating)
     return rating
 
 
+@built_once
 def rating_in_vote(cast, methodology=CORPORATE, overrides=(), **options):
     """`rating.rounds.last()` is open to the first five members, and has no ballot."""
     rating = reviewed_rating(cast, methodology, **options)
@@ -78,12 +81,14 @@ def rating_in_vote(cast, methodology=CORPORATE, overrides=(), **options):
     return rating
 
 
+@built_once
 def decided_rating(cast, methodology=CORPORATE, overrides=(), **options):
     rating = reviewed_rating(cast, methodology, **options)
     decide(cast, rating, overrides)
     return rating
 
 
+@built_once
 def accepted_rating(cast, methodology=CORPORATE, overrides=(), **options):
     rating = decided_rating(cast, methodology, overrides, **options)
     accept(cast, rating)

@@ -15,6 +15,7 @@ from reports.rendering.messages import Rendered
 from reports.rendering.process import renderer
 from reports.sign_off import align_text, approve_report, correct_report, request_approval
 from tests.support.committee import CORPORATE, accepted_rating
+from tests.support.snapshots import built_once
 
 
 def blank_pdf(order, on_progress):
@@ -61,6 +62,7 @@ def correct(cast, rating, reason="An invented misprint", render=False, **wording
     return issue(cast, rating, render, **wording)
 
 
+@built_once
 def issued_rating(cast, methodology=CORPORATE, render=False, overrides=(), **options):
     rating = accepted_rating(cast, methodology, overrides, **options)
     issue(cast, rating, render)

@@ -1,6 +1,7 @@
 """Bring a rating to a filled or a submitted worksheet through the real actions."""
 
 from tests.support.cast import started_rating
+from tests.support.snapshots import built_once
 
 TEXT = {
     "opinion": "虚构的评级观点：经营稳定，债务负担适中。",
@@ -47,12 +48,14 @@ def submit(cast, rating):
     return submit_worksheet(cast.lead, rating, worksheet_of(rating).save_count)
 
 
+@built_once
 def filled_rating(cast, methodology="pengyuan-corporate", case=None, **start_options):
     rating = started_rating(cast, methodology, **start_options)
     fill(cast, rating, case)
     return rating
 
 
+@built_once
 def submitted_rating(cast, methodology="pengyuan-corporate", case=None, **start_options):
     rating = filled_rating(cast, methodology, case, **start_options)
     submit(cast, rating)
