@@ -9,6 +9,8 @@ from hypothesis import HealthCheck, settings
 from tests.support import needs
 
 pytest_plugins = [
+    "pytester",
+    "tests.support.suites",
     "tests.support.snapshots",
     "tests.support.cast",
     "tests.support.browser",

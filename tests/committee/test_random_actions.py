@@ -4,6 +4,7 @@ from collections import Counter
 from fractions import Fraction
 from random import Random
 
+import pytest
 from django.db import transaction
 from hypothesis import Phase, settings
 from hypothesis import strategies as st
@@ -95,6 +96,7 @@ class Procedure(RuleBasedStateMachine):
             transaction.savepoint_rollback(self.undo)
 
 
+@pytest.mark.long
 def test_no_run_of_actions_breaks_the_procedure_or_strands_the_rating(cast, submitted):
     reached = Counter()
     limits = settings(max_examples=15, stateful_step_count=25, phases=[Phase.generate])

@@ -13,6 +13,7 @@ from reports.sign_off import approve_report, request_approval
 from tests.support.reports import stand_in_renderer
 
 
+@pytest.mark.long
 def test_the_demo(db, client):
     with stand_in_renderer():
         call_command("demo")

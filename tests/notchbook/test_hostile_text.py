@@ -60,6 +60,7 @@ def test_every_text_column_is_tried(world):
     assert untried == []
 
 
+@pytest.mark.long
 def test_pages_exports_headers_and_mail_keep_it_as_text(world, attempt):
     people, escaped, sheets = people_of(world), 0, 0
     for address in addresses(world):

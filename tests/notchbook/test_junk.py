@@ -2,6 +2,8 @@
 
 from html.parser import HTMLParser
 
+import pytest
+
 from tests.support.addresses import addresses, people_of
 from tests.support.busy_agency import busy_agency
 
@@ -34,8 +36,13 @@ class Forms(HTMLParser):
         self.inside &= tag != "form"
 
 
-def test_junk_in_every_form(cast, attempt):
-    world = busy_agency(cast)
+@pytest.fixture
+def world(cast):
+    return busy_agency(cast)
+
+
+@pytest.mark.long
+def test_junk_in_every_form(world, attempt):
     people, tried, failed = people_of(world), set(), []
     for address in addresses(world):
         for part in sorted(

@@ -8,7 +8,7 @@ from accounts.jobs import run_due_jobs
 from tests.support.worksheet_page import fill_worksheet, model_grade, submit_worksheet_page
 from tests.support.worksheets import TEXT, example_case
 
-pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
+pytestmark = [pytest.mark.browser, pytest.mark.database, pytest.mark.django_db(transaction=True)]
 ISSUER = "虚构重工股份有限公司"
 REASON = "对外担保接近净资产的九成"
 

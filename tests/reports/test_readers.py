@@ -27,7 +27,7 @@ def embedded_weights(pdf):
     }
 
 
-@pytest.mark.processes
+@pytest.mark.long
 def test_reports_previews_and_minutes_show_alike_everywhere_and_pass_verapdf(cast):
     rating = accepted_rating(cast, overrides=[("虚构调整", -1, "虚构的理由")])
     pdfs = {
@@ -47,7 +47,7 @@ def test_reports_previews_and_minutes_show_alike_everywhere_and_pass_verapdf(cas
     }
 
 
-@pytest.mark.processes
+@pytest.mark.long
 def test_the_comparison_catches_every_page_of_a_report_with_faulty_fonts():
     every = list(range(1, 11))
     assert pages_unlike_poppler(RELEASED_PDF.read_bytes()) == {"MuPDF": every, "Ghostscript": every}

@@ -24,6 +24,7 @@ def test_the_child_stays_warm_reports_progress_and_repeats_its_bytes():
     assert told == sorted(told)
 
 
+@pytest.mark.long
 def test_a_stuck_render_is_killed_at_the_limit_and_the_next_one_works(settings):
     stuck = renderer.warm_up().process
     os.kill(stuck.pid, signal.SIGSTOP)
@@ -35,11 +36,13 @@ def test_a_stuck_render_is_killed_at_the_limit_and_the_next_one_works(settings):
     assert render_pdf("<p>评级</p>").pages == 1
 
 
+@pytest.mark.long
 def test_a_child_that_dies_midway_is_an_error():
     with pytest.raises(RenderingError, match="stopped unexpectedly"):
         render_pdf("<p>评级</p>" * 500, on_progress=lambda percent: renderer.child.process.kill())
 
 
+@pytest.mark.long
 def test_a_child_that_has_grown_is_replaced(settings):
     grown = renderer.warm_up().process
     settings.RENDERER_MEGABYTES = 1
@@ -48,6 +51,7 @@ def test_a_child_that_has_grown_is_replaced(settings):
     assert renderer.child.process.poll() is None
 
 
+@pytest.mark.long
 def test_a_forked_daemon_such_as_a_celery_worker_gets_a_child_of_its_own():
     ours = renderer.warm_up().process.pid
     context = multiprocessing.get_context("fork")

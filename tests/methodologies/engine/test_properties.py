@@ -75,6 +75,7 @@ def places(value, path=()):
         yield from places(value[key], (*path, key))
 
 
+@pytest.mark.long
 @settings(max_examples=60)
 @given(data=st.data())
 def test_junk_anywhere_gives_faults_or_a_grade_and_never_both(key, data):

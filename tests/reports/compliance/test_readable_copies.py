@@ -134,7 +134,7 @@ def test_a_copy_is_marked_and_logged_and_the_original_keeps_its_bytes(compliance
     assert compliance.get(reverse("reports:download", args=[faulty.pk])).getvalue() == ORIGINAL
 
 
-@pytest.mark.processes
+@pytest.mark.long
 def test_a_copy_shows_the_originals_pages_in_every_reader_and_passes_verapdf(cast, faulty):
     pdf = take_readable_copy(cast.compliance, faulty).pdf
     for before, after in zip(pictures(ORIGINAL, "Poppler"), pictures(pdf, "Poppler"), strict=True):
