@@ -4,16 +4,18 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Concatenate, ParamSpec
 
-from django.conf import settings
 from django.http import HttpRequest, HttpResponseBase
-from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 from django_htmx.middleware import HtmxDetails
 
 from accounts.models import Role, User
-from accounts.refusals import Forbidden
+from core.hooks import Hook
+from core.refusals import Forbidden
 
 P = ParamSpec("P")
+
+# Called with the actor and the person, inside the action that changed someone's roles, team or conflicts.
+announce_staff_change: Hook[[User | None, User], None] = Hook()
 
 
 class SignedInRequest(HttpRequest):
@@ -42,9 +44,3 @@ def role_required(*roles: Role) -> Callable[[View[P]], View[P]]:
         return checked
 
     return decorate
-
-
-def announce_staff_change(actor: User | None, person: User) -> None:
-    """Let upper packages mend what depended on this person. Call it inside the action."""
-    for path in settings.STAFF_CHANGE_HANDLERS:
-        import_string(path)(actor, person)

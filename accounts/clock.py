@@ -1,27 +1,5 @@
-"""The one source of the time, so that the demo and the tests can act out years."""
+"""Released migrations, which are never rewritten, import the clock from here. Use `core.clock`."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
-from datetime import date, datetime, timedelta
+from core.clock import now
 
-from django.utils import timezone
-
-_offset: ContextVar[timedelta] = ContextVar("clock_offset", default=timedelta())
-
-
-def now() -> datetime:
-    return timezone.now() + _offset.get()
-
-
-def today() -> date:
-    return timezone.localdate(now())
-
-
-@contextmanager
-def travel_to(moment: datetime) -> Iterator[None]:
-    token = _offset.set(moment - timezone.now())
-    try:
-        yield
-    finally:
-        _offset.reset(token)
+__all__ = ["now"]

@@ -1,6 +1,12 @@
 from django.urls import path
 
-from accounts.views import agency, history, home, operations, passwords, people, profile, sign_in
+from accounts.agency import views as agency
+from accounts.home import views as home
+from accounts.operations import views as operations
+from accounts.people import history_views
+from accounts.people import views as people
+from accounts.sign_in import password_views, profile_views
+from accounts.sign_in import views as sign_in
 
 app_name = "accounts"
 urlpatterns = [
@@ -9,16 +15,16 @@ urlpatterns = [
     path("sign-in/code/", sign_in.enter_code, name="enter_code"),
     path("sign-out/", sign_in.sign_out, name="sign_out"),
     path("language/", sign_in.switch_language, name="language"),
-    path("password/forgotten/", passwords.forgotten_password, name="forgotten_password"),
-    path("password/<uidb64>/<token>/", passwords.SetPassword.as_view(), name="set_password"),
-    path("account/", profile.profile, name="profile"),
-    path("account/email/", profile.change_email, name="change_email"),
-    path("account/password/", passwords.change_password, name="change_password"),
-    path("account/two-step/", profile.set_up_two_step, name="set_up_two_step"),
-    path("account/two-step/remove/", profile.remove_two_step, name="remove_two_step"),
+    path("password/forgotten/", password_views.forgotten_password, name="forgotten_password"),
+    path("password/<uidb64>/<token>/", password_views.SetPassword.as_view(), name="set_password"),
+    path("account/", profile_views.profile, name="profile"),
+    path("account/email/", profile_views.change_email, name="change_email"),
+    path("account/password/", password_views.change_password, name="change_password"),
+    path("account/two-step/", profile_views.set_up_two_step, name="set_up_two_step"),
+    path("account/two-step/remove/", profile_views.remove_two_step, name="remove_two_step"),
     path("people/", people.people, name="people"),
     path("people/new/", people.add_person, name="add_person"),
-    path("people/changes/", history.access_changes, name="access_changes"),
+    path("people/changes/", history_views.access_changes, name="access_changes"),
     path("people/<int:pk>/", people.person, name="person"),
     path("people/<int:pk>/active/", people.set_active, name="set_active"),
     path("people/<int:pk>/password-link/", people.password_link, name="password_link"),

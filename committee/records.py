@@ -9,7 +9,7 @@ from django.utils import timezone
 from accounts.models import User
 from committee.models import AgendaItem, Ballot, Decision, Motion, Override, Referral, Review, Round
 from committee.models.motions import Terms
-from ratings.bond_grades import BondFactor
+from ratings.bonds.grades import BondFactor
 from ratings.models import Rating, Stage
 
 Record = dict[str, Any]

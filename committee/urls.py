@@ -1,6 +1,10 @@
 from django.urls import path
 
-from committee.views import decide, feedback, meetings, minutes, reviews
+from committee.appeals import views as feedback
+from committee.meetings import minutes_views
+from committee.meetings import views as meetings
+from committee.reviews import views as reviews
+from committee.voting import views as decide
 
 app_name = "committee"
 urlpatterns = [
@@ -11,6 +15,6 @@ urlpatterns = [
     path("ratings/<int:rating_id>/committee/", decide.decide, name="decide"),
     path("ratings/<int:rating_id>/committee/progress/", decide.progress, name="progress"),
     path("ratings/<int:rating_id>/committee/preview/", decide.preview, name="preview"),
-    path("ratings/<int:rating_id>/committee/minutes/", minutes.minutes, name="minutes"),
+    path("ratings/<int:rating_id>/committee/minutes/", minutes_views.minutes, name="minutes"),
     path("ratings/<int:rating_id>/feedback/", feedback.feedback, name="feedback"),
 ]

@@ -8,14 +8,14 @@ from django.db.models import Exists, OuterRef, Prefetch, Q, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from accounts import clock
+from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
-from accounts.waiting import SHOWN, Waiting
+from committee.meetings.sittings import Sitting, decide_url, sittings
 from committee.models import AgendaItem, Ballot, Decision, Minute, Round
-from committee.reviews import can_give
-from committee.sittings import Sitting, decide_url, sittings
-from ratings.authors import authors_of
+from committee.reviews.actions import can_give
+from core import clock
 from ratings.models import Participant, Rating, Revision, Stage
+from ratings.team.authors import authors_of
 
 OPEN = AgendaItem.State.OPEN
 TEAM = Participant.Capacity.TEAM

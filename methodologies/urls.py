@@ -1,6 +1,9 @@
 from django.urls import path
 
-from methodologies.views import approval, drafts, impact, pages
+from methodologies.drafts import views as drafts
+from methodologies.impact import views as impact
+from methodologies.versions import approval_views
+from methodologies.versions import views as pages
 
 app_name = "methodologies"
 urlpatterns = [
@@ -19,6 +22,6 @@ urlpatterns = [
     path("<int:pk>/impact/start/", impact.start, name="start_impact"),
     path("<int:pk>/impact/progress/", impact.progress, name="impact_progress"),
     path("<int:pk>/impact/export/", impact.export, name="export_impact"),
-    path("<int:pk>/approval/", approval.approval, name="approval"),
-    path("<int:pk>/retire/", approval.retire, name="retire"),
+    path("<int:pk>/approval/", approval_views.approval, name="approval"),
+    path("<int:pk>/retire/", approval_views.retire, name="retire"),
 ]

@@ -1,11 +1,11 @@
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
-from accounts.templatetags.interface import local
-from accounts.waiting import SHOWN, Waiting
-from methodologies.approving import why_not_ready
+from core.language import local
 from methodologies.models import MethodologyVersion
+from methodologies.versions.approving import why_not_ready
 
 
 def waiting_for(user: User) -> list[Waiting]:

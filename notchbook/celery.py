@@ -33,7 +33,7 @@ app.conf.update(
     worker_max_memory_per_child=600_000,  # KiB. WeasyPrint's memory grows.
     worker_cancel_long_running_tasks_on_connection_loss=False,
     beat_scheduler="celery.beat:Scheduler",  # It keeps no file.
-    # The sweep finds lost wake-ups, retries that have come due, and the jobs of dead workers.
+    # The sweep finds lost wake-ups, retries and daily jobs that have come due, and the jobs of dead workers.
     beat_schedule={"sweep": {"task": "run_job", "schedule": SWEEP_SECONDS}},
 )
 _wishes: queue.Queue[None] = queue.Queue(maxsize=8)
@@ -47,8 +47,9 @@ def _keep_djangos_logging(**_signal: object) -> None:
 @app.task(name="run_job")
 def run_job() -> None:
     """One job for each task, so that a process that has grown is replaced between jobs."""
-    from accounts.jobs import run_due_jobs
+    from core.jobs import queue_daily_jobs, run_due_jobs
 
+    queue_daily_jobs()
     if run_due_jobs(limit=1):
         _publish()
 

@@ -5,8 +5,8 @@ import sys
 
 from django.core.management import execute_from_command_line
 
-from accounts.locking import BusyError
-from notchbook.translations.catalogues import compile_stale
+from core.locking import BusyError
+from notchbook.translations import compile_stale
 
 
 def main() -> None:

@@ -8,7 +8,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from django.urls import reverse
 from waitress.task import ThreadedTaskDispatcher
 
-from accounts.health import QUEUE_SECONDS
+from accounts.operations.health import QUEUE_SECONDS
 
 HEALTH_THREADS = 4
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from django.db import connection
 
-from accounts.audit import action
+from core.audit import action
 
 
 def all_or_nothing(change: Callable[[], object]) -> None:

@@ -2,13 +2,9 @@
 
 from pathlib import Path
 
-PACKAGES = ("accounts", "methodologies", "ratings", "committee", "reports", "notchbook")
+PACKAGES = ("core", "accounts", "methodologies", "ratings", "committee", "reports", "compliance", "notchbook")
 ROOT = Path(__file__).resolve().parent.parent
 # The wheel carries templates/ and static/ inside this package.
 INSTALLED = (ROOT / "notchbook" / "templates").is_dir()
 ASSETS = ROOT / "notchbook" if INSTALLED else ROOT
-
-
-def locale_folders() -> list[Path]:
-    patterns = ("locale", "*/locale")
-    return sorted(path for name in PACKAGES for pattern in patterns for path in (ROOT / name).glob(pattern))
+LOCALE = ROOT / "notchbook" / "locale"

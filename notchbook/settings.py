@@ -9,9 +9,9 @@ import django_stubs_ext
 import environ
 from django.utils.functional import lazy
 
-from accounts.keys import read_or_create_key
+from core.keys import read_or_create_key
 from notchbook import variables
-from notchbook.paths import ASSETS, INSTALLED, ROOT, locale_folders
+from notchbook.paths import ASSETS, INSTALLED, LOCALE, ROOT
 
 django_stubs_ext.monkeypatch()
 env = environ.Env()
@@ -43,13 +43,14 @@ SECURE_REDIRECT_EXEMPT = [r"^health/$"]
 
 INSTALLED_APPS = [
     "notchbook",
+    "core",
     "accounts",
     "methodologies",
     "ratings",
-    "ratings.importing",
+    "ratings.statements",
     "committee",
     "reports",
-    "reports.compliance",
+    "compliance",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
@@ -60,24 +61,22 @@ INSTALLED_APPS = [
     "bootstrap",
     "crispy_forms",
     "crispy_bootstrap5",
-    "django_filters",
     "django_htmx",
     "django_otp",
     "django_otp.plugins.otp_totp",
-    "django_tables2",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "accounts.middleware.content_security_policy",
+    "core.web.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "accounts.middleware.bounded_waits",
-    "accounts.middleware.ExplainFailuresMiddleware",
-    "accounts.middleware.SavingSessionMiddleware",
+    "core.web.middleware.bounded_waits",
+    "core.web.middleware.ExplainFailuresMiddleware",
+    "core.web.middleware.SavingSessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
-    "accounts.middleware.SessionRulesMiddleware",
+    "accounts.sign_in.middleware.SessionRulesMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
@@ -96,21 +95,20 @@ TEMPLATES = [
                 "django.template.context_processors.i18n",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "accounts.context.agency",
+                "accounts.agency.context.agency",
             ],
             "builtins": [
                 "django.templatetags.i18n",
                 "django.templatetags.static",
                 "crispy_forms.templatetags.crispy_forms_tags",
                 "crispy_forms.templatetags.crispy_forms_filters",
-                "accounts.templatetags.interface",
+                "core.templatetags.interface",
             ],
         },
     }
 ]
 FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 CRISPY_ALLOWED_TEMPLATE_PACKS = CRISPY_TEMPLATE_PACK = "bootstrap5"
-DJANGO_TABLES2_TEMPLATE = "django_tables2/bootstrap5.html"
 
 if env.str("DATABASE_URL", ""):
     _database = env.db("DATABASE_URL")
@@ -144,7 +142,7 @@ PASSWORD_RESET_TIMEOUT = 24 * 3600
 SESSION_EXPIRE_AT_BROWSER_CLOSE = True
 # By name and address together: an office shares one address, and nobody should lock a colleague out.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_USERNAME_CALLABLE = "accounts.lockouts.counted_name"
+AXES_USERNAME_CALLABLE = "accounts.sign_in.lockouts.counted_name"
 AXES_SENSITIVE_PARAMETERS = ["username", "ip_address"]  # Masked in the stored form and in the log.
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
@@ -152,13 +150,13 @@ AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True  # The audit trail has it.
 AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
-CSRF_FAILURE_VIEW = "accounts.views.errors.stale_form"
+CSRF_FAILURE_VIEW = "core.web.errors.stale_form"
 OTP_TOTP_ISSUER = "Notchbook"
 
 LANGUAGE_CODE = "zh-hans"
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LANGUAGES = [("zh-hans", "简体中文"), ("en", "English")]
-LOCALE_PATHS = locale_folders()
+LOCALE_PATHS = [LOCALE]
 FORMAT_MODULE_PATH = "notchbook.formats"
 TIME_ZONE = variables.time_zone("NOTCHBOOK_TIME_ZONE", "Asia/Shanghai")
 
@@ -176,7 +174,7 @@ _mail = variables.address(
 )
 _smtp = env.email_url_config(_mail or "smtp://")
 EMAIL_HOST = _smtp["EMAIL_HOST"] or ""
-EMAIL_BACKEND = "accounts.mail.Backend"
+EMAIL_BACKEND = "accounts.home.mail.Backend"
 # django-environ reads smtps as STARTTLS. Everywhere else it means TLS from the first byte.
 EMAIL_USE_SSL = urlsplit(_mail).scheme == "smtps" or _smtp.get("EMAIL_USE_SSL", False)
 EMAIL_USE_TLS = not EMAIL_USE_SSL and _smtp.get("EMAIL_USE_TLS", False)
@@ -188,24 +186,11 @@ DEFAULT_FROM_EMAIL = env.str("NOTCHBOOK_MAIL_FROM", f"notchbook@{_site.hostname}
 
 REDIS_URL = variables.broker("REDIS_URL", CA_FILE)
 JOB_LEASE_SECONDS = variables.seconds("NOTCHBOOK_LEASE_SECONDS", 20)
-JOB_WAKER = "notchbook.celery.wake" if REDIS_URL else "accounts.jobs.local.wake"
 
 # A render is killed after this long, and the renderer is replaced once it has grown past this size.
 RENDER_SECONDS = variables.seconds("NOTCHBOOK_RENDER_SECONDS", 120)
 RENDERER_MEGABYTES = 400
 FONTS_DIR = Path(env.str("NOTCHBOOK_FONTS", "") or "/usr/share/fonts/opentype/noto").resolve()
-
-# Lower packages reach upper ones only through these lists.
-WAITING_PROVIDERS = [
-    "accounts.oversight.waiting_for",
-    "methodologies.waiting.waiting_for",
-    "ratings.waiting.waiting_for",
-    "committee.waiting.waiting_for",
-    "reports.waiting.waiting_for",
-    "reports.compliance.waiting.waiting_for",
-]
-STAFF_CHANGE_HANDLERS = ["committee.staffing.on_staff_change"]
-OUTSTANDING_RATINGS = "ratings.outstanding.outstanding_ratings"
 
 LOGGING = {
     "version": 1,

@@ -4,15 +4,15 @@ urlpatterns = [
     path("", include("accounts.urls")),
     path("", include("ratings.urls")),
     path("", include("ratings.worksheet.urls")),
-    path("", include("ratings.importing.urls")),
+    path("", include("ratings.statements.urls")),
     path("", include("committee.urls")),
     path("", include("reports.urls")),
     path("methodologies/", include("methodologies.urls")),
-    path("", include("reports.compliance.urls")),
+    path("", include("compliance.urls")),
     path("demo/", include("notchbook.demo.urls")),
 ]
 
-handler400 = "accounts.views.errors.bad_request"
-handler403 = "accounts.views.errors.forbidden"
-handler404 = "accounts.views.errors.not_found"
-handler500 = "accounts.views.errors.server_error"
+handler400 = "core.web.errors.bad_request"
+handler403 = "core.web.errors.forbidden"
+handler404 = "core.web.errors.not_found"
+handler500 = "core.web.errors.server_error"

@@ -5,7 +5,7 @@ from django.http import Http404
 from django.utils.translation import gettext as _
 
 from accounts.models import Role, User
-from accounts.refusals import Forbidden
+from core.refusals import Forbidden
 from ratings.models import Declaration, Rating
 
 

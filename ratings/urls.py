@@ -1,11 +1,16 @@
 from django.urls import path
 
-from ratings.views import headroom, history, issuers, lists, overview, people, start
+from ratings.assignments import list_views, start_views
+from ratings.assignments import views as overview
+from ratings.history import views as history
+from ratings.issuers import views as issuers
+from ratings.scenarios import headroom_views
+from ratings.team import views as people
 
 app_name = "ratings"
 urlpatterns = [
-    path("ratings/", lists.ratings, name="list"),
-    path("ratings/start/", start.start, name="start"),
+    path("ratings/", list_views.ratings, name="list"),
+    path("ratings/start/", start_views.start, name="start"),
     path("ratings/<int:rating_id>/", overview.overview, name="rating"),
     path("ratings/<int:rating_id>/bonds/", overview.bonds, name="choose_bonds"),
     path("ratings/<int:rating_id>/files/", overview.attach, name="attach"),
@@ -13,9 +18,9 @@ urlpatterns = [
     path("ratings/<int:rating_id>/discontinue/", overview.discontinue, name="discontinue"),
     path("ratings/<int:rating_id>/people/", people.people, name="people"),
     path("ratings/<int:rating_id>/declare/", people.declare, name="declare"),
-    path("ratings/<int:rating_id>/headroom/", headroom.headroom, name="headroom"),
-    path("surveillance/", lists.due, name="due"),
-    path("issuers/", lists.issuers, name="issuers"),
+    path("ratings/<int:rating_id>/headroom/", headroom_views.headroom, name="headroom"),
+    path("surveillance/", list_views.due, name="due"),
+    path("issuers/", list_views.issuers, name="issuers"),
     path("issuers/new/", issuers.create, name="new_issuer"),
     path("issuers/names/", issuers.names, name="issuer_names"),
     path("issuers/<int:pk>/", issuers.issuer, name="issuer"),

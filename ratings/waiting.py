@@ -4,10 +4,10 @@ from django.db.models import Exists, OuterRef
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
-from accounts.waiting import SHOWN, Waiting
+from ratings.history.surveillance import due_first, soon
 from ratings.models import Declaration, Participant, Rating, Stage
-from ratings.surveillance import due_first, soon
 
 Capacity = Participant.Capacity
 

@@ -5,9 +5,10 @@ from django.conf import settings
 from django.db import models
 from django.urls import reverse
 
-from accounts.audit.hashing import canonical
-from accounts.models import Sealed, StoredFile, User
+from accounts.models import User
 from committee.models import Decision
+from core.audit.hashing import canonical
+from core.models import Sealed, StoredFile
 from ratings.models import Rating
 
 
@@ -56,6 +57,19 @@ class Draft(Wording):
 
     def __str__(self) -> str:
         return str(self.rating)
+
+
+class TakeOver(models.Model):
+    """An analyst who took over an issued report after its whole team had left."""
+
+    rating = models.ForeignKey(Rating, models.PROTECT, related_name="take_overs")
+    user = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(name="one_take_over_a_person", fields=["rating", "user"])]
+
+    def __str__(self) -> str:
+        return f"{self.rating}: {self.user}"
 
 
 class Report(Sealed):

@@ -1,24 +1,27 @@
 from django.urls import include, path
 
-from reports.views import approval, downloads, page, previews
+from reports.drafting import preview_views
+from reports.drafting import views as page
+from reports.issuing import download_views
+from reports.issuing import views as approval
 
 of_a_rating = [
     path("report/", page.report_page, name="report"),
-    path("report/preview/", previews.start, name="preview"),
-    path("report/preview/state/", previews.state, name="preview_state"),
-    path("report/preview.pdf", previews.pdf, name="preview_pdf"),
+    path("report/preview/", preview_views.start, name="preview"),
+    path("report/preview/state/", preview_views.state, name="preview_state"),
+    path("report/preview.pdf", preview_views.pdf, name="preview_pdf"),
     path("report/approve/", approval.approve, name="approve"),
     path("report/return/", approval.send_back, name="return"),
     path("report/progress/", approval.progress, name="progress"),
     path("report/retry/", approval.retry, name="retry"),
     path("report/take-over/", approval.take_over, name="take_over"),
     path("report/drop-correction/", approval.drop_correction, name="drop_correction"),
-    path("minutes.pdf", downloads.minutes, name="minutes_pdf"),
+    path("minutes.pdf", download_views.minutes, name="minutes_pdf"),
 ]
 
 app_name = "reports"
 urlpatterns = [
     path("ratings/<int:rating_id>/", include(of_a_rating)),
-    path("reports/<int:report_id>/download/", downloads.report, name="download"),
+    path("reports/<int:report_id>/download/", download_views.report, name="download"),
     path("reports/<int:report_id>/correct/", approval.correct, name="correct"),
 ]

@@ -7,12 +7,13 @@ from django.urls import reverse
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
-from accounts.models import Job, Role, User
-from accounts.waiting import SHOWN, Waiting
+from accounts.home.waiting import SHOWN, Waiting
+from accounts.models import Role, User
+from core.models import Job
 from ratings.models import Participant, Rating, Stage
-from reports.issuing import ISSUE
-from reports.models import Draft
-from reports.writers import approvers, take_overs
+from reports.drafting.writers import approvers
+from reports.issuing.publishing import ISSUE
+from reports.models import Draft, TakeOver
 
 
 def waiting_for(user: User) -> list[Waiting]:
@@ -23,16 +24,16 @@ def _for_the_team(user: User) -> Iterator[Waiting]:
     if not user.has_role(Role.ANALYST):
         return
     correcting = Draft.objects.exclude(corrects=None).values("rating_id")
-    at_sign_off = Rating.objects.filter(stage=Stage.REPORT).values("id")
+    before_issue = Rating.objects.filter(stage=Stage.REPORT).values("id")
     ratings = list(
-        Rating.objects.filter(id__in=at_sign_off.union(correcting))  # An OR would scan every rating.
+        Rating.objects.filter(id__in=before_issue.union(correcting))  # An OR would scan every rating.
         .filter(participants__user=user, participants__capacity=Participant.Capacity.TEAM)
         .exclude(report_draft__with_chair=True)
         .select_related("issuer", "report_draft")
         .order_by("stage_since")[:SHOWN]
     )
     taken_over = correcting.filter(
-        Exists(take_overs().filter(actor=user, rating_id=OuterRef("rating_id"))), with_chair=False
+        Exists(TakeOver.objects.filter(user=user, rating=OuterRef("rating_id"))), with_chair=False
     )
     ratings += Rating.objects.filter(id__in=taken_over).select_related("issuer", "report_draft")[:SHOWN]
     drafts = {rating: getattr(rating, "report_draft", None) or Draft() for rating in ratings}

@@ -1,10 +1,12 @@
 import gc
+from io import BytesIO
 
 import pytest
 from django.db import connection
 from django.db.backends.base.operations import BaseDatabaseOperations
 from django.utils import translation
 from hypothesis import HealthCheck, settings
+from pypdf import PdfReader
 
 from tests.support import needs
 
@@ -26,7 +28,7 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True, scope="session")
 def _flush_past_the_guards():
     """Django empties the tables after a transactional test, which the guards would refuse."""
-    from accounts.audit.guards import install_guards, remove_guards
+    from core.audit.guards import install_guards, remove_guards
 
     flush = BaseDatabaseOperations.execute_sql_flush
 
@@ -61,3 +63,9 @@ def pytest_runtest_setup(item):
 def shared():
     """Test data kept outside the project, in a folder `shared` beside it."""
     return needs.shared_folder()
+
+
+@pytest.fixture
+def pages_of():
+    """The text layer of each page of a PDF, without white space."""
+    return lambda pdf: ["".join(page.extract_text().split()) for page in PdfReader(BytesIO(pdf)).pages]

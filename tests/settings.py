@@ -5,7 +5,7 @@ import os
 import shutil
 import tempfile
 
-from notchbook.translations.catalogues import compile_stale
+from notchbook.translations import compile_stale
 
 os.environ["NOTCHBOOK_DATA"] = tempfile.mkdtemp(prefix="notchbook-test-")
 atexit.register(shutil.rmtree, os.environ["NOTCHBOOK_DATA"], ignore_errors=True)

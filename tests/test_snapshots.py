@@ -8,10 +8,10 @@ from django.conf import settings
 from django.core import mail
 from django.db import transaction
 
-from accounts import clock
-from accounts.files import keep_file, read_file, write_file
-from accounts.people import update_person
-from reports.compliance.verification import problems
+from accounts.people.actions import update_person
+from compliance.verification.checks import problems
+from core import clock
+from core.files.storage import keep_file, read_file, write_file
 from tests.support.cast import person
 from tests.support.reports import issued_rating
 from tests.support.snapshots import built_once, table_rows

@@ -2,9 +2,10 @@ from django.db import models
 from django.db.models import F, Q
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import Sealed, User
+from accounts.models import User
 from committee.models.motions import Motion, Terms
 from committee.models.rounds import Round
+from core.models import Sealed
 from ratings.models import Rating, Revision
 
 # Overrides of this many notches in all alert compliance.

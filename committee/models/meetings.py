@@ -3,7 +3,8 @@ from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import Sealed, User
+from accounts.models import User
+from core.models import Sealed
 from ratings.models import Rating, Revision
 
 

@@ -2,7 +2,8 @@ from django.db import models
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import Sealed, User
+from accounts.models import User
+from core.models import Sealed
 from ratings.models import Outlook, Revision, Watch
 
 

@@ -1,7 +1,8 @@
 from django.db import models
 from django.db.models import Q
 
-from accounts.models import Sealed, User
+from accounts.models import User
+from core.models import Sealed
 from ratings.models import Participant, Revision
 
 

@@ -3,10 +3,11 @@ from django.db.models import F, Q
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from accounts.models import Sealed, User
+from accounts.models import User
 from accounts.models.agency import Rules
 from committee.models.meetings import AgendaItem, Meeting
 from committee.models.motions import Motion
+from core.models import Sealed
 from ratings.models import Rating
 
 

@@ -1,30 +1,36 @@
 """The rating engine: plain Python over YAML definitions. These names are its API; see docs/engine.md."""
 
+from .basics.faults import CaseError, DefinitionError, Fault, Notice
+from .basics.numbers import UNITS, NumberError, parse_number
+from .basics.scale import GRADES, distance, notch
+from .basics.schema import Source
+from .basics.text import Text
+from .basics.yaml_source import dump_source, parse_source
 from .cases.json_source import loads_case, split_cases
-from .comparing import Difference, differences, first_difference
-from .corrections import FIRST_ENGINE, Correction, corrections_behind, corrections_since, engine_number
-from .definition import Definition
 from .examples import Checked, check_definition
-from .factors import Evidence, Factor
-from .faults import CaseError, DefinitionError, Fault, Notice
-from .frozen import Frozen
-from .headroom import Headroom, Move, headroom
-from .inputs import Inputs, ItemInput, required_inputs
-from .items import STATEMENTS, Item, catalogue
-from .loading import load_approved, load_definition
-from .numbers import UNITS, NumberError, parse_number
-from .plain_text import result_text
-from .rating import grade_only, rate, rate_partial
-from .result import Result
-from .scale import GRADES, distance, notch
-from .schema import Source
+from .language.factors import Evidence, Factor
+from .language.items import STATEMENTS, Item, catalogue
+from .language.tables import Table
+from .language.trace import AppliedAdjustment, Line, Recorded, Replaced, StepResult, YearValue
+from .methodology.definition import Definition
+from .methodology.loading import load_approved, load_definition
+from .results.comparing import Difference, differences, first_difference
+from .results.corrections import (
+    FIRST_ENGINE,
+    Correction,
+    corrections_behind,
+    corrections_since,
+    engine_number,
+)
+from .results.frozen import Frozen
+from .results.headroom import Headroom, Move, headroom
+from .results.inputs import Inputs, ItemInput, required_inputs
+from .results.plain_text import result_text
+from .results.rating import grade_only, rate, rate_partial
+from .results.result import Result
 from .shipped import definition_for, shipped_definition, shipped_sources
 from .steps.base import Step
 from .steps.judgment import Judgment, Option
-from .tables import Table
-from .text import Text
-from .trace import AppliedAdjustment, Line, Recorded, Replaced, StepResult, YearValue
-from .yaml_source import dump_source, parse_source
 
 __all__ = [
     "FIRST_ENGINE",

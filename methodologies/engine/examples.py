@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from .definition import Definition, Example
-from .faults import CaseError, DefinitionError, Fault, first_faults, quoted, unknown_name
-from .loading import load_definition
-from .numbers import Rational, require_number
-from .rating import rate
-from .scale import parse_grades
-from .state import Outcome
+from .basics.faults import CaseError, DefinitionError, Fault, first_faults, quoted, unknown_name
+from .basics.numbers import Rational, require_number
+from .basics.scale import parse_grades
+from .basics.text import Text
+from .language.state import Outcome
+from .methodology.definition import Definition, Example
+from .methodology.loading import load_definition
+from .results.rating import rate
 from .steps.base import outcome_key
-from .text import Text
 
 _DIFFERS = Text("应为 {expected}，实得 {actual}", "expected {expected}, but the definition gives {actual}")
 

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from functools import cache
 from importlib.resources import files
 
+from .basics.faults import CaseError, Fault, unknown_name
 from .cases.fields import REQUIRED
-from .definition import Definition
-from .faults import CaseError, Fault, unknown_name
-from .loading import load_definition
+from .methodology.definition import Definition
+from .methodology.loading import load_definition
 
 
 @cache

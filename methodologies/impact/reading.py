@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from accounts.spreadsheets import Sheet, write_xlsx
-from accounts.templatetags.interface import local
-from methodologies.documents import Data
+from core.files.spreadsheets import Sheet, write_xlsx
+from core.language import local
 from methodologies.engine import distance
-from methodologies.engine.scale import rank
+from methodologies.engine.basics.scale import rank
 from methodologies.impact.rerating import Effect
 from methodologies.models import ImpactTest
+from methodologies.versions.documents import Data
 
 
 @dataclass(frozen=True)

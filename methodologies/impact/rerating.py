@@ -1,11 +1,10 @@
 """One outstanding rating, rated again under a draft."""
 
-from typing import Any, Protocol
+from typing import Any, NamedTuple
 
 from django.db.models import TextChoices
 from django.utils.translation import pgettext_lazy
 
-from methodologies.documents import Data, pair_of
 from methodologies.engine import (
     Definition,
     Frozen,
@@ -16,7 +15,8 @@ from methodologies.engine import (
     notch,
     rate_partial,
 )
-from methodologies.engine.text import join
+from methodologies.engine.basics.text import join
+from methodologies.versions.documents import Data, pair_of
 
 MOST_CAUSES = 5
 _NOT_REPRODUCED = Text(
@@ -26,8 +26,8 @@ _NOT_REPRODUCED = Text(
 )
 
 
-class Outstanding(Protocol):
-    """What `settings.OUTSTANDING_RATINGS` gives for each rating."""
+class Outstanding(NamedTuple):
+    """What the impact test needs to know of a rating."""
 
     rating_id: int
     issuer: str

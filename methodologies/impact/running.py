@@ -3,23 +3,27 @@
 from collections import Counter
 from collections.abc import Iterator
 from functools import cache
+from itertools import chain
 
-from django.conf import settings
-from django.utils.module_loading import import_string
 from django.utils.translation import gettext_lazy as _
 
 from accounts.access import require_role
-from accounts.audit import Event, action, record, seal
-from accounts.jobs import JobKind, enqueue, latest_job, report_progress
-from accounts.models import Job, Role, User
-from accounts.refusals import refuse_if
-from methodologies.drafts import NOT_A_DRAFT
+from accounts.models import Role, User
+from core.audit import Event, action, record, seal
+from core.hooks import Hook
+from core.jobs import JobKind, enqueue, latest_job, report_progress
+from core.models import Job
+from core.refusals import refuse_if
+from methodologies.drafts.actions import NOT_A_DRAFT
 from methodologies.engine import Definition
 from methodologies.impact.rerating import Effect, Outstanding, rerate
 from methodologies.models import ImpactTest, MethodologyVersion
 
 STARTED = Event("methodology.impact_started", _("Started an impact test"))
 FINISHED = Event("methodology.impact_finished", _("Finished an impact test"))
+
+# Given a methodology's key: how many ratings are outstanding under it, and each of them.
+find_outstanding: Hook[[str], tuple[int, Iterator[Outstanding]]] = Hook()
 
 
 @action
@@ -41,8 +45,8 @@ def current_job(version: MethodologyVersion) -> Job | None:
 
 
 def outstanding_ratings(key: str) -> tuple[int, Iterator[Outstanding]]:
-    count, ratings = import_string(settings.OUTSTANDING_RATINGS)(key)
-    return count, ratings
+    found = find_outstanding(key)
+    return sum(count for count, _ratings in found), chain.from_iterable(ratings for _count, ratings in found)
 
 
 def _job_key(version: MethodologyVersion) -> str:

@@ -1,7 +1,7 @@
 from django.conf import settings
 from django.db import models
 
-from accounts.models import Sealed
+from core.models import Sealed
 from methodologies.models.versions import MethodologyVersion
 
 

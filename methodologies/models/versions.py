@@ -8,7 +8,7 @@ from django.db.models import Exists, F, OuterRef, Q
 from django.urls import reverse
 from django.utils.translation import pgettext_lazy
 
-from accounts import clock
+from core import clock
 from methodologies.engine import Definition, DefinitionError, Text, load_approved
 
 

@@ -7,9 +7,9 @@ from django import template
 from django.utils.translation import get_language
 
 from methodologies import engine
-from methodologies.engine.tables import Hit, Table
-from methodologies.engine.trace import StepResult, YearValue
-from methodologies.table_markup import table_markup
+from methodologies.engine.language.tables import Hit, Table
+from methodologies.engine.language.trace import StepResult, YearValue
+from methodologies.versions.table_markup import table_markup
 
 register = template.Library()
 

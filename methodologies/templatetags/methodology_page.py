@@ -3,8 +3,9 @@
 from django import template
 from django.utils.translation import gettext_lazy as _
 
-from methodologies.engine import Judgment, Source, Step, Text, numbers
-from methodologies.engine.text import join
+from methodologies.engine import Judgment, Source, Step, Text
+from methodologies.engine.basics import numbers
+from methodologies.engine.basics.text import join
 from methodologies.impact.rerating import Effect
 from methodologies.models import ImpactTest
 

@@ -5,9 +5,9 @@ from typing import Any
 
 from django.db.models import Model
 
-from accounts.audit.guards import sealed_models
-from accounts.characters import storable, with_nuls
-from accounts.models import AuditEntry
+from core.audit.guards import sealed_models
+from core.characters import storable, with_nuls
+from core.models import AuditEntry
 from notchbook.backups.layout import BackupError
 
 

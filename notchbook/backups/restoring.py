@@ -17,7 +17,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
 
-from accounts.audit.guards import install_guards
+from core.audit.guards import install_guards
 from notchbook.backups import layout
 from notchbook.backups.layout import BackupError, Manifest
 from notchbook.backups.mending import mended

@@ -14,10 +14,10 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
 from django.utils import timezone
 
-from accounts.audit.checking import chain_head
-from accounts.audit.hashing import chain_key
-from accounts.batches import in_batches
-from accounts.models import StoredFile
+from core.audit.hashing import chain_key
+from core.audit.verification import chain_head
+from core.batches import in_batches
+from core.models import StoredFile
 from notchbook.backups import layout
 from notchbook.backups.layout import BackupError, Manifest, Table
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from accounts import clock
+from core import clock
 from methodologies.engine import Definition, rate, shipped_definition
 
 # Audited statements appear by the end of April.

@@ -6,11 +6,11 @@ from random import Random
 
 from dateutil.relativedelta import relativedelta
 
-from accounts import clock
 from accounts.models import User
+from core import clock
 from methodologies.engine import GRADES, notch
-from ratings.history import record_default, record_earlier_rating, withdraw_rating
-from ratings.issuers import create_issuer
+from ratings.history.actions import record_default, record_earlier_rating, withdraw_rating
+from ratings.issuers.actions import create_issuer
 from ratings.models import Issuer
 
 PLACES = ("苍岭", "沧屿", "赤浦", "丹渚", "枫泾川", "寒汀", "锦陂", "岚谷", "墨溪", "棠湾")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from accounts.models import Role, User
-from accounts.people import create_person
+from accounts.people.actions import create_person
 
 STEMS = "甲乙丙丁戊己"
 

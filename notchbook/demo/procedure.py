@@ -5,26 +5,26 @@ from typing import Any
 
 from django.core.management import CommandError
 
-from accounts import clock
-from accounts.jobs import run_due_jobs
-from committee.feedback import record_feedback, tell_issuer
-from committee.meetings import schedule_meeting, write_minutes
-from committee.motions import NewOverride, propose_motion
-from committee.reviews import sign_off
-from committee.voting import cast_ballot
+from committee.appeals.feedback import record_feedback, tell_issuer
+from committee.meetings.actions import schedule_meeting, write_minutes
+from committee.reviews.actions import sign_off
+from committee.voting.ballots import cast_ballot
+from committee.voting.motions import NewOverride, propose_motion
+from core import clock
+from core.jobs import run_due_jobs
 from methodologies.engine import notch
 from methodologies.models import MethodologyVersion
 from notchbook.demo.companies import Company
 from notchbook.demo.people import Staff
-from ratings.assignments import start_rating
-from ratings.conflicts import declare_conflicts
-from ratings.issuers import create_issuer
+from ratings.assignments.actions import start_rating
+from ratings.bonds.in_worksheet import current_bonds
+from ratings.issuers.actions import create_issuer
 from ratings.models import Issuer, Worksheet
-from ratings.worksheet.bonds import current_bonds
+from ratings.revisions.submission import submit_worksheet
+from ratings.team.conflicts import declare_conflicts
 from ratings.worksheet.saving import save_worksheet
-from ratings.worksheet.submission import submit_worksheet
-from reports.issuing import issuing_job
-from reports.sign_off import approve_report, request_approval
+from reports.issuing.approval import approve_report, request_approval
+from reports.issuing.publishing import issuing_job
 
 COMMENTS = ("数据已与审计报告核对。", "定性判断与同业可比，同意。", "同意提交信评委。")
 ATTENDING = 5

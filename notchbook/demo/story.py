@@ -6,16 +6,16 @@ from datetime import timedelta
 
 from django.utils import timezone
 
-from accounts import clock
-from accounts.agency import update_agency
-from committee.motions import NewOverride
-from methodologies.shipped import install_shipped
+from accounts.agency.actions import update_agency
+from committee.voting.motions import NewOverride
+from core import clock
+from methodologies.versions.shipped import install_shipped
 from notchbook.demo.companies import Company, companies
 from notchbook.demo.past import record_past
 from notchbook.demo.people import Staff, hire_staff
 from notchbook.demo.procedure import Assignment, issuer_of
-from ratings.history import record_earlier_rating
-from ratings.issuers import save_bond
+from ratings.history.actions import record_earlier_rating
+from ratings.issuers.actions import save_bond
 
 SHAREHOLDER = NewOverride("股东支持", 1, "控股股东已出具增资承诺，且历史上均按期履行。", "support")
 CONCENTRATION = NewOverride("客户集中", -1, "前十大客户占比显著高于同业，模型未充分反映。")

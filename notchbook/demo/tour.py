@@ -7,7 +7,7 @@ from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
 from ratings.models import Rating, Stage
-from reports.drafts import current_draft
+from reports.drafting.drafts import current_draft
 
 ISSUER = "望汐港务有限公司（虚构）"
 

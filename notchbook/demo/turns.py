@@ -3,12 +3,12 @@
 from django.urls import reverse
 
 from accounts.models import User
-from committee.decisions import chairs_for
-from committee.sittings import sitting_of
-from ratings.conflicts import undeclared
+from committee.meetings.sittings import sitting_of
+from committee.voting.decisions import chairs_for
 from ratings.models import Rating, Stage
-from ratings.staffing import reviewers_of
-from reports.drafts import current_draft
+from ratings.team.conflicts import undeclared
+from ratings.team.staffing import reviewers_of
+from reports.drafting.drafts import current_draft
 
 PAGES: dict[str, str] = {
     Stage.WORKSHEET: "worksheet:edit",

@@ -6,7 +6,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.urls import Resolver404, resolve, reverse
 
 from accounts.models import Agency, User
-from accounts.sessions import start_session
+from accounts.sign_in.sessions import start_session
 from ratings.models import Rating
 
 # Pages that several people use in turn, and so are worth staying on.

@@ -2,9 +2,10 @@ from ratings.models.history import HistoryEvent, Standing
 from ratings.models.issuers import Bond, Issuer
 from ratings.models.ratings import Declaration, Outlook, Participant, Rating, SourceFile, Stage, Watch
 from ratings.models.regions import Region
-from ratings.models.worksheets import Revision, Worksheet
+from ratings.models.worksheets import Author, ReturnNote, Revision, Worksheet
 
 __all__ = [
+    "Author",
     "Bond",
     "Declaration",
     "HistoryEvent",
@@ -13,6 +14,7 @@ __all__ = [
     "Participant",
     "Rating",
     "Region",
+    "ReturnNote",
     "Revision",
     "SourceFile",
     "Stage",

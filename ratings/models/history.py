@@ -2,7 +2,7 @@ from django.db import models
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import Sealed
+from core.models import Sealed
 from ratings.models.issuers import Issuer
 from ratings.models.ratings import Outlook, Rating, Watch
 

@@ -6,8 +6,9 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from accounts import clock
-from accounts.models import Role, Sealed, StoredFile, User
+from accounts.models import Role, User
+from core import clock
+from core.models import Sealed, StoredFile
 from methodologies.models import MethodologyVersion
 from ratings.models.issuers import Bond, Issuer
 
@@ -141,6 +142,7 @@ class Declaration(Sealed):
     """A statement on conflicts of interest (art. 35). Any ground recuses the person for good."""
 
     class Ground(models.TextChoices):
+        # xgettext:no-python-format
         OWNERSHIP = "ownership", _("I or a direct relative hold 5% or more of the issuer, or control it")
         OFFICE = "office", _("I or a direct relative serve as its director, supervisor or senior manager")
         ADVISER = "adviser", _("I or a direct relative head or sign for one of its advisers")
@@ -159,7 +161,8 @@ class Declaration(Sealed):
         indexes = [models.Index(fields=["id"], condition=~Q(ground=""), name="recusals")]
 
     def __str__(self) -> str:
-        return f"{self.user}: {self.get_ground_display() or _('No conflict')}"
+        ground = self.get_ground_display() or _("No conflict")
+        return f"{self.user}: {ground}"
 
 
 class SourceFile(Sealed):

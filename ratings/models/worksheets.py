@@ -3,10 +3,11 @@ from typing import Any
 
 from django.db import models
 
-from accounts import clock
-from accounts.models import Sealed, User
+from accounts.models import User
+from core import clock
+from core.models import Sealed
 from methodologies.engine import FIRST_ENGINE, Frozen, Result, rate_partial
-from methodologies.engine.scale import write_grades
+from methodologies.engine.basics.scale import write_grades
 from methodologies.models import MethodologyVersion
 from ratings.models.ratings import Outlook, Rating, Stage, Watch
 
@@ -68,6 +69,35 @@ class Worksheet(Content):
         self.save_count += 1
         self.saved_at, self.saved_by = clock.now(), actor
         self.save()
+
+
+class Author(models.Model):
+    """Someone who opened, changed or submitted a worksheet. Leaving the team does not undo that."""
+
+    rating = models.ForeignKey(Rating, models.PROTECT, related_name="authors")
+    user = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(name="an_author_once", fields=["rating", "user"])]
+
+    def __str__(self) -> str:
+        return f"{self.rating}: {self.user}"
+
+
+class ReturnNote(models.Model):
+    """Why a submitted rating went back to its worksheet."""
+
+    rating = models.ForeignKey(Rating, models.PROTECT, related_name="return_notes")
+    # None when the system sent it back.
+    by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    reason = models.TextField(blank=True)
+    at = models.DateTimeField()
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"{self.rating} {self.at}"
 
 
 class Revision(Sealed, Content):

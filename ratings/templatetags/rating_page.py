@@ -7,7 +7,7 @@ from django import template
 from accounts.models import User
 from methodologies.engine import Result
 from ratings.models import Rating, Stage
-from ratings.peers import compare_with_peers
+from ratings.scenarios.peers import compare_with_peers
 
 register = template.Library()
 

@@ -6,13 +6,13 @@ from typing import Any
 from django import template
 
 from methodologies.engine import differences
-from ratings.drift import why_not_reproduced
 from ratings.models import Revision
-from ratings.narrative import LIST_SECTIONS, SECTIONS
-from ratings.worksheet.changes import case_changes, text_changes, write_up_changes
-from ratings.worksheet.entries import Entry, bond_text, case_entries, judgment_text
-from ratings.worksheet.grid import Grid
-from ratings.worksheet.what_ifs import kept_what_ifs
+from ratings.revisions.changes import case_changes, text_changes, write_up_changes
+from ratings.revisions.drift import why_not_reproduced
+from ratings.revisions.entries import Entry, bond_text, case_entries, judgment_text
+from ratings.scenarios.what_ifs import kept_what_ifs
+from ratings.worksheet.page.grid import Grid
+from ratings.write_up.narrative import LIST_SECTIONS, SECTIONS
 
 register = template.Library()
 

@@ -4,13 +4,13 @@ from typing import Any
 
 from django.db.models import Q
 
-from accounts import clock
 from accounts.models import User
+from core import clock
 from ratings.models import Bond, Participant, Rating, Revision, Stage
-from ratings.worksheet.cases import audited_year, blank_case, fitted, years_for, years_up_to
+from ratings.regions.actions import with_regions_of_its_year
+from ratings.worksheet.cases import audited_year, blank_case, usable_part, years_for, years_up_to
 from ratings.worksheet.figures import Case, in_unit
 from ratings.worksheet.paths import put
-from ratings.worksheet.regions import with_regions_of_its_year
 
 RATINGS_READ = 5
 
@@ -22,14 +22,14 @@ def carried_content(actor: User, rating: Rating) -> dict[str, Any]:
     if last is None:
         if case["statements"]:
             case["years"] = years_for(definition, case["years"], [int(year) for year in case["statements"]])
-        return {"case": fitted(definition, case), "origins": origins}
+        return {"case": usable_part(definition, case), "origins": origins}
     case["years"] = _rolled_years(rating, last)
     if last.version.key == definition.id:
         # A chosen grade, own weights and adjusted indicators answered the old figures: they stay behind.
         for section in ("judgments", "notes", "evidence", "adjustments"):
             case[section] = last.case.get(section, {})
         case["adjusted_items"] = _adjusted_items(rating, last, case)
-    case = with_regions_of_its_year(definition, fitted(definition, case))
+    case = with_regions_of_its_year(definition, usable_part(definition, case))
     return {
         "case": case,
         "origins": origins,

@@ -7,8 +7,8 @@ from typing import Any
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from accounts import clock
-from accounts.refusals import Refusal
+from core import clock
+from core.refusals import Refusal
 from methodologies.engine import Definition, rate_partial
 from methodologies.engine.cases.fields import SECTIONS
 from ratings.models import Rating
@@ -69,7 +69,7 @@ def checked_case(rating: Rating, case: Mapping[str, Any]) -> Case:
     return stored_case(rating, {key: case[key] for key in SECTIONS if key in case})
 
 
-def fitted(definition: Definition, case: Case) -> Case:
+def usable_part(definition: Definition, case: Case) -> Case:
     """What this definition can use of a case that was written for another."""
 
     def known(section: str, names: Collection[str]) -> dict[str, Any]:

@@ -7,13 +7,14 @@ from typing import Any, TypedDict
 
 from django.utils.translation import gettext_lazy as _
 
-from accounts.audit import Event, action, record
-from accounts.merging import Merged
 from accounts.models import User
+from core.audit import Event, action, record
+from core.merging import Merged
+from ratings.bonds.in_worksheet import current_bonds
 from ratings.models import Rating
-from ratings.worksheet.bonds import current_bonds
+from ratings.team.authors import add_author
 from ratings.worksheet.figures import unit_name
-from ratings.worksheet.page_values import PageValues, holds_amounts
+from ratings.worksheet.page.values import PageValues, holds_amounts
 from ratings.worksheet.saving import SAVED, open_worksheet, store
 
 SET_ASIDE = Event("worksheet.clash_kept", _("Kept a change that clashed with a colleague's"))
@@ -128,6 +129,7 @@ def set_aside(actor: User, page: PageValues, name: str, merged: Merged[Any], uni
 
     worksheet.clashes = [*(old for old in worksheet.clashes if not is_earlier_draft(old)), kept]
     worksheet.save(update_fields=["clashes"])
+    add_author(actor, worksheet.rating)
     record(actor, SET_ASIDE, worksheet, rating_id=worksheet.rating_id, after={name: kept["entries"]})
 
 
@@ -144,5 +146,6 @@ def settle_clash(actor: User, rating: Rating, token: str, choice: str) -> bool:
     worksheet.clashes.remove(clash.kept)
     worksheet.save(update_fields=["clashes"])
     before = {clash.name: clash.kept["entries"]}
+    add_author(actor, rating)
     record(actor, SETTLED, worksheet, rating_id=rating.pk, before=before, after={"kept": choice})
     return True

@@ -7,7 +7,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from methodologies.engine import UNITS, Definition, NumberError, parse_number
-from methodologies.engine.numbers import plain, read_number
+from methodologies.engine.basics.numbers import plain, read_number
 
 YUAN = "元"
 Case = dict[str, Any]

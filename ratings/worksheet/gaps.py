@@ -7,7 +7,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from methodologies.engine import Fault, required_inputs
-from ratings.bond_grades import BondRating, bond_faults
+from ratings.bonds.grades import BondRating, bond_faults
 from ratings.models import Worksheet
 from ratings.worksheet.figures import Case
 

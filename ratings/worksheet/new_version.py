@@ -2,12 +2,13 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from accounts.audit import Event, action, record
 from accounts.models import User
-from accounts.refusals import Refusal
+from core.audit import Event, action, record
+from core.refusals import Refusal
 from methodologies.models import MethodologyVersion
 from ratings.models import Rating
-from ratings.worksheet.cases import fitted
+from ratings.team.authors import add_author
+from ratings.worksheet.cases import usable_part
 from ratings.worksheet.saving import SAVED, editable_worksheet, store
 
 ADOPTED = Event("worksheet.version_adopted", _("Moved the worksheet to a new methodology version"))
@@ -28,13 +29,14 @@ def adopt_version(actor: User, rating: Rating, seen: int, version: MethodologyVe
     if version != offered_version(rating):
         raise Refusal(_("That version is no longer the one on offer. Look at the difference again."))
     before, after = {"version": str(rating.version)}, {"version": str(version)}
+    add_author(actor, rating)
     record(actor, ADOPTED, rating, rating_id=rating.pk, before=before, after=after)
     definition = version.definition
     content = {
-        "case": fitted(definition, worksheet.case),
+        "case": usable_part(definition, worksheet.case),
         "scope_confirmed": worksheet.scope_confirmed and definition.scope == rating.version.definition.scope,
         "what_ifs": {
-            factor: {side: fitted(definition, case) for side, case in kept.items()}
+            factor: {side: usable_part(definition, case) for side, case in kept.items()}
             for factor, kept in worksheet.what_ifs.items()
             if factor in definition.factors
         },

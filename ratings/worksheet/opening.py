@@ -3,9 +3,10 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from accounts.audit import Event, record
 from accounts.models import User
+from core.audit import Event, record
 from ratings.models import Rating, Worksheet
+from ratings.team.authors import add_author
 from ratings.worksheet.carrying import carried_content
 from ratings.worksheet.cases import checked_case
 
@@ -16,5 +17,6 @@ def open_worksheet(actor: User, rating: Rating, case: Mapping[str, Any] | None =
     """A new rating's worksheet, from a case file or the issuer's past. Called inside `start_rating`."""
     content = carried_content(actor, rating) if case is None else {"case": checked_case(rating, case)}
     worksheet = Worksheet.objects.create(rating=rating, saved_by=actor, **content)
+    add_author(actor, rating)
     record(actor, OPENED, worksheet, rating_id=rating.pk, after={"case": worksheet.case})
     return worksheet

@@ -8,14 +8,15 @@ from typing import Any
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from accounts.audit import Event, action, changes, record
 from accounts.models import User
-from accounts.refusals import Refusal, refuse_if
+from core.audit import Event, action, changes, record
+from core.refusals import Refusal, refuse_if
 from methodologies.engine import GRADES
 from ratings.access import require_team
 from ratings.models import Outlook, Rating, Stage, Watch, Worksheet
 from ratings.models.worksheets import CONTENT_FIELDS
 from ratings.stages import why_not_at
+from ratings.team.authors import add_author
 from ratings.worksheet.carrying import carried_parts
 from ratings.worksheet.cases import stored_case, years_for
 from ratings.worksheet.figures import YUAN, has_figures, in_unit, lasting_origins
@@ -108,5 +109,6 @@ def store(
         setattr(worksheet, name, value)
     vars(worksheet).pop("result", None)
     worksheet.count_save(actor)
+    add_author(actor, rating)
     record(actor, event, worksheet, rating_id=rating.pk, before=before, after=after)
     return worksheet

@@ -1,6 +1,10 @@
 from django.urls import path
 
-from ratings.worksheet.views import captions, editing, new_version, regions, revisions, what_if
+from ratings.regions import views as regions
+from ratings.revisions import views as revisions
+from ratings.scenarios import views as what_if
+from ratings.worksheet.page import new_version_views, paste_views
+from ratings.worksheet.page import views as editing
 
 app_name = "worksheet"
 RATING = "ratings/<int:rating_id>/"
@@ -8,9 +12,9 @@ urlpatterns = [
     path(RATING + "worksheet/", editing.edit, name="edit"),
     path(RATING + "worksheet/save/", editing.save, name="save"),
     path(RATING + "worksheet/undo/", editing.undo, name="undo"),
-    path(RATING + "worksheet/captions/", captions.captions, name="captions"),
+    path(RATING + "worksheet/captions/", paste_views.captions, name="captions"),
     path(RATING + "worksheet/submit/", editing.submit, name="submit"),
-    path(RATING + "worksheet/new-version/", new_version.offer, name="new_version"),
+    path(RATING + "worksheet/new-version/", new_version_views.offer, name="new_version"),
     path(RATING + "worksheet/keep-regions/", regions.keep, name="keep_regions"),
     path(RATING + "what-if/", what_if.what_if, name="what_if"),
     path(RATING + "what-if/steps/", what_if.steps, name="steps"),

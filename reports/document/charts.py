@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from methodologies.engine import GRADES, Line, Result, YearValue
-from methodologies.engine.scale import rank
+from methodologies.engine.basics.scale import rank
 from reports.document.financials import key_lines, yearly
 from reports.document.scorecard import Link
 

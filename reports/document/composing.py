@@ -4,10 +4,10 @@ from django.template.loader import render_to_string
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from accounts import clock
-from accounts.files import read_file
 from accounts.models import Agency, User
-from accounts.refusals import Refusal
+from core import clock
+from core.files.storage import read_file
+from core.refusals import Refusal
 from ratings.models import Rating
 from reports.document import charts, financials, outcome, prose, scorecard, standard_text
 from reports.document.edition import Edition

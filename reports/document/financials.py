@@ -15,8 +15,8 @@ from methodologies.engine import (
     Text,
     YearValue,
 )
-from methodologies.engine.numbers import read_number, show
-from methodologies.engine.trace import BLANK, UNIT_LABELS
+from methodologies.engine.basics.numbers import read_number, show
+from methodologies.engine.language.trace import BLANK, UNIT_LABELS
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from django.utils.translation import gettext, ngettext
 
 from committee.models import Override
 from methodologies.engine import distance
-from ratings.bond_grades import BondFactor, BondRating, graded
+from ratings.bonds.grades import BondFactor, BondRating, graded
 from ratings.models import Bond, HistoryEvent, Outlook, Watch
 from reports.document.edition import Edition
 

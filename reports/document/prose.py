@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Literal
 
-from ratings.narrative import LIST_SECTIONS, SECTIONS
+from ratings.write_up.narrative import LIST_SECTIONS, SECTIONS
 
 BULLET = re.compile(r"^(?:[•·●▪■◆]\s*|[-*]\s+)")
 SENTENCE_MARKS = re.compile(r"[。；;！!？?，,]|[.:：”]$")

@@ -9,7 +9,7 @@ from django.utils.translation import ngettext
 
 from committee.models import Override
 from methodologies.engine import Headroom, Result, Source, StepResult, Text, headroom
-from methodologies.engine.text import as_text, join
+from methodologies.engine.basics.text import as_text, join
 from reports.document.outcome import Verdict
 
 MOST_TRIGGERS = MOST_LISTED = 10

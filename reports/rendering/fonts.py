@@ -8,7 +8,7 @@ from django.conf import settings
 from django.utils.translation import gettext as _
 from fontTools.ttLib import TTCollection, TTFont
 
-from accounts.refusals import Refusal
+from core.refusals import Refusal
 from reports.rendering.cids import cids_of
 
 # Each collection has a face for every region. fonts.conf admits these four.

@@ -4,8 +4,8 @@ from django.utils import translation
 
 from accounts.models import Agency
 from ratings.models import Issuer
-from reports.compliance.validity import Validity, validity_of
 from reports.document import standard_text
+from reports.issuing.validity import Validity, validity_of
 from reports.models import Report
 
 register = template.Library()

@@ -15,7 +15,7 @@ NUMERALS = "一二三四五六七八九十"
 
 
 @register.filter
-def fitted(subject: object, room: int) -> str:
+def shortened_to(subject: object, room: int) -> str:
     """Shortened to so many half-width characters, for the running header."""
     text = str(subject)
     while width(text) > room:

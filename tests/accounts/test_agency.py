@@ -6,12 +6,13 @@ from django.forms import model_to_dict
 from django.urls import reverse
 from PIL import Image
 
-from accounts.agency import staffing_warnings, update_agency
-from accounts.files import read_file
-from accounts.models import Agency, AuditEntry
-from accounts.people import update_person
-from accounts.refusals import Forbidden, Refusal
-from accounts.waiting import waiting_for
+from accounts.agency.actions import staffing_warnings, update_agency
+from accounts.home.waiting import waiting_for
+from accounts.models import Agency
+from accounts.people.actions import update_person
+from core.files.storage import read_file
+from core.models import AuditEntry
+from core.refusals import Forbidden, Refusal
 
 
 def image(kind="JPEG", size=(300, 80)):

@@ -9,10 +9,10 @@ from aiosmtpd.controller import Controller
 from django.db.models import F
 from django.utils import timezone
 
-from accounts.jobs import run_due_jobs
-from accounts.models import Job
-from accounts.passwords import request_password_reset
-from accounts.waiting import notify
+from accounts.home.waiting import notify
+from accounts.sign_in.passwords import request_password_reset
+from core.jobs import run_due_jobs
+from core.models import Job
 from notchbook.paths import ROOT
 from tests.support.cast import person
 from tests.support.certificates import server_certificate

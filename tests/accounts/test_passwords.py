@@ -5,10 +5,11 @@ from django.core.management import call_command
 from django.test import Client
 from django.urls import reverse
 
-from accounts.jobs import run_due_jobs
-from accounts.models import AuditEntry, Job, Role, User
-from accounts.passwords import issue_password_link
-from accounts.people import update_person
+from accounts.models import Role, User
+from accounts.people.actions import update_person
+from accounts.sign_in.passwords import issue_password_link
+from core.jobs import run_due_jobs
+from core.models import AuditEntry, Job
 from tests.support.cast import PASSWORD
 
 NEW = "another invented phrase"

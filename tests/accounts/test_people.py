@@ -1,10 +1,12 @@
 import pytest
 from django.urls import reverse
 
-from accounts.models import AuditEntry, Role, User
-from accounts.people import create_person, update_person
-from accounts.refusals import Forbidden, Refusal
-from accounts.waiting import waiting_for
+from accounts.access import announce_staff_change
+from accounts.home.waiting import waiting_for
+from accounts.models import Role, User
+from accounts.people.actions import create_person, update_person
+from core.models import AuditEntry
+from core.refusals import Forbidden, Refusal
 
 staff_changes = []
 
@@ -64,8 +66,8 @@ def test_the_last_administrator_stays_until_there_is_another(cast, change):
     assert list(User.objects.holding(Role.ADMINISTRATOR)) == [cast.lead]
 
 
-def test_leaving_is_announced_and_a_new_name_is_not(cast, settings):
-    settings.STAFF_CHANGE_HANDLERS = [f"{__name__}.note_staff_change"]
+def test_leaving_is_announced_and_a_new_name_is_not(cast, monkeypatch):
+    monkeypatch.setattr(announce_staff_change, "functions", [note_staff_change])
     update_person(cast.administrator, cast.chair, name="Invented anew")
     update_person(cast.administrator, cast.chair, is_active=False)
     assert staff_changes == [(cast.administrator, "member1", False)]

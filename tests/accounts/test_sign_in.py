@@ -7,8 +7,8 @@ from axes.models import AccessAttempt
 from django.db.models import F
 from django.test import Client
 
-from accounts.models import AuditEntry
-from accounts.sessions import LAST_ACTIVE
+from accounts.sign_in.sessions import LAST_ACTIVE
+from core.models import AuditEntry
 from tests.support.cast import PASSWORD
 
 HTMX = {"HX-Request": "true"}

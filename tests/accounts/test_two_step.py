@@ -5,10 +5,10 @@ from django.test import Client
 from django.urls import reverse
 from django_otp.oath import totp
 
-from accounts.agency import update_agency
-from accounts.models import AuditEntry
-from accounts.refusals import Refusal
-from accounts.two_step import is_enrolled, reset_two_step
+from accounts.agency.actions import update_agency
+from accounts.sign_in.two_step import is_enrolled, reset_two_step
+from core.models import AuditEntry
+from core.refusals import Refusal
 from ratings.models import Issuer
 from tests.support.cast import PASSWORD
 

@@ -36,7 +36,7 @@ def results(definition):
 
 def add_ratings(cast, version, numbers, rated):
     """Straight into the tables that the test reads: the real actions would take far longer than the test."""
-    from accounts import clock
+    from core import clock
     from ratings.models import HistoryEvent, Issuer, Rating, Revision, Standing
 
     today = clock.today()

@@ -11,8 +11,8 @@ from django.db import connection, models
 from django.db.models import Max
 from django.utils import timezone
 
-from accounts import clock
-from accounts.models import AuditEntry, StoredFile
+from core import clock
+from core.models import AuditEntry, StoredFile
 from methodologies.engine import shipped_sources
 from ratings.models import Region
 from tests.support.cast import make_cast

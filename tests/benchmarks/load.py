@@ -77,8 +77,8 @@ def keep_voting(site, session, rounds, deadline):
 
 
 def prepare(seconds):
-    from ratings.conflicts import declare_conflicts
-    from ratings.staffing import assign_people
+    from ratings.team.conflicts import declare_conflicts
+    from ratings.team.staffing import assign_people
     from tests.support.cast import make_cast, person
     from tests.support.committee import convene, propose, reviewed_rating
     from tests.support.worksheets import filled_rating
@@ -99,8 +99,8 @@ def prepare(seconds):
 
 
 def lost_writes(desks, saves, members, votes, rounds):
-    from accounts.models import AuditEntry
     from committee.models import Ballot, Decision
+    from core.models import AuditEntry
     from tests.support.worksheets import worksheet_of
 
     for (analyst, rating, item), log in zip(desks, saves, strict=True):
@@ -122,7 +122,7 @@ def lost_writes(desks, saves, members, votes, rounds):
 def measure(seconds):
     from django.db import connection
 
-    from reports.compliance.verification import problems
+    from compliance.verification.checks import problems
     from tests.support.cast import session_of
 
     desks, members, rounds = prepare(seconds)

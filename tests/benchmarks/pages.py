@@ -96,9 +96,9 @@ class Agency:
         point_at(self.database)
 
     def milliseconds(self, name, number):
-        from accounts import clock
-        from ratings.history import record_earlier_rating
-        from ratings.issuers import create_issuer
+        from core import clock
+        from ratings.history.actions import record_earlier_rating
+        from ratings.issuers.actions import create_issuer
         from ratings.models import Worksheet
 
         (person, url, _limit), data = self.pages[name], None

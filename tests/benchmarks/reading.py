@@ -16,7 +16,7 @@ from pathlib import Path
 
 import xlsxwriter
 
-from ratings.reader.results import Source
+from ratings.statements.reader.results import Source
 from tests.support.statements import BALANCE, STATEMENTS, as_text, as_xlsx, table
 from tests.support.swelling import PAST_THE_LIMITS
 

@@ -18,7 +18,7 @@ def report_of_twelve_pages():
     from django.core.management import call_command
 
     from reports.document import Edition, render_report
-    from reports.issuing import next_imprint
+    from reports.issuing.publishing import next_imprint
     from tests.support.cast import make_cast
     from tests.support.committee import accepted_rating
     from tests.support.long_text import analysis
@@ -37,7 +37,7 @@ def report_of_twelve_pages():
 
 def fresh_edition(approval):
     from reports.document import Edition
-    from reports.issuing import next_imprint
+    from reports.issuing.publishing import next_imprint
     from reports.models import Approval
 
     approval = Approval.objects.get(id=approval.pk)

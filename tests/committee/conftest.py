@@ -35,7 +35,7 @@ def decided(cast):
 @pytest.fixture
 def mailed(settings):
     """`mailed()` gives the (user name, task) of each mail that was queued since the last call."""
-    from accounts.models import Job
+    from core.models import Job
 
     settings.EMAIL_HOST = "mail.invalid"
     seen = set(Job.objects.values_list("id", flat=True))

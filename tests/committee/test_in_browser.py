@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from committee.voting import cast_ballot
+from committee.voting.ballots import cast_ballot
 from methodologies.engine import notch
 from ratings.models import HistoryEvent
 from tests.support.cast import started_rating

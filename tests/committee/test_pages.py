@@ -6,15 +6,15 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from accounts import clock
-from accounts.models import AuditEntry
-from committee.meetings import add_to_agenda, set_attendance, write_minutes
+from committee.meetings.actions import add_to_agenda, set_attendance, write_minutes
 from committee.models import Meeting
-from committee.voting import cast_ballot
+from committee.voting.ballots import cast_ballot
 from committee.waiting import waiting_for
+from core import clock
+from core.models import AuditEntry
 from methodologies.engine import notch, shipped_sources
-from ratings.conflicts import declare_conflicts
-from ratings.issuers import create_issuer, save_bond
+from ratings.issuers.actions import create_issuer, save_bond
+from ratings.team.conflicts import declare_conflicts
 from tests.support.committee import (
     convene,
     decided_rating,

@@ -7,13 +7,14 @@ from threading import Barrier
 import pytest
 from django.db import connection
 
-from accounts.audit.checking import chain_problems, record_problems
-from accounts.models import AuditEntry, User
-from accounts.people import update_person
-from accounts.refusals import Refusal
-from committee.checking import decision_problems
+from accounts.models import User
+from accounts.people.actions import update_person
 from committee.models import Ballot, Decision
-from committee.voting import cast_ballot
+from committee.voting.ballots import cast_ballot
+from committee.voting.verification import decision_problems
+from core.audit.verification import chain_problems, record_problems
+from core.models import AuditEntry
+from core.refusals import Refusal
 from tests.support.committee import convene, propose, rating_in_vote, reviewed_rating
 
 pytestmark = [pytest.mark.postgresql, pytest.mark.django_db(transaction=True)]

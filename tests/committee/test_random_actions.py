@@ -10,12 +10,12 @@ from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
 
-from accounts.models import AuditEntry
-from accounts.refusals import Refusal
 from committee.models import Decision, Round, Tally
+from compliance.verification.checks import problems
+from core.models import AuditEntry
+from core.refusals import Refusal
 from methodologies.engine import GRADES
-from ratings.conflicts import recused_ids
-from reports.compliance.verification import problems
+from ratings.team.conflicts import recused_ids
 from tests.support.random_agency import RandomAgency
 
 PROCEDURE = [

@@ -1,12 +1,12 @@
 import pytest
 from django.urls import reverse
 
-from accounts.models import Job, StoredFile
-from committee.decisions import chairs_for
 from committee.models import Ballot, Decision
-from reports.compliance.verification import problems
+from committee.voting.decisions import chairs_for
+from compliance.verification.checks import problems
+from core.models import Job, StoredFile
+from reports.issuing.approval import request_approval
 from reports.models import Report
-from reports.sign_off import request_approval
 from tests.support.cast import session_of
 from tests.support.committee import accept, rating_in_vote
 

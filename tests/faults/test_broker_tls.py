@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from accounts.models import Job
+from core.models import Job
 from notchbook import variables
 from tests.support.certificates import server_certificate
 from tests.support.needs import unavailable

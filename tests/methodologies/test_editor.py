@@ -2,7 +2,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from methodologies.editing import form_for
+from methodologies.drafts.editing import form_for
 from methodologies.engine import parse_source, shipped_definition, shipped_sources
 from methodologies.models import MethodologyVersion
 from tests.support.versions import approve, draft_of, in_force, version_url, with_changes

@@ -2,8 +2,8 @@ from io import BytesIO
 
 from python_calamine import CalamineWorkbook
 
-from accounts.jobs import run_due_jobs
-from accounts.models import Job
+from core.jobs import run_due_jobs
+from core.models import Job
 from methodologies.engine import notch, rate, shipped_definition
 from methodologies.impact import running
 from methodologies.impact.reading import migration

@@ -2,10 +2,10 @@ import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
 
-from accounts.jobs import run_due_jobs
+from compliance.verification.checks import problems
+from core.jobs import run_due_jobs
 from methodologies.engine import rate
 from ratings.models import Rating
-from reports.compliance.verification import problems
 from tests.support.reports import issued_rating
 from tests.support.versions import GOLDEN, draft_of, in_force, version_url
 from tests.support.worksheet_page import paste

@@ -3,16 +3,16 @@ from datetime import timedelta
 import pytest
 from django.db import IntegrityError, connection, transaction
 
-from accounts import clock
-from accounts.audit.guards import install_guards, remove_guards
-from accounts.models import AuditEntry
-from accounts.refusals import Forbidden, Refusal
-from methodologies import shipped
-from methodologies.approving import approve_version, retire_version
-from methodologies.checking import version_problems
-from methodologies.drafts import copy_version, discard_draft, save_draft
+from core import clock
+from core.audit.guards import install_guards, remove_guards
+from core.models import AuditEntry
+from core.refusals import Forbidden, Refusal
+from methodologies.drafts.actions import copy_version, discard_draft, save_draft
 from methodologies.models import MethodologyVersion, State
 from methodologies.models.versions import digest_of
+from methodologies.versions import shipped
+from methodologies.versions.approving import approve_version, retire_version
+from methodologies.versions.verification import version_problems
 from methodologies.waiting import waiting_for
 from tests.support.versions import (
     GOLDEN,

@@ -1,7 +1,7 @@
-from methodologies.documents import changed_values
+from methodologies.drafts.examples import moved_examples, update_examples
 from methodologies.engine import parse_source
-from methodologies.examples import moved_examples, update_examples
-from methodologies.faults import checked
+from methodologies.versions.documents import changed_values
+from methodologies.versions.faults import checked
 from tests.support.versions import GOLDEN, change, draft_of, every_score_gives, in_force, version_url
 
 

@@ -4,8 +4,8 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils.html import escape
 
-from methodologies.comparing import compare_versions
 from methodologies.engine import shipped_sources
+from methodologies.versions.comparing import compare_versions
 from tests.support.versions import approve, draft_of, in_force, version_url
 
 

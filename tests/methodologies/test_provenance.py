@@ -2,10 +2,10 @@
 
 import pytest
 
-from accounts.refusals import Refusal
-from methodologies.drafts import save_draft, upload_draft
+from core.refusals import Refusal
+from methodologies.drafts.actions import save_draft, upload_draft
+from methodologies.drafts.provenance import ReasonNeeded
 from methodologies.engine import Text, parse_source, rate
-from methodologies.provenance import ReasonNeeded
 from tests.support.versions import REASON, approve, change, draft_of, in_force, with_changes
 
 REWEIGHTED = {"steps.base_score.weights.net_assets": 22, "steps.base_score.weights.current_ratio": 2}

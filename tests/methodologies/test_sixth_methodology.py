@@ -6,11 +6,11 @@ from pathlib import Path
 from django.urls import reverse
 from pypdf import PdfReader
 
-from accounts import clock
-from accounts.jobs import run_due_jobs
+from compliance.verification.checks import problems
+from core import clock
+from core.jobs import run_due_jobs
 from methodologies.models import MethodologyVersion
-from ratings.issuers import create_issuer
-from reports.compliance.verification import problems
+from ratings.issuers.actions import create_issuer
 from tests.support.committee import accept, decide, review
 from tests.support.reports import issue
 from tests.support.versions import version_url

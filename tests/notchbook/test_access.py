@@ -5,7 +5,7 @@ import logging
 import pytest
 from django.urls import reverse
 
-from accounts.models import AuditEntry
+from core.models import AuditEntry
 from tests.support.addresses import ANYONE, addresses, all_url_names, people_of
 from tests.support.busy_agency import busy_agency
 

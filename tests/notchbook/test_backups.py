@@ -7,10 +7,10 @@ import pytest
 from django.core.management import CommandError, call_command
 from django.db import connection
 
-from accounts import clock
-from accounts.audit.checking import chain_head
-from accounts.files import keep_file, write_file
-from accounts.people import create_person
+from accounts.people.actions import create_person
+from core import clock
+from core.audit.verification import chain_head
+from core.files.storage import keep_file, write_file
 from notchbook.backups import BackupError, restore_backup, write_backup, writing
 from notchbook.paths import ROOT
 from reports.models import Preview

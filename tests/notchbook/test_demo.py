@@ -1,15 +1,15 @@
 import pytest
 from django.core.management import CommandError, call_command
 
-from accounts.jobs import run_due_jobs
 from accounts.models import User
-from committee.feedback import record_feedback, tell_issuer
-from committee.voting import cast_ballot
+from committee.appeals.feedback import record_feedback, tell_issuer
+from committee.voting.ballots import cast_ballot
+from compliance.verification.checks import problems
+from core.jobs import run_due_jobs
 from methodologies.engine import shipped_sources
 from notchbook.demo.turns import whose_turn
 from ratings.models import Issuer, Rating, Stage, Worksheet
-from reports.compliance.verification import problems
-from reports.sign_off import approve_report, request_approval
+from reports.issuing.approval import approve_report, request_approval
 from tests.support.reports import stand_in_renderer
 
 

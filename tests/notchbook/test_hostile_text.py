@@ -10,10 +10,10 @@ from django.apps import apps
 from django.core import mail
 from pypdf import PdfReader
 
-from accounts.files import read_file
+from core.files.storage import read_file
 from notchbook.paths import PACKAGES
-from reports.minutes import render_minutes
-from reports.sign_off import drop_correction
+from reports.document.minutes import render_minutes
+from reports.issuing.approval import drop_correction
 from tests.support.addresses import addresses, people_of
 from tests.support.busy_agency import busy_agency
 from tests.support.reports import correct

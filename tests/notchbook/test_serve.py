@@ -3,7 +3,7 @@ import re
 import pytest
 from django.core.management import CommandError, call_command
 
-from accounts.agency import update_agency
+from accounts.agency.actions import update_agency
 
 pytestmark = pytest.mark.processes
 PASSWORD = "an invented first password"

@@ -5,7 +5,7 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from committee.models import Meeting
-from reports.drafts import current_draft
+from reports.drafting.drafts import current_draft
 from tests.support.cast import person, started_rating
 from tests.support.committee import accepted_rating, convene, reviewed_rating
 from tests.support.worksheets import TEXT

@@ -1,40 +1,60 @@
+import ast
+import os
 import re
-from collections import defaultdict
+import shutil
+import subprocess
+import sys
 
 import polib
 import pytest
 
-from notchbook.paths import ROOT, locale_folders
-from notchbook.translations.catalogues import catalogue_path
-from notchbook.translations.extraction import Message, messages_by_catalogue
+from notchbook.paths import PACKAGES, ROOT
+from notchbook.translations import CATALOGUE
+from tests.support.needs import unavailable
 
 PLACEHOLDER = re.compile(r"%\(\w+\)[sd]|\{\w+\}")
+TRANSLATES = re.compile(r"_|n?p?gettext(_lazy|_noop)?")
 
 
-def entries(folder):
+def entries(path):
     return {
-        Message(entry.msgctxt or "", entry.msgid, entry.msgid_plural): entry.msgstr
-        or entry.msgstr_plural.get(0)
-        for entry in polib.pofile(str(catalogue_path(folder)))
+        (entry.msgctxt, entry.msgid, entry.msgid_plural): entry.msgstr or entry.msgstr_plural.get(0)
+        for entry in polib.pofile(str(path))
+        if not entry.fuzzy
     }
 
 
-@pytest.fixture(scope="module")
-def in_source():
-    return messages_by_catalogue()
+@pytest.fixture
+def in_source(tmp_path):
+    """The catalogue as `makemessages` leaves it, in a copy of the source."""
+    if not shutil.which("xgettext"):
+        unavailable("GNU gettext is not installed")
+    for name in (*PACKAGES, "templates"):
+        shutil.copytree(ROOT / name, tmp_path / name)
+    shutil.copy(ROOT / "manage.py", tmp_path)
+    own_settings = os.environ | {"DJANGO_SETTINGS_MODULE": "notchbook.settings"}
+    subprocess.run([sys.executable, "manage.py", "makemessages"], cwd=tmp_path, env=own_settings, check=True)
+    return set(entries(tmp_path / CATALOGUE.relative_to(ROOT)))
 
 
-@pytest.mark.parametrize("folder", locale_folders(), ids=lambda folder: str(folder.parent.relative_to(ROOT)))
-def test_the_catalogue_translates_exactly_what_the_source_says(folder, in_source):
-    translated = entries(folder)
-    assert {message for message, chinese in translated.items() if chinese} == in_source[folder]
-    for message, chinese in translated.items():
-        assert set(PLACEHOLDER.findall(chinese)) == set(PLACEHOLDER.findall(message.plural or message.text))
+def test_the_catalogue_translates_exactly_what_the_source_says(in_source):
+    translated = entries(CATALOGUE)
+    assert {message for message, chinese in translated.items() if chinese} == in_source
 
 
-def test_catalogues_agree_because_django_merges_them():
-    wordings = defaultdict(set)
-    for folder in locale_folders():
-        for message, chinese in entries(folder).items():
-            wordings[message].add(chinese)
-    assert {message: found for message, found in wordings.items() if len(found) > 1} == {}
+def test_a_translation_keeps_its_placeholders():
+    for (_context, text, plural), chinese in entries(CATALOGUE).items():
+        assert set(PLACEHOLDER.findall(chinese)) == set(PLACEHOLDER.findall(plural or text))
+
+
+def test_no_message_hides_in_an_f_string_where_xgettext_would_miss_it():
+    hidden = [
+        f"{path.relative_to(ROOT)}:{call.lineno}"
+        for package in PACKAGES
+        for path in (ROOT / package).rglob("*.py")
+        for text in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(text, ast.JoinedStr)
+        for call in ast.walk(text)
+        if isinstance(call, ast.Call) and TRANSLATES.fullmatch(getattr(call.func, "id", ""))
+    ]
+    assert hidden == []

@@ -6,16 +6,16 @@ from zipfile import ZipFile
 import pytest
 from django.db import connection
 
-from accounts.models import AuditEntry, Job
-from accounts.refusals import Refusal
+from core.models import AuditEntry, Job
+from core.refusals import Refusal
 from notchbook.backups import BackupError, write_backup
 from notchbook.backups.mending import mended
-from ratings.importing.captions import remember_caption
-from ratings.importing.models import RememberedCaption, Upload
-from ratings.importing.uploads import apply_upload, hold_files, read_for
-from ratings.issuers import create_issuer
+from ratings.issuers.actions import create_issuer
 from ratings.models import Revision
-from ratings.reader.formats import read_sheets
+from ratings.statements.models import RememberedCaption, Upload
+from ratings.statements.reader.formats import read_sheets
+from ratings.statements.uploads.actions import apply_upload, hold_files, read_for
+from ratings.statements.uploads.remembered_captions import remember_caption
 from tests.support import statements
 from tests.support.cast import started_rating
 from tests.support.worksheets import worksheet_of

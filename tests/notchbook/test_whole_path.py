@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from accounts.jobs import run_due_jobs
+from core.jobs import run_due_jobs
 from tests.support.worksheet_page import fill_worksheet, model_grade, submit_worksheet_page
 from tests.support.worksheets import TEXT, example_case
 

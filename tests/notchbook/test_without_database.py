@@ -4,8 +4,8 @@ import json
 
 import pytest
 
+from compliance.packs.writing import write_pack
 from methodologies.engine import shipped_sources
-from reports.compliance.packs.writing import write_pack
 from tests.support.processes import Installation, free_port
 from tests.support.reports import issued_rating
 from tests.support.statements import as_text, table

@@ -3,11 +3,11 @@ from datetime import date
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from accounts.models import AuditEntry
-from accounts.refusals import Refusal
+from core.models import AuditEntry
+from core.refusals import Refusal
 from methodologies.models import MethodologyVersion
-from ratings.assignments import abandon_rating
-from ratings.issuers import create_issuer, save_bond
+from ratings.assignments.actions import abandon_rating
+from ratings.issuers.actions import create_issuer, save_bond
 from ratings.models import Bond, Issuer, Rating, Stage
 from tests.support.cast import started_rating
 from tests.support.refusals import refused

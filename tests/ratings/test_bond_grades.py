@@ -2,10 +2,10 @@ from datetime import timedelta
 
 import pytest
 
-from accounts import clock
-from ratings.bond_grades import bond_faults, graded, offered_guarantor_grade
-from ratings.history import record_earlier_rating
-from ratings.issuers import create_issuer
+from core import clock
+from ratings.bonds.grades import bond_faults, graded, offered_guarantor_grade
+from ratings.history.actions import record_earlier_rating
+from ratings.issuers.actions import create_issuer
 from ratings.models import Bond
 
 

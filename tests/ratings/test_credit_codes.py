@@ -1,8 +1,8 @@
 import pytest
 from django.urls import reverse
 
-from accounts.refusals import Refusal
-from ratings.issuers import create_issuer, update_issuer
+from core.refusals import Refusal
+from ratings.issuers.actions import create_issuer, update_issuer
 from ratings.models import Issuer
 
 WEIGHTS = [pow(3, place, 31) for place in range(17)]

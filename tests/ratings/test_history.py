@@ -2,11 +2,11 @@ from datetime import date, timedelta
 
 import pytest
 
-from accounts import clock
-from accounts.refusals import Forbidden, Refusal
-from ratings.history import record_default, record_earlier_rating, suspend_rating, withdraw_rating
-from ratings.history_chart import history_chart
-from ratings.issuers import create_issuer
+from core import clock
+from core.refusals import Forbidden, Refusal
+from ratings.history.actions import record_default, record_earlier_rating, suspend_rating, withdraw_rating
+from ratings.history.chart import history_chart
+from ratings.issuers.actions import create_issuer
 from ratings.models import Rating, Standing
 from tests.support.cast import started_rating
 

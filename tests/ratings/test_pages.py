@@ -4,8 +4,8 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from methodologies.engine import rate, shipped_definition
-from ratings.outstanding import outstanding_ratings
-from ratings.peers import compare_with_peers
+from ratings.history.outstanding import outstanding_ratings
+from ratings.scenarios.peers import compare_with_peers
 from tests.support.cast import started_rating
 from tests.support.reports import issued_rating
 from tests.support.worksheets import example_case, filled_rating, submitted_rating, worksheet_of

@@ -1,11 +1,11 @@
 import pytest
 
+from accounts.home.waiting import waiting_for
 from accounts.models import User
-from accounts.refusals import Forbidden, Refusal
-from accounts.waiting import waiting_for
-from ratings.conflicts import declare_conflicts
+from core.refusals import Forbidden, Refusal
 from ratings.models import Rating
-from ratings.staffing import assign_people, reviewers_of, staffing_gaps
+from ratings.team.conflicts import declare_conflicts
+from ratings.team.staffing import assign_people, reviewers_of, staffing_gaps
 from tests.support.cast import started_rating
 
 

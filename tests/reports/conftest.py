@@ -1,12 +1,10 @@
 import re
 from html import unescape
-from io import BytesIO
 
 import pytest
-from pypdf import PdfReader
 
 from reports.document import report_html
-from reports.previews import draft_edition
+from reports.drafting.previews import draft_edition
 
 
 @pytest.fixture
@@ -20,9 +18,3 @@ def words_of():
         return " ".join(unescape(re.sub("<[^>]+>", " ", subject)).split())
 
     return words
-
-
-@pytest.fixture
-def pages_of():
-    """The text layer of each page of a PDF, without white space."""
-    return lambda pdf: ["".join(page.extract_text().split()) for page in PdfReader(BytesIO(pdf)).pages]

@@ -7,16 +7,16 @@ import pytest
 from django.utils import translation
 from pypdf import PdfReader
 
-from accounts.agency import update_agency
-from accounts.files import read_file
+from accounts.agency.actions import update_agency
+from core.files.storage import read_file
 from methodologies.engine import dump_source, headroom, notch, parse_source, shipped_sources
 from methodologies.models import MethodologyVersion
-from ratings.history import record_earlier_rating
-from ratings.issuers import create_issuer, save_bond
+from ratings.history.actions import record_earlier_rating
+from ratings.issuers.actions import create_issuer, save_bond
 from reports.document import financials, render_report, standard_text
+from reports.document.minutes import render_minutes
 from reports.document.prose import paragraphs, points, written_in_another_language
-from reports.minutes import render_minutes
-from reports.previews import draft_edition
+from reports.drafting.previews import draft_edition
 from tests.support import committee
 from tests.support.cast import started_rating
 from tests.support.long_text import analysis

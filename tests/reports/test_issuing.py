@@ -9,21 +9,21 @@ import pytest
 from django.db import connection
 from django.utils import timezone
 
-from accounts import clock
-from accounts.agency import update_agency
-from accounts.files import read_file
-from accounts.jobs import enqueue, run_due_jobs
-from accounts.models import Job, StoredFile
-from accounts.refusals import Forbidden, Refusal
-from ratings.issuers import update_issuer
+from accounts.agency.actions import update_agency
+from core import clock
+from core.files.storage import read_file
+from core.jobs import enqueue, run_due_jobs
+from core.models import Job, StoredFile
+from core.refusals import Forbidden, Refusal
+from ratings.issuers.actions import update_issuer
 from ratings.models import Stage
 from reports.document import Edition, outcome, report_html
-from reports.drafts import current_draft, standing_report
-from reports.issuing import ISSUE, issue_report, issuing_job, next_imprint, retry_issue
+from reports.drafting.drafts import current_draft, standing_report
+from reports.drafting.previews import draft_edition
+from reports.issuing.approval import correct_report, drop_correction
+from reports.issuing.publishing import ISSUE, issue_report, issuing_job, next_imprint, retry_issue
 from reports.models import Report
-from reports.previews import draft_edition
 from reports.rendering.process import RenderingError
-from reports.sign_off import correct_report, drop_correction
 from reports.waiting import waiting_for
 from tests.support.cast import make_cast
 from tests.support.committee import accepted_rating, rating_in_vote, vote
@@ -136,7 +136,7 @@ def test_a_full_disk_leaves_nothing_half_issued(cast):
     approve(cast, rating)
     full = OSError(errno.ENOSPC, "No space left on device")
     with stand_in_renderer():
-        with mock.patch("accounts.files.default_storage.save", side_effect=full):
+        with mock.patch("core.files.storage.default_storage.save", side_effect=full):
             run_due_jobs()
         rating.refresh_from_db()
         assert "No space left" in issuing_job(rating).error

@@ -6,21 +6,21 @@ from html import unescape
 import pytest
 from django.urls import reverse
 
-from accounts.jobs import run_due_jobs
-from committee.motions import propose_motion
-from committee.referrals import return_to_team
-from committee.reviews import send_back
-from methodologies.approving import why_not_ready
+from committee.reviews.actions import send_back
+from committee.reviews.referrals import return_to_team
+from committee.voting.motions import propose_motion
+from compliance.verification.checks import problems
+from core.jobs import run_due_jobs
 from methodologies.engine import rate
 from methodologies.models import MethodologyVersion
-from ratings.assignments import abandon_rating
+from methodologies.versions.approving import why_not_ready
+from ratings.assignments.actions import abandon_rating
 from ratings.models import Rating, Revision
-from ratings.worksheet import submission
-from reports.compliance.verification import problems
-from reports.issuing import issuing_job
+from ratings.revisions import submission
+from reports.issuing.approval import approve_report, correct_report, drop_correction, request_approval
+from reports.issuing.publishing import issuing_job
 from reports.models import Report
-from reports.sign_off import approve_report, correct_report, drop_correction, request_approval
-from tests.reports.compliance.test_verification import guards_down
+from tests.compliance.test_verification import guards_down
 from tests.support import versions
 from tests.support.cast import started_rating
 from tests.support.committee import (

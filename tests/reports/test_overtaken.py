@@ -5,14 +5,14 @@ from datetime import timedelta
 import pytest
 from django.urls import reverse
 
-from accounts import clock
-from accounts.jobs import run_due_jobs
-from ratings.assignments import abandon_rating
-from ratings.history import record_default, record_earlier_rating, suspend_rating, withdraw_rating
-from ratings.issuers import create_issuer
+from core import clock
+from core.jobs import run_due_jobs
+from ratings.assignments.actions import abandon_rating
+from ratings.history.actions import record_default, record_earlier_rating, suspend_rating, withdraw_rating
+from ratings.issuers.actions import create_issuer
 from ratings.models import Standing
-from reports.issuing import issuing_job
-from reports.sign_off import approve_report, request_approval
+from reports.issuing.approval import approve_report, request_approval
+from reports.issuing.publishing import issuing_job
 from tests.support.cast import person
 from tests.support.committee import accept, accepted_rating, decide, reviewed_rating
 from tests.support.refusals import refused

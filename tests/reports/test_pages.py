@@ -4,13 +4,13 @@ from django.template.loader import render_to_string
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from accounts.files import read_file
-from accounts.jobs import run_due_jobs
-from accounts.models import AuditEntry, Job
-from ratings.issuers import create_issuer
-from reports.drafts import current_draft
+from core.files.storage import read_file
+from core.jobs import run_due_jobs
+from core.models import AuditEntry, Job
+from ratings.issuers.actions import create_issuer
+from reports.drafting.drafts import current_draft
+from reports.issuing.approval import correct_report, request_approval
 from reports.rendering.process import RenderingError
-from reports.sign_off import correct_report, request_approval
 from reports.waiting import waiting_for
 from tests.support.cast import started_rating
 from tests.support.committee import accepted_rating

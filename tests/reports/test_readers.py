@@ -6,11 +6,11 @@ import pytest
 from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 
-from accounts.files import read_file
-from reports.compliance.readable_copies.repair import has_faulty_fonts
+from compliance.readable_copies.repair import has_faulty_fonts
+from core.files.storage import read_file
 from reports.document import render_report
-from reports.minutes import render_minutes
-from reports.previews import draft_edition
+from reports.document.minutes import render_minutes
+from reports.drafting.previews import draft_edition
 from reports.rendering.process import render_pdf
 from tests.support.committee import accepted_rating
 from tests.support.pdf_readers import RELEASED_PDF, broken_pdfa_clauses, pages_unlike_poppler

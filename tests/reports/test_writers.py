@@ -3,17 +3,23 @@
 import pytest
 from django.urls import reverse
 
-from accounts.jobs import run_due_jobs
-from accounts.models import Job
-from accounts.people import update_person
-from accounts.refusals import Forbidden, Refusal
-from ratings.conflicts import declare_conflicts
-from ratings.staffing import assign_people
-from reports.compliance.verification import problems
-from reports.drafts import current_draft, standing_report
-from reports.sign_off import align_text, approve_report, correct_report, request_approval, return_report
+from accounts.people.actions import update_person
+from compliance.verification.checks import problems
+from core.jobs import run_due_jobs
+from core.models import Job
+from core.refusals import Forbidden, Refusal
+from ratings.team.conflicts import declare_conflicts
+from ratings.team.staffing import assign_people
+from reports.drafting.drafts import current_draft, standing_report
+from reports.drafting.writers import take_over_report
+from reports.issuing.approval import (
+    align_text,
+    approve_report,
+    correct_report,
+    request_approval,
+    return_report,
+)
 from reports.waiting import waiting_for
-from reports.writers import take_over_report
 from tests.support.cast import person
 from tests.support.committee import accepted_rating
 from tests.support.refusals import refused

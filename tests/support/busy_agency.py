@@ -4,31 +4,34 @@ from copy import deepcopy
 from datetime import date
 from types import SimpleNamespace
 
-from accounts.agency import update_agency
-from accounts.files import write_file
-from accounts.jobs import run_due_jobs
-from accounts.models import Job
-from accounts.people import create_person, update_person
-from committee.feedback import lodge_appeal, tell_issuer
-from committee.meetings import write_minutes
-from committee.referrals import return_to_team
-from committee.reviews import send_back, sign_off
-from committee.voting import cast_ballot
-from methodologies.approving import approve_version, retire_version
+from accounts.agency.actions import update_agency
+from accounts.people.actions import create_person, update_person
+from committee.appeals.feedback import lodge_appeal, tell_issuer
+from committee.meetings.actions import write_minutes
+from committee.reviews.actions import send_back, sign_off
+from committee.reviews.referrals import return_to_team
+from committee.voting.ballots import cast_ballot
+from compliance.exceptions.follow_ups import record_back_test, review_override
+from core.files.storage import write_file
+from core.jobs import run_due_jobs
+from core.merging import merge_text
+from core.models import Job
 from methodologies.engine import Text
-from ratings.assignments import attach_source_file
-from ratings.conflicts import declare_conflicts
-from ratings.history import record_default, record_earlier_rating
-from ratings.importing.models import RememberedCaption
-from ratings.importing.uploads import hold_files, read_for
-from ratings.issuers import create_issuer, save_bond
-from ratings.narrative import SECTIONS
-from ratings.worksheet.regions import save_region
+from methodologies.versions.approving import approve_version, retire_version
+from ratings.assignments.actions import attach_source_file
+from ratings.history.actions import record_default, record_earlier_rating
+from ratings.issuers.actions import create_issuer, save_bond
+from ratings.regions.actions import save_region
+from ratings.scenarios.what_ifs import keep_what_if
+from ratings.statements.models import RememberedCaption
+from ratings.statements.uploads.actions import hold_files, read_for
+from ratings.team.conflicts import declare_conflicts
+from ratings.worksheet.clashes import set_aside
+from ratings.worksheet.page.values import PageValues
 from ratings.worksheet.saving import save_worksheet
-from ratings.worksheet.what_ifs import keep_what_if
-from reports.compliance.follow_ups import record_back_test, review_override
-from reports.previews import request_preview
-from reports.sign_off import correct_report, request_approval, return_report
+from ratings.write_up.narrative import SECTIONS
+from reports.drafting.previews import request_preview
+from reports.issuing.approval import correct_report, request_approval, return_report
 from tests.support import statements, versions
 from tests.support.cast import started_rating
 from tests.support.committee import accept, convene, decide, propose, review
@@ -164,6 +167,8 @@ def _returned(cast, say):
     sources = [statements.as_text(rows, name=f"{say('statements')}.csv")]
     rating.refresh_from_db()
     hold_files(cast.lead, rating, sources, {}, read_for(rating, sources, {}))
+    clash = merge_text("An invented note", say("typed side"), say("note"))
+    set_aside(cast.second, PageValues(worksheet_of(rating), []), "notes.brand", clash, "元")
     assert worksheet_of(rating).result.complete
     return rating
 

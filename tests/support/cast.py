@@ -26,7 +26,7 @@ def person(username, *roles):
 def make_cast():
     """`lead` and `second` are the team, and `second` gives the first review. `chair` is one of `members`."""
     from accounts.models import Agency
-    from methodologies.shipped import install_shipped
+    from methodologies.versions.shipped import install_shipped
 
     Agency.objects.create(id=1, name_zh="虚构评级公司", name_en="Invented Ratings")
     install_shipped()
@@ -50,10 +50,10 @@ def make_cast():
 def started_rating(cast, methodology="pengyuan-corporate", issuer=None, **options):
     """A rating at the worksheet stage, fully staffed, whose team and reviewers have declared no conflict."""
     from methodologies.models import MethodologyVersion
-    from ratings.assignments import start_rating
-    from ratings.conflicts import declare_conflicts
-    from ratings.issuers import create_issuer
+    from ratings.assignments.actions import start_rating
+    from ratings.issuers.actions import create_issuer
     from ratings.models import Issuer
+    from ratings.team.conflicts import declare_conflicts
 
     issuer = issuer or create_issuer(cast.lead, name=f"虚构{Issuer.objects.count() + 1}号有限公司")
     version = MethodologyVersion.objects.in_force().get(key=methodology)

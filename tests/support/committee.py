@@ -3,14 +3,14 @@
 An override is `(name, notches, reason)`, with "support" as a fourth value where it moves the support.
 """
 
-from accounts import clock
-from accounts.files import write_file
-from committee.feedback import lodge_appeal, record_feedback, tell_issuer
-from committee.meetings import schedule_meeting
-from committee.motions import NewOverride, propose_motion
-from committee.reviews import sign_off
-from committee.voting import cast_ballot
-from ratings.conflicts import declare_conflicts, undeclared
+from committee.appeals.feedback import lodge_appeal, record_feedback, tell_issuer
+from committee.meetings.actions import schedule_meeting
+from committee.reviews.actions import sign_off
+from committee.voting.ballots import cast_ballot
+from committee.voting.motions import NewOverride, propose_motion
+from core import clock
+from core.files.storage import write_file
+from ratings.team.conflicts import declare_conflicts, undeclared
 from tests.support.snapshots import built_once
 from tests.support.worksheets import submitted_rating
 

@@ -3,12 +3,13 @@
 from contextlib import contextmanager
 from unittest import mock
 
-from methodologies.engine import Correction, Fault, Text, corrections
-from methodologies.engine.numbers import Rational
-from methodologies.engine.plan import Plan
+from methodologies.engine import Correction, Fault, Text
+from methodologies.engine.basics.numbers import Rational
+from methodologies.engine.methodology.plan import Plan
+from methodologies.engine.results import corrections
 from methodologies.engine.steps.indicator import Indicator
-from methodologies.faults import checked
 from methodologies.models import versions
+from methodologies.versions.faults import checked
 
 SCORING = Correction(2, Text("虚构的计分更正。", "An invented scoring correction."), scores=("indicator",))
 ROUNDING = Correction(
@@ -62,7 +63,7 @@ def declared(*declarations):
 @contextmanager
 def stricter_check():
     """Every definition fails it."""
-    from reports.compliance import recomputing
+    from compliance.verification import recomputing
 
     def forget():
         for cached in (versions._loaded, recomputing._loaded, checked):

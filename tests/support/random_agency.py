@@ -1,23 +1,23 @@
 """An invented agency with one rating: the next proper step from any state, and any step by anyone."""
 
-from accounts import clock
-from accounts.agency import update_agency
-from accounts.files import write_file
+from accounts.agency.actions import update_agency
 from accounts.models import Agency, User
-from accounts.people import create_person, update_person
-from committee.feedback import lodge_appeal, record_feedback, tell_issuer
-from committee.meetings import schedule_meeting, set_attendance, take_chair, write_minutes
+from accounts.people.actions import create_person, update_person
+from committee.appeals.feedback import lodge_appeal, record_feedback, tell_issuer
+from committee.meetings.actions import schedule_meeting, set_attendance, take_chair, write_minutes
+from committee.meetings.sittings import sitting_of
 from committee.models import Notice
-from committee.motions import NewOverride, propose_motion
-from committee.referrals import return_to_team
-from committee.reviews import send_back, sign_off
-from committee.sittings import sitting_of
-from committee.voting import cast_ballot
-from ratings.authors import authors_of
-from ratings.conflicts import declare_conflicts, recused_ids, undeclared
+from committee.reviews.actions import send_back, sign_off
+from committee.reviews.referrals import return_to_team
+from committee.voting.ballots import cast_ballot
+from committee.voting.motions import NewOverride, propose_motion
+from core import clock
+from core.files.storage import write_file
 from ratings.models import Worksheet
-from ratings.staffing import assign_people, reviewers_of, staffing_gaps
-from ratings.worksheet.submission import submit_worksheet
+from ratings.revisions.submission import submit_worksheet
+from ratings.team.authors import authors_of
+from ratings.team.conflicts import declare_conflicts, recused_ids, undeclared
+from ratings.team.staffing import assign_people, reviewers_of, staffing_gaps
 
 
 class RandomAgency:

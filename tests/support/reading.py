@@ -1,8 +1,8 @@
 """Run the reader in the test's own process."""
 
-from ratings.reader.messages import words_of
-from ratings.reader.pipeline import read
-from ratings.reader.results import Options, Source
+from ratings.statements.reader.messages import words_of
+from ratings.statements.reader.pipeline import read
+from ratings.statements.reader.results import Options, Source
 from tests.support.statements import as_text
 
 

@@ -2,8 +2,8 @@ from contextlib import contextmanager
 
 import pytest
 
-from accounts.models import AuditEntry
-from accounts.refusals import Refusal
+from core.models import AuditEntry
+from core.refusals import Refusal
 
 
 @contextmanager

@@ -7,13 +7,13 @@ from unittest import mock
 
 from pypdf import PdfWriter
 
-from accounts.jobs import run_due_jobs
-from committee.decisions import chairs_for
-from reports.drafts import current_draft, standing_report
-from reports.issuing import issuing_job
+from committee.voting.decisions import chairs_for
+from core.jobs import run_due_jobs
+from reports.drafting.drafts import current_draft, standing_report
+from reports.issuing.approval import align_text, approve_report, correct_report, request_approval
+from reports.issuing.publishing import issuing_job
 from reports.rendering.messages import Rendered
 from reports.rendering.process import renderer
-from reports.sign_off import align_text, approve_report, correct_report, request_approval
 from tests.support.committee import CORPORATE, accepted_rating
 from tests.support.snapshots import built_once
 

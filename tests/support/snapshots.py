@@ -23,7 +23,7 @@ from django.db.models import AutoField, Model
 from django.test import override_settings
 from django.utils import timezone, translation
 
-from accounts import clock
+from core import clock
 
 # Django fills these again, with new ids, after each flush.
 REFILLED = {"auth.Permission", "contenttypes.ContentType"}

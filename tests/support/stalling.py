@@ -8,7 +8,7 @@ import django
 os.environ["DJANGO_SETTINGS_MODULE"] = "notchbook.settings"
 django.setup()
 
-from accounts.audit import action  # noqa: E402
+from core.audit import action  # noqa: E402
 from ratings.models import Issuer  # noqa: E402
 
 

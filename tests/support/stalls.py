@@ -18,7 +18,7 @@ def lock_held_elsewhere():
     """By another connection of this process, which is quicker to set up."""
     from django.db import connection
 
-    from accounts.locking import WRITE_LOCK
+    from core.locking import WRITE_LOCK
 
     other = connection.copy()
     other.inc_thread_sharing()

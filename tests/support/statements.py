@@ -7,7 +7,7 @@ from decimal import Decimal
 import xlsxwriter
 import xlwt
 
-from ratings.reader.results import Source
+from ratings.statements.reader.results import Source
 
 YEARS = (2024, 2023, 2022, 2021)
 # (caption, item, 2024's figure in 万元). Earlier years shrink in proportion, so that every total still holds.

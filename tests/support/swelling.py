@@ -3,8 +3,8 @@
 import io
 import zipfile
 
-from ratings.reader.limits import MAX_FILE_BYTES, MAX_UNPACKED_BYTES
-from ratings.reader.results import Source
+from ratings.statements.reader.limits import MAX_FILE_BYTES, MAX_UNPACKED_BYTES
+from ratings.statements.reader.results import Source
 from tests.support.statements import as_xlsx, table
 
 

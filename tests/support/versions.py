@@ -2,14 +2,14 @@
 
 from django.urls import reverse
 
-from accounts.jobs import run_due_jobs
-from methodologies.approving import approve_version
-from methodologies.documents import at
-from methodologies.drafts import copy_version, save_draft
+from core.jobs import run_due_jobs
+from methodologies.drafts.actions import copy_version, save_draft
+from methodologies.drafts.examples import moved_examples, update_examples
 from methodologies.engine import Text, dump_source, parse_source
-from methodologies.examples import moved_examples, update_examples
 from methodologies.impact.running import current_test, start_impact_test
 from methodologies.models import MethodologyVersion
+from methodologies.versions.approving import approve_version
+from methodologies.versions.documents import at
 
 GOLDEN = "golden-financial"
 REASON = Text("虚构的理由", "An invented reason")

@@ -21,7 +21,7 @@ def example_case(methodology="pengyuan-corporate"):
 
 def fill(cast, rating, case=None):
     """Make the worksheet ready to submit. Short-term paper gets A-1."""
-    from ratings.worksheet.bonds import current_bonds
+    from ratings.bonds.in_worksheet import current_bonds
     from ratings.worksheet.saving import save_worksheet
 
     worksheet = worksheet_of(rating)
@@ -43,7 +43,7 @@ def fill(cast, rating, case=None):
 
 
 def submit(cast, rating):
-    from ratings.worksheet.submission import submit_worksheet
+    from ratings.revisions.submission import submit_worksheet
 
     return submit_worksheet(cast.lead, rating, worksheet_of(rating).save_count)
 

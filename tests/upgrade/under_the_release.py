@@ -14,7 +14,7 @@ from django.conf import settings
 from django.core.management import call_command
 from django.db import connection
 
-from notchbook.translations.catalogues import compile_stale
+from notchbook.translations import compile_stale
 
 compile_stale()
 django.setup()

@@ -135,6 +135,10 @@ def main(built):
 
 
 def carry_on(cast, clients, ratings, built):
+    assert (
+        "An invented doubt" in clients[0].get(reverse("worksheet:edit", args=[ratings["returned"].pk])).text
+    )
+
     reports.run_due_jobs()
     assert ratings["job queued"].reports.count() == 1
     for name, rating in ratings.items():

@@ -1,13 +1,13 @@
 """What the analyst decides: judgments, adjustments, adjusted indicators, a chosen grade and evidence."""
 
-from ..definition import Definition
-from ..factors import Factor
-from ..faults import InputError, quoted
-from ..numbers import ZERO, Rational, signed
-from ..plan import Plan
-from ..scale import LOWER_CASE
-from ..state import Case, Entry, Replacement
-from ..text import Text, join
+from ..basics.faults import InputError, quoted
+from ..basics.numbers import ZERO, Rational, signed
+from ..basics.scale import LOWER_CASE
+from ..basics.text import Text, join
+from ..language.factors import Factor
+from ..language.state import Case, Entry, Replacement
+from ..methodology.definition import Definition
+from ..methodology.plan import Plan, plan_for
 from .fields import (
     REQUIRED,
     Record,
@@ -36,7 +36,7 @@ def read_judgments(case: Case, definition: Definition, value: object) -> Plan:
             if not is_blank(given) and given != []:
                 refused.add(name)
                 refuse(case, "judgment", ("judgments", name), error.text, judgments[name].label)
-    plan = definition.plan(case.judgments)
+    plan = plan_for(definition, case.judgments)
     for name, judgment in plan.judgments.items():
         if name not in case.judgments and name not in refused:
             refuse(case, "missing", ("judgments", name), REQUIRED, judgment.label)

@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from ..faults import MOST_FAULTS, Fault, InputError, Path, quoted, unknown_name
-from ..numbers import Rational, require_number
-from ..state import Case
-from ..text import Text
+from ..basics.faults import MOST_FAULTS, Fault, InputError, Path, quoted, unknown_name
+from ..basics.numbers import Rational, require_number
+from ..basics.text import Text
+from ..language.state import Case
 
 T = TypeVar("T")
 

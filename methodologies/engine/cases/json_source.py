@@ -7,8 +7,8 @@ from contextlib import suppress
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
-from ..faults import CaseError, Fault, InputError, quoted
-from ..text import Text
+from ..basics.faults import CaseError, Fault, InputError, quoted
+from ..basics.text import Text
 
 NOT_AN_OBJECT = Text(
     "案例须为一个 JSON 对象；多个案例请每行一个",

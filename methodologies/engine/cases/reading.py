@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..definition import Definition
-from ..faults import Fault, Notice, nearest, quoted, unknown_name
-from ..plan import Plan
-from ..state import Case
-from ..text import Text
+from ..basics.faults import Fault, Notice, nearest, quoted, unknown_name
+from ..basics.text import Text
+from ..language.state import Case
+from ..methodology.definition import Definition
+from ..methodology.plan import Plan, plan_for
 from . import decisions, statements
 from .fields import SECTIONS, refuse
 from .json_source import NOT_AN_OBJECT
@@ -21,7 +21,7 @@ def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
     case = Case()
     if not isinstance(data, dict | Mapping):
         case.faults.append(Fault("type", (), NOT_AN_OBJECT))
-        return case, definition.plan({})
+        return case, plan_for(definition, {})
     _check_keys(case, definition, data)
     case.issuer = data.get("issuer") or ""
     unit = statements.read_unit(case, data.get("unit"))

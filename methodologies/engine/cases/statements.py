@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..definition import Definition
-from ..faults import InputError, quoted
-from ..numbers import ONE, UNITS, Rational, all_plain, read_number
-from ..plan import Plan
-from ..state import Case, Replacement, Year
-from ..text import Text, join
+from ..basics.faults import InputError, quoted
+from ..basics.numbers import ONE, UNITS, Rational, all_plain, read_number
+from ..basics.text import Text, join
+from ..language.state import Case, Replacement, Year
+from ..methodology.definition import Definition
+from ..methodology.plan import Plan
 from .fields import (
     REQUIRED,
     in_year,

@@ -2,11 +2,11 @@
 
 from itertools import repeat
 
-from ..definition import MOST_YEARS, Definition
-from ..faults import InputError
-from ..numbers import HUNDRED, ONE, ZERO, Rational, plain, require_number
-from ..state import Case, Year
-from ..text import Text, join
+from ..basics.faults import InputError
+from ..basics.numbers import HUNDRED, ONE, ZERO, Rational, plain, require_number
+from ..basics.text import Text, join
+from ..language.state import Case, Year
+from ..methodology.definition import MOST_YEARS, Definition
 from .fields import REQUIRED, not_a_year, read_record, refuse, year_number
 
 

@@ -3,25 +3,23 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from pydantic import Field
 
-from ..factors import Factor, Rule
-from ..faults import Fault
-from ..numbers import ZERO, Rational, plain, signed
-from ..scale import notch
-from ..schema import Name, Number, Source
-from ..state import Outcome, Run
-from ..tables import Table
-from ..text import Text, as_text, join
-from ..trace import AppliedAdjustment, StepResult
+from ..basics.faults import Fault
+from ..basics.numbers import ZERO, Rational, plain, signed
+from ..basics.scale import notch
+from ..basics.schema import Name, Number, Source
+from ..basics.text import Text, as_text, join
+from ..language.factors import Factor, Rule
+from ..language.state import Outcome
+from ..language.tables import Table
+from ..language.trace import AppliedAdjustment, StepResult
 from .arithmetic import MOST_LEVELS
-from .base import Evaluate, Remark, Span, Step, Turn
+from .base import Evaluate, Remark, Span, Step
 from .scoring import band_faults
-
-if TYPE_CHECKING:
-    from ..plan import Plan
+from .surroundings import Breakpoints, StepPlan, StepRun
 
 _FACTOR_UNITS = {"grade": "notch", "level": "level", "score": "point"}
 
@@ -108,7 +106,7 @@ class AdjustmentStep(Step):
                 yield self.fault("type", "factors", cause, factor=factor.id, unit=_FACTOR_UNITS[self.unit])
             yield from self._check_rules(factor)
 
-    def doubts(self) -> Iterator[Fault]:
+    def warnings(self) -> Iterator[Fault]:
         if self.unit == "grade" and self.best is not None:
             cause = Text(
                 "级别调整不使用 worst 和 best，总是到 aaa 和 c 为止；请删去这两个键",
@@ -137,12 +135,12 @@ class AdjustmentStep(Step):
             yield Fault("type", ("factors", factor.id, "depends_on"), cause)
 
     @staticmethod
-    def rule(factor: Factor, run: Run) -> Rule | None:
+    def rule(factor: Factor, run: StepRun) -> Rule | None:
         if factor.rules is None or factor.depends_on is None:
             return None
         return factor.rules.find(run.values[factor.depends_on]).outcome
 
-    def amount(self, factor: Factor, run: Run) -> Rational:
+    def amount(self, factor: Factor, run: StepRun) -> Rational:
         entries, rule = run.case.adjustments.get(factor.id), self.rule(factor, run)
         if not entries:
             return (rule and rule.default) or ZERO
@@ -157,10 +155,10 @@ class AdjustmentStep(Step):
         run.faults.append(Fault("adjustment_limit", ("adjustments", factor.id), cause, factor.label))
         return rule.clip(total)
 
-    def compile(self, plan: "Plan") -> Evaluate:
+    def compile(self, plan: StepPlan) -> Evaluate:
         name, of, factors = self.id, self.of, [(f.id, f.rules is not None, f) for f in self.factors]
 
-        def evaluate(run: Run) -> None:
+        def evaluate(run: StepRun) -> None:
             value, total, entered = run.values[of], ZERO, run.case.adjustments
             for factor_id, has_rules, factor in factors:
                 if has_rules or factor_id in entered:
@@ -176,20 +174,20 @@ class AdjustmentStep(Step):
         low, high = self.span.low, self.span.high
         return moved if low is None or high is None else min(max(moved, low), high)
 
-    def turns(self, plan: "Plan") -> Iterator[Turn]:
+    def breakpoints(self, plan: StepPlan) -> Iterator[Breakpoints]:
         for factor in self.factors:
             if factor.rules and factor.depends_on:
                 yield _turn(factor.depends_on, factor.rules.limits)
         if self.unit == "score" and self.worst is not None and self.best is not None:
             ends = [self.worst, self.best]
 
-            def unclamped(run: Run) -> Rational | None:
+            def unclamped(run: StepRun) -> Rational | None:
                 start: Rational = run.values[self.of]
                 return start + self.sign * sum((self.amount(factor, run) for factor in self.factors), ZERO)
 
-            yield Turn(unclamped, lambda low, high: ends)
+            yield Breakpoints(unclamped, lambda low, high: ends)
 
-    def applied(self, run: Run) -> Iterator[tuple[Factor, Rule | None, AppliedAdjustment]]:
+    def applied(self, run: StepRun) -> Iterator[tuple[Factor, Rule | None, AppliedAdjustment]]:
         for factor in self.factors:
             rule = self.rule(factor, run) if factor.depends_on in run.values else None
             base = AppliedAdjustment(factor.id, factor.label, "", factor.unit, factor.stage, as_text(""))
@@ -209,15 +207,15 @@ class AdjustmentStep(Step):
                 ).format(subject=subject.label, value=plain(run.values[subject.id], 4))
                 yield factor, rule, replace(base, amount=signed(rule.default), reason=reason, automatic=True)
 
-    def remarks(self, run: Run) -> Iterator[Remark]:
+    def remarks(self, run: StepRun) -> Iterator[Remark]:
         yield from super().remarks(run)
         for factor, rule, adjustment in self.applied(run):
             yield from factor.sources
             yield from rule.sources if rule and adjustment.automatic else ()
 
-    def explain(self, run: Run) -> StepResult:
+    def explain(self, run: StepRun) -> StepResult:
         return replace(super().explain(run), adjustments=tuple(applied[2] for applied in self.applied(run)))
 
 
-def _turn(name: str, limits: list[Rational]) -> Turn:
-    return Turn(lambda run: run.values.get(name), lambda low, high: limits)
+def _turn(name: str, limits: list[Rational]) -> Breakpoints:
+    return Breakpoints(lambda run: run.values.get(name), lambda low, high: limits)

@@ -5,13 +5,12 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from itertools import product
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from pydantic import Field
 
-from ..faults import Fault
-from ..formulas import Formula, Node, compile_formula, describe
-from ..numbers import (
+from ..basics.faults import Fault
+from ..basics.numbers import (
     HALF,
     HUNDRED,
     ONE,
@@ -24,15 +23,14 @@ from ..numbers import (
     round_half_up,
     show,
 )
-from ..schema import Name, Number
-from ..state import NoRatioError, Outcome, PendingError, Run
-from ..tables import Table
-from ..text import Text, join
-from ..trace import StepResult
-from .base import Evaluate, Remark, Span, Step, Turn
-
-if TYPE_CHECKING:
-    from ..plan import Plan
+from ..basics.schema import Name, Number
+from ..basics.text import Text, join
+from ..language.formulas import Formula, Node, compile_formula, describe
+from ..language.state import Case, NoRatioError, Outcome, PendingError, Run
+from ..language.tables import Table
+from ..language.trace import StepResult
+from .base import Evaluate, Remark, Span, Step
+from .surroundings import Breakpoints, StepPlan, StepRun
 
 MOST_LEVELS = 500
 _ROUNDERS = {"half_down": round_half_down, "half_up": round_half_up}
@@ -51,7 +49,7 @@ class WeightedSum(Step):
     def inputs(self) -> tuple[str, ...]:
         return tuple(self.weights)
 
-    def inputs_in(self, plan: "Plan") -> tuple[str, ...]:
+    def inputs_in(self, plan: StepPlan) -> tuple[str, ...]:
         return tuple(name for name in self.weights if name not in plan.excluded)
 
     @cached_property
@@ -95,17 +93,18 @@ class WeightedSum(Step):
             if weight <= 0:
                 cause = Text("{name} 的权重须大于 0", "the weight of {name} must be above 0")
                 yield self.fault("weights", "weights", cause, name=name)
-        for plan in self.definition.complete_plans:
-            total = sum((self.weights[name] for name in self.inputs_in(plan)), ZERO)
-            if self.id not in plan.excluded and total != HUNDRED:
+        for choices in self.definition.complete_choices:
+            excluded = {name for name, step in self.definition.nodes.items() if not step.applies(choices)}
+            total = sum((weight for name, weight in self.weights.items() if name not in excluded), ZERO)
+            if self.id not in excluded and total != HUNDRED:
                 cause = Text("权重合计为 {total}%，须为 100%", "the weights sum to {total}%, not 100%")
                 yield self.fault("weights", "weights", cause, total=plain(total))
 
-    def compile(self, plan: "Plan") -> Evaluate:
+    def compile(self, plan: StepPlan) -> Evaluate:
         own, nodes = self.id, self.definition.nodes
         terms = [(name, nodes[name].scored, self.weights[name] / HUNDRED) for name in self.inputs_in(plan)]
 
-        def evaluate(run: Run) -> None:
+        def evaluate(run: StepRun) -> None:
             total, kept = ZERO, ONE
             for name, scored, share in terms:
                 score = run.scores[name] if scored else run.values[name]
@@ -119,19 +118,19 @@ class WeightedSum(Step):
 
         return evaluate
 
-    def _scores(self, run: Run) -> dict[str, Rational | None]:
+    def _scores(self, run: StepRun) -> dict[str, Rational | None]:
         nodes = self.definition.nodes
         return {
             name: (run.scores if nodes[name].scored else run.values)[name]
             for name in self.inputs_in(run.plan)
         }
 
-    def remarks(self, run: Run) -> Iterator[Remark]:
+    def remarks(self, run: StepRun) -> Iterator[Remark]:
         yield from super().remarks(run)
         if any(score is None for score in self._scores(run).values()):
             yield self.definition.sources["spread_weights"]
 
-    def explain(self, run: Run) -> StepResult:
+    def explain(self, run: StepRun) -> StepResult:
         entry = super().explain(run)
         lines = [replace(line, weight=plain(self.weights[line.id]) + "%") for line in entry.inputs]
         if entry.status == "ok":
@@ -182,7 +181,7 @@ class FormulaStep(Step):
             return Span()
         corner: dict[str, Rational | None] = {}
         formula = compile_formula(self.formula, lambda node: lambda year, run: corner[node.name])
-        empty = self.definition.plan({}).empty_run()
+        empty = Run(None, Case())
         values = []
         for combination in product(*ends):
             corner.update(zip(self.inputs, combination, strict=True))
@@ -211,10 +210,10 @@ class FormulaStep(Step):
     def _rounded(self, value: Rational) -> Rational:
         return _ROUNDERS[self.round](value) if self.round else value
 
-    def compile(self, plan: "Plan") -> Evaluate:
+    def compile(self, plan: StepPlan) -> Evaluate:
         formula = plan.compiled(self.formula)
 
-        def evaluate(run: Run) -> None:
+        def evaluate(run: StepRun) -> None:
             try:
                 run.values[self.id] = self._rounded(formula(run.case.latest, run))
             except NoRatioError:
@@ -225,21 +224,21 @@ class FormulaStep(Step):
 
         return evaluate
 
-    def _unrounded(self, run: Run) -> Rational | None:
+    def _unrounded(self, run: StepRun) -> Rational | None:
         with suppress(NoRatioError, PendingError):
             value: Rational = run.plan.compiled(self.formula)(run.case.latest, run)
             return value
         return None
 
-    def turns(self, plan: "Plan") -> Iterator[Turn]:
+    def breakpoints(self, plan: StepPlan) -> Iterator[Breakpoints]:
         def halves(low: Rational, high: Rational) -> list[Rational]:
             return [whole + HALF for whole in range(int(floor(low)), int(floor(high)) + 1)[:MOST_LEVELS]]
 
         yield from plan.kinks(self.formula)
         if self.round:
-            yield Turn(self._unrounded, halves)
+            yield Breakpoints(self._unrounded, halves)
 
-    def explain(self, run: Run) -> StepResult:
+    def explain(self, run: StepRun) -> StepResult:
         entry, value = super().explain(run), self._unrounded(run)
         if not self.round or value is None:
             return entry

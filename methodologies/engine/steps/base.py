@@ -1,26 +1,23 @@
 """What all kinds of step have in common."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pydantic import Field, PrivateAttr
 
-from ..faults import Fault, Notice
-from ..formulas import Condition, Node
-from ..numbers import HALF, Rational, floor, plain, show
-from ..schema import Group, Label, Model, Name, OneOrMore, Source, Sources, Word
-from ..state import NoRatioError, Outcome, PendingError, Run
-from ..tables import Table
-from ..text import EMPTY, Text, as_text
-from ..trace import BLANK, UNIT_LABELS, Line, Status, StepResult, Unit, with_unit
+from ..basics.faults import Fault, Notice
+from ..basics.numbers import HALF, Rational, floor, plain, show
+from ..basics.schema import Group, Label, Model, Name, OneOrMore, Source, Sources, Word
+from ..basics.text import EMPTY, Text, as_text
+from ..language.formulas import Condition, Node
+from ..language.state import NoRatioError, Outcome, PendingError
+from ..language.tables import Table
+from ..language.trace import BLANK, UNIT_LABELS, Line, Status, StepResult, Unit, with_unit
+from .surroundings import Breakpoints, StepDefinition, StepPlan, StepRun
 
-if TYPE_CHECKING:
-    from ..definition import Definition
-    from ..plan import Plan
-
-Evaluate = Callable[[Run], None]
+Evaluate = Callable[[StepRun], None]
 Remark = Notice | Source
 NOT_APPLICABLE = Text("不适用", "n/a")
 NO_RATIO = Text("比率无意义", "no ratio")
@@ -32,14 +29,6 @@ class Span:
 
     low: Rational | None = None
     high: Rational | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Turn:
-    """A quantity, and the values of it at which a step changes course. Headroom is found from these."""
-
-    quantity: Callable[[Run], Rational | None]
-    limits: Callable[[Rational, Rational], Iterable[Rational]]
 
 
 def outcome_key(value: Outcome) -> str:
@@ -60,7 +49,7 @@ class Step(Model):
     names: dict[Word, Label] = {}
     sources: Sources = Field(alias="source")
     sources_when: dict[Condition, Sources] = Field({}, alias="source_when")
-    _definition: "Definition" = PrivateAttr()
+    _definition: StepDefinition["Step"] = PrivateAttr()
 
     def __eq__(self, other: object) -> bool:
         return self is other
@@ -71,7 +60,7 @@ class Step(Model):
     # What the definition says.
 
     @property
-    def definition(self) -> "Definition":
+    def definition(self) -> StepDefinition["Step"]:
         return self._definition
 
     @property
@@ -130,14 +119,14 @@ class Step(Model):
             return False
         return True if all(name in choices for name in self.when) else None
 
-    def inputs_in(self, plan: "Plan") -> tuple[str, ...]:
+    def inputs_in(self, plan: StepPlan) -> tuple[str, ...]:
         return self.inputs
 
     def check(self) -> Iterator[Fault]:
         """Faults in this step, given that every name in the definition is known."""
         return iter(())
 
-    def doubts(self) -> Iterator[Fault]:
+    def warnings(self) -> Iterator[Fault]:
         return iter(())
 
     def fault(self, code: str, key: str, cause: Text, /, **parts: object) -> Fault:
@@ -146,24 +135,24 @@ class Step(Model):
 
     # Computing.
 
-    def compile(self, plan: "Plan") -> Evaluate | None:
+    def compile(self, plan: StepPlan) -> Evaluate | None:
         raise NotImplementedError
 
-    def turns(self, plan: "Plan") -> Iterator[Turn]:
+    def breakpoints(self, plan: StepPlan) -> Iterator[Breakpoints]:
         return iter(())
 
-    def no_outcome(self, run: Run, cause: Text) -> PendingError:
+    def no_outcome(self, run: StepRun, cause: Text) -> PendingError:
         """No match is never a success: the case gets a fault, and later steps wait."""
         run.faults.append(Fault("no_outcome", ("steps", self.id), cause, self.label))
         return PendingError()
 
     # Explaining, after the fact.
 
-    def value(self, run: Run) -> Any:
+    def value(self, run: StepRun) -> Any:
         """Raises PendingError while the step has no outcome."""
         return run.values[self.id]
 
-    def status(self, run: Run) -> Status:
+    def status(self, run: StepRun) -> Status:
         try:
             if self.value(run) is not None:
                 return "ok"
@@ -191,21 +180,21 @@ class Step(Model):
             return Text("{value}（{name}）", "{value} ({name})").format(value=display, name=name)
         return with_unit(display, self.unit)
 
-    def shown(self, run: Run) -> Text:
+    def shown(self, run: StepRun) -> Text:
         status = self.status(run)
         if status == "ok":
             return self.heading(self.value(run))
         return {"fallback": NO_RATIO, "not_applicable": NOT_APPLICABLE}.get(status, as_text(BLANK))
 
-    def score_shown(self, run: Run) -> str:
+    def score_shown(self, run: StepRun) -> str:
         score = run.scores.get(self.id)
         return "" if score is None else plain(score, 4)
 
-    def line(self, run: Run) -> Line:
+    def line(self, run: StepRun) -> Line:
         in_result = self.id in run.plan.ids  # Not while it waits for a choice, such as the licence.
         return Line(self.id, self.label, self.unit, in_result, self.shown(run), score=self.score_shown(run))
 
-    def remarks(self, run: Run) -> Iterator[Remark]:
+    def remarks(self, run: StepRun) -> Iterator[Remark]:
         """The sources that this case used and the warnings that it earned, once the step has an outcome."""
         yield from self.sources
         for condition, sources in self.sources_when.items():
@@ -216,7 +205,7 @@ class Step(Model):
     def notice(self, code: str, text: Text, year: int | None = None, **parts: object) -> Notice:
         return Notice(code, self.label + Text("：", ": ") + text.format(year=year, **parts), self.id, year)
 
-    def explain(self, run: Run) -> StepResult:
+    def explain(self, run: StepRun) -> StepResult:
         status = self.status(run)
         value = self.value(run) if status == "ok" else None
         nodes = self.definition.nodes

@@ -3,21 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainValidator, ValidationInfo
 
-from ..faults import Fault
-from ..formulas import Compiled, Node, describe, parse_formula
-from ..numbers import Rational, show
-from ..schema import Name
-from ..state import NoRatioError, PendingError, Run, Year
-from ..text import Text, join
-from ..trace import BLANK, Line, StepResult, YearValue
+from ..basics.faults import Fault
+from ..basics.numbers import Rational, show
+from ..basics.schema import Name
+from ..basics.text import Text, join
+from ..language.formulas import Compiled, Node, describe, parse_formula
+from ..language.state import NoRatioError, PendingError, Year
+from ..language.trace import BLANK, Line, StepResult, YearValue
 from .base import Remark, Step
-
-if TYPE_CHECKING:
-    from ..plan import Plan
+from .judgment import Judgment
+from .surroundings import StepPlan, StepRun
 
 
 def _read_variants(value: object, info: ValidationInfo) -> dict[str, Node]:
@@ -25,7 +24,7 @@ def _read_variants(value: object, info: ValidationInfo) -> dict[str, Node]:
     return {option: parse_formula(formula, info) for option, formula in variants.items()}
 
 
-def item_line(key: str, run: Run, years: list[Year]) -> Line:
+def item_line(key: str, run: StepRun, years: list[Year]) -> Line:
     item = run.plan.definition.known_items[key]
 
     def cell(year: Year) -> YearValue:
@@ -54,10 +53,10 @@ class YearlyStep(Step):
     def expressions(self) -> tuple[Node, ...]:
         return (*super().expressions, *self.variants.values())
 
-    def formula_in(self, plan: "Plan") -> Node | None:
+    def formula_in(self, plan: StepPlan) -> Node | None:
         return self.variants.get(plan.choices.get(self.by, "?") if self.by else "")
 
-    def inputs_in(self, plan: "Plan") -> tuple[str, ...]:
+    def inputs_in(self, plan: StepPlan) -> tuple[str, ...]:
         formula = self.formula_in(plan)
         return formula.names if formula else ()
 
@@ -79,7 +78,7 @@ class YearlyStep(Step):
 
     def check(self) -> Iterator[Fault]:
         switch = self.definition.judgments.get(self.by or "")
-        options = [str(option.value) for option in switch.options] if switch else [""]
+        options = [str(option.value) for option in switch.options] if isinstance(switch, Judgment) else [""]
         if set(options) != set(self.variants):
             cause = Text(
                 "给出 by 时，该判断项的每个选项须各有一个公式；否则只能有一个公式",
@@ -87,31 +86,31 @@ class YearlyStep(Step):
             )
             yield self.fault("formula", "formula", cause)
 
-    def for_year(self, plan: "Plan") -> Compiled:
+    def for_year(self, plan: StepPlan) -> Compiled:
         formula = self.formula_in(plan)
         return plan.compiled(formula) if formula else _undecided
 
-    def in_year(self, year: Year, run: Run) -> Rational | None:
+    def in_year(self, year: Year, run: StepRun) -> Rational | None:
         try:
             value: Rational = run.plan.yearly(self.id)(year, run)
         except NoRatioError:
             return None
         return value
 
-    def year_value(self, year: Year, run: Run) -> YearValue:
+    def year_value(self, year: Year, run: StepRun) -> YearValue:
         try:
             display = self.display(self.in_year(year, run))
         except PendingError:
             display = BLANK
         return YearValue(year.number, display, run.plan.is_forecast(year, run.case))
 
-    def years_used(self, run: Run) -> list[Year]:
+    def years_used(self, run: StepRun) -> list[Year]:
         raise NotImplementedError
 
-    def line_for(self, run: Run, years: list[Year]) -> Line:
+    def line_for(self, run: StepRun, years: list[Year]) -> Line:
         return replace(self.line(run), years=tuple(self.year_value(year, run) for year in years))
 
-    def remarks(self, run: Run) -> Iterator[Remark]:
+    def remarks(self, run: StepRun) -> Iterator[Remark]:
         yield from super().remarks(run)
         formula = self.formula_in(run.plan)
         averages = [node for node in formula.walk() if node.op == "average"] if formula else []
@@ -124,7 +123,7 @@ class YearlyStep(Step):
                 yield self.notice("no_opening_balance", text, year.number)
                 yield self.definition.sources["closing_balance"]
 
-    def explain(self, run: Run) -> StepResult:
+    def explain(self, run: StepRun) -> StepResult:
         entry, formula, years = super().explain(run), self.formula_in(run.plan), self.years_used(run)
         if formula is None:
             return entry
@@ -146,7 +145,7 @@ class YearlyStep(Step):
         )
 
 
-def _undecided(year: Year, run: Run) -> Any:
+def _undecided(year: Year, run: StepRun) -> Any:
     raise PendingError
 
 
@@ -160,7 +159,7 @@ class Figure(YearlyStep):
     def inputs(self) -> tuple[str, ...]:
         return (*filter(None, [self.unless_given]), *super().inputs)
 
-    def inputs_in(self, plan: "Plan") -> tuple[str, ...]:
+    def inputs_in(self, plan: StepPlan) -> tuple[str, ...]:
         return tuple(dict.fromkeys((*filter(None, [self.unless_given]), *super().inputs_in(plan))))
 
     def describe(self, formula: Node) -> Text:
@@ -176,21 +175,21 @@ class Figure(YearlyStep):
         if self.unless_given and self.unless_given not in self.definition.items:
             yield self.fault("formula", "unless_given", Text("须为报表科目", "must be a statement item"))
 
-    def for_year(self, plan: "Plan") -> Compiled:
+    def for_year(self, plan: StepPlan) -> Compiled:
         formula, item = super().for_year(plan), self.unless_given
         if item is None:
             return formula
         return lambda year, run: year[item] if item in year or item in year.needed else formula(year, run)
 
-    def compile(self, plan: "Plan") -> None:
+    def compile(self, plan: StepPlan) -> None:
         """Nothing to do ahead: formulas that name a figure compute it for the year in hand."""
 
-    def value(self, run: Run) -> Any:
+    def value(self, run: StepRun) -> Any:
         return self.in_year(run.case.latest, run)
 
-    def years_used(self, run: Run) -> list[Year]:
+    def years_used(self, run: StepRun) -> list[Year]:
         return run.plan.years_of(self.id, run.case)
 
-    def remarks(self, run: Run) -> Iterator[Remark]:
+    def remarks(self, run: StepRun) -> Iterator[Remark]:
         if not all(self.unless_given in year for year in self.years_used(run)):
             yield from super().remarks(run)

@@ -4,25 +4,23 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field, PlainValidator
 
-from ..faults import Fault, InputError
-from ..formulas import Condition, Node, describe, factored
-from ..numbers import ONE, ZERO, Rational, percentage, plain, require_number
-from ..schema import Model, OneOrMore, Source, Sources
-from ..state import NoRatioError, PendingError, Run, Year
-from ..tables import Table
-from ..text import Text, join
-from ..trace import BLANK, StepResult, YearValue
-from .base import Evaluate, Remark, Span, Turn
+from ..basics.faults import Fault, InputError
+from ..basics.numbers import ONE, ZERO, Rational, percentage, plain, require_number
+from ..basics.schema import Model, OneOrMore, Source, Sources
+from ..basics.text import Text, join
+from ..language.formulas import Condition, Node, describe, factored
+from ..language.state import NoRatioError, PendingError, Year
+from ..language.tables import Table
+from ..language.trace import BLANK, StepResult, YearValue
+from .base import Evaluate, Remark, Span
 from .figure import YearlyStep
 from .scoring import OUTSIDE, ScoreBands, band_faults, points_at, points_text
+from .surroundings import Breakpoints, StepPlan, StepRun
 from .weighting import Replacements, Yearly, as_adjusted, weighted_mean, yearly_values
-
-if TYPE_CHECKING:
-    from ..plan import Plan
 
 EXTREME = 3  # A year is extreme when it is this many times the size of every other.
 _FALLBACKS = {
@@ -113,27 +111,27 @@ class Indicator(YearlyStep):
             )
             yield self.fault("fallback", "fallback", cause)
 
-    def fallback(self, run: Run) -> Fallback | None:
+    def fallback(self, run: StepRun) -> Fallback | None:
         for rule in self.fallbacks:
             with suppress(NoRatioError):
                 if rule.when is None or run.plan.compiled(rule.when)(run.case.latest, run):
                     return rule
         return None
 
-    def fallback_score(self, run: Run) -> Rational | None:
+    def fallback_score(self, run: StepRun) -> Rational | None:
         rule = self.fallback(run)
         if rule is None or not isinstance(rule.score, str):
             return rule.score if rule and not isinstance(rule.score, str) else None
         return {"best": self.span.high, "worst": self.span.low}.get(rule.score)
 
-    def compile(self, plan: "Plan") -> Evaluate:
+    def compile(self, plan: StepPlan) -> Evaluate:
         formula, name, years, bands = plan.yearly(self.id), self.id, self.years, self.bands
         unscaled, factor = formula, ONE
         if written := self.formula_in(plan):  # Multiplying once, after weighting, is the same and quicker.
             inner, factor = factored(written)
             unscaled = plan.compiled(inner)
 
-        def evaluate(run: Run) -> None:
+        def evaluate(run: StepRun) -> None:
             weights, replacements = run.case.weights[years], run.case.adjusted_indicators
             if name in replacements:
                 value = weighted_mean(as_adjusted(formula, replacements[name]), weights, run)
@@ -147,25 +145,25 @@ class Indicator(YearlyStep):
 
         return evaluate
 
-    def turns(self, plan: "Plan") -> Iterator[Turn]:
+    def breakpoints(self, plan: StepPlan) -> Iterator[Breakpoints]:
         if bands := self.bands:
-            yield Turn(lambda run: run.values.get(self.id), lambda low, high: bands.limits)
+            yield Breakpoints(lambda run: run.values.get(self.id), lambda low, high: bands.limits)
 
-    def years_used(self, run: Run) -> list[Year]:
+    def years_used(self, run: StepRun) -> list[Year]:
         if not run.plan.reads_statements(self.id) or not run.case.years:
             return []
         return [run.case.latest] if self.years == "latest" else run.case.years
 
-    def _replaced(self, run: Run) -> Replacements:
+    def _replaced(self, run: StepRun) -> Replacements:
         return run.case.adjusted_indicators.get(self.id, {})
 
-    def _yearly_as_rated(self, run: Run) -> Yearly:
+    def _yearly_as_rated(self, run: StepRun) -> Yearly:
         by_year: Replacements = {year: new for year, new in self._replaced(run).items() if year is not None}
         return yearly_values(
             as_adjusted(run.plan.yearly(self.id), by_year), run.case.weights[self.years], run
         )
 
-    def remarks(self, run: Run) -> Iterator[Remark]:
+    def remarks(self, run: StepRun) -> Iterator[Remark]:
         if not self.definition.bears_on_grade(self.id):
             yield from self.sources
             return
@@ -187,7 +185,7 @@ class Indicator(YearlyStep):
         if None not in self._replaced(run):
             yield from self._remarks_on_years(run, value)
 
-    def _remarks_on_years(self, run: Run, value: Rational) -> Iterator[Remark]:
+    def _remarks_on_years(self, run: StepRun, value: Rational) -> Iterator[Remark]:
         if self.years == "weighted":
             own = run.case.weights_reason
             yield from [self.definition.sources["own_year_weights"]] if own else self.definition.years.sources
@@ -229,14 +227,14 @@ class Indicator(YearlyStep):
         )
         return None if bands.find(without) is bands.find(value) else without
 
-    def year_value(self, year: Year, run: Run) -> YearValue:
+    def year_value(self, year: Year, run: StepRun) -> YearValue:
         entry = super().year_value(year, run)
         if replaced := self._replaced(run).get(year.number):
             display = self.display(replaced.value)
             return replace(entry, display=display, reported=entry.display, reason=replaced.reason)
         return entry
 
-    def _weighted_years(self, run: Run, years: tuple[YearValue, ...]) -> tuple[YearValue, ...]:
+    def _weighted_years(self, run: StepRun, years: tuple[YearValue, ...]) -> tuple[YearValue, ...]:
         values = self._yearly_as_rated(run)
         if any(year is run.case.latest and value is None for year, _, value in values):
             return tuple(replace(entry, left_out=True) for entry in years)
@@ -248,7 +246,7 @@ class Indicator(YearlyStep):
             for entry, (_, weight, value) in zip(years, values, strict=False)
         )
 
-    def reported(self, run: Run, year: int | None = None) -> str:
+    def reported(self, run: StepRun, year: int | None = None) -> str:
         """What the statements give, for one year or weighted, before the analyst's replacement."""
         try:
             if year is not None:
@@ -257,7 +255,7 @@ class Indicator(YearlyStep):
         except PendingError:
             return BLANK
 
-    def explain(self, run: Run) -> StepResult:
+    def explain(self, run: StepRun) -> StepResult:
         entry = super().explain(run)
         with suppress(PendingError):
             entry = replace(entry, years=self._weighted_years(run, entry.years))

@@ -5,21 +5,19 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from pydantic import Field, model_validator
 
-from ..faults import Fault, InputError, quoted, unknown_name
-from ..numbers import HUNDRED, ZERO, Rational, plain, require_number, round_half_down, show
-from ..schema import Label, Name, Number, Source, Sources, Word
-from ..state import Outcome, Run
-from ..tables import Table
-from ..text import EMPTY, Text, as_text, join
-from ..trace import Line, StepResult
+from ..basics.faults import Fault, InputError, quoted, unknown_name
+from ..basics.numbers import HUNDRED, ZERO, Rational, plain, require_number, round_half_down, show
+from ..basics.schema import Label, Name, Number, Source, Sources, Word
+from ..basics.text import EMPTY, Text, as_text, join
+from ..language.state import Outcome
+from ..language.tables import Table
+from ..language.trace import Line, StepResult
 from .base import Evaluate, Remark, Span, Step, outcome_key
-
-if TYPE_CHECKING:
-    from ..plan import Plan
+from .surroundings import StepPlan, StepRun
 
 MOST_ROWS = 500
 _GOOD_ENDS = {
@@ -217,10 +215,10 @@ class Judgment(Step):
             raise InputError(Text("“{name}”重复列出", "“{name}” is listed twice"), name=quoted(repeated[0]))
         return Listed(rows, Rational(len(rows)))
 
-    def compile(self, plan: "Plan") -> Evaluate:
+    def compile(self, plan: StepPlan) -> Evaluate:
         name, points = self.id, self.points_of
 
-        def evaluate(run: Run) -> None:
+        def evaluate(run: StepRun) -> None:
             given = run.case.judgments[name]
             value = run.values[name] = given.outcome if type(given) is Listed else given
             if points:
@@ -228,12 +226,12 @@ class Judgment(Step):
 
         return evaluate
 
-    def remarks(self, run: Run) -> Iterator[Remark]:
+    def remarks(self, run: StepRun) -> Iterator[Remark]:
         yield from super().remarks(run)
         if isinstance(run.case.judgments[self.id], Listed):
             yield from self.list_sources
 
-    def explain(self, run: Run) -> StepResult:
+    def explain(self, run: StepRun) -> StepResult:
         entry = replace(super().explain(run), kind="judgment", reason=run.case.notes.get(self.id, ""))
         if entry.status != "ok":
             return entry

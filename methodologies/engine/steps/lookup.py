@@ -4,24 +4,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field, PlainValidator, ValidationInfo
 
-from ..bands import Bands
-from ..faults import Fault, InputError, quoted
-from ..numbers import Rational, require_number
-from ..scale import parse_grades, rank
-from ..schema import Name, Word, read_word
-from ..state import Outcome, Run
-from ..tables import Table
-from ..text import Text, join
-from ..trace import StepResult
-from .base import Evaluate, Remark, Step, Turn, outcome_key
+from ..basics.faults import Fault, InputError, quoted
+from ..basics.numbers import Rational, require_number
+from ..basics.scale import parse_grades, rank
+from ..basics.schema import Name, Word, read_word
+from ..basics.text import Text, join
+from ..language.bands import Bands
+from ..language.state import Outcome
+from ..language.tables import Table
+from ..language.trace import StepResult
+from .base import Evaluate, Remark, Step, outcome_key
 from .scoring import OUTSIDE, band_faults, read_bands
-
-if TYPE_CHECKING:
-    from ..plan import Plan
+from .surroundings import Breakpoints, StepPlan, StepRun
 
 
 def read_outcome(value: object, unit: str) -> Outcome:
@@ -64,7 +62,7 @@ class LookupStep(Step):
         elif numeric and not step.numeric:
             yield self.fault("type", key, Text("{name} 不是数值", "{name} is not a number"), name=name)
 
-    def explain(self, run: Run) -> StepResult:
+    def explain(self, run: StepRun) -> StepResult:
         entry, cell = super().explain(run), run.cells.get(self.id)
         if entry.status != "ok" or cell is None or cell == run.values[self.id]:
             return entry
@@ -102,10 +100,10 @@ class BandsStep(LookupStep):
         for code, cause in band_faults(self.bands, lambda band, value: band.outcome):
             yield self.fault(code, "bands", cause)
 
-    def compile(self, plan: "Plan") -> Evaluate:
+    def compile(self, plan: StepPlan) -> Evaluate:
         name, of, find, gives_grades = self.id, self.of, self.bands.find, self.unit == "grade"
 
-        def evaluate(run: Run) -> None:
+        def evaluate(run: StepRun) -> None:
             value = run.values[of]
             if value is None:
                 raise self.no_outcome(run, Text("输入不适用，无法查表", "its input is n/a, so no band fits"))
@@ -114,10 +112,10 @@ class BandsStep(LookupStep):
 
         return evaluate
 
-    def turns(self, plan: "Plan") -> Iterator[Turn]:
-        yield Turn(lambda run: run.values.get(self.of), lambda low, high: self.bands.limits)
+    def breakpoints(self, plan: StepPlan) -> Iterator[Breakpoints]:
+        yield Breakpoints(lambda run: run.values.get(self.of), lambda low, high: self.bands.limits)
 
-    def remarks(self, run: Run) -> Iterator[Remark]:
+    def remarks(self, run: StepRun) -> Iterator[Remark]:
         yield from super().remarks(run)
         value = run.values[self.of]
         if value not in (band := self.bands.find(value)).interval:
@@ -125,7 +123,7 @@ class BandsStep(LookupStep):
             yield self.notice("outside_bands", OUTSIDE, value=shown, band=band.interval)
             yield self.definition.sources["nearest_band"]
 
-    def explain(self, run: Run) -> StepResult:
+    def explain(self, run: StepRun) -> StepResult:
         entry = super().explain(run)
         if entry.status != "ok":
             return entry
@@ -215,7 +213,7 @@ class Matrix(LookupStep):
         order = list(self.names) if cell in self.names else sorted(map(outcome_key, self.outcomes))
         return order.index(outcome_key(cell))
 
-    def doubts(self) -> Iterator[Fault]:
+    def warnings(self) -> Iterator[Fault]:
         height = {outcome: self._height(outcome) for outcome in self.outcomes}
         rows = [
             [(height[cell], f"{key}, {column}") for column, cell in zip(self.header, cells, strict=True)]
@@ -235,7 +233,7 @@ class Matrix(LookupStep):
                 )
                 yield self.fault("not_monotonic", "cells", cause, before=before, after=after)
 
-    def compile(self, plan: "Plan") -> Evaluate:
+    def compile(self, plan: StepPlan) -> Evaluate:
         name, down, across, gives_grades = self.id, self.rows, self.columns, self.unit == "grade"
         cells = {
             (row, column): cell
@@ -243,7 +241,7 @@ class Matrix(LookupStep):
             for column, cell in zip(self.axes[1], line, strict=True)
         }
 
-        def evaluate(run: Run) -> None:
+        def evaluate(run: StepRun) -> None:
             cell = cells.get((run.values[down], run.values[across]))
             if cell is None:
                 raise self.no_outcome(
@@ -253,7 +251,7 @@ class Matrix(LookupStep):
 
         return evaluate
 
-    def explain(self, run: Run) -> StepResult:
+    def explain(self, run: StepRun) -> StepResult:
         entry = super().explain(run)
         if entry.status != "ok":
             return entry

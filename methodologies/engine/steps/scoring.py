@@ -5,11 +5,11 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import PlainValidator
 
-from ..bands import Band, Bands
-from ..faults import InputError
-from ..numbers import Rational, plain, require_number
-from ..schema import as_list
-from ..text import Text
+from ..basics.faults import InputError
+from ..basics.numbers import Rational, plain, require_number
+from ..basics.schema import as_list
+from ..basics.text import Text
+from ..language.bands import Band, Bands
 
 T = TypeVar("T")
 Points = tuple[Rational, ...]  # One score, or the scores at the band's lower and upper limits.

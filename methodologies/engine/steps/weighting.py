@@ -3,23 +3,23 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..formulas import Compiled
-from ..numbers import ONE, ZERO, Rational
-from ..state import NoRatioError, Replacement, Run, Weights, Year
+from ..basics.numbers import ONE, ZERO, Rational
+from ..language.formulas import Compiled
+from ..language.state import NoRatioError, Replacement, Run, Weights, Year
 
 Replacements = Mapping[int | None, Replacement]  # By year; None stands for every year.
 Yearly = list[tuple[Year, Rational, Rational | None]]  # Each year with its weight and its value.
 
 
 def as_adjusted(formula: Compiled, replaced: Replacements) -> Compiled:
-    def adjusted(year: Year, run: Run) -> Any:
+    def adjusted(year: Year, run: Run[Any]) -> Any:
         change = replaced.get(None) or replaced.get(year.number)
         return change.value if change else formula(year, run)
 
     return adjusted
 
 
-def weighted_mean(formula: Compiled, weights: Weights, run: Run) -> Rational | None:
+def weighted_mean(formula: Compiled, weights: Weights, run: Run[Any]) -> Rational | None:
     """Over the years that have a ratio; None if the latest audited year has none."""
     total, kept = ZERO, ONE
     for year, weight in weights:
@@ -33,7 +33,7 @@ def weighted_mean(formula: Compiled, weights: Weights, run: Run) -> Rational | N
     return total if kept is ONE else total / kept
 
 
-def yearly_values(formula: Compiled, weights: Weights, run: Run) -> Yearly:
+def yearly_values(formula: Compiled, weights: Weights, run: Run[Any]) -> Yearly:
     values: Yearly = []
     for year, weight in weights:
         try:

@@ -5,7 +5,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError
 from django.utils import timezone
 
-from accounts.audit.hashing import ChainKeyMissingError
+from core.audit.hashing import ChainKeyMissingError
 from notchbook.backups import BackupError, write_backup
 from notchbook.installation import require_agency
 

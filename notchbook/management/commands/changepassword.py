@@ -6,9 +6,9 @@ from django.core.management import BaseCommand, CommandError
 from django.utils import translation
 
 from accounts.models import User
-from accounts.passwords import issue_password_link
-from accounts.refusals import Refusal
-from accounts.two_step import reset_two_step
+from accounts.sign_in.passwords import issue_password_link
+from accounts.sign_in.two_step import reset_two_step
+from core.refusals import Refusal
 from notchbook.installation import require_agency
 
 

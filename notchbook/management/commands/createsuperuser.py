@@ -5,8 +5,8 @@ from django.core.management import BaseCommand, CommandError, call_command
 from django.utils import translation
 
 from accounts.models import Role
-from accounts.people import create_person
-from accounts.refusals import Refusal
+from accounts.people.actions import create_person
+from core.refusals import Refusal
 from notchbook.installation import require_agency
 
 

@@ -4,7 +4,8 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 from django.db import transaction
 
-from accounts.models import Agency, AuditEntry
+from accounts.models import Agency
+from core.models import AuditEntry
 from notchbook.demo.story import act_out
 from notchbook.installation import connect, migrate_if_behind, require_fonts
 

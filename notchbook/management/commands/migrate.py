@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management.commands import migrate
 from django.db import connection
 
-from accounts.audit.guards import install_guards, missing_guards, remove_guards
+from core.audit.guards import install_guards, missing_guards, remove_guards
 from notchbook.installation import connect
 from notchbook.migrating import all_or_nothing
 

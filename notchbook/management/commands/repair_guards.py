@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management import BaseCommand
 
-from accounts.audit.guards import repair_guards
+from core.audit.guards import repair_guards
 from notchbook.installation import require_agency
 
 

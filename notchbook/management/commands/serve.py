@@ -15,18 +15,18 @@ from django.core.wsgi import get_wsgi_application
 from django.utils import translation
 from waitress.server import create_server
 
-from accounts.agency import update_agency
-from accounts.audit.hashing import ChainKeyMissingError, chain_key
-from accounts.jobs import local
-from accounts.locking import bounded
-from accounts.lockouts import erase_unknown_names
+from accounts.agency.actions import update_agency
 from accounts.models import Agency, Role, User
-from accounts.passwords import issue_password_link
-from accounts.people import create_person
-from methodologies.shipped import install_shipped
+from accounts.people.actions import create_person
+from accounts.sign_in.lockouts import erase_unknown_names
+from accounts.sign_in.passwords import issue_password_link
+from compliance.readable_copies.survey import start_survey
+from core.audit.hashing import ChainKeyMissingError, chain_key
+from core.jobs import local
+from core.locking import bounded
+from methodologies.versions.shipped import install_shipped
 from notchbook.dispatching import Dispatcher
 from notchbook.installation import migrate_if_behind, require_fonts, taking_turns
-from reports.compliance.readable_copies.survey import start_survey
 from reports.rendering.process import renderer
 
 LARGEST_REQUEST = 100 * 1024 * 1024

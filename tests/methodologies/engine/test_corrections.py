@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from methodologies import engine
 from methodologies.engine import Frozen, corrections_behind
-from methodologies.engine.scale import LOWER_CASE, parse_grades, rank, write_grades
+from methodologies.engine.basics.scale import LOWER_CASE, parse_grades, rank, write_grades
 from tests.methodologies.engine.record_results import read, yearly_figures
 from tests.support.engine import CORPORATE, SHIPPED, edited, example, with_items
 from tests.support.later_engine import ROUNDING, SCORING, declared, ninth_decimal, scoring_change

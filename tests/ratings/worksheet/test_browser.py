@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from methodologies.engine import notch, rate, shipped_sources
-from ratings.worksheet.regions import save_region
+from ratings.regions.actions import save_region
 from tests.support.cast import started_rating
 from tests.support.worksheet_page import (
     add_row,

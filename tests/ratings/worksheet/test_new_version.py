@@ -3,13 +3,13 @@ from hashlib import sha256
 import pytest
 from django.urls import reverse
 
-from accounts import clock
-from accounts.refusals import Refusal
+from core import clock
+from core.refusals import Refusal
 from methodologies.engine import dump_source, notch, parse_source
 from methodologies.models import MethodologyVersion
+from ratings.revisions.submission import submit_worksheet
 from ratings.worksheet.new_version import adopt_version
 from ratings.worksheet.saving import StaleWorksheet
-from ratings.worksheet.submission import submit_worksheet
 from tests.support.worksheets import example_case, filled_rating, submit, worksheet_of
 
 

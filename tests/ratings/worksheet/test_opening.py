@@ -3,14 +3,14 @@ from decimal import Decimal
 import pytest
 from django.urls import reverse
 
-from accounts import clock
-from accounts.refusals import Refusal
+from core import clock
+from core.refusals import Refusal
 from methodologies.engine import loads_case, shipped_sources
-from ratings.assignments import abandon_rating, start_rating
-from ratings.history import publish_rating
-from ratings.models import Rating, Worksheet
-from ratings.worksheet.regions import save_region
-from ratings.worksheet.submission import why_not_submit
+from ratings.assignments.actions import abandon_rating, start_rating
+from ratings.history.actions import publish_rating
+from ratings.models import Rating, Stage, Worksheet
+from ratings.regions.actions import save_region
+from ratings.revisions.submission import why_not_submit
 from tests.support.cast import started_rating
 from tests.support.reports import issued_rating
 from tests.support.worksheets import example_case, filled_rating, submitted_rating, worksheet_of
@@ -18,6 +18,7 @@ from tests.support.worksheets import example_case, filled_rating, submitted_rati
 
 def published(cast, methodology="pengyuan-corporate", case=None):
     rating = submitted_rating(cast, methodology, case)
+    rating.stage = Stage.REPORT
     publish_rating(None, rating, grade="AA", outlook="stable", watch="", bonds=[], valid_until=clock.today())
     return rating
 

@@ -4,7 +4,7 @@ from hashlib import sha256
 
 from django.urls import reverse
 
-from accounts import clock
+from core import clock
 from methodologies.models import MethodologyVersion
 from tests.support.cast import started_rating
 from tests.support.worksheets import submit

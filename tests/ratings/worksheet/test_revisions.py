@@ -1,12 +1,12 @@
 import pytest
 from django.urls import reverse
 
-from accounts import clock
+from core import clock
 from methodologies.engine import shipped_sources
-from ratings.history import publish_rating
+from ratings.history.actions import publish_rating
 from ratings.models import Stage
+from ratings.revisions.changes import case_changes, text_changes
 from ratings.stages import move_to
-from ratings.worksheet.changes import case_changes, text_changes
 from ratings.worksheet.figures import converted
 from tests.support.worksheets import TEXT, filled_rating, submit, submitted_rating, worksheet_of
 
@@ -45,6 +45,7 @@ def test_the_next_reader_sees_what_changed(cast, client_of, reworked):
 def test_issue_opens_only_the_final_revision_to_the_agency(cast, client_of, reworked):
     outsider = client_of(cast.outsider)
     assert revision_page(outsider, reworked).status_code == 404
+    reworked.stage = Stage.REPORT
     publish_rating(
         None, reworked, grade="AA", outlook="stable", watch="", bonds=[], valid_until=clock.today()
     )

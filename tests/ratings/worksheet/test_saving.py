@@ -3,8 +3,8 @@ from decimal import Decimal
 
 import pytest
 
-from accounts.models import AuditEntry
-from accounts.refusals import Forbidden, Refusal
+from core.models import AuditEntry
+from core.refusals import Forbidden, Refusal
 from ratings.worksheet.figures import converted
 from ratings.worksheet.saving import StaleWorksheet, save_worksheet, write_figures
 from tests.support.cast import started_rating

@@ -2,15 +2,15 @@ from datetime import date
 
 import pytest
 
-from accounts import clock
-from accounts.refusals import Refusal
+from core import clock
+from core.refusals import Refusal
 from methodologies.engine import notch, shipped_definition, shipped_sources
-from ratings.history import record_earlier_rating
-from ratings.issuers import create_issuer
+from ratings.history.actions import record_earlier_rating
+from ratings.issuers.actions import create_issuer
 from ratings.models import Bond, Revision, Stage
+from ratings.revisions.submission import submit_worksheet, why_not_submit
 from ratings.stages import move_to
 from ratings.worksheet.saving import StaleWorksheet, save_worksheet
-from ratings.worksheet.submission import submit_worksheet, why_not_submit
 from tests.support.cast import started_rating
 from tests.support.worksheets import filled_rating, range_case, submit, submitted_rating, worksheet_of
 

@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from ratings.worksheet.submission import why_not_submit
+from ratings.revisions.submission import why_not_submit
 from tests.support.refusals import refused
 from tests.support.worksheet_page import add_row, cell, choose, field, saved
 from tests.support.worksheets import TEXT, filled_rating, submit, worksheet_of

@@ -1,6 +1,6 @@
 from django.urls import reverse
 
-from accounts.models import AuditEntry
+from core.models import AuditEntry
 from methodologies.engine import notch
 from tests.support.worksheets import filled_rating, range_case, submit, worksheet_of
 

@@ -1,0 +1,14 @@
+from django.apps import AppConfig
+
+
+class CommitteeConfig(AppConfig):
+    name = "committee"
+
+    def ready(self) -> None:
+        from accounts.access import announce_staff_change
+        from accounts.home.waiting import find_waiting
+        from committee.meetings.staffing import on_staff_change
+        from committee.waiting import waiting_for
+
+        announce_staff_change.add(on_staff_change)
+        find_waiting.add(waiting_for)

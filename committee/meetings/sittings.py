@@ -1,0 +1,138 @@
+"""Who can vote on an agenda item, and who chairs it, as things stand now."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from django.db import models
+from django.db.models import QuerySet
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Agency, Role, User
+from accounts.models.agency import Rules
+from committee.models import AgendaItem, Ballot
+from committee.models.rounds import votes_needed
+from core import clock
+from ratings.models import Participant, Rating
+from ratings.team.authors import authors_of
+
+
+class Exclusion(models.TextChoices):
+    """Why someone on the attendance list has no vote on a rating."""
+
+    RECUSED = "recused", _("Recused")
+    LEFT = "left", _("No longer a committee member")
+    TEAM = "team", _("On the rating's team")
+
+
+@dataclass(frozen=True)
+class Seat:
+    person: User
+    exclusion: Exclusion | None
+    declared: bool
+
+
+@dataclass(frozen=True)
+class Sitting:
+    item: AgendaItem
+    # The open round's rules, or else the agency's.
+    rules: Rules
+    seats: list[Seat]
+
+    @cached_property
+    def voters(self) -> list[User]:
+        return [seat.person for seat in self.seats if not seat.exclusion]
+
+    @property
+    def chair(self) -> User | None:
+        return next((voter for voter in self.voters if voter.pk == self.item.chair_id), None)
+
+    @property
+    def has_quorum(self) -> bool:
+        return len(self.voters) >= self.rules["quorum"]
+
+    @property
+    def needed(self) -> int:
+        return votes_needed(len(self.voters), self.rules)
+
+    @property
+    def stuck(self) -> bool:
+        return not (self.chair and self.has_quorum)
+
+    def seat_of(self, user: User) -> Seat | None:
+        return next((seat for seat in self.seats if seat.person == user), None)
+
+    def why_no_quorum(self) -> str | None:
+        if self.has_quorum:
+            return None
+        return _(
+            "No quorum: %(voters)s can vote on this rating, and %(quorum)s are needed. Add members to the "
+            "meeting, or ask an administrator to appoint more or to lower the quorum."
+        ) % {"voters": len(self.voters), "quorum": self.rules["quorum"]}
+
+    def why_no_round(self) -> str | None:
+        if self.chair is None and self.voters:
+            return str(_("The chair cannot act on this rating. A member must take the chair first."))
+        if self.item.meeting.date > clock.today():
+            return _("The meeting is on %(date)s. Its chair can bring it forward.") % {
+                "date": self.item.meeting.date
+            }
+        return self.why_no_quorum()
+
+
+def sittings(items: QuerySet[AgendaItem]) -> list[Sitting]:
+    """In a fixed number of queries, however many items there are."""
+    found = list(
+        items.select_related("meeting", "rating__issuer", "open_round").prefetch_related(
+            "attending", "rating__declarations", "rating__participants"
+        )
+    )
+    if not found:
+        return []
+    current, authors = Agency.current().rules, authors_of([item.rating_id for item in found])
+    return [_sitting(item, authors[item.rating_id], current) for item in found]
+
+
+def sitting_of(rating: Rating) -> Sitting | None:
+    """None while the rating is on no meeting's agenda."""
+    return next(iter(sittings(AgendaItem.objects.filter(rating=rating, state=AgendaItem.State.OPEN))), None)
+
+
+def reread(item: AgendaItem) -> Sitting:
+    return sittings(AgendaItem.objects.filter(id=item.pk))[0]
+
+
+def seat_members(item: AgendaItem, members: Iterable[User]) -> None:
+    """Set who attends, and with that who may see the rating. Whoever has voted on it keeps sight of it."""
+    item.attending.set(members)
+    inside = set(User.objects.filter(agenda_items__rating=item.rating_id).values_list("id", flat=True))
+    inside |= set(Ballot.objects.filter(round__rating=item.rating_id).values_list("voter", flat=True))
+    place = {"rating_id": item.rating_id, "capacity": Participant.Capacity.MEETING}
+    Participant.objects.filter(**place).exclude(user__in=inside).delete()
+    places = [Participant(user_id=user_id, **place) for user_id in sorted(inside)]
+    Participant.objects.bulk_create(places, ignore_conflicts=True)
+
+
+def decide_url(rating_id: int) -> str:
+    return reverse("committee:decide", args=[rating_id])
+
+
+def _sitting(item: AgendaItem, authors: set[int], current: Rules) -> Sitting:
+    rules = item.open_round.rules if item.open_round else current
+    declarations, places = item.rating.declarations.all(), item.rating.participants.all()
+    declared = {declaration.user_id for declaration in declarations}
+    recused = {declaration.user_id for declaration in declarations if declaration.ground}
+    # Stepping off the team does not let one of the worksheet's authors vote on it.
+    team = {*authors, *(place.user_id for place in places if place.capacity == Participant.Capacity.TEAM)}
+
+    def exclusion(person: User) -> Exclusion | None:
+        if person.pk in recused:
+            return Exclusion.RECUSED
+        if not person.has_role(Role.MEMBER):
+            return Exclusion.LEFT
+        return Exclusion.TEAM if person.pk in team and not rules["team_may_vote"] else None
+
+    return Sitting(
+        item, rules, [Seat(one, exclusion(one), one.pk in declared) for one in item.attending.all()]
+    )

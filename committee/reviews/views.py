@@ -1,0 +1,68 @@
+from typing import Any
+
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+
+from accounts.access import SignedInRequest
+from committee.models import Referral
+from committee.posting import carried_out, refusal, sent
+from committee.records import feedback_of, reviews_of
+from committee.reviews.actions import send_back, sign_off, why_not_review
+from committee.voting.forms import ReviewForm
+from core.web.forms import posted
+from ratings.access import internal_rating
+from ratings.models import Participant, Rating, Revision, Stage
+from ratings.team.staffing import may_staff, reviewers_of
+
+
+def reviews(request: SignedInRequest, rating_id: int) -> HttpResponse:
+    user, rating = request.user, internal_rating(request.user, rating_id)
+    form = ReviewForm(
+        rating, posted(request) if request.POST.get("do") in ("sign_off", "send_back") else None
+    )
+    act, done = (
+        (send_back, _("Sent back to the team."))
+        if sent(request, "send_back")
+        else (sign_off, _("Signed off."))
+    )
+    if carried_out(request, form, lambda **fields: act(user, **fields), done):
+        return redirect(request.path)
+    context: dict[str, Any] = {"rating": rating, "form": form, "refused": refusal(request, form)}
+    if revision := rating.revision:
+        reviewers, given = reviewers_of(rating), reviews_of(rating)
+        current = {review["level"]: review for review in given if review["revision"] == revision.number}
+        turn = len(current) + 1 if rating.stage == Stage.REVIEW else None
+        context |= {
+            "revision": revision,
+            "older": _last_read(rating, revision, request),
+            "levels": [
+                {
+                    "label": capacity.label,
+                    "reviewer": reviewer,
+                    "review": current.get(level),
+                    "next": level == turn,
+                }
+                for level, (capacity, reviewer) in enumerate(
+                    zip(Participant.REVIEWS, reviewers, strict=True), 1
+                )
+            ],
+            "earlier": [review for review in reversed(given) if review["revision"] != revision.number],
+            "referrals": Referral.objects.filter(revision__rating=rating)
+            .order_by("-id")
+            .values("reason", "by__name", "revision__number"),
+            "feedback": feedback_of(rating),
+            "may_staff": turn and may_staff(user, rating),
+        }
+        if turn and user in reviewers[turn - 1 :]:
+            context |= {
+                "offered": ["sign_off", "send_back"],
+                "why_not": why_not_review(user, rating, revision),
+            }
+    return render(request, "committee/reviews.html", context)
+
+
+def _last_read(rating: Rating, revision: Revision, request: SignedInRequest) -> Revision | None:
+    """The revision to compare with: the last one that this person reviewed, or else the one before."""
+    older = rating.revisions.filter(number__lt=revision.number).order_by("number")
+    return older.filter(reviews__reviewer=request.user).last() or older.last()

@@ -1,0 +1,98 @@
+"""What the committee's screen shows: the evidence, and what this person can do now."""
+
+from typing import Any
+
+from accounts.models import Role, User
+from committee.meetings.actions import why_not_schedule
+from committee.meetings.sittings import Sitting
+from committee.models import Meeting
+from committee.records import feedback_of, reviews_of, rounds_of, terms_of
+from committee.reviews.referrals import may_return
+from committee.voting.ballots import choices_in
+from committee.voting.motions import why_not_propose
+from core import clock
+from ratings.models import Rating, Revision, Stage
+from ratings.team.conflicts import why_not_clear
+from ratings.write_up.narrative import SECTIONS
+
+Context = dict[str, Any]
+MEETINGS_OFFERED = 8
+
+
+def evidence(rating: Rating, revision: Revision) -> Context:
+    graded = rating.issuer.history.exclude(grade="")
+    if published := graded.filter(rating=rating).first():
+        graded = graded.filter(id__lt=published.pk)
+    rounds = rounds_of(rating)
+    decisions = list(rating.decisions.order_by("id"))
+    decision = next((one for one in decisions if one.revision_id == revision.pk), None)
+    appealed = decisions[0] if decisions and decisions[0] != decision else None
+    return {
+        "revision": revision,
+        "result": revision.result,
+        "narrative": [
+            (label, revision.text.get(key, "")) for key, label in SECTIONS.items() if key != "analysis"
+        ],
+        "previous": graded.select_related("rating__revision__version").last(),
+        "older": rating.revisions.filter(number__lt=revision.number, motions__isnull=False)
+        .order_by("number")
+        .last(),
+        "reviews": reviews_of(rating)[::-1],
+        "rounds": rounds,
+        "closed_rounds": [held for held in reversed(rounds) if held["outcome"]],
+        "decision": terms_of(decision) if decision else None,
+        "appealed": appealed,
+        "feedback": feedback_of(rating) if appealed else None,
+    }
+
+
+def offers(user: User, rating: Rating, sitting: Sitting | None) -> Context:
+    """`offered` names the forms on the page. A form that cannot be sent yet has its `why_not_…`."""
+    offered: list[str] = []
+    context: Context = {"offered": offered, "sitting": sitting}
+    if rating.stage != Stage.COMMITTEE:
+        return context
+    context["why_not_clear"] = None if user.has_role(Role.COMPLIANCE) else why_not_clear(user, rating)
+    if may_return(user, rating, sitting):
+        offered.append("return")
+    if why_not_schedule(user, rating, sitting) is None:
+        offered.append("agenda")
+        upcoming = Meeting.objects.filter(date__gte=clock.today()).select_related("chair")
+        others = upcoming.exclude(id=sitting.item.meeting_id) if sitting else upcoming
+        context["upcoming"] = others.order_by("date", "id")[:MEETINGS_OFFERED]
+    if sitting is None:
+        return context
+    voting, context["seat"] = sitting.item.open_round, sitting.seat_of(user)
+    if voting and user.pk in voting.voter_ids:
+        context["own_ballot"] = voting.ballots.filter(voter=user).first()
+        if context["own_ballot"] is None:
+            offered.append("ballot")
+            context["choices"] = choices_in(voting)
+    if user in sitting.voters:
+        if sitting.chair is None:
+            offered.append("chair")
+        elif voting is None or user == sitting.chair:
+            offered.append("motion")
+            context["why_not_propose"] = why_not_propose(user, sitting, rating.revision)
+    return context
+
+
+def live(user: User, rating: Rating, sitting: Sitting | None) -> Context:
+    """For the part that refreshes itself. When `state` changes, the rest of the page is out of date."""
+    voting = sitting.item.open_round if sitting else None
+    voted = set(voting.ballots.values_list("voter", flat=True)) if voting else set()
+    state = [rating.stage, rating.revision_id, rating.rounds.count(), bool(voting)]
+    if sitting:
+        state += [sitting.item.pk, sitting.item.chair_id, bool(sitting.chair), sitting.has_quorum]
+    seats = sitting.seats if sitting else []
+    return {
+        "sitting": sitting,
+        "voting": voting,
+        "cast": len(voted),
+        # Nobody else learns who is undecided, so that nobody can lobby them.
+        "voted": voted if sitting and (user == sitting.chair or user.has_role(Role.COMPLIANCE)) else None,
+        "state": "-".join(map(str, state)),
+        "count": "-".join(
+            [str(len(voted)), *(f"{seat.person.pk}{seat.exclusion or seat.declared}" for seat in seats)]
+        ),
+    }

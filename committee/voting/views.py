@@ -1,0 +1,88 @@
+"""The one screen that the committee decides from."""
+
+from functools import partial
+from typing import Any
+
+from django import forms
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_GET, require_POST
+
+from accounts.access import SignedInRequest
+from committee.meetings.actions import add_to_agenda, take_chair
+from committee.meetings.sittings import sitting_of
+from committee.posting import carried_out, refusal, sent
+from committee.reviews.referrals import return_to_team
+from committee.voting import screen
+from committee.voting.ballots import cast_ballot
+from committee.voting.forms import AgendaForm, BallotForm, ReturnForm
+from committee.voting.motion_forms import MotionForm
+from committee.voting.motions import propose_motion
+from core.refusals import Refusal
+from ratings.access import internal_rating
+
+
+def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
+    user, rating = request.user, internal_rating(request.user, rating_id)
+    if rating.revision is None:
+        return render(request, "committee/decide.html", {"rating": rating})
+    ballot = BallotForm(rating, sent(request, "ballot"))
+    motion = MotionForm(rating, rating.revision, sent(request, "motion"))
+    back = ReturnForm(rating, sent(request, "return"))
+    agenda, chair = AgendaForm(sent(request, "agenda")), forms.Form(sent(request, "chair"))
+    actions: list[tuple[forms.Form, Any, str]] = [
+        (ballot, lambda round, **vote: cast_ballot(user, round, **vote), _("Your ballot is cast.")),
+        (motion, partial(propose_motion, user), _("The round is open.")),
+        (
+            back,
+            lambda revision, comment: return_to_team(user, revision, comment),
+            _("Sent back to the team."),
+        ),
+        (agenda, partial(add_to_agenda, user, rating=rating), _("The rating is on the agenda.")),
+        (chair, partial(take_chair, user, rating), _("You are in the chair for this rating.")),
+    ]
+    if any(carried_out(request, *entry) for entry in actions):
+        return redirect(request.path)
+    sitting = sitting_of(rating)
+    context = {
+        "rating": rating,
+        "ballot_form": ballot,
+        "motion_form": motion,
+        "return_form": back,
+        "refused": refusal(request, ballot, motion, back, agenda, chair),
+        "live": screen.live(user, rating, sitting),
+        **screen.evidence(rating, rating.revision),
+        **screen.offers(user, rating, sitting),
+    }
+    if "motion" in context["offered"]:
+        context["preview"] = _preview(motion)
+    return render(request, "committee/decide.html", context)
+
+
+@require_GET
+def progress(request: SignedInRequest, rating_id: int) -> HttpResponse:
+    """Who has yet to vote. It answers 204, which changes nothing on the page, while there is no news."""
+    rating = internal_rating(request.user, rating_id)
+    live = screen.live(request.user, rating, sitting_of(rating))
+    outdated = request.GET.get("state", live["state"]) != live["state"]
+    if not outdated and request.GET.get("count") == live["count"]:
+        return HttpResponse(status=204)
+    return render(request, "committee/progress.html", {"rating": rating, "live": live, "outdated": outdated})
+
+
+@require_POST
+def preview(request: SignedInRequest, rating_id: int) -> HttpResponse:
+    """The grades that the motion being typed would give. Nothing is saved."""
+    rating = internal_rating(request.user, rating_id)
+    if rating.revision is None:
+        raise Http404
+    form = MotionForm(rating, rating.revision, request.POST)
+    return render(request, "committee/preview.html", {"preview": _preview(form)})
+
+
+def _preview(form: MotionForm) -> dict[str, Any]:
+    try:
+        return form.preview()
+    except Refusal as off_the_scale:
+        return {"fault": str(off_the_scale)}

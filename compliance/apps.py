@@ -1,0 +1,15 @@
+from django.apps import AppConfig
+
+
+class ComplianceConfig(AppConfig):
+    name = "compliance"
+
+    def ready(self) -> None:
+        from accounts.home.waiting import find_waiting
+        from compliance.readable_copies.survey import SURVEY
+        from compliance.verification.checks import VERIFY
+        from compliance.waiting import waiting_for
+        from core.jobs import register_jobs
+
+        find_waiting.add(waiting_for)
+        register_jobs(SURVEY, VERIFY)

@@ -1,0 +1,77 @@
+"""Find audit entries. Every filter follows an index."""
+
+from datetime import date, datetime, time
+from typing import Any
+
+from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import User
+from core.audit.events import LABELS
+from core.models import AuditEntry
+from core.web.forms import DateInput
+from ratings.models import Bond, HistoryEvent, Issuer, Rating
+
+PLAUSIBLE_DAY = [MinValueValidator(date(1900, 1, 1)), MaxValueValidator(date(2999, 12, 31))]
+MOST_ISSUERS = 20
+
+
+class TrailFilter(forms.Form):
+    issuer = forms.CharField(label=_("Issuer"), required=False, max_length=200)
+    actor = forms.ModelChoiceField(User.objects.all(), label=_("Who"), required=False, empty_label=_("All"))
+    event = forms.ChoiceField(label=_("What"), required=False)
+    since = forms.DateField(
+        label=_("From the day"), required=False, widget=DateInput, validators=PLAUSIBLE_DAY
+    )
+    until = forms.DateField(label=_("To the day"), required=False, widget=DateInput, validators=PLAUSIBLE_DAY)
+    entry = forms.IntegerField(label=_("Entry number"), required=False, min_value=1, max_value=10**17)
+
+    def __init__(self, data: Any) -> None:
+        super().__init__(data)
+        self.fields["event"].choices = [("", _("All")), *sorted(LABELS.items())]  # type: ignore[attr-defined]
+
+    def clean_issuer(self) -> Q:
+        """The entries of the matching issuers, and of their ratings, bonds and history."""
+        name = self.cleaned_data["issuer"]
+        if not name:
+            return Q()
+        issuers = _ids(
+            Issuer.objects.filter(Q(name__icontains=name) | Q(name_en__icontains=name))[: MOST_ISSUERS + 1]
+        )
+        if len(issuers) > MOST_ISSUERS:
+            raise forms.ValidationError(_("Too many issuers match. Type more of the name."))
+        about = Q(rating_id__in=_ids(Rating.objects.filter(issuer__in=issuers)))
+        about |= Q(subject_type=Issuer._meta.label_lower, subject_id__in=issuers)
+        for model in (Bond, HistoryEvent):
+            rows = _ids(model.objects.filter(issuer__in=issuers))
+            about |= Q(subject_type=model._meta.label_lower, subject_id__in=rows)
+        return about
+
+    def entries(self) -> QuerySet[AuditEntry]:
+        if not self.is_valid():
+            return AuditEntry.objects.none()
+        asked = self.cleaned_data
+        lookups = {
+            "actor": asked["actor"],
+            "event": asked["event"] or None,
+            "sequence": asked["entry"],
+            "at__gte": asked["since"] and _moment(asked["since"], time.min),
+            "at__lte": asked["until"] and _moment(asked["until"], time.max),
+        }
+        entries = AuditEntry.objects.filter(
+            asked["issuer"], **{key: value for key, value in lookups.items() if value is not None}
+        )
+        by_time = ["-at"] if asked["since"] or asked["until"] else []
+        return entries.order_by(*by_time, "-sequence")
+
+
+def _moment(day: date, at: time) -> datetime:
+    return timezone.make_aware(datetime.combine(day, at))
+
+
+def _ids(rows: QuerySet[Any]) -> list[int]:
+    """Given the ids themselves, the database uses its indexes; given a subquery under OR, it scans."""
+    return list(rows.values_list("id", flat=True))

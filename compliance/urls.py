@@ -1,0 +1,33 @@
+from django.urls import path
+
+from compliance.exceptions import views as exceptions
+from compliance.packs import views as packs
+from compliance.readable_copies.views import readable_copy
+from compliance.register import authenticity_views
+from compliance.register import views as register
+from compliance.statistics import views as statistics
+from compliance.trail import views as trail
+from compliance.verification import views as verification
+
+app_name = "compliance"
+urlpatterns = [
+    path("compliance/", register.register, name="register"),
+    path("compliance/register.xlsx", register.register, {"export": "xlsx"}, name="register_xlsx"),
+    path("compliance/register.csv", register.register, {"export": "csv"}, name="register_csv"),
+    path("compliance/reports.zip", register.reports_zip, name="reports_zip"),
+    path("compliance/exceptions/", exceptions.exceptions, name="exceptions"),
+    path("compliance/statistics/", statistics.statistics, name="statistics"),
+    path("compliance/statistics.xlsx", statistics.statistics, {"export": True}, name="statistics_xlsx"),
+    path("compliance/check-report/", authenticity_views.check_report, name="check_report"),
+    path("compliance/trail/", trail.trail, name="trail"),
+    path("compliance/verify/", verification.verify, name="verify"),
+    path("reports/<int:report_id>/readable-copy.pdf", readable_copy, name="readable_copy"),
+    path("ratings/<int:rating_id>/trail/", trail.rating_trail, name="rating_trail"),
+    path("ratings/<int:rating_id>/pack.zip", packs.pack, name="pack"),
+    path("ratings/<int:rating_id>/back-test/", exceptions.back_test, name="back_test"),
+    path(
+        "ratings/<int:rating_id>/override-review/<int:decision_id>/",
+        exceptions.override_review,
+        name="override_review",
+    ),
+]

@@ -1,0 +1,121 @@
+"""Start a rating, choose its bonds, keep its material, discontinue it."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from django.utils.translation import gettext_lazy as _
+
+from accounts.access import require_role
+from accounts.models import Role, User
+from core.audit import Event, action, record, seal
+from core.files.storage import keep_file
+from core.models import StoredFile
+from core.refusals import Refusal, refuse_if
+from methodologies.models import MethodologyVersion
+from ratings.access import require_team
+from ratings.models import Bond, Issuer, Rating, SourceFile, Stage, Standing
+from ratings.stages import move_to, why_not_at
+from ratings.team.staffing import require_staffing_right, set_people
+from ratings.worksheet.opening import open_worksheet
+
+STARTED = Event("rating.started", _("Started a rating"))
+BONDS_CHOSEN = Event("rating.bonds_chosen", _("Chose the bonds to rate"))
+ATTACHED = Event("rating.file_attached", _("Attached source material"))
+
+
+def live_standing(issuer: Issuer) -> Standing | None:
+    """What a new rating would follow on from."""
+    return Standing.objects.filter(issuer=issuer).exclude(status=Standing.Status.WITHDRAWN).first()
+
+
+@action
+def start_rating(
+    actor: User,
+    issuer: Issuer,
+    version: MethodologyVersion,
+    *,
+    team: Sequence[User] = (),
+    reviewers: Sequence[User | None] = (None, None, None),
+    bonds: Sequence[Bond] = (),
+    occasion: str = "",
+    case: Mapping[str, Any] | None = None,
+) -> Rating:
+    """The actor leads. A rated issuer gets a surveillance: event-driven if an occasion is given."""
+    require_role(actor, Role.ANALYST)
+    if not MethodologyVersion.objects.in_force().filter(id=version.pk).exists():
+        raise Refusal(_("This methodology version is not in force."))
+    # Another team's rating is confidential, so its existence cannot be a ground for refusal.
+    if issuer.ratings.all().in_progress().open_to(actor).exists():
+        raise Refusal(_("You are already on a rating of this issuer that is in progress."))
+    standing = live_standing(issuer)
+    kind = Rating.Kind.INITIAL
+    if standing:
+        kind = Rating.Kind.EVENT if occasion.strip() else Rating.Kind.SURVEILLANCE
+    rating = Rating.objects.create(
+        issuer=issuer,
+        version=version,
+        lead=actor,
+        kind=kind,
+        occasion=occasion.strip(),
+        previous=standing.rating if standing else None,
+    )
+    after = {"issuer": issuer, "version": version, "kind": kind, "occasion": occasion, "bonds": list(bonds)}
+    record(actor, STARTED, rating, rating_id=rating.pk, after=after)
+    set_people(actor, rating, actor, team, reviewers)
+    _set_bonds(rating, bonds)
+    open_worksheet(actor, rating, case)
+    return rating
+
+
+@action
+def choose_bonds(actor: User, rating: Rating, bonds: Sequence[Bond]) -> None:
+    rating.refresh_from_db()
+    require_team(actor, rating)
+    refuse_if(why_not_at(rating, Stage.WORKSHEET))
+    before = {"bonds": list(rating.bonds.all())}
+    _set_bonds(rating, bonds)
+    record(actor, BONDS_CHOSEN, rating, rating_id=rating.pk, before=before, after={"bonds": list(bonds)})
+
+
+@action
+def attach_source_file(actor: User, rating: Rating, written: StoredFile) -> SourceFile:
+    """Keep a file from `write_file`. The same file twice is kept once."""
+    rating.refresh_from_db()
+    require_team(actor, rating)
+    refuse_if(why_not_attach(rating))
+    if same := rating.source_files.filter(file__sha256=written.sha256, file__name=written.name).first():
+        return same
+    stored = written if written.pk else keep_file(actor, written, rating_id=rating.pk)
+    source = SourceFile(rating=rating, file=stored, added_by=actor)
+    return seal(actor, ATTACHED, source, rating_id=rating.pk, after={"name": stored.name})
+
+
+def why_not_attach(rating: Rating) -> str | None:
+    return None if rating.in_progress else str(_("This rating is closed."))
+
+
+@action
+def abandon_rating(actor: User, rating: Rating, reason: str) -> None:
+    """Stop without a report. The file is kept."""
+    rating.refresh_from_db()
+    require_staffing_right(actor, rating)
+    refuse_if(why_not_abandon(actor, rating))
+    if not reason.strip():
+        raise Refusal(_("Give the reason."))
+    move_to(actor, rating, Stage.ABANDONED, reason.strip())
+
+
+def why_not_abandon(actor: User, rating: Rating) -> str | None:
+    if not rating.in_progress:
+        return str(_("This rating is closed."))
+    if rating.stage == Stage.COMMITTEE:
+        return str(_("The committee has this rating. It must decide, or send it back, first."))
+    if rating.revision_id and not actor.has_role(Role.COMPLIANCE):
+        return str(_("Once a rating has been submitted, only compliance can discontinue it."))
+    return None
+
+
+def _set_bonds(rating: Rating, bonds: Sequence[Bond]) -> None:
+    if any(bond.issuer_id != rating.issuer_id for bond in bonds):
+        raise Refusal(_("A rating covers only its own issuer's bonds."))
+    rating.bonds.set(bonds)

@@ -1,0 +1,58 @@
+"""The lists of ratings, issuers and surveillance."""
+
+from django.db.models import Prefetch, Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext_lazy as _
+
+from accounts.access import SignedInRequest, role_required
+from accounts.models import READING_ROLES
+from core import clock
+from core.web.paging import paged
+from ratings.history.surveillance import due_first, soon
+from ratings.issuers.credit_codes import standard_form
+from ratings.models import Issuer, Rating, Stage
+
+STAGES = [("open", _("In progress")), *Stage.choices, ("all", _("All stages"))]
+
+
+def search_words(request: HttpRequest) -> str:
+    return request.GET.get("q", "").strip()
+
+
+def matching_issuers(words: str) -> QuerySet[Issuer]:
+    named = Q(name__icontains=words) | Q(name_en__icontains=words) | Q(credit_code__iexact=words)
+    if code := standard_form(words):
+        named |= Q(credit_code=code)
+    return Issuer.objects.filter(named) if words else Issuer.objects.all()
+
+
+@role_required(*READING_ROLES)
+def ratings(request: SignedInRequest) -> HttpResponse:
+    words, stage = search_words(request), request.GET.get("stage", "open")
+    found = Rating.objects.visible_to(request.user)
+    if stage in Stage.values:
+        found = found.filter(stage=stage)
+    elif stage != "all":
+        found = found.in_progress()
+    if words:
+        found = found.filter(issuer__in=matching_issuers(words))
+    rows = found.select_related("issuer", "lead", "publication").prefetch_related("version").order_by("-id")
+    context = {"page": paged(request, rows), "q": words, "stage": stage, "stages": STAGES}
+    return render(request, "ratings/list.html", context)
+
+
+@role_required(*READING_ROLES)
+def issuers(request: SignedInRequest) -> HttpResponse:
+    words = search_words(request)
+    page = paged(request, matching_issuers(words).select_related("standing"))
+    return render(request, "ratings/issuers.html", {"page": page, "q": words})
+
+
+@role_required(*READING_ROLES)
+def due(request: SignedInRequest) -> HttpResponse:
+    under_way = Rating.objects.open_to(request.user).in_progress()
+    rows = due_first().select_related("rating__lead")
+    rows = rows.prefetch_related(Prefetch("issuer__ratings", under_way, to_attr="under_way"))
+    context = {"page": paged(request, rows), "today": clock.today(), "soon": soon()}
+    return render(request, "ratings/due.html", context)

@@ -1,0 +1,26 @@
+"""A worksheet's bond ratings, in step with the bonds that its rating covers."""
+
+from collections.abc import Sequence
+
+from ratings.bonds.grades import BondRating, blank_bond_rating, offered_guarantor_grade
+from ratings.models import Bond, Rating
+
+
+def current_bonds(rating: Rating, saved: Sequence[BondRating]) -> list[BondRating]:
+    by_id = {entry["bond"]: entry for entry in saved}
+    return [
+        _brought_up_to_date(bond, by_id.get(bond.pk)) for bond in rating.bonds.select_related("guarantor")
+    ]
+
+
+def _brought_up_to_date(bond: Bond, saved: BondRating | None) -> BondRating:
+    entry = blank_bond_rating(bond)
+    if saved is None or saved["term"] != entry["term"]:
+        return entry
+    return {
+        **entry,
+        "notches": saved["notches"],
+        "guarantor_grade": offered_guarantor_grade(bond) if saved["guarantor_grade"] else "",
+        "grade": saved["grade"] if bond.term == Bond.Term.SHORT else "",
+        "reason": saved["reason"],
+    }

@@ -1,0 +1,81 @@
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from accounts.access import SignedInRequest, role_required
+from accounts.models import READING_ROLES, Role
+from core.web.forms import posted, refusals_on
+from core.web.shared_forms import merge_with_saved, saves_in_turn
+from ratings.assignments.list_views import matching_issuers, search_words
+from ratings.history.actions import StopGround
+from ratings.history.chart import history_chart
+from ratings.issuers.actions import create_issuer, save_bond, update_issuer
+from ratings.issuers.forms import BondForm, IssuerForm
+from ratings.models import Issuer, Rating
+
+
+@role_required(*READING_ROLES)
+def issuer(request: SignedInRequest, pk: int) -> HttpResponse:
+    issuer = get_object_or_404(Issuer.objects.select_related("standing"), id=pk)
+    history = list(issuer.history.all())
+    grades = {bond["bond"]: bond["grade"] for event in history for bond in event.bonds}
+    ratings = Rating.objects.visible_to(request.user).filter(issuer=issuer).order_by("-id")
+    grounds = dict(StopGround.choices)
+    context = {
+        "issuer": issuer,
+        "history": [(event, grounds.get(event.ground, "")) for event in reversed(history)],
+        "chart": history_chart(history),
+        "rated_here": any(event.rating_id for event in history),
+        "bonds": [(bond, grades.get(bond.pk, "")) for bond in issuer.bonds.select_related("guarantor")],
+        "ratings": ratings.select_related("lead").prefetch_related("version"),
+    }
+    return render(request, "ratings/issuer.html", context)
+
+
+@role_required(Role.ANALYST, Role.COMPLIANCE)
+def create(request: SignedInRequest) -> HttpResponse:
+    form = IssuerForm(posted(request), initial={"name": search_words(request)})
+    if form.is_valid():
+        with refusals_on(form):
+            issuer = create_issuer(request.user, **form.cleaned_data)
+            if "start" in request.GET:
+                return redirect(reverse("ratings:start", query={"issuer": issuer.pk}))
+            return redirect(issuer)
+    context = {"title": _("New issuer"), "form": form, "cancel_url": reverse("ratings:issuers")}
+    return render(request, "form_page.html", context)
+
+
+@role_required(Role.ANALYST)
+@saves_in_turn
+def edit(request: SignedInRequest, pk: int) -> HttpResponse:
+    issuer = get_object_or_404(Issuer, id=pk)
+    form = IssuerForm(posted(request), instance=issuer)
+    merge_with_saved(form)
+    if form.is_valid():
+        with refusals_on(form):
+            return redirect(update_issuer(request.user, issuer, **form.cleaned_data))
+    context = {"title": _("Edit the issuer"), "form": form, "cancel_url": issuer.get_absolute_url()}
+    return render(request, "form_page.html", context)
+
+
+@role_required(Role.ANALYST)
+@saves_in_turn
+def bond(request: SignedInRequest, pk: int, bond_id: int | None = None) -> HttpResponse:
+    issuer = get_object_or_404(Issuer, id=pk)
+    bond = None if bond_id is None else get_object_or_404(issuer.bonds, id=bond_id)
+    form = BondForm(posted(request), instance=bond)
+    merge_with_saved(form)
+    if form.is_valid():
+        with refusals_on(form):
+            save_bond(request.user, issuer, bond, **form.cleaned_data)
+            return redirect(issuer)
+    title = _("Edit the bond") if bond else _("New bond")
+    context = {"title": title, "subtitle": issuer, "form": form, "cancel_url": issuer.get_absolute_url()}
+    return render(request, "ratings/bond_form.html", context)
+
+
+@role_required(Role.ANALYST)
+def names(request: SignedInRequest) -> HttpResponse:
+    issuers = matching_issuers(request.GET.get("guarantor", "").strip())[:20]
+    return render(request, "ratings/issuer_names.html", {"issuers": issuers})

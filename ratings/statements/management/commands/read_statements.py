@@ -1,0 +1,101 @@
+import json
+import sys
+from argparse import ArgumentParser
+from io import TextIOWrapper
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand
+
+from methodologies.engine import catalogue
+from ratings.statements.reader.figures.checks import failed_checks, missing_core_items
+from ratings.statements.reader.isolation import distinct_names, read_statements
+from ratings.statements.reader.limits import MAX_FILE_BYTES
+from ratings.statements.reader.messages import words_of
+from ratings.statements.reader.notation.amounts import grouped, plain
+from ratings.statements.reader.notation.units import UNITS
+from ratings.statements.reader.results import Notice, Options, Reading, Source
+
+ANSWERED_BY = {"unit": "--unit", "company": "--company", "year": "--year", "sign": "--loss-sign"}
+
+
+class Command(BaseCommand):
+    help = "Read financial statements from xlsx, xls, csv, text or HTML files. Needs no database."
+    requires_system_checks = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
+        parser.add_argument("--json", action="store_true", help="print one JSON object, in exact 元")
+        parser.add_argument("--unit", choices=UNITS, default="", help="for files that state no unit")
+        parser.add_argument("--company", default="", help="a code or name, for files that hold several")
+        parser.add_argument("--year", type=int, help="for 期末余额 columns with no date above them")
+        parser.add_argument(
+            "--loss-sign",
+            choices=["positive", "negative"],
+            default="",
+            help="how impairment losses are printed, where the arithmetic does not show it",
+        )
+        parser.add_argument("--language", choices=["en", "zh"], default="en", help="of the messages")
+
+    def handle(self, *args: Any, **given: Any) -> None:
+        self.language = given["language"]
+        if isinstance(sys.stdout, TextIOWrapper) and not given["json"]:
+            sys.stdout.reconfigure(errors="backslashreplace")
+        options = Options(given["unit"], given["company"], given["year"], given["loss_sign"])
+        reading = read_paths(given["files"], options)
+        if errors := self.errors(reading):
+            if given["json"]:
+                self.print_json({"errors": errors})
+            else:
+                self.stderr.write("\n".join(errors))
+            raise SystemExit(1)
+        years = reading.statements()
+        notices = [*missing_core_items(years), *failed_checks(years), *reading.warnings]
+        warnings = self.questions(reading, stopping=False) + [self.say(notice) for notice in notices]
+        if given["json"]:
+            statements = {year: {k: plain(v) for k, v in items.items()} for year, items in years.items()}
+            self.print_json({"unit": "元", "statements": statements, "warnings": warnings})
+        else:
+            self.print_figures(reading, warnings)
+
+    def errors(self, reading: Reading) -> list[str]:
+        errors = [self.say(notice) for notice in reading.errors] + self.questions(reading, stopping=True)
+        if errors or reading.figures:
+            return errors
+        causes = [self.say(notice) for notice in reading.warnings] + self.questions(reading, stopping=False)
+        return [self.say(Notice("nothing_read")), *causes]
+
+    def questions(self, reading: Reading, *, stopping: bool) -> list[str]:
+        return [
+            self.say(question.notice) + (f" ({option})" if (option := ANSWERED_BY.get(question.kind)) else "")
+            for question in reading.open_questions
+            if question.stops_reading == stopping
+        ]
+
+    def say(self, notice: Notice) -> str:
+        # A script's reader looks for the key that is missing from the output, so name it too.
+        return words_of(notice, with_keys=True).get(self.language)
+
+    def print_json(self, document: dict[str, object]) -> None:
+        try:
+            self.stdout.write(json.dumps(document, ensure_ascii=False))
+        except UnicodeEncodeError:  # A terminal with no Chinese; escaped, it is the same JSON.
+            self.stdout.write(json.dumps(document))
+
+    def print_figures(self, reading: Reading, warnings: list[str]) -> None:
+        for figure in sorted(reading.figures, key=lambda one: (one.year, catalogue()[one.item].order)):
+            self.stdout.write(f"{figure.year}  {figure.item:<40}{grouped(figure.value):>24}  {figure.place}")
+        self.stdout.write("\n".join(["", *warnings]))
+
+
+def read_paths(paths: list[Path], options: Options) -> Reading:
+    sources, errors = [], []
+    # A name that is not valid UTF-8 could not be printed.
+    names = distinct_names([path.name.encode(errors="replace").decode() for path in paths])
+    for name, path in zip(names, paths, strict=True):
+        try:
+            with path.open("rb") as file:
+                sources.append(Source(name, file.read(MAX_FILE_BYTES + 1)))
+        except OSError as error:
+            errors.append(Notice.of("cannot_open", file=name or path, cause=error.strerror))
+    return Reading(errors=errors) if errors else read_statements(sources, options)

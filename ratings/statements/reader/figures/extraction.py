@@ -1,0 +1,129 @@
+"""Turn the cells of matched lines into figures, refusing any that cannot be read for certain."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from ratings.statements.reader.figures.matching import Match
+from ratings.statements.reader.figures.scaling import Scale
+from ratings.statements.reader.notation.amounts import Amount, is_blank, parse_amount, plain
+from ratings.statements.reader.notation.units import MULTIPLIERS
+from ratings.statements.reader.notation.vocabulary import vocabulary
+from ratings.statements.reader.results import Figure, Notice, Options, Reading
+from ratings.statements.reader.sheets import Fault, text_of
+from ratings.statements.reader.tables import Series, Table
+
+
+@dataclass
+class Found:
+    figure: Figure
+    match: Match
+
+
+@dataclass
+class Column:
+    """One year's figures from one place on a sheet."""
+
+    table: Table
+    series: Series
+    found: list[Found] = field(default_factory=list)
+
+    @property
+    def year(self) -> int:
+        return self.series.period.year
+
+
+def extract(table: Table, matches: list[Match], options: Options, reading: Reading) -> list[Column]:
+    scale = Scale(table, options, reading)
+    columns = []
+    for series in table.series:
+        amounts = [(m, amount) for m in matches if (amount := _amount(table, m, series, options, reading))]
+        if not any(amount.number or match.by_key for match, amount in amounts):
+            continue
+        padded = _is_padded(table, series)
+        column = Column(table, series)
+        for match, amount in amounts:
+            core = match.meaning.key in vocabulary().with_trait("core") and not match.by_key
+            if not amount.number and (match.meaning.fallback or (padded and core)):
+                continue
+            if _is_gross(table, match, series, options, reading):
+                continue
+            if unit := _unit(scale, match, amount, series):
+                column.found.append(Found(_figure(table, match, series, amount, unit), match))
+        columns.append(column)
+    return columns
+
+
+def _is_gross(table: Table, match: Match, series: Series, options: Options, reading: Reading) -> bool:
+    deducted = parse_amount(table.cell(match.deduction, series)) if match.deduction else None
+    if not (match.deduction and deducted and deducted.number):
+        return False
+    if options.wants(match.meaning.key):
+        place = table.place(match.line, series)
+        reading.warn("gross", place=place, caption=match.line.caption, deduction=match.deduction.caption)
+    return True
+
+
+def _is_padded(table: Table, series: Series) -> bool:
+    """Whether the vendor writes 0 for what it does not have."""
+    texts = [text_of(table.cell(line, series)) for line in table.lines]
+    zeros = sum(1 for text in texts if text in ("0", "0.0", "0.00"))
+    return zeros >= 5 and zeros > sum(map(is_blank, texts))
+
+
+def _amount(table: Table, match: Match, series: Series, options: Options, reading: Reading) -> Amount | None:
+    cell = table.cell(match.line, series)
+    if is_blank(cell):
+        return None
+    place, amount = table.place(match.line, series), parse_amount(cell)
+    needed = match.meaning.is_item and not match.echo and options.wants(match.meaning.key)
+    if amount is None:
+        if needed and (isinstance(cell, Fault) or not match.meaning.fallback):
+            code = cell.code if isinstance(cell, Fault) else "not_a_number"
+            reading.errors.append(Notice.of(code, place=place, text=text_of(cell)[:40]))
+        return None
+    if needed and amount.abbreviated and isinstance(cell, str):
+        reading.warn("digits_lost", place=place, text=text_of(cell))
+    if needed and table.position(match.line, series) == table.sheet.unterminated:
+        _check_last_cell(table, match, series, reading)
+    return amount
+
+
+def _check_last_cell(table: Table, match: Match, series: Series, reading: Reading) -> None:
+    """A text file that stops in the middle of its last number still holds a number there."""
+    texts = [text_of(table.cell(line, series)) for line in table.lines if line != match.line]
+    places = [len(text.partition(".")[2]) for text in texts if (a := parse_amount(text)) and a.number]
+    last, place = text_of(table.cell(match.line, series)), table.place(match.line, series)
+    if len(places) > 2 and len(set(places)) == 1 and len(last.partition(".")[2]) < places[0] and last != "0":
+        reading.errors.append(Notice.of("truncated", file=place))
+    else:
+        reading.warn("ends_abruptly", place=place, text=last)
+
+
+def _unit(scale: Scale, match: Match, amount: Amount, series: Series) -> str:
+    table, line = scale.table, match.line
+    place, text = table.place(line, series), text_of(table.cell(line, series))
+    if match.meaning.key in vocabulary().with_trait("percent") + list(scale.options.unscaled):
+        # 0.125 may be 12.5%.
+        if "%" in (amount.unit, line.unit) or not 0 < abs(amount.number) < 1 or match.by_key:
+            return "%"
+        scale.reading.warn("fraction_or_percent", place=place, text=text)
+        return ""
+    if (amount.unit or line.unit or series.facts.unit or table.title.facts.unit) == "%":
+        if match.meaning.is_item:
+            scale.reading.warn("percent_for_amount", place=place, text=text)
+        return ""
+    return scale.unit_of(amount, line, series)
+
+
+def _figure(table: Table, match: Match, series: Series, amount: Amount, unit: str) -> Figure:
+    return Figure(
+        item=match.meaning.key,
+        year=series.period.year,
+        value=Decimal(plain(amount.in_yuan(unit))),
+        place=table.place(match.line, series),
+        caption=match.line.caption[:200],
+        printed=text_of(table.cell(match.line, series))[:60],
+        unit=unit,
+        step=amount.step * Decimal(MULTIPLIERS[unit]),
+        mapped=match.mapped,
+    )

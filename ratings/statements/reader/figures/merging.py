@@ -1,0 +1,137 @@
+"""One figure for each item and year. Figures that disagree are put to the analyst."""
+
+from ratings.statements.reader.figures.extraction import Column, Found
+from ratings.statements.reader.notation.amounts import grouped, plain
+from ratings.statements.reader.notation.vocabulary import vocabulary
+from ratings.statements.reader.results import Figure, Notice, Options, Question, Reading
+
+_FLOW_STATEMENTS = ("利润表", "损益表", "现金流量表", "incomestatement", "cashflowstatement")
+
+
+def merge(columns: list[Column], options: Options, reading: Reading) -> None:
+    candidates: dict[tuple[str, int], list[Found]] = {}
+    _leave_schedules(columns, reading)
+    _leave_movements(columns, reading)
+    for column in _without_unmarked_parents(columns, reading):
+        for one in _items(column):
+            if options.wants(one.figure.item):
+                candidates.setdefault((one.figure.item, column.year), []).append(one)
+    for found in candidates.values():
+        if figure := _choose(found, options, reading):
+            reading.figures.append(figure)
+
+
+def _leave_schedules(columns: list[Column], reading: Reading) -> None:
+    """A note on deferred tax or pledged assets lists 租赁负债 and 货币资金 with other figures."""
+    totals = vocabulary().with_trait("totals")
+    main = {c.table.sheet.place() for c in columns if any(one.figure.item in totals for one in c.found)}
+    files = {place.file for place in main}
+    for column in columns:
+        place = column.table.sheet.place()
+        if place.file in files and place not in main and column.table.title.statement != "资产负债表":
+            strays = [
+                one
+                for one in _items(column)
+                if one.match.meaning.statement == "balance" and not (one.match.by_key or one.match.mapped)
+            ]
+            column.found = [one for one in column.found if one not in strays]
+            if strays:
+                reading.warn("schedule", place=place, items=" ".join(one.figure.item for one in strays))
+
+
+def _leave_movements(columns: list[Column], reading: Reading) -> None:
+    """In an income or cash flow statement, 担保赔偿准备金 and 存货 are the year's movements."""
+    trait = vocabulary().with_trait
+    with_balances = {
+        id(c.table) for c in columns if any(one.figure.item in trait("totals") for one in c.found)
+    }
+    for column in columns:
+        if column.table.title.statement in _FLOW_STATEMENTS and id(column.table) not in with_balances:
+            movements = [
+                one
+                for one in _items(column)
+                if (one.match.meaning.statement == "balance" or one.figure.item in trait("reserves"))
+                and not (one.match.by_key or one.match.mapped or "余额" in one.figure.caption)
+            ]
+            column.found = [one for one in column.found if one not in movements]
+            if movements:
+                items = " ".join(one.figure.item for one in movements)
+                reading.warn("movements", place=column.table.sheet.place(), items=items)
+
+
+def _items(column: Column) -> list[Found]:
+    """Of two lines for one item, such as its old and its new caption, a nil one says nothing."""
+    found = [one for one in column.found if one.match.meaning.is_item]
+    filled = {one.figure.item for one in found if one.figure.value and not one.match.echo}
+    return [one for one in found if one.figure.value or one.figure.item not in filled]
+
+
+def _agree(one: Figure, other: Figure) -> bool:
+    """Equal, but for the rounding of whichever is printed more coarsely."""
+    if one.step == other.step or not (one.value and other.value):
+        return one.value == other.value
+    return abs(one.value - other.value) * 2 <= max(one.step, other.step)
+
+
+def _without_unmarked_parents(columns: list[Column], reading: Reading) -> list[Column]:
+    """Beside a 合并资产负债表, a plain 资产负债表 with other figures is the parent company's."""
+    consolidated = {
+        (one.figure.item, column.year): one.figure
+        for column in columns
+        if column.series.facts.scope == "consolidated"
+        for one in column.found
+    }
+    agreements: dict[int, list[bool]] = {}
+    for column in columns:
+        if not column.series.facts.scope and column.table.title.statement:
+            agreements.setdefault(id(column.table), []).extend(
+                _agree(one.figure, consolidated[one.figure.item, column.year])
+                for one in column.found
+                if one.figure.value and (one.figure.item, column.year) in consolidated
+            )
+    kept = []
+    for column in columns:
+        votes = agreements.get(id(column.table), [])
+        if not column.series.facts.scope and votes.count(False) > max(votes.count(True), 1):
+            reading.warn("unmarked_parent", place=column.table.sheet.place(column.series.heading_at))
+        else:
+            kept.append(column)
+    return kept
+
+
+def _rank(one: Found) -> tuple[bool, bool]:
+    return one.match.echo, one.match.meaning.fallback
+
+
+def _choose(found: list[Found], options: Options, reading: Reading) -> Figure | None:
+    best = min(map(_rank, found))
+    distinct: list[Figure] = []
+    for figure in sorted((one.figure for one in found if _rank(one) == best), key=lambda figure: figure.step):
+        if not any(_agree(figure, other) for other in distinct):
+            distinct.append(figure)
+    first = distinct[0]
+    if len(distinct) > 1:
+        return _ask(distinct, options, reading)
+    for echo in (one.figure for one in found if one.match.echo and one.figure.value):
+        if not _agree(echo, first):
+            reading.warn(
+                "echo_differs", item=first.item, year=first.year, figure=_cited(first), other=_cited(echo)
+            )
+    return first
+
+
+def _cited(figure: Figure) -> str:
+    return f"{grouped(figure.value)} ({figure.place})"
+
+
+def _ask(figures: list[Figure], options: Options, reading: Reading) -> Figure | None:
+    item, year = figures[0].item, figures[0].year
+    by_value = {plain(figure.value): figure for figure in figures[:20]}
+    choices = {
+        key: Notice.of("figure", value=grouped(f.value), caption=f.caption, place=f.place, file=f.place.file)
+        for key, f in by_value.items()
+    }
+    notice = Notice.of("figures_disagree", item=item, year=year, figures="; ".join(map(_cited, figures[:5])))
+    return by_value.get(
+        reading.ask(Question("conflict", f"conflict:{item}:{year}", notice, choices, year=year), options)
+    )

@@ -1,0 +1,32 @@
+"""Captions that run over two rows, as they do in a table converted from a PDF."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from ratings.statements.reader.notation.vocabulary import vocabulary
+from ratings.statements.reader.tables import Line
+
+# No caption ends like this, and what follows (净利润, 流动资产) is not the item that it looks like.
+_DANGLING = re.compile(r"(?:的|非|归属于?母公司(?:股东|所有者)?|持续经营|终止经营)$")
+_SHORTEST_HALF = 4  # 其他 above an empty 债权投资 is two lines.
+
+
+def join_wrapped(lines: list[Line], has_figures: Callable[[Line], bool]) -> list[Line]:
+    joined: list[Line] = []
+    for line in lines:
+        first = joined[-1] if joined else None
+        if first and first.index + 1 == line.index and _is_one_caption(first, line, has_figures):
+            holder = first if has_figures(first) else line
+            joined[-1] = replace(holder, caption=first.caption + line.caption, unit=first.unit or line.unit)
+        else:
+            joined.append(line)
+    return joined
+
+
+def _is_one_caption(first: Line, second: Line, has_figures: Callable[[Line], bool]) -> bool:
+    knows = vocabulary().knows
+    if knows(first.caption) or first.caption.endswith(":"):
+        return False
+    whole = len(first.caption) >= _SHORTEST_HALF and knows(first.caption + second.caption)
+    return bool(whole or _DANGLING.search(first.caption)) and has_figures(first) != has_figures(second)

@@ -1,0 +1,166 @@
+"""What the words around the figures say about them: whose they are, and on what basis."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+
+from ratings.statements.reader.notation.periods import Period, mentions_part_year, periods_in_title
+from ratings.statements.reader.notation.units import FOREIGN, is_foreign, single, unit_in_note, unit_named
+from ratings.statements.reader.notation.vocabulary import load_data, normalise
+
+FACT_LABELS = ("code", "name", "scope", "unit", "currency", "quarter", "month", "span", "start")
+_YEAR_ENDS = {
+    "quarter": "q?4|第?[四4]季度|年报|年度|全年",
+    "month": "12月?",
+    "span": "12 ?(?:个?月|m|months)?|[1一全]?年度?",
+    "start": r"\d{4}[-/.年]?(?:0?1[-/.月]?0?1|12[-/.月]?31)(?!\d).*",
+}
+_STATEMENT = re.compile(
+    r"资产负债表|利润表|损益表|现金流量表|权益变动表|balancesheet|incomestatement|cashflowstatement"
+)
+_PARENT = re.compile(
+    r"(?<!归属于)(?<!归属)母公司|本部|本级|单体|单户|个别报表|[非未]合并|parent|unconsolidated"
+    r"|^(?:\d+[、.])?(?:本?公司|本行)(?:资产|利润|现金)|\((?:母|本?公司|本行)\)|(?:^|[-_表])母$"
+)
+_OTHER_ENTITY = re.compile(
+    r"(备考|模拟|^(?:\d+[、.])?子公司)(?:合并)?(?:资产负债|利润|损益|现金流量|财务报|报)表"
+    r"|^(?:主要|重要)?(子公司|分部)(?:主要)?(?:财务)?(?:数据|情况|信息|报告)?$"
+)
+_RATIO_TITLE = re.compile(
+    r"表 ?[-_(] ?(?:[同环]比(?:增[长速]率?)?|增长率|.{0,2}百分比)\)?(?: |$)|^(?:同比)?增长率$|共同比"
+)
+_COMPANY = re.compile(r"(?:编制单位|(?:公司|企业|单位|发行人)名称) ?: ?([^ :]+?)(?= |$|单位:|\d{4}年)")
+_NAMED_TITLE = re.compile(r"^([^ :\d]{2,40}?(?:有限|责任|股份)公司)")
+
+
+@cache
+def _patterns(group: str) -> dict[str, re.Pattern[str]]:
+    return {kind: re.compile(words) for kind, words in load_data("headings")[group].items()}
+
+
+def _kind(group: str, text: str) -> str:
+    word = "%" if text in ("%", "(%)") else normalise(text)
+    return next((kind for kind, pattern in _patterns(group).items() if pattern.fullmatch(word)), "")
+
+
+@lru_cache(maxsize=20_000)
+def label_kind(text: str) -> str:
+    return _kind("labels", text)
+
+
+@lru_cache(maxsize=20_000)
+def value_kind(text: str) -> str:
+    return _kind("values", text.replace("(", "").replace(")", ""))
+
+
+def is_company_name(text: str) -> bool:
+    return re.fullmatch("[^ :]+公司", text) is not None and not value_kind(text) and not scope_in(text)
+
+
+def scope_in(text: str) -> str:
+    text = text.replace(" ", "").casefold()
+    if other := _OTHER_ENTITY.search(text):
+        return f"?{other[1] or other[2]}"
+    consolidated = re.search("(?<![非未])合并|本集团|(?<!un)consolidated", text) is not None
+    parent = _PARENT.search(text) is not None
+    if consolidated and (parent or re.search("[及和与]公司", text)):
+        return "both"
+    return "consolidated" if consolidated else "parent" if parent else ""
+
+
+def statement_in(text: str) -> str:
+    match = _STATEMENT.search(text.replace(" ", "").casefold())
+    return match[0] if match else ""
+
+
+@dataclass(frozen=True)
+class Facts:
+    code: str = ""
+    name: str = ""
+    scope: str = ""
+    unit: str = ""
+    currency: str = ""
+    interim: bool = False
+    forecast: bool = False
+
+    def told(self, label: str, value: str) -> "Facts":
+        """Take in one cell of a row or column such as 报表类型; `label` is that heading's kind."""
+        return _told(self, label, value) if value else self
+
+
+@lru_cache(maxsize=20_000)
+def _told(facts: Facts, label: str, value: str) -> Facts:
+    if label == "code":
+        return replace(facts, code=value)
+    if label == "name":
+        return replace(facts, name=value)
+    if label in _YEAR_ENDS:
+        return replace(facts, interim=facts.interim or not re.fullmatch(_YEAR_ENDS[label], value.casefold()))
+    if label == "currency" and not unit_named(value):
+        return replace(facts, currency=FOREIGN if is_foreign(value) else value)
+    if label in ("unit", "currency"):
+        return replace(facts, unit=unit_named(value) or facts.unit)
+    return _told_basis(facts, label, value)
+
+
+def _told_basis(facts: Facts, label: str, value: str) -> Facts:
+    if label == "scope" and value.casefold() == "q4":  # As a type of report, the annual one.
+        return facts
+    kind = value_kind(value)
+    if kind == "interim":
+        return replace(facts, interim=True)
+    if kind == "forecast":
+        return replace(facts, forecast=True)
+    if kind in ("consolidated", "parent"):
+        return replace(facts, scope=kind)
+    if label == "scope" and not kind and not statement_in(value):
+        codes = load_data("headings")["scope_codes"]
+        return replace(facts, scope=next((s for s in codes if value.casefold() in codes[s]), f"?{value}"))
+    return replace(facts, scope=scope_in(value) or facts.scope) if label == "scope" else facts
+
+
+@dataclass(frozen=True)
+class Title:
+    """What stands above a table, or in the name of its sheet or file."""
+
+    facts: Facts = Facts()
+    date: Period | None = None
+    statement: str = ""
+    part_year: bool = False  # It speaks of a quarter or a half, whatever the columns say.
+
+    @classmethod
+    def read(cls, lines: list[str]) -> "Title":
+        statement = next(filter(None, map(statement_in, reversed(lines))), "")
+        names = [
+            m[1]
+            for line in lines
+            if (m := _COMPANY.search(line) or _NAMED_TITLE.search(line.replace(" ", "")))
+        ]
+        # A long line is a remark, which may mention the parent company without being about it.
+        titles = [
+            line
+            for line in lines
+            if statement_in(line) or len(line) < 16 or "口径" in line or "报表类型" in line
+        ]
+        facts = Facts(
+            name=names[-1] if names else "",
+            scope=next(filter(None, map(scope_in, reversed(titles))), ""),
+            unit="%" if any(map(_RATIO_TITLE.search, lines)) else single(set(map(unit_in_note, lines))),
+            interim=any("单季" in line for line in titles),
+        )
+        dates = {period for line in lines for period in periods_in_title(line)}
+        one_date = len({(period.year, period.whole) for period in dates}) == 1
+        date = min(dates, key=lambda period: period.month_only) if one_date else None
+        return cls(facts, date, statement, any(mentions_part_year(line) for line in titles))
+
+    def over(self, outer: "Title") -> "Title":
+        """Fill what this title leaves unsaid from a wider one."""
+        mine, wider = self.facts, outer.facts
+        facts = Facts(
+            name=mine.name or wider.name,
+            scope=mine.scope or wider.scope,
+            unit=mine.unit or wider.unit,
+            interim=mine.interim or wider.interim,
+        )
+        statement, part_year = self.statement or outer.statement, self.part_year or outer.part_year
+        return Title(facts, self.date or outer.date, statement, part_year)

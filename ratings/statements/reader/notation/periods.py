@@ -1,0 +1,217 @@
+"""Column headings and dates: which year, and whether it is a whole one."""
+
+import re
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from functools import lru_cache
+from typing import Literal
+
+from ratings.statements.reader.notation.units import unit_named
+
+FIRST_YEAR, LAST_YEAR = 1980, 2099
+Relative = Literal["", "current", "to_date", "prior", "year_start", "month"]
+
+
+@dataclass(frozen=True)
+class Period:
+    year: int = 0  # 0 until a relative heading is given its date.
+    whole: bool = True
+    relative: Relative = ""
+    forecast: bool = False
+    month_only: bool = False  # 2024年12月: the year's close, or perhaps that month alone.
+
+    def dated(self, report: "Period") -> "Period":
+        """Read 期末余额 and its like against the date of the report."""
+        if self.relative == "year_start":
+            return replace(self, year=report.year - 1, relative="")
+        year = report.year - 1 if self.relative == "prior" else report.year
+        whole = report.whole and self.relative != "month"
+        return Period(
+            year,
+            whole,
+            "",
+            self.forecast or report.forecast,
+            report.month_only and self.relative != "to_date",
+        )
+
+
+_FIGURE = "(?:账面)?(?:余额|金额|发生额|数额|数|额)?"
+_RELATIVE: dict[Relative, str] = {
+    "current": rf"(?:本?期末|本?年末|本期期末|本年年末|本期|本年度?|今年|本报告期末?){_FIGURE}"
+    "|closingbalance|endingbalance|current(?:year|period)",
+    "to_date": rf"(?:本年|本期|年)?累计{_FIGURE}",
+    "prior": rf"(?:本?期初|上期末?|上期期末|[上去]年度?|[上去]年同期)(?:累计)?{_FIGURE}"
+    "|openingbalance|(?:prior|previous|last)(?:year|period)",
+    "year_start": rf"(?:本?年初|[上去]年[年度]?末|上年期末){_FIGURE}",
+    "month": rf"[本上当](?:月|季度?){_FIGURE}",
+}
+_QUALIFIERS = re.compile(
+    r"[未已]?经?审[计定阅]数?|经?重述[前后]?|[已经]重[述列]|追溯调整[前后]?|调整[前后]|(?<=\()调整(?=\))|实际(?:数|完成数?)?|决算数?|合并(?:报表|口径|数)?|母公司(?:报表|口径|数)?"
+    r"|本集团|本公司|本行|本部|(?:un)?audited|restated|actual|consolidated|parent|截[至止]|asat|asof|(?:forthe)?yearended|annual|止(?:的?(?:12|十二)个月)?|[*†]"
+)
+_FORECAST = re.compile(
+    r"预测[数值]?|预计数?|预算数?|forecast|budget|(?<=\d)[efp]$|(?<=[\d年]\()[efp](?=\))|(?<=年)[ef]$"
+)
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH = rf"(?P<name>{'|'.join(_MONTHS)})[a-z]*\.?"
+_YEAR = r"(?P<year>(?:19|20)\d\d)"
+_DATES = [
+    re.compile(pattern)
+    for pattern in (
+        rf"{_YEAR}[-/.年](?P<month>\d\d?)[-/.月](?P<day>\d\d?)[日号]?",
+        rf"{_YEAR}(?P<month>\d\d)(?P<day>\d\d)(?:\.0)?",
+        r"(?P<day>[23]\d)[-/.](?P<month>\d\d?)[-/.](?P<year>\d\d\d\d)",
+        r"(?P<year>[12]\d)[-/.](?P<month>0[369]|12)[-/.](?P<day>3[01])",
+        r"(?P<month>\d\d?)[-/.](?P<day>\d\d?)[-/.](?P<year>\d\d\d\d|\d\d)",
+        r"(?P<day>31)[-/.](?P<month>12)[-/.](?P<year>[0-2]\d)",
+        rf"(?P<day>\d\d?)(?:st|th)?[-/]?{_MONTH}[-/,]?(?P<year>\d\d\d\d|\d\d)",
+        rf"{_MONTH}(?P<day>\d\d?)(?:st|th)?,?{_YEAR}",
+        rf"{_YEAR}(?:[-/年](?P<month>\d\d?)(?:月份?(?P<end>[末底])?)?)",
+        rf"{_YEAR}\.?(?P<month>03|06|09|12)",
+        rf"{_YEAR}\.(?P<month>0?[1-9]|1[01])",
+        rf"{_MONTH}[-/]?{_YEAR}",
+        rf"{_MONTH}-(?P<year>[0-2]\d)",
+    )
+]
+_WHOLE = re.compile(
+    rf"(?:fy|cy)?{_YEAR}(?:\.0+|a|-?fy|y|财年|会计年度|年?(?:/?年?[度末底报]|年度报告|度报告|全年|度/?末|末/度|期末)?"
+    rf"|年?[-/.]?0?1月?[-~至到]12月份?)?{_FIGURE}"
+)
+_PART = re.compile(
+    rf"{_YEAR}年?度?[-/_]?(?:[第前]?[一二三四1-4]季[度报]?(?:报告?|末)?|[上下]?半年度?(?:报告?)?|中[报期]|中期报告|[qh][1-4]|[1-4][qh]"
+    rf"|\d\d?月?[-~至到]\d\d?月份?|ttm|ltm|[369]m){_FIGURE}|(?:[qh][1-4]|[1-4][qh])[-/]?(?P<after>20\d\d)"
+)
+_TIME = re.compile(r"[ t]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|[-+]\d\d:?\d\d)?$")
+# The year and tranche in a bond's name date no statement.
+_BOND = re.compile(
+    r"(?:\d{4}年度?)?(?:第?[\d一二三四五六七八九十]{1,2}期)?(?:中期票据|超?短期融资券|公司债券?)"
+)
+_CHINESE_YEAR = re.compile("[一二][〇零○o九][〇零○o一二三四五六七八九]{2}(?=年)")
+_CHINESE_DIGITS = str.maketrans("〇零○o一二三四五六七八九", "0000123456789")
+
+
+def _bare(text: str) -> str:
+    text = _TIME.sub("", text.casefold().removeprefix("'"))
+    text = re.sub(r"\(([^()]*)\)", lambda part: "" if unit_named(part[1]) else part[0], text)
+    text = re.sub(r"[ /_]?(?:人民币)?[千万百亿]*元$", "", text).replace(" ", "")
+    text = _CHINESE_YEAR.sub(lambda year: year[0].translate(_CHINESE_DIGITS), text)
+    text = re.sub("[一二三四五六七八九十]{1,3}(?=[月日])", lambda count: _in_digits(count[0]), text)
+    return re.sub(r"(?<=\d年)第?(\d\d?)期", r"\1月", _BOND.sub("", text))  # A ledger's periods are months.
+
+
+def _in_digits(count: str) -> str:
+    tens, ten, ones = count.rpartition("十")
+    return ((tens or "一") + (ones or "零") if ten else ones).translate(_CHINESE_DIGITS)
+
+
+@lru_cache(maxsize=20_000)
+def parse_period(text: str) -> Period | None:
+    if not text or len(text) > 60:
+        return None
+    text, forecast = _FORECAST.subn("", _bare(text))
+    text = re.sub(r"[(),](?!\d{4})|[()]", "", _QUALIFIERS.sub("", text)).strip("-_/")
+    period = _relative(text) or _absolute(text) or _pair(text)
+    if period and period.year and not FIRST_YEAR <= period.year <= LAST_YEAR:
+        period = replace(period, whole=False)
+    return replace(period, forecast=True) if period and forecast else period
+
+
+def _relative(text: str) -> Period | None:
+    return next(
+        (Period(relative=kind) for kind, words in _RELATIVE.items() if re.fullmatch(words, text)), None
+    )
+
+
+def _absolute(text: str) -> Period | None:
+    if match := _WHOLE.fullmatch(text):
+        return Period(int(match["year"])) if int(match["year"]) >= FIRST_YEAR else None
+    if match := re.fullmatch(r"fy(\d\d)|(\d\d)年(?:度|末|年?报)", text):
+        return Period(2000 + int(match[1] or match[2]))
+    if match := re.fullmatch(rf"{_YEAR}年年?初{_FIGURE}", text):
+        return Period(int(match["year"]) - 1)
+    if match := _PART.fullmatch(text):
+        return Period(int(match["year"] or match["after"]), whole=False)
+    return _date(re.sub("(?:余额|金额|年报|年度)$", "", text))
+
+
+def _date(text: str) -> Period | None:
+    for pattern in _DATES:
+        if match := pattern.fullmatch(text):
+            parts = match.groupdict()
+            month = _MONTHS.index(parts["name"]) + 1 if "name" in parts else int(parts["month"])
+            year, day = int(parts["year"]), int(parts.get("day", 31))
+            if 1 <= month <= 12 and 1 <= day <= 31:
+                year += 0 if year > 99 else 2000 if year < 70 else 1900
+                return Period(
+                    year, (month, day) == (12, 31), month_only="day" not in parts and not parts.get("end")
+                )
+    return None
+
+
+def _pair(text: str) -> Period | None:
+    """A span (2024-01-01至2024-12-31), or a heading for two statements (2024年末/2024年度)."""
+    for joint in re.finditer(r"[-~至到/]|to", text):
+        left, right = text[: joint.start()], text[joint.end() :]
+        start, end = _absolute(left), _absolute(right)
+        if start and re.fullmatch(r"12[-/.月]31日?", right):
+            end = Period(start.year)
+        if start and end:
+            from_january = re.fullmatch(r"\d{4}[-/.年]?0?1(?:[-/.月]?0?1日?|月)?", left) is not None
+            same = (
+                start.whole
+                and not start.month_only
+                and not re.search("31", left[4:] if joint[0] != "/" else "")
+            )
+            return Period(end.year, start.year == end.year and end.whole and (from_january or same))
+    return None
+
+
+def serial_period(text: str) -> Period | None:
+    """An Excel date that lost its format, believed only where it falls on a quarter's end."""
+    if not re.fullmatch(r"[345]\d{4}", text):
+        return None
+    day = date(1899, 12, 30) + timedelta(days=int(text))
+    closes_quarter = day.month % 3 == 0 and (day + timedelta(days=1)).day == 1
+    return Period(day.year, day.month == 12) if closes_quarter else None
+
+
+_IN_TITLE = re.compile(
+    r"(?<!\d)(?:19|20)\d\d(?:[-/.年]\d\d?(?:[-/.月]\d\d?日?)?月?(?:[-~至到](?:(?:19|20)\d\d[-/.年])?\d\d?(?:[-/.月]\d\d?日?)?月?)?(?![\d季])"
+    r"|年?(?:度?[第前]?[一二三四1-4]季度?|[上下]?半年度?|中[报期]|[qh][1-4])|年(?:年?[度末报]|(?![\d第]))|\d{4}(?!\d)|$|(?=合并|资产|利润|现金))"
+    r"|(?:31december|december31,?)20\d\d"
+)
+_PART_WORDS = re.compile(
+    r"半年|中[期报]|季[度报]|[三六九369]个月|(?<!\d)0?1月?[-~至](?:0?[2-9]|1[01])月|monthsended|interim"
+)
+_EARLY_MONTH = re.compile(r"(?<!\d)(?:0?[1-9]|1[01])月(?!.*12月)")
+_OTHER_DATE = re.compile(
+    r"(?:打印|导出|制表|报出|报送|下载|公告|披露|生成|填[报表])(?:日期|时间):?[-\d/.年月日]+"
+)
+
+
+def mentions_part_year(text: str) -> bool:
+    return _PART_WORDS.search(_BOND.sub("", text.casefold().replace(" ", ""))) is not None
+
+
+def is_bare_year(text: str) -> bool:
+    return re.fullmatch(r"\d{4}年?", _bare(text)) is not None
+
+
+def is_mid_month(text: str) -> bool:
+    """No period ends on such a day, so it is a date of publication."""
+    return (
+        re.fullmatch(r"\d{4}[-/.]\d\d?[-/.](?:0?[2-9]|1\d|2[0-7])|\d{4}-0[34]-2[89]", _bare(text)) is not None
+    )
+
+
+def periods_in_title(text: str) -> set[Period]:
+    text = _OTHER_DATE.sub("", _bare(text))
+    forecast = re.search("预测|预算", text) is not None
+    # In 2025年财务报表(9月), the month stands apart from its year.
+    rest = _IN_TITLE.sub("", text)
+    part_year = mentions_part_year(rest) or _EARLY_MONTH.search(rest) is not None
+    return {
+        replace(period, forecast=forecast, whole=period.whole and not (part_year and is_bare_year(words)))
+        for words in _IN_TITLE.findall(text)
+        if (period := parse_period(words))
+    }

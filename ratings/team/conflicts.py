@@ -1,0 +1,57 @@
+"""Declarations of conflicts of interest, and recusal."""
+
+from collections.abc import Iterable
+
+from django.utils.translation import gettext_lazy as _
+
+from accounts.access import announce_staff_change
+from accounts.models import User
+from core.audit import Event, action, seal
+from core.refusals import Forbidden, Refusal
+from ratings.models import Declaration, Participant, Rating
+
+DECLARED = Event("conflict.declared", _("Made a conflict declaration"))
+
+
+@action
+def declare_conflicts(actor: User, rating: Rating, ground: str = "", detail: str = "") -> Declaration:
+    """Declare no conflict (a blank ground), or a conflict, which recuses. One can arise later."""
+    rating.refresh_from_db()
+    require_participant(actor, rating)
+    if not rating.in_progress:
+        raise Refusal(_("This rating is closed."))
+    if actor.pk in recused_ids(rating):
+        raise Refusal(_("You are recused from this rating."))
+    if not ground and rating.declarations.filter(user=actor).exists():
+        raise Refusal(_("You have already declared that you have no conflict."))
+    if ground and (ground not in Declaration.Ground.values or not detail.strip()):
+        raise Refusal(_("Choose the ground of the conflict and describe it."))
+    declaration = Declaration(rating=rating, user=actor, ground=str(ground), detail=detail.strip())
+    seal(actor, DECLARED, declaration, rating_id=rating.pk, after={"ground": ground, "detail": detail})
+    if ground:
+        # A member stays on the meeting's list, shown as recused; anyone else has to be replaced.
+        rating.participants.filter(user=actor).exclude(capacity=Participant.Capacity.MEETING).delete()
+        announce_staff_change(actor, actor)
+    return declaration
+
+
+def require_participant(user: User, rating: Rating) -> None:
+    if not (user.reads_ratings and rating.participants.filter(user=user).exists()):
+        raise Forbidden(_("Only the people on this rating declare conflicts."))
+
+
+def recused_ids(rating: Rating) -> set[int]:
+    return set(rating.declarations.exclude(ground="").values_list("user_id", flat=True))
+
+
+def undeclared(rating: Rating, people: Iterable[User]) -> list[User]:
+    declared = set(rating.declarations.values_list("user_id", flat=True))
+    return [person for person in people if person.pk not in declared]
+
+
+def why_not_clear(user: User, rating: Rating) -> str | None:
+    """Why this person may not yet, or no longer, act on the rating."""
+    grounds = list(rating.declarations.filter(user=user).values_list("ground", flat=True))
+    if any(grounds):
+        return str(_("You are recused from this rating."))
+    return None if grounds else str(_("Declare first whether you have a conflict of interest."))
