@@ -32,6 +32,7 @@ def in_source(tmp_path):
     for name in (*PACKAGES, "templates"):
         shutil.copytree(ROOT / name, tmp_path / name)
     shutil.copy(ROOT / "manage.py", tmp_path)
+    (tmp_path / "accounts" / "locale").mkdir(exist_ok=True)  # As 1.0.0 leaves behind in a checkout.
     own_settings = os.environ | {"DJANGO_SETTINGS_MODULE": "notchbook.settings"}
     subprocess.run([sys.executable, "manage.py", "makemessages"], cwd=tmp_path, env=own_settings, check=True)
     return set(entries(tmp_path / CATALOGUE.relative_to(ROOT)))

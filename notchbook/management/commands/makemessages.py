@@ -17,6 +17,7 @@ class Command(makemessages.Command):
             raise CommandError("Translations are edited in a checkout.")
         others = [path.name for path in ROOT.iterdir() if path.name not in (*PACKAGES, "templates")]
         options |= {"locale": ["zh_Hans"], "no_location": True, "no_obsolete": True, "no_wrap": True}
-        options["ignore_patterns"] = [f"{name}/*" for name in others]
+        # Django would divert an app's messages to any `locale` folder that it finds in the app.
+        options["ignore_patterns"] = ["locale", *(f"{name}/*" for name in others)]
         with chdir(ROOT):
             super().handle(*args, **options)
