@@ -7,7 +7,7 @@ class CommitteeConfig(AppConfig):
     def ready(self) -> None:
         from accounts.access import announce_staff_change
         from accounts.home.waiting import find_waiting
-        from committee.meetings.staffing import on_staff_change
+        from committee.meetings.staff_changes import on_staff_change
         from committee.waiting import waiting_for
 
         announce_staff_change.add(on_staff_change)

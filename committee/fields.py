@@ -18,7 +18,7 @@ class Prose(forms.CharField):
         return (super().to_python(value) or "").replace("\r\n", "\n")
 
 
-def seen(rows: QuerySet[Any]) -> "forms.ModelChoiceField[Any]":
+def shown_row(rows: QuerySet[Any]) -> "forms.ModelChoiceField[Any]":
     """The revision or round that the page showed, so that an action on a stale page can be refused."""
     stale = _("This page is out of date. Look at it again.")
     errors = {"required": stale, "invalid_choice": stale}

@@ -19,7 +19,7 @@ def sent(request: HttpRequest, name: str) -> Any:
     return request.POST if request.POST.get("do") == name else None
 
 
-def carried_out(
+def run_if_valid(
     request: HttpRequest, form: forms.Form, act: Callable[..., object], done: StrOrPromise
 ) -> bool:
     """Call `act` with the fields of a valid form. A refusal goes on the form."""

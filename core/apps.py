@@ -7,7 +7,7 @@ class CoreConfig(AppConfig):
 
     def ready(self) -> None:
         from core.audit.guards import append_only_guards, declare_guards
-        from core.models.saving import keep_storable
+        from core.models.storable_rows import keep_storable
 
         declare_guards(append_only_guards)
         pre_save.connect(keep_storable)

@@ -9,12 +9,12 @@ NUL_SIGN = "\N{SYMBOL FOR NULL}"
 
 
 def storable(value: Any) -> Any:
-    """Text or JSON with a visible sign for each. To drop one could join two figures into a third."""
+    """Replace each NUL and lone surrogate with a visible sign. Dropping one could join two figures."""
     return _each_text(value, lambda text: UNSTORABLE.sub(_sign, text))
 
 
 def with_nuls(value: Any) -> Any:
-    """What `storable` was given, if that held no surrogate and no NUL sign of its own."""
+    """Turn each of `storable`'s NUL signs back into a NUL."""
     return _each_text(value, lambda text: text.replace(NUL_SIGN, "\0"))
 
 

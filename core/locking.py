@@ -39,7 +39,7 @@ class BusyError(Exception):
 def write_lock() -> Iterator[None]:
     """A transaction that holds the lock: an advisory one, or on SQLite that of BEGIN IMMEDIATE."""
     try:
-        with bounded(), transaction.atomic(), _noticing_eviction():
+        with limited_waits(), transaction.atomic(), _noticing_eviction():
             take_lock()
             yield
     except BusyError:
@@ -61,7 +61,7 @@ def take_lock() -> None:
 
 
 @contextmanager
-def bounded(seconds: float | None = None) -> Iterator[None]:
+def limited_waits(seconds: float | None = None) -> Iterator[None]:
     """Transactions begun inside wait only so long for a lock, and PostgreSQL ends those that stall.
 
     Requests, jobs and actions run so. Long work that begins its own transaction, such as a migration, a

@@ -63,10 +63,10 @@ def wake() -> None:
 
 @cache
 def _start_publisher(_process: int) -> None:
-    threading.Thread(target=_publish_wishes, name="waker", daemon=True).start()
+    threading.Thread(target=_send_wake_ups, name="waker", daemon=True).start()
 
 
-def _publish_wishes() -> None:
+def _send_wake_ups() -> None:
     while True:
         _wishes.get()
         _publish()

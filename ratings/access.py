@@ -10,7 +10,7 @@ from ratings.models import Declaration, Rating
 
 
 def visible_rating(user: User, rating_id: int) -> Rating:
-    """For what issue makes public within the agency: the grade, the final revision and the report."""
+    """Load a rating for a page that the whole agency may see once the report is issued."""
     return _among(Rating.objects.visible_to(user), user, rating_id)
 
 

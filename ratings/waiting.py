@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
-from ratings.history.surveillance import due_first, soon
+from ratings.history.surveillance import due_first, reminder_cutoff
 from ratings.models import Declaration, Participant, Rating, Stage
 
 Capacity = Participant.Capacity
@@ -47,9 +47,9 @@ def _worksheets(user: User) -> Iterator[Waiting]:
 def _surveillance(user: User) -> Iterator[Waiting]:
     was_on_team = Participant.objects.filter(user=user, rating=OuterRef("rating"), capacity=Capacity.TEAM)
     begun = Rating.objects.open_to(user).in_progress().filter(issuer=OuterRef("issuer"))
-    for standing in due_first().filter(Exists(was_on_team), ~Exists(begun), surveillance_due__lte=soon())[
-        :SHOWN
-    ]:
+    for standing in due_first().filter(
+        Exists(was_on_team), ~Exists(begun), surveillance_due__lte=reminder_cutoff()
+    )[:SHOWN]:
         url = reverse("ratings:start", query={"issuer": standing.issuer_id})
         task = _("Start the surveillance")
         yield Waiting(

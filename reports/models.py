@@ -17,7 +17,7 @@ class Wording(models.Model):
 
     decision = models.ForeignKey(Decision, models.PROTECT, related_name="+")
     language = models.CharField(max_length=10, choices=settings.LANGUAGES, default="zh-hans")
-    # Plain text by section; see ratings.narrative.
+    # Plain text by section; see ratings.write_up.narrative.
     text = models.JSONField(default=dict)
     # What to print for each character that no font has. It may stand in a record that is already sealed.
     substitutes = models.JSONField(default=dict)
@@ -107,7 +107,7 @@ class Report(Sealed):
 
     @property
     def valid_from(self) -> date:
-        """A correction restarts nothing."""
+        """The day of issue; for a correction, that of the original report."""
         return self.supersedes.valid_from if self.supersedes else self.issued_on
 
 

@@ -11,7 +11,7 @@ from django.conf import settings
 from django.db import Error, connection
 
 from core.jobs.health import jobs_are_late
-from core.locking import BusyError, bounded, write_lock
+from core.locking import BusyError, limited_waits, write_lock
 
 logger = logging.getLogger(__name__)
 Report = dict[str, str]
@@ -75,7 +75,7 @@ def _check_database() -> Report:
     try:
         report = {"database": "ok", "writes": "ok", "jobs": "late" if jobs_are_late() else "ok"}
         try:
-            with bounded(LOCK_PROBE_SECONDS), write_lock():
+            with limited_waits(LOCK_PROBE_SECONDS), write_lock():
                 return report
         except BusyError:
             logger.error("The write lock is not free, so nobody can save")

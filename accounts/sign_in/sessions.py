@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import User
 from core.audit import Event, action, record
 from core.jobs import JobKind
-from core.locking import BRIEF_SECONDS, BusyError, bounded
+from core.locking import BRIEF_SECONDS, BusyError, limited_waits
 from core.models import Job
 
 SIGNED_IN = Event("session.signed_in", _("Signed in"))
@@ -67,7 +67,7 @@ def mark_active(request: HttpRequest, **_signal: object) -> None:
 def save_activity(request: HttpRequest) -> None:
     """Reading a page must not wait for a writer. If this is skipped, the next request does it."""
     mark_active(request)
-    with suppress(BusyError, UpdateError), bounded(BRIEF_SECONDS):
+    with suppress(BusyError, UpdateError), limited_waits(BRIEF_SECONDS):
         request.session.save()
     request.session.modified = False
 

@@ -19,7 +19,7 @@ from ratings.access import require_team
 from ratings.assignments.actions import attach_source_file
 from ratings.models import Rating, Stage
 from ratings.stages import why_not_at
-from ratings.team.conflicts import why_not_clear
+from ratings.team.conflicts import why_recused_or_undeclared
 
 TOLD = Event("feedback.issuer_told", _("Told the issuer of the decision"))
 ANSWERED = Event("feedback.recorded", _("Recorded the issuer's answer"))
@@ -104,7 +104,7 @@ def answers_to(notice: Notice) -> list[Answer]:
 def _awaiting_answer(actor: User, rating: Rating) -> Decision:
     rating.refresh_from_db()
     require_team(actor, rating)
-    refuse_if(why_not_at(rating, Stage.FEEDBACK) or why_not_clear(actor, rating))
+    refuse_if(why_not_at(rating, Stage.FEEDBACK) or why_recused_or_undeclared(actor, rating))
     return rating.decisions.get(on_appeal=False)
 
 

@@ -12,7 +12,7 @@ from accounts.access import SignedInRequest
 from committee.appeals.feedback import answers_to, lodge_appeal, record_feedback, tell_issuer
 from committee.appeals.forms import AnswerForm, AppealForm, NoticeForm
 from committee.appeals.working_days import working_days_after
-from committee.posting import carried_out, refusal, sent
+from committee.posting import refusal, run_if_valid, sent
 from committee.records import feedback_of, terms_of
 from core import clock
 from core.files.storage import write_file
@@ -35,19 +35,19 @@ def feedback(request: SignedInRequest, rating_id: int) -> HttpResponse:
         )
 
     if (
-        carried_out(
+        run_if_valid(
             request,
             notice_form,
             partial(tell_issuer, user, rating),
             _("Recorded. The time to appeal is running."),
         )
-        or carried_out(
+        or run_if_valid(
             request,
             answer_form,
             partial(record_feedback, user, rating),
             _("Recorded. The report can be prepared."),
         )
-        or carried_out(
+        or run_if_valid(
             request, appeal_form, appeal, _("The appeal is lodged, and the worksheet is open again.")
         )
     ):

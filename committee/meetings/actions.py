@@ -19,7 +19,7 @@ from core.audit import Event, action, changes, record, seal
 from core.refusals import Forbidden, Refusal, refuse_if
 from ratings.models import Rating, Stage
 from ratings.stages import why_not_at
-from ratings.team.conflicts import recused_ids, why_not_clear
+from ratings.team.conflicts import recused_ids, why_recused_or_undeclared
 
 SCHEDULED = Event("meeting.scheduled", _("Scheduled a meeting"))
 ON_AGENDA = Event("meeting.item_added", _("Put the rating on a meeting's agenda"))
@@ -85,9 +85,9 @@ def why_not_schedule(user: User, rating: Rating, sitting: Sitting | None) -> str
         return str(_("A vote on this rating is under way."))
     if user.has_role(Role.COMPLIANCE):
         return None
-    if sitting and not sitting.stuck and user != sitting.chair:
+    if sitting and not sitting.lacks_chair_or_quorum and user != sitting.chair:
         return str(_("This rating is already on an agenda. Only its chair or compliance can move it."))
-    return why_not_clear(user, rating)
+    return why_recused_or_undeclared(user, rating)
 
 
 @action
@@ -137,7 +137,7 @@ def take_chair(actor: User, rating: Rating) -> None:
         raise Forbidden(_("Only a member who votes on this rating can do this."))
     if sitting.chair:
         raise Refusal(_("%(name)s is already in the chair.") % {"name": sitting.chair.name})
-    refuse_if(why_not_clear(actor, rating))
+    refuse_if(why_recused_or_undeclared(actor, rating))
     item = sitting.item
     record(
         actor, CHAIR_TAKEN, item, rating_id=rating.pk, before={"chair": item.chair}, after={"chair": actor}
@@ -152,7 +152,7 @@ def write_minutes(actor: User, rating: Rating, text: str) -> Minute:
     item = rating.agenda_items.last()
     if item is None or not may_write_minutes(actor, item):
         raise Forbidden(_("Only the chair can write the minutes."))
-    refuse_if(why_not_clear(actor, rating) if item.rating.in_progress else None)
+    refuse_if(why_recused_or_undeclared(actor, rating) if item.rating.in_progress else None)
     text = text.strip()
     if not text:
         raise Refusal(_("Write something first."))

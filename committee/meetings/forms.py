@@ -6,6 +6,8 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from accounts.models import Role, User
+from committee.fields import Prose
+from committee.models import Meeting
 from core.web.forms import Checklist, DateInput
 from ratings.models import Rating
 
@@ -32,3 +34,13 @@ class ScheduleForm(SittingForm):
 
 class AttendanceForm(SittingForm):
     seen = forms.IntegerField(widget=forms.HiddenInput)
+
+
+class AgendaForm(forms.Form):
+    meeting = forms.ModelChoiceField(Meeting.objects.all())
+
+
+class MinutesForm(forms.Form):
+    text = Prose(
+        _("Add to the minutes"), 8, help_text=_("What you add cannot be changed. Correct it by adding more.")
+    )

@@ -57,7 +57,7 @@ class Sitting:
         return votes_needed(len(self.voters), self.rules)
 
     @property
-    def stuck(self) -> bool:
+    def lacks_chair_or_quorum(self) -> bool:
         return not (self.chair and self.has_quorum)
 
     def seat_of(self, user: User) -> Seat | None:

@@ -12,7 +12,7 @@ from committee.meetings.actions import run_by, schedule_meeting, set_attendance
 from committee.meetings.forms import AttendanceForm, ScheduleForm
 from committee.meetings.sittings import decide_url, sittings
 from committee.models import AgendaItem, Meeting
-from committee.posting import carried_out, refusal, sent
+from committee.posting import refusal, run_if_valid, sent
 from core import clock
 from core.web.forms import posted, refusals_on
 from core.web.paging import paged
@@ -71,7 +71,7 @@ def meeting(request: SignedInRequest, pk: int) -> HttpResponse:
     if merge_with_saved(form):
         # The form now holds the change that this person had not seen.
         form.cleaned_data["seen"] = held.change_count
-    if carried_out(request, form, lambda **fields: set_attendance(user, held, **fields), _("Saved.")):
+    if run_if_valid(request, form, lambda **fields: set_attendance(user, held, **fields), _("Saved.")):
         return redirect(held)
     context = {
         "meeting": held,

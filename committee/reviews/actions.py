@@ -13,7 +13,7 @@ from core.refusals import Forbidden, Refusal, refuse_if
 from ratings.models import Participant, Rating, Revision, Stage
 from ratings.stages import move_to
 from ratings.team.authors import authors_of
-from ratings.team.conflicts import recused_ids, why_not_clear
+from ratings.team.conflicts import recused_ids, why_recused_or_undeclared
 from ratings.team.staffing import reviewers_of, reviewing_roles
 
 SIGNED_OFF = Event("review.signed_off", _("Signed off a review"))
@@ -57,7 +57,7 @@ def why_not_review(user: User, rating: Rating, revision: Revision) -> str | None
     authors, on_team = authors_of([rating.pk])[rating.pk], rating.team.filter(id=user.pk).exists()
     if not can_give(user, capacity, authors, on_team=on_team):
         return str(_("You cannot give this review. The team or compliance must name another reviewer."))
-    return why_not_clear(user, rating)
+    return why_recused_or_undeclared(user, rating)
 
 
 def can_give(reviewer: User, capacity: Participant.Capacity, authors: set[int], *, on_team: bool) -> bool:

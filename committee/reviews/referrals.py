@@ -13,7 +13,7 @@ from core.refusals import Forbidden, Refusal, refuse_if
 from ratings.access import on_team
 from ratings.models import Rating, Revision, Stage
 from ratings.stages import move_to, why_not_at
-from ratings.team.conflicts import why_not_clear
+from ratings.team.conflicts import why_recused_or_undeclared
 
 RETURNED = Event("committee.returned", _("Sent the rating back to the team"))
 
@@ -26,7 +26,7 @@ def return_to_team(actor: User, revision: Revision, reason: str) -> Referral:
     if not may_return(actor, rating, sitting):
         raise Forbidden(_("Only the chair can send this rating back now."))
     if not actor.is_compliance:
-        refuse_if(why_not_clear(actor, rating))
+        refuse_if(why_recused_or_undeclared(actor, rating))
     if not reason.strip():
         raise Refusal(_("Say what the team should change."))
     return refer_back(actor, rating, reason.strip())
@@ -36,7 +36,9 @@ def may_return(user: User, rating: Rating, sitting: Sitting | None) -> bool:
     """The chair may. So may the team and compliance, as long as no committee is able to decide."""
     if sitting and user == sitting.chair:
         return True
-    return (sitting is None or sitting.stuck) and (user.has_role(Role.COMPLIANCE) or on_team(user, rating))
+    return (sitting is None or sitting.lacks_chair_or_quorum) and (
+        user.has_role(Role.COMPLIANCE) or on_team(user, rating)
+    )
 
 
 def why_not_current(rating: Rating, revision: Revision, stage: Stage) -> str | None:

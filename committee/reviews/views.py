@@ -6,10 +6,10 @@ from django.utils.translation import gettext as _
 
 from accounts.access import SignedInRequest
 from committee.models import Referral
-from committee.posting import carried_out, refusal, sent
+from committee.posting import refusal, run_if_valid, sent
 from committee.records import feedback_of, reviews_of
 from committee.reviews.actions import send_back, sign_off, why_not_review
-from committee.voting.forms import ReviewForm
+from committee.reviews.forms import ReviewForm
 from core.web.forms import posted
 from ratings.access import internal_rating
 from ratings.models import Participant, Rating, Revision, Stage
@@ -26,7 +26,7 @@ def reviews(request: SignedInRequest, rating_id: int) -> HttpResponse:
         if sent(request, "send_back")
         else (sign_off, _("Signed off."))
     )
-    if carried_out(request, form, lambda **fields: act(user, **fields), done):
+    if run_if_valid(request, form, lambda **fields: act(user, **fields), done):
         return redirect(request.path)
     context: dict[str, Any] = {"rating": rating, "form": form, "refused": refusal(request, form)}
     if revision := rating.revision:

@@ -11,7 +11,7 @@ from committee.voting.rounds import close_round
 from core.audit import Event, action, seal
 from core.refusals import Forbidden, Refusal, refuse_if
 from methodologies.engine import GRADES
-from ratings.team.conflicts import recused_ids, why_not_clear
+from ratings.team.conflicts import recused_ids, why_recused_or_undeclared
 
 CAST = Event("ballot.cast", _("Cast a ballot"))
 
@@ -48,7 +48,7 @@ def why_not_vote(user: User, voting: Round) -> str | None:
         return _("You have already voted in round %(n)s, and a ballot is final.") % number
     if hasattr(voting, "tally"):
         return _("Round %(n)s has closed, so this ballot was not counted.") % number
-    return why_not_clear(user, voting.rating)
+    return why_recused_or_undeclared(user, voting.rating)
 
 
 def choices_in(voting: Round) -> list[Ballot.Choice]:

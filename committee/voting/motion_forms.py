@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from committee.fields import Prose
 from committee.models import Override
 from committee.models.decisions import ALERT_NOTCHES
-from committee.voting.forms import RevisionForm
+from committee.reviews.forms import RevisionForm
 from committee.voting.motions import LONGEST_MOVE, LONGEST_NAME, MOST_OVERRIDES, NewOverride
 from committee.voting.notching import apply_overrides
 from ratings.bonds.forms import BondsForm

@@ -16,7 +16,7 @@ from core.refusals import Forbidden, Refusal, refuse_if
 from methodologies.engine import GRADES
 from ratings.bonds.grades import BondRating, bond_faults, graded, offered_guarantor_grade
 from ratings.models import Bond, Outlook, Rating, Revision, Stage, Watch
-from ratings.team.conflicts import recused_ids, why_not_clear
+from ratings.team.conflicts import recused_ids, why_recused_or_undeclared
 
 PROPOSED = Event("motion.proposed", _("Proposed a motion"))
 OVERRIDDEN = Event("motion.override", _("Recorded an override"))
@@ -81,7 +81,7 @@ def why_not_propose(user: User, sitting: Sitting, revision: Revision | None) -> 
     # A decision on it could never be issued, and the rating would have to be discontinued.
     if revision and not revision.frozen.reproduced:
         return str(_("Today's engine does not reproduce this revision. Send it back to the team."))
-    return why_not_clear(user, sitting.item.rating) or sitting.why_no_round()
+    return why_recused_or_undeclared(user, sitting.item.rating) or sitting.why_no_round()
 
 
 def draft_motion(

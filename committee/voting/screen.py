@@ -12,7 +12,7 @@ from committee.voting.ballots import choices_in
 from committee.voting.motions import why_not_propose
 from core import clock
 from ratings.models import Rating, Revision, Stage
-from ratings.team.conflicts import why_not_clear
+from ratings.team.conflicts import why_recused_or_undeclared
 from ratings.write_up.narrative import SECTIONS
 
 Context = dict[str, Any]
@@ -52,7 +52,9 @@ def offers(user: User, rating: Rating, sitting: Sitting | None) -> Context:
     context: Context = {"offered": offered, "sitting": sitting}
     if rating.stage != Stage.COMMITTEE:
         return context
-    context["why_not_clear"] = None if user.has_role(Role.COMPLIANCE) else why_not_clear(user, rating)
+    context["why_recused_or_undeclared"] = (
+        None if user.has_role(Role.COMPLIANCE) else why_recused_or_undeclared(user, rating)
+    )
     if may_return(user, rating, sitting):
         offered.append("return")
     if why_not_schedule(user, rating, sitting) is None:

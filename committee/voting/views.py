@@ -11,12 +11,14 @@ from django.views.decorators.http import require_GET, require_POST
 
 from accounts.access import SignedInRequest
 from committee.meetings.actions import add_to_agenda, take_chair
+from committee.meetings.forms import AgendaForm
 from committee.meetings.sittings import sitting_of
-from committee.posting import carried_out, refusal, sent
+from committee.posting import refusal, run_if_valid, sent
+from committee.reviews.forms import ReturnForm
 from committee.reviews.referrals import return_to_team
 from committee.voting import screen
 from committee.voting.ballots import cast_ballot
-from committee.voting.forms import AgendaForm, BallotForm, ReturnForm
+from committee.voting.forms import BallotForm
 from committee.voting.motion_forms import MotionForm
 from committee.voting.motions import propose_motion
 from core.refusals import Refusal
@@ -42,7 +44,7 @@ def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
         (agenda, partial(add_to_agenda, user, rating=rating), _("The rating is on the agenda.")),
         (chair, partial(take_chair, user, rating), _("You are in the chair for this rating.")),
     ]
-    if any(carried_out(request, *entry) for entry in actions):
+    if any(run_if_valid(request, *entry) for entry in actions):
         return redirect(request.path)
     sitting = sitting_of(rating)
     context = {

@@ -9,8 +9,8 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.generic import ArrayObject, DecodedStreamObject, IndirectObject, NameObject
 
 from reports.models import Report
-from reports.rendering.characters import spell_out_unprintable
 from reports.rendering.process import render_pdf
+from reports.rendering.unprintable import spell_out_unprintable
 
 MARK = "/ReadableCopy"
 

@@ -43,7 +43,7 @@ class Statistics:
 
     @property
     def default_rates_by_cohort(self) -> list[tuple[date, list[Share]]]:
-        """A rate for each horizon. One that the cohort has not yet run is a share of nothing."""
+        """A rate for each horizon. A horizon that the cohort has not reached gives `Share(0, 0)`."""
         rates = [{each.starts[0]: each.default_rate() for each in run} for run in self.cohorts.values()]
         return [(start, [rate.get(start, Share(0, 0)) for rate in rates]) for start in rates[0]]
 

@@ -19,7 +19,7 @@ def involvement_problems() -> Iterator[str]:
 
 def _problems(rows: QuerySet[Author] | QuerySet[TakeOver], entries: QuerySet[AuditEntry]) -> Iterator[str]:
     held, logged = rows.values_list("rating", "user"), entries.values_list("rating_id", "actor").distinct()
-    # Each difference is one statement, so an action that commits meanwhile is seen whole or not at all.
+    # Each difference is one SQL query, so an action that commits meanwhile cannot cause a false mismatch.
     for rating_id, user_id in sorted([*held.difference(logged), *logged.difference(held)]):
         yield _("Rating #%(id)s: table %(table)s and the audit trail disagree about person #%(person)s.") % {
             "id": rating_id,

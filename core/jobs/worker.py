@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 
 from core.files.storage import FileUnavailable
 from core.jobs.queue import KINDS, JobKind, OutageError
-from core.locking import BRIEF_SECONDS, BusyError, bounded
+from core.locking import BRIEF_SECONDS, BusyError, limited_waits
 from core.models import Job
 from core.refusals import Refusal
 
@@ -28,7 +28,7 @@ _running_here: set[int] = set()
 def run_due_jobs(limit: int | None = None) -> int:
     """Run jobs until none is due. Returns how many ran."""
     count = 0
-    with suppress(BusyError), bounded():  # A job that cannot be claimed now is left for the next sweep.
+    with suppress(BusyError), limited_waits():  # A job that cannot be claimed now is left for the next sweep.
         while count != limit and (job := _claim()):
             with translation.override(job.payload.get("language")), _renewing_lease(job):
                 _run(job)
@@ -37,7 +37,7 @@ def run_due_jobs(limit: int | None = None) -> int:
 
 
 def report_progress(job: Job, percent: int) -> None:
-    with suppress(BusyError), bounded(BRIEF_SECONDS):
+    with suppress(BusyError), limited_waits(BRIEF_SECONDS):
         _held(job).update(percent=percent)
 
 

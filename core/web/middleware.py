@@ -10,7 +10,7 @@ from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 
 from core.files.storage import FileUnavailable
-from core.locking import BusyError, bounded
+from core.locking import BusyError, limited_waits
 from core.refusals import Forbidden, Refusal
 from core.web import errors
 
@@ -37,7 +37,7 @@ def content_security_policy(get_response: Handler) -> Handler:
 
 def bounded_waits(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponse:
-        with bounded():
+        with limited_waits():
             return get_response(request)
 
     return middleware

@@ -35,10 +35,10 @@ def check_definition(source: str) -> Checked:
     faults = first_faults(
         fault for example in definition.examples.values() for fault in _faults(definition, example)
     )
-    return Checked(definition, faults, (*definition.warnings, *_doubts(definition)))
+    return Checked(definition, faults, (*definition.warnings, *_warnings(definition)))
 
 
-def _doubts(definition: Definition) -> Iterator[Fault]:
+def _warnings(definition: Definition) -> Iterator[Fault]:
     if not definition.examples:
         yield Fault("no_examples", ("examples",), Text("没有算例", "there is no worked example"))
     for name, step in definition.nodes.items():

@@ -11,7 +11,7 @@ from accounts.access import SignedInRequest, role_required
 from accounts.models import Role
 from core.files.storage import download
 from core.web.forms import refusals_on
-from methodologies.impact import reading
+from methodologies.impact import presenting
 from methodologies.impact.rerating import Effect
 from methodologies.impact.running import current_job, current_test, start_impact_test
 from methodologies.versions.frame import OVERSEERS, version_page, visible_version
@@ -25,14 +25,14 @@ def impact(request: SignedInRequest, pk: int) -> HttpResponse:
     context = {"job": current_job(version), "outdated": not test and version.impact_tests.exists()}
     if test is None:
         return version_page(request, "impact", version, **context)
-    page = Paginator(reading.select(test.rows, shown), 50).get_page(request.GET.get("page"))
+    page = Paginator(presenting.select(test.rows, shown), 50).get_page(request.GET.get("page"))
     return version_page(
         request,
         "impact",
         version,
-        migration=reading.migration(test.rows),
+        migration=presenting.migration(test.rows),
         page=page,
-        rows=[(row, Effect(row["effect"]), reading.notches(row)) for row in page],
+        rows=[(row, Effect(row["effect"]), presenting.notches(row)) for row in page],
         shown=shown,
         **context,
     )
@@ -64,4 +64,4 @@ def export(request: SignedInRequest, pk: int) -> FileResponse:
     if test is None:
         raise Http404
     name = f"{version.key}-v{version.number}-impact.xlsx"
-    return download(request.user, name, reading.workbook(test), subject=test)
+    return download(request.user, name, presenting.workbook(test), subject=test)

@@ -39,7 +39,7 @@ def version_page(
     if version.is_draft:
         outcome = checked(version.source)
         # A draft saved before a check was added can fail it.
-        doubts = outcome.warnings if outcome.definition else outcome.faults
+        warnings = outcome.warnings if outcome.definition else outcome.faults
         agree = outcome.ok or outcome.definition is None
-        context |= {"examples_agree": agree, "doubts": describe_faults(doubts, version.source)}
+        context |= {"examples_agree": agree, "draft_warnings": describe_faults(warnings, version.source)}
     return render(request, f"methodologies/{template}.html", context)

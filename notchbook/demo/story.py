@@ -9,7 +9,7 @@ from django.utils import timezone
 from accounts.agency.actions import update_agency
 from committee.voting.motions import NewOverride
 from core import clock
-from methodologies.versions.shipped import install_shipped
+from methodologies.versions.installing import install_shipped
 from notchbook.demo.companies import Company, companies
 from notchbook.demo.past import record_past
 from notchbook.demo.people import Staff, hire_staff

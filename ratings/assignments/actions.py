@@ -16,7 +16,7 @@ from ratings.access import require_team
 from ratings.models import Bond, Issuer, Rating, SourceFile, Stage, Standing
 from ratings.stages import move_to, why_not_at
 from ratings.team.staffing import require_staffing_right, set_people
-from ratings.worksheet.opening import open_worksheet
+from ratings.worksheet.opening import create_worksheet
 
 STARTED = Event("rating.started", _("Started a rating"))
 BONDS_CHOSEN = Event("rating.bonds_chosen", _("Chose the bonds to rate"))
@@ -63,7 +63,7 @@ def start_rating(
     record(actor, STARTED, rating, rating_id=rating.pk, after=after)
     set_people(actor, rating, actor, team, reviewers)
     _set_bonds(rating, bonds)
-    open_worksheet(actor, rating, case)
+    create_worksheet(actor, rating, case)
     return rating
 
 

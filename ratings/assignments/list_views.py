@@ -9,7 +9,7 @@ from accounts.access import SignedInRequest, role_required
 from accounts.models import READING_ROLES
 from core import clock
 from core.web.paging import paged
-from ratings.history.surveillance import due_first, soon
+from ratings.history.surveillance import due_first, reminder_cutoff
 from ratings.issuers.credit_codes import standard_form
 from ratings.models import Issuer, Rating, Stage
 
@@ -54,5 +54,5 @@ def due(request: SignedInRequest) -> HttpResponse:
     under_way = Rating.objects.open_to(request.user).in_progress()
     rows = due_first().select_related("rating__lead")
     rows = rows.prefetch_related(Prefetch("issuer__ratings", under_way, to_attr="under_way"))
-    context = {"page": paged(request, rows), "today": clock.today(), "soon": soon()}
+    context = {"page": paged(request, rows), "today": clock.today(), "soon": reminder_cutoff()}
     return render(request, "ratings/due.html", context)

@@ -11,7 +11,7 @@ from ratings.models import Standing
 NOTICE = timedelta(days=60)
 
 
-def soon() -> date:
+def reminder_cutoff() -> date:
     return clock.today() + NOTICE
 
 

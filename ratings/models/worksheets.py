@@ -20,9 +20,9 @@ class Content(models.Model):
     # Where imported figures came from: {year: {item: {"file", "source_file", "sheet", "cell", "caption"}}}.
     # A figure taken from an earlier rating has that rating's id under "rating" instead.
     origins = models.JSONField(default=dict)
-    # Plain text by section; see ratings.narrative.
+    # Plain text by section; see ratings.write_up.narrative.
     text = models.JSONField(default=dict)
-    # A `BondRating` for each bond; see ratings.bond_grades.
+    # A `BondRating` for each bond; see ratings.bonds.grades.
     bonds = models.JSONField(default=list)
     # What-ifs kept with an adjustment: {factor: {"before": case, "after": case}}.
     what_ifs = models.JSONField(default=dict)

@@ -10,8 +10,8 @@ from core.language import local
 from methodologies.engine import Definition, Judgment
 from ratings.bonds.grades import BondFactor, BondRating
 from ratings.models import Bond, Outlook, Watch
+from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.figures import Case, grouped, unit_name
-from ratings.worksheet.paths import value_at
 
 
 @dataclass(frozen=True)

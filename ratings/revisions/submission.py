@@ -15,7 +15,7 @@ from ratings.regions.actions import keep_new_regions
 from ratings.stages import move_to, why_not_at
 from ratings.team.authors import add_author
 from ratings.team.staffing import reviewers_of, staffing_gaps
-from ratings.worksheet.gaps import closing_gaps, input_gaps
+from ratings.worksheet.gaps import gaps_besides_inputs, input_gaps
 from ratings.worksheet.saving import editable_worksheet
 
 SUBMITTED = Event("worksheet.submitted", _("Submitted the worksheet"))
@@ -67,5 +67,5 @@ def why_not_submit(rating: Rating) -> str | None:
     worksheet = rating.worksheet
     gaps = input_gaps([*worksheet.result.faults, *worksheet.result.missing], worksheet.case)
     reasons = ["; ".join(gap.text for gap in gaps) + "."] if gaps else []
-    reasons += [gap.text for gap in closing_gaps(worksheet, current_bonds(rating, worksheet.bonds))]
+    reasons += [gap.text for gap in gaps_besides_inputs(worksheet, current_bonds(rating, worksheet.bonds))]
     return " ".join([*reasons, *staffing_gaps(rating)]) or None

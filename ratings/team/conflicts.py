@@ -49,7 +49,7 @@ def undeclared(rating: Rating, people: Iterable[User]) -> list[User]:
     return [person for person in people if person.pk not in declared]
 
 
-def why_not_clear(user: User, rating: Rating) -> str | None:
+def why_recused_or_undeclared(user: User, rating: Rating) -> str | None:
     """Why this person may not yet, or no longer, act on the rating."""
     grounds = list(rating.declarations.filter(user=user).values_list("ground", flat=True))
     if any(grounds):

@@ -20,7 +20,7 @@ def stage_bar(rating: Rating) -> dict[str, Any]:
 
 
 @register.simple_tag
-def place_on(rating: Rating, user: User) -> dict[str, bool]:
+def viewer_status(rating: Rating, user: User) -> dict[str, bool]:
     """Whether this person sees the internal file, and whether they still owe a declaration."""
     internal = Rating.objects.open_to(user).filter(id=rating.pk).exists()
     declares = internal and rating.in_progress and not user.is_compliance

@@ -8,9 +8,9 @@ from accounts.models import User
 from core import clock
 from ratings.models import Bond, Participant, Rating, Revision, Stage
 from ratings.regions.actions import with_regions_of_its_year
+from ratings.worksheet.case_paths import put
 from ratings.worksheet.cases import audited_year, blank_case, usable_part, years_for, years_up_to
 from ratings.worksheet.figures import Case, in_unit
-from ratings.worksheet.paths import put
 
 RATINGS_READ = 5
 
@@ -79,7 +79,7 @@ def _add_known_statements(actor: User, rating: Rating, case: Case) -> dict[str, 
 def _rolled_years(rating: Rating, last: Revision) -> list[int]:
     years = rating.version.definition.years
     audited = audited_year(last.version.definition, last.case["years"])
-    # An event cannot wait for a year that has not ended.
+    # Move on one audited year, unless the rating is event-driven and that year has not ended.
     if rating.kind != Rating.Kind.EVENT or audited + 1 < clock.today().year:
         audited += 1
     return years_up_to(audited + years.forecast, years.count)

@@ -15,7 +15,7 @@ from ratings.models import Rating
 from ratings.team.authors import add_author
 from ratings.worksheet.figures import unit_name
 from ratings.worksheet.page.values import PageValues, holds_amounts
-from ratings.worksheet.saving import SAVED, open_worksheet, store
+from ratings.worksheet.saving import SAVED, store, worksheet_to_edit
 
 SET_ASIDE = Event("worksheet.clash_kept", _("Kept a change that clashed with a colleague's"))
 SETTLED = Event("worksheet.clash_settled", _("Settled a clash in the worksheet"))
@@ -123,7 +123,7 @@ def set_aside(actor: User, page: PageValues, name: str, merged: Merged[Any], uni
     rewritten = [entry for clash in merged.clashes for entry in clash.base]
 
     def is_earlier_draft(old: KeptClash) -> bool:
-        """Its author typed on in the same place."""
+        """Whether the same author has since rewritten every entry of this clash."""
         same = (old["field"], old["author"]) == (name, actor.pk)
         return same and bool(old["entries"]) and all(entry in rewritten for entry in old["entries"])
 
@@ -136,7 +136,7 @@ def set_aside(actor: User, page: PageValues, name: str, merged: Merged[Any], uni
 @action
 def settle_clash(actor: User, rating: Rating, token: str, choice: str) -> bool:
     """Choose "saved", "typed" or "both". False if the clash is no longer as this person saw it."""
-    worksheet = open_worksheet(actor, rating)
+    worksheet = worksheet_to_edit(actor, rating)
     page = PageValues(worksheet, current_bonds(rating, worksheet.bonds))
     clash = next((each for each in open_clashes(page) if each.token == token), None)
     if clash is None or choice not in ("saved", *clash.choices):

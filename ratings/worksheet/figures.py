@@ -82,7 +82,7 @@ def has_figures(case: Case) -> bool:
 def lasting_origins(
     definition: Definition, origins: Mapping[str, Mapping[str, Any]], old: Case, new: Case
 ) -> dict[str, dict[str, Any]]:
-    """The origins of the figures that are still worth what they were."""
+    """The origin of each figure whose value is unchanged, allowing for a change of unit."""
 
     def unchanged(year: str, key: str) -> bool:
         before, after = (case["statements"].get(year, {}).get(key) for case in (old, new))

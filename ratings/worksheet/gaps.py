@@ -34,7 +34,7 @@ def input_gaps(faults: Sequence[Fault], case: Case) -> list[Gap]:
     return [Gap(field_of(fault, case), fault.text.get(get_language())) for fault in faults]
 
 
-def closing_gaps(worksheet: Worksheet, bonds: Sequence[BondRating]) -> Iterator[Gap]:
+def gaps_besides_inputs(worksheet: Worksheet, bonds: Sequence[BondRating]) -> Iterator[Gap]:
     """Everything but the model's own inputs."""
     result = worksheet.result
     if worksheet.clashes:

@@ -13,7 +13,7 @@ from ratings.worksheet.cases import checked_case
 OPENED = Event("worksheet.opened", _("Opened the worksheet"))
 
 
-def open_worksheet(actor: User, rating: Rating, case: Mapping[str, Any] | None = None) -> Worksheet:
+def create_worksheet(actor: User, rating: Rating, case: Mapping[str, Any] | None = None) -> Worksheet:
     """A new rating's worksheet, from a case file or the issuer's past. Called inside `start_rating`."""
     content = carried_content(actor, rating) if case is None else {"case": checked_case(rating, case)}
     worksheet = Worksheet.objects.create(rating=rating, saved_by=actor, **content)

@@ -18,9 +18,9 @@ from ratings.models.worksheets import CONTENT_FIELDS
 from ratings.stages import why_not_at
 from ratings.team.authors import add_author
 from ratings.worksheet.carrying import carried_parts
+from ratings.worksheet.case_paths import flattened, put
 from ratings.worksheet.cases import stored_case, years_for
 from ratings.worksheet.figures import YUAN, has_figures, in_unit, lasting_origins
-from ratings.worksheet.paths import flattened, put
 
 SAVED = Event("worksheet.saved", _("Saved the worksheet"))
 IMPORTED = Event("worksheet.figures_imported", _("Imported figures into the worksheet"))
@@ -73,7 +73,7 @@ def write_figures(
     return store(actor, worksheet, IMPORTED, {"case": case, "origins": all_origins})
 
 
-def open_worksheet(actor: User, rating: Rating) -> Worksheet:
+def worksheet_to_edit(actor: User, rating: Rating) -> Worksheet:
     """The worksheet, read afresh, if this person may change it."""
     rating.refresh_from_db()
     require_team(actor, rating)
@@ -83,7 +83,7 @@ def open_worksheet(actor: User, rating: Rating) -> Worksheet:
 
 def editable_worksheet(actor: User, rating: Rating, seen: int) -> Worksheet:
     """The same, for an action that cannot be merged: the person must have seen the last save."""
-    worksheet = open_worksheet(actor, rating)
+    worksheet = worksheet_to_edit(actor, rating)
     if worksheet.save_count != seen:
         raise StaleWorksheet(worksheet)
     return worksheet

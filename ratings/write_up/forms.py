@@ -7,8 +7,8 @@ from django.utils.translation import gettext as _
 
 from methodologies.engine import GRADES
 from ratings.models import Outlook, Watch, Worksheet
+from ratings.worksheet.case_paths import put, value_at
 from ratings.worksheet.page.fields import PatchForm, TextField, choice_field
-from ratings.worksheet.paths import put, value_at
 from ratings.write_up.narrative import LIST_SECTIONS, SECTIONS
 
 

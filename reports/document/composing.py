@@ -11,19 +11,18 @@ from core.refusals import Refusal
 from ratings.models import Rating
 from reports.document import charts, financials, outcome, prose, scorecard, standard_text
 from reports.document.edition import Edition
-from reports.rendering import characters
-from reports.rendering.characters import Unprintable
 from reports.rendering.messages import LOGO_URL, Rendered
 from reports.rendering.process import OnProgress, render_pdf
+from reports.rendering.unprintable import Unprintable, find_unprintable, spell_out_unprintable, tidy
 
 
 def render_report(edition: Edition, on_progress: OnProgress | None = None) -> Rendered:
     """A draft spells out a character that no font has. A report for issue is refused over it."""
     html = report_html(edition)
-    if unprintable := characters.find_unprintable(html):
+    if unprintable := find_unprintable(html):
         if edition.imprint:
             raise Refusal(_name_them(unprintable))
-        html = characters.spell_out_unprintable(report_html(edition, unprintable))
+        html = spell_out_unprintable(report_html(edition, unprintable))
     return render_pdf(html, agency_logo(), on_progress)
 
 
@@ -31,11 +30,11 @@ def report_html(edition: Edition, unprintable: list[Unprintable] | None = None) 
     with translation.override(edition.language):
         context = _context(edition) | {"unprintable": unprintable}
         html = render_to_string("reports/document/report.html", context)
-    return characters.tidy(html, edition.wording.substitutes if edition.wording else None)
+    return tidy(html, edition.wording.substitutes if edition.wording else None)
 
 
 def unprintable_in(edition: Edition) -> list[Unprintable]:
-    return characters.find_unprintable(report_html(edition))
+    return find_unprintable(report_html(edition))
 
 
 def why_not_printable(edition: Edition) -> str | None:

@@ -7,8 +7,8 @@ from django.utils.translation import gettext as _
 from committee.records import minutes_of
 from ratings.models import Rating
 from reports.document.composing import agency_logo, letterhead
-from reports.rendering.characters import spell_out_unprintable, tidy
 from reports.rendering.process import render_pdf
+from reports.rendering.unprintable import spell_out_unprintable, tidy
 
 
 def render_minutes(rating: Rating, language: str) -> bytes:

@@ -71,7 +71,7 @@ def points(text: str) -> list[Block]:
 
 
 def written_in_another_language(text: Mapping[str, str], language: str) -> bool:
-    """Choosing a language translates the standard text only. Two characters do for about one word."""
+    """Whether the team's text is mostly not in `language`, by a count of characters and Latin words."""
     words = "".join(text.values())
     chinese, latin = len(re.findall("[\u4e00-\u9fff]", words)), len(re.findall("[A-Za-z]{2,}", words))
     return chinese > 2 * latin if language == "en" else latin > chinese

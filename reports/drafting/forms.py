@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from core.web.forms import text_area
 from ratings.write_up.narrative import LIST_SECTIONS, SECTIONS
 from reports.models import Draft
-from reports.rendering.characters import code_of
+from reports.rendering.unprintable import code_of
 
 ROWS = {"opinion": 5, "analysis": 16}
 # Any code point but a surrogate.

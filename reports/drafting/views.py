@@ -61,7 +61,7 @@ def report_page(request: SignedInRequest, rating_id: int) -> HttpResponse:
 
 def _saved(request: SignedInRequest, rating: Rating, form: TextForm) -> bool:
     try:
-        approval.align_text(request.user, rating, form.data["seen"], **form.wording)
+        approval.save_report_wording(request.user, rating, form.data["seen"], **form.wording)
     except approval.StaleTextError:
         form.add_error(
             None, _("Someone saved the text at the same moment. Save again to merge yours with it.")

@@ -15,7 +15,7 @@ from core.audit import Event, action, record
 from core.refusals import Forbidden, Refusal, refuse_if
 from ratings.access import on_team
 from ratings.models import Rating, Stage
-from ratings.team.conflicts import recused_ids, why_not_clear
+from ratings.team.conflicts import recused_ids, why_recused_or_undeclared
 from reports.models import TakeOver
 
 TOOK_OVER = Event("report.taken_over", _("Took over the report, declaring no conflict of interest"))
@@ -44,7 +44,7 @@ def require_writer(user: User, rating: Rating) -> None:
 
 
 def why_not_write(user: User, rating: Rating) -> str | None:
-    return None if user in successors(rating) else why_not_clear(user, rating)
+    return None if user in successors(rating) else why_recused_or_undeclared(user, rating)
 
 
 @action

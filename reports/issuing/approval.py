@@ -14,14 +14,14 @@ from core.refusals import Forbidden, Refusal, refuse_if
 from ratings.models import Rating, Revision, Stage
 from ratings.revisions.drift import why_not_reproduced
 from ratings.stages import why_not_at
-from ratings.team.conflicts import why_not_clear
+from ratings.team.conflicts import why_recused_or_undeclared
 from ratings.write_up.narrative import SECTIONS
 from reports.document import Edition, why_not_printable
 from reports.drafting.drafts import current_draft, standing_report
 from reports.drafting.writers import approvers, require_writer, why_not_write, writers
 from reports.issuing.publishing import ISSUE, why_never_issued
 from reports.models import Approval, Draft, Report
-from reports.rendering.characters import can_print, code_of
+from reports.rendering.unprintable import can_print, code_of
 
 ALIGNED = Event("report.text_aligned", _("Changed the report's text"))
 REQUESTED = Event("report.approval_requested", _("Sent the report to the chair"))
@@ -39,7 +39,7 @@ class StaleTextError(Refusal):
 
 
 @action
-def align_text(
+def save_report_wording(
     actor: User,
     rating: Rating,
     seen: str,
@@ -169,7 +169,7 @@ def _teams_draft(actor: User, rating: Rating) -> Draft:
 def _chairs_draft(actor: User, rating: Rating) -> Draft:
     rating.refresh_from_db()
     require_chair(actor, rating)
-    refuse_if(why_not_clear(actor, rating) if rating.in_progress else None)
+    refuse_if(why_recused_or_undeclared(actor, rating) if rating.in_progress else None)
     draft = _draft(rating)
     if draft.approval_id:
         raise Refusal(_("The chair has already approved this text."))
@@ -184,7 +184,7 @@ def _require_seen(draft: Draft, seen: str) -> None:
 
 
 def _why_not_this_wording(draft: Draft, substituted: set[str]) -> str | None:
-    """`substituted` had substitutes already, and may keep them: an earlier release's fonts lacked more."""
+    """Characters in `substituted` may keep their substitutes, even if today's fonts can print them."""
     if draft.language not in dict(settings.LANGUAGES):
         return str(_("A report is in Chinese or English."))
     for name, words in draft.text.items():

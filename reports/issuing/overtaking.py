@@ -12,7 +12,7 @@ Kind = HistoryEvent.Kind
 
 
 def why_overtaken(rating: Rating, wording: Wording) -> str | None:
-    """A correction publishes nothing, so nothing overtakes it."""
+    """Why a later decision, suspension, withdrawal or default blocks issue. Corrections are exempt."""
     if wording.corrects_id:
         return None
     decision = wording.decision

@@ -68,7 +68,7 @@ def add_ratings(cast, version, numbers, rated):
 def measure(count):
     from django.db import connection
 
-    from methodologies.impact.reading import workbook
+    from methodologies.impact.presenting import workbook
     from tests.support.cast import make_cast
     from tests.support.versions import draft_of, impact_of, in_force
 

@@ -14,7 +14,7 @@ from accounts.operations import health
 from accounts.sign_in.sessions import LAST_ACTIVE
 from core.audit import action
 from core.jobs import JobKind, enqueue, register_jobs, run_due_jobs
-from core.locking import bounded
+from core.locking import limited_waits
 from core.models import AuditEntry, Job
 from core.web.shared_forms import saves_in_turn
 from ratings.models import Issuer
@@ -119,7 +119,7 @@ def idle_limit():
 @pytest.mark.postgresql
 def test_actions_and_requests_are_limited_but_long_work_is_not():
     assert (action(idle_limit)(), idle_limit()) == ("30s", "0")
-    with bounded(), transaction.atomic():
+    with limited_waits(), transaction.atomic():
         assert idle_limit() == "30s"
     with transaction.atomic():
         assert action(idle_limit)() == "0"

@@ -6,7 +6,7 @@ from core.jobs import run_due_jobs
 from core.models import Job
 from methodologies.engine import notch, rate, shipped_definition
 from methodologies.impact import running
-from methodologies.impact.reading import migration
+from methodologies.impact.presenting import migration
 from methodologies.impact.running import current_job, current_test, start_impact_test
 from methodologies.models import ImpactTest
 from tests.support.reports import issued_rating

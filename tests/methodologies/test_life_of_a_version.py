@@ -10,7 +10,7 @@ from core.refusals import Forbidden, Refusal
 from methodologies.drafts.actions import copy_version, discard_draft, save_draft
 from methodologies.models import MethodologyVersion, State
 from methodologies.models.versions import digest_of
-from methodologies.versions import shipped
+from methodologies.versions import installing
 from methodologies.versions.approving import approve_version, retire_version
 from methodologies.versions.verification import version_problems
 from methodologies.waiting import waiting_for
@@ -156,8 +156,8 @@ def test_a_draft_put_in_force_by_hand_is_found(cast):
 
 def test_an_upgrade_adds_a_draft_once_and_alters_nothing(cast, monkeypatch):
     first, before = in_force(), list(MethodologyVersion.objects.values())
-    monkeypatch.setattr(shipped, "shipped_sources", lambda: {GOLDEN: with_changes(first.source, RETITLED)})
-    shipped.install_shipped()
+    monkeypatch.setattr(installing, "shipped_sources", lambda: {GOLDEN: with_changes(first.source, RETITLED)})
+    installing.install_shipped()
     [added] = MethodologyVersion.objects.drafts()
     assert list(MethodologyVersion.objects.exclude(pk=added.pk).values()) == before
     assert [item.task for item in waiting_for(cast.approver)] == [
@@ -166,7 +166,7 @@ def test_an_upgrade_adds_a_draft_once_and_alters_nothing(cast, monkeypatch):
     with pytest.raises(Refusal, match="came with the software"):
         change(cast.methodologist, added, {"title.en": "Ours"})
     discard_draft(cast.methodologist, added)
-    shipped.install_shipped()
+    installing.install_shipped()
     assert first.family.count() == 2
 
 

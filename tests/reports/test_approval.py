@@ -7,7 +7,7 @@ from core.jobs import run_due_jobs
 from core.models import AuditEntry, Job
 from core.refusals import Forbidden, Refusal
 from reports.drafting.drafts import current_draft
-from reports.issuing.approval import align_text, approve_report, request_approval, return_report
+from reports.issuing.approval import approve_report, request_approval, return_report, save_report_wording
 from reports.models import Approval, Report
 from reports.waiting import waiting_for
 from tests.support import committee
@@ -63,7 +63,7 @@ def test_each_step_belongs_to_one_party(cast, rating):
     seen = current_draft(rating).fingerprint
     for person in (cast.chair, cast.compliance, cast.administrator, cast.outsider):
         with pytest.raises(Forbidden):
-            align_text(person, rating, seen, text={"opinion": "他人的观点。"})
+            save_report_wording(person, rating, seen, text={"opinion": "他人的观点。"})
         with pytest.raises(Forbidden):
             request_approval(person, rating)
     with pytest.raises(Refusal, match="has not sent"):
@@ -77,7 +77,7 @@ def test_each_step_belongs_to_one_party(cast, rating):
 def test_text_waits_for_the_vote_and_approval_for_the_feedback(cast):
     rating = submitted_rating(cast)
     with pytest.raises(Refusal, match="cannot be done now"):
-        align_text(cast.lead, rating, "")
+        save_report_wording(cast.lead, rating, "")
     committee.review(cast, rating)
     committee.decide(cast, rating)
     align(cast, rating, text={"opinion": "修订后的观点。"})
@@ -87,9 +87,9 @@ def test_text_waits_for_the_vote_and_approval_for_the_feedback(cast):
 
 def test_a_second_tab_cannot_overwrite_the_first(cast, rating):
     seen = current_draft(rating).fingerprint
-    align_text(cast.lead, rating, seen, text={"opinion": "第一个标签页。"})
+    save_report_wording(cast.lead, rating, seen, text={"opinion": "第一个标签页。"})
     with pytest.raises(Refusal, match="has changed since"):
-        align_text(cast.second, rating, seen, text={"opinion": "第二个标签页。"})
+        save_report_wording(cast.second, rating, seen, text={"opinion": "第二个标签页。"})
 
 
 def test_the_chair_approves_only_the_text_that_they_read(cast, rating):

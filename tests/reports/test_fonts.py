@@ -10,7 +10,7 @@ from fontTools.ttLib import TTCollection, TTFont
 from pypdf import PdfReader
 
 from notchbook.paths import ROOT
-from reports.rendering import characters
+from reports.rendering import unprintable
 from reports.rendering.fonts import FACES, installed_faces
 from reports.rendering.process import RenderingError, render_pdf
 from tests.support.committee import decided_rating
@@ -42,7 +42,7 @@ def test_a_missing_face_stops_the_start_with_the_command_that_installs_it(db, se
 
 def test_the_report_tab_names_a_face_that_has_gone(cast, client_of, bold):
     rating = decided_rating(cast)
-    characters._coverage.cache_clear()
+    unprintable._coverage.cache_clear()
     assert COMMAND in client_of(cast.lead).get(reverse("reports:report", args=[rating.pk])).text
 
 

@@ -9,9 +9,9 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from reports.rendering.characters import find_unprintable, spell_out_unprintable, tidy
 from reports.rendering.messages import LOGO_URL
 from reports.rendering.process import RenderingError, render_pdf, renderer
+from reports.rendering.unprintable import find_unprintable, spell_out_unprintable, tidy
 
 
 def test_the_child_stays_warm_reports_progress_and_repeats_its_bytes():

@@ -13,11 +13,11 @@ from ratings.team.staffing import assign_people
 from reports.drafting.drafts import current_draft, standing_report
 from reports.drafting.writers import take_over_report
 from reports.issuing.approval import (
-    align_text,
     approve_report,
     correct_report,
     request_approval,
     return_report,
+    save_report_wording,
 )
 from reports.waiting import waiting_for
 from tests.support.cast import person
@@ -94,7 +94,10 @@ def test_a_correction_that_was_left_open_passes_from_one_successor_to_the_next(c
         take_over_report(next_one, rating, no_conflict=True)
     leave(cast, cast.outsider)
     take_over_report(next_one, rating, no_conflict=True)
-    assert align_text(next_one, rating, current_draft(rating).fingerprint, language="en").language == "en"
+    assert (
+        save_report_wording(next_one, rating, current_draft(rating).fingerprint, language="en").language
+        == "en"
+    )
 
 
 def test_neither_the_chair_nor_someone_recused_nor_compliance_takes_over(cast):

@@ -26,7 +26,7 @@ def person(username, *roles):
 def make_cast():
     """`lead` and `second` are the team, and `second` gives the first review. `chair` is one of `members`."""
     from accounts.models import Agency
-    from methodologies.versions.shipped import install_shipped
+    from methodologies.versions.installing import install_shipped
 
     Agency.objects.create(id=1, name_zh="虚构评级公司", name_en="Invented Ratings")
     install_shipped()

@@ -10,7 +10,7 @@ from pypdf import PdfWriter
 from committee.voting.decisions import chairs_for
 from core.jobs import run_due_jobs
 from reports.drafting.drafts import current_draft, standing_report
-from reports.issuing.approval import align_text, approve_report, correct_report, request_approval
+from reports.issuing.approval import approve_report, correct_report, request_approval, save_report_wording
 from reports.issuing.publishing import issuing_job
 from reports.rendering.messages import Rendered
 from reports.rendering.process import renderer
@@ -36,7 +36,7 @@ def stand_in_renderer(render=blank_pdf):
 
 def align(cast, rating, **wording):
     rating.refresh_from_db()
-    return align_text(cast.lead, rating, current_draft(rating).fingerprint, **wording)
+    return save_report_wording(cast.lead, rating, current_draft(rating).fingerprint, **wording)
 
 
 def approve(cast, rating):
@@ -46,7 +46,7 @@ def approve(cast, rating):
 
 
 def issue(cast, rating, render=False, **wording):
-    """`wording` is any of `align_text`'s: `language="en"`, `text={"opinion": …}`."""
+    """`wording` is any of `save_report_wording`'s: `language="en"`, `text={"opinion": …}`."""
     if wording:
         align(cast, rating, **wording)
     approve(cast, rating)

@@ -24,7 +24,7 @@ class RuleForm(PartForm):
             self.add_text("label", _("Name"), self.part["label"], rows=1, required=True),
             self.add_text("guidance", _("Guidance"), self.part.get("guidance"), rows=3),
         ]
-        # It speaks of this table, so whoever calibrates the table must meet it here.
+        # The grade's caveat describes the indicative-grade table, so it is edited on that table's form.
         caveat = at(self.document, ("grades", "caveat"))
         if caveat and self.path == ("steps", self.definition.grades.indicative):
             self.wording.insert(0, self.add_text("caveat", _("Caveat shown with the grade"), caveat))

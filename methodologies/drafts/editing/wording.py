@@ -44,7 +44,7 @@ class AssumptionForm(PartForm):
     changes_figures = False
 
     def find_part(self) -> Data:
-        """One that all methodologies share is reworded by writing it into this one."""
+        """The draft's own assumption, or else a copy of the shared one to reword."""
         if own := super().find_part():
             return own
         common = common_assumptions()[str(self.path[1])]

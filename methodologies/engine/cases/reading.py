@@ -8,7 +8,7 @@ from ..basics.text import Text
 from ..language.state import Case
 from ..methodology.definition import Definition
 from ..methodology.plan import Plan, plan_for
-from . import decisions, statements
+from . import analyst_inputs, statements
 from .fields import SECTIONS, refuse
 from .json_source import NOT_AN_OBJECT
 from .years import read_year_weights, read_years
@@ -31,19 +31,19 @@ def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
     if (adjusted := data.get("adjusted_items")) is not None:
         statements.read_adjusted_items(case, definition, adjusted, unit)
     statements.link_openings(case)
-    plan = decisions.read_judgments(case, definition, data.get("judgments"))
+    plan = analyst_inputs.read_judgments(case, definition, data.get("judgments"))
     if case.years:
         statements.find_missing_items(case, plan)
     if (adjusted := data.get("adjusted_indicators")) is not None:
-        decisions.read_adjusted_indicators(case, plan, adjusted)
+        analyst_inputs.read_adjusted_indicators(case, plan, adjusted)
     if (adjustments := data.get("adjustments")) is not None:
-        decisions.read_adjustments(case, definition, adjustments)
+        analyst_inputs.read_adjustments(case, definition, adjustments)
     if (choice := data.get("grade_choice")) is not None:
-        decisions.read_grade_choice(case, choice)
+        analyst_inputs.read_grade_choice(case, choice)
     if (notes := data.get("notes")) is not None:
-        decisions.read_notes(case, definition, notes)
+        analyst_inputs.read_notes(case, definition, notes)
     if (evidence := data.get("evidence")) is not None:
-        decisions.read_evidence(case, definition, evidence)
+        analyst_inputs.read_evidence(case, definition, evidence)
     return case, plan
 
 

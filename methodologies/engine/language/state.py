@@ -89,7 +89,7 @@ class Case:
 
 @dataclass(slots=True)
 class Run(Generic[P_co]):
-    """Each layer above knows more of the plan: formulas nothing, steps a `StepPlan`, results all of it."""
+    """One evaluation of a case. Generic, so that formulas, steps and results can each type `plan`."""
 
     plan: P_co
     case: Case

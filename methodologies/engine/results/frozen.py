@@ -145,7 +145,7 @@ class _FrozenResult(Result):
             status, shown = "not_applicable", NOT_APPLICABLE
         else:
             status, shown = "fallback", NO_RATIO
-        # The entries are the analyst's own, and a default follows from a frozen outcome.
+        # Adjustments need no recomputing: they come from the case, or default from a frozen outcome.
         applied = step.applied(run) if isinstance(step, AdjustmentStep) else ()
         used = [source for source in step.all_sources if source.id in self._frozen.assumptions]
         return StepResult(

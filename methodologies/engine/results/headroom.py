@@ -124,23 +124,23 @@ class _Axis:
     def _cuts(self) -> list[Rational]:
         plan, cuts = self.base.plan, set(self.limits)
         for step in plan.steps:
-            for turn in step.breakpoints(plan) if step.id in self.later else ():
+            for breakpoints in step.breakpoints(plan) if step.id in self.later else ():
                 for piece in list(pieces(sorted(cuts)))[::2] if len(cuts) < MOST_CUTS else ():
                     with suppress(PendingError):
-                        cuts.update(self._crossings(turn, piece))
+                        cuts.update(self._crossings(breakpoints, piece))
         return sorted(cuts)
 
-    def _crossings(self, turn: Breakpoints, piece: Interval) -> Iterator[Rational]:
-        """Within an open piece the turn's quantity is a straight line, so two points fix it."""
+    def _crossings(self, breakpoints: Breakpoints, piece: Interval) -> Iterator[Rational]:
+        """Where in `piece` a breakpoint is reached. The quantity is linear there: two samples fix it."""
         first = piece.inside
         second = first + 1 if piece.high is None else (first + piece.high) / 2
-        start, end = turn.quantity(self.at(first)), turn.quantity(self.at(second))
+        start, end = breakpoints.quantity(self.at(first)), breakpoints.quantity(self.at(second))
         if start is None or end is None or start == end:
             return
         slope = (end - start) / (second - first)
         low = first - MOST_CUTS if piece.low is None else piece.low
         high = first + MOST_CUTS if piece.high is None else piece.high
-        for limit in turn.limits(*sorted(start + slope * (edge - first) for edge in (low, high))):
+        for limit in breakpoints.limits(*sorted(start + slope * (edge - first) for edge in (low, high))):
             if (value := first + (limit - start) / slope) in piece:
                 yield value
 

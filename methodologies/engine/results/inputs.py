@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from ..cases.decisions import read_judgments
+from ..cases.analyst_inputs import read_judgments
 from ..cases.years import read_years
 from ..language.factors import Evidence, Factor
 from ..language.items import Item

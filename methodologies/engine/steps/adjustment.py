@@ -177,7 +177,7 @@ class AdjustmentStep(Step):
     def breakpoints(self, plan: StepPlan) -> Iterator[Breakpoints]:
         for factor in self.factors:
             if factor.rules and factor.depends_on:
-                yield _turn(factor.depends_on, factor.rules.limits)
+                yield _breakpoints_of(factor.depends_on, factor.rules.limits)
         if self.unit == "score" and self.worst is not None and self.best is not None:
             ends = [self.worst, self.best]
 
@@ -217,5 +217,5 @@ class AdjustmentStep(Step):
         return replace(super().explain(run), adjustments=tuple(applied[2] for applied in self.applied(run)))
 
 
-def _turn(name: str, limits: list[Rational]) -> Breakpoints:
+def _breakpoints_of(name: str, limits: list[Rational]) -> Breakpoints:
     return Breakpoints(lambda run: run.values.get(name), lambda low, high: limits)

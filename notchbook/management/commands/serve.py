@@ -23,8 +23,8 @@ from accounts.sign_in.passwords import issue_password_link
 from compliance.readable_copies.survey import start_survey
 from core.audit.hashing import ChainKeyMissingError, chain_key
 from core.jobs import local
-from core.locking import bounded
-from methodologies.versions.shipped import install_shipped
+from core.locking import limited_waits
+from methodologies.versions.installing import install_shipped
 from notchbook.dispatching import Dispatcher
 from notchbook.installation import migrate_if_behind, require_fonts, taking_turns
 from reports.rendering.process import renderer
@@ -87,7 +87,7 @@ class Command(BaseCommand):
         with suppress(OSError):  # People can vote without storage; the health check reports it.
             settings.MEDIA_ROOT.mkdir(exist_ok=True)
         erase_unknown_names()
-        with bounded(settings.STALL_SECONDS + settings.LOCK_SECONDS):  # Outlasts a stalled server.
+        with limited_waits(settings.STALL_SECONDS + settings.LOCK_SECONDS):  # Outlasts a stalled server.
             update_agency(None)
             install_shipped()
             start_survey()

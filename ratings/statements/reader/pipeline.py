@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from itertools import groupby
 
+from ratings.statements.reader.figures.combining import merge
 from ratings.statements.reader.figures.companies import keep_one_company
 from ratings.statements.reader.figures.extraction import Column, extract
 from ratings.statements.reader.figures.leftovers import note_leftovers
 from ratings.statements.reader.figures.matching import Match, match_sheet
-from ratings.statements.reader.figures.merging import merge
 from ratings.statements.reader.figures.selection import keep_full_years
 from ratings.statements.reader.figures.signs import settle_signs
 from ratings.statements.reader.formats import read_sheets
@@ -40,7 +40,7 @@ def read(sources: Iterable[Source], options: Options) -> Reading:
 
 def _tables_in(source: Source, options: Options, reading: Reading) -> list[Table]:
     sheets = read_sheets(source)
-    # Beside our own statements sheet stand the steps of an export, which repeat captions in other units.
+    # In our own export, read only the statements sheet: the others repeat its captions in other units.
     sheets = [sheet for sheet in sheets if sheet.is_template] or sheets
     tables: list[Table] = []
     without_tables = []

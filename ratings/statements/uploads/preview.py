@@ -209,7 +209,7 @@ class Preview:
 
     @property
     def notes(self) -> list[str]:
-        """A hint has its button among the unused captions, and a worked-out unit its question."""
+        """Warnings for the rated years, except hints and inferred units, which are shown elsewhere."""
         years = ("", *map(str, self.inputs.years))
         notices = [one for one in self.reading.warnings if one.code not in ("hint", "unit_of_codes")]
         return [say(notice) for notice in notices if notice.values.get("year", "") in years]

@@ -11,10 +11,10 @@ from django.utils.translation import gettext as _
 from core import clock
 from core.language import local
 from methodologies.engine import GRADES, UNITS, Definition, Evidence, Factor, Judgment, required_inputs
+from ratings.worksheet.case_paths import put, value_at
 from ratings.worksheet.cases import years_up_to
 from ratings.worksheet.figures import Case, converted, same_number, tidied, unit_name
 from ratings.worksheet.page.fields import Column, PatchForm, RowsField, TextField, choice_field, typed_text
-from ratings.worksheet.paths import put, value_at
 
 YEARS_BACK = 15
 MOST_YEARS = 5

@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 
 from methodologies.engine import Definition, Inputs, Item, ItemInput, Text, required_inputs
 from methodologies.engine.basics.numbers import percentage
+from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.figures import Case, grouped, is_number, unit_name
-from ratings.worksheet.paths import value_at
 
 
 @dataclass(frozen=True)

@@ -12,13 +12,13 @@ from core.language import local
 from methodologies.engine import Factor, Result
 from ratings.models import Region
 from ratings.regions.actions import region_judgments
+from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.cases import audited_year
 from ratings.worksheet.figures import grouped, same_number
 from ratings.worksheet.gaps import Gap, field_of, input_gaps
 from ratings.worksheet.page.case_form import CaseForm
 from ratings.worksheet.page.grid import Grid
 from ratings.worksheet.page.layout import Layout
-from ratings.worksheet.paths import value_at
 
 
 @dataclass(frozen=True)

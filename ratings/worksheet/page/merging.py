@@ -17,7 +17,7 @@ from ratings.models import Rating, Worksheet
 from ratings.worksheet.clashes import rival_of, set_aside
 from ratings.worksheet.figures import has_figures, unit_name
 from ratings.worksheet.page.values import PageValues, Values, holds_amounts
-from ratings.worksheet.saving import SAVED, open_worksheet, store
+from ratings.worksheet.saving import SAVED, store, worksheet_to_edit
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Saved:
 @action
 def save_changes(actor: User, rating: Rating, seen: int, data: QueryDict, bases: Mapping[str, Any]) -> Saved:
     """Merge the fields in `data`. `bases` has what each held before this person changed it."""
-    worksheet = open_worksheet(actor, rating)
+    worksheet = worksheet_to_edit(actor, rating)
     page = PageValues(worksheet, current_bonds(rating, worksheet.bonds))
     typed, stale, unit = page.typed(data), seen != worksheet.save_count, worksheet.case["unit"]
     page_unit = str(data["page_unit"]) if data.get("page_unit") in UNITS else unit

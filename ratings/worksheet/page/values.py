@@ -14,10 +14,10 @@ from core.refusals import Refusal
 from ratings.bonds.forms import BondsForm
 from ratings.bonds.grades import BondRating
 from ratings.models import Worksheet
+from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.figures import grouped, in_unit, tidied
 from ratings.worksheet.page.case_form import CaseForm
 from ratings.worksheet.page.fields import Column, RowsField, RowsWidget, TextField, typed_text
-from ratings.worksheet.paths import value_at
 from ratings.write_up.forms import WriteUpForm
 
 WEIGHTS = "year_weights.percent"

@@ -23,7 +23,7 @@ from ratings.revisions.submission import submit_worksheet
 from ratings.scenarios.what_ifs import kept_what_ifs
 from ratings.team.staffing import staffing_gaps
 from ratings.worksheet.clashes import open_clashes, settle_clash
-from ratings.worksheet.gaps import closing_gaps, to_confirm
+from ratings.worksheet.gaps import gaps_besides_inputs, to_confirm
 from ratings.worksheet.new_version import offered_version
 from ratings.worksheet.page.case_form import CaseForm
 from ratings.worksheet.page.grid import Grid
@@ -91,7 +91,7 @@ def save(request: SignedInRequest, rating_id: int) -> HttpResponse:
 
 @require_POST
 def undo(request: SignedInRequest, rating_id: int) -> HttpResponse:
-    """What fields would hold without one change of the page's, if others changed them too. Saves nothing."""
+    """Answer with the fields' values after one edit is undone and later edits are kept. Saves nothing."""
     rating = internal_rating(request.user, rating_id)
     page = PageValues(rating.worksheet, current_bonds(rating, rating.worksheet.bonds))
     before, after, now = (json_object(request.POST.get(key, "")) for key in ("before", "after", "now"))
@@ -114,7 +114,7 @@ def _live(worksheet: Worksheet) -> Live:
 
 def _state(live: Live, page: PageValues, editable: bool, sent: CaseForm | None = None) -> dict[str, Any]:
     worksheet, bonds, clashes = page.worksheet, page.bonds, open_clashes(page)
-    result, gaps = worksheet.result, list(closing_gaps(worksheet, bonds))
+    result, gaps = worksheet.result, list(gaps_besides_inputs(worksheet, bonds))
     state = live.state(sent)
     state["shown"] += [f"carried.{name}" for name in to_confirm(worksheet)]
     context = {"live": live, "result": result, "gaps": gaps}

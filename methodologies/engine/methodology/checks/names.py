@@ -78,7 +78,7 @@ def _formula(definition: Definition, formula: Node, place: Path) -> Iterator[Fau
 
 
 def _misuse(definition: Definition, node: Node) -> Text | None:
-    """A message with places for the node's name and field, if the formula cannot read it so."""
+    """The template of an error if the formula uses this name wrongly, else None."""
     step, is_item = definition.nodes.get(node.name), node.name in definition.items
     if step is None and not is_item and (node.name, node.op) != (YEAR_COUNT, "name"):
         if node.name in catalogue():

@@ -54,7 +54,7 @@ def note_leftovers(matched: list[tuple[Table, list[Match]]], options: Options, r
 def _suggestion(caption: str, year: int, have: set[tuple[str, int]], options: Options) -> str:
     """A likely item that is still missing. It is only ever offered, never applied."""
     words = vocabulary()
-    meaning = words.captions.get(caption)  # An item's own caption, in a place where it means less.
+    meaning = words.captions.get(caption)  # A known caption that was not matched where it stands.
     item = words.hints.get(caption, "") or (meaning.key if meaning and meaning.is_item else "")
     if (
         not item

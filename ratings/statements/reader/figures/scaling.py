@@ -54,7 +54,7 @@ class Scale:
 
     @cached_property
     def _abbreviates(self) -> bool:
-        """Where amounts are written 513.66亿 and 3432.10万, only those under 万 go bare."""
+        """Whether most amounts carry a unit, as 513.66亿 does, and all the others are below 10,000."""
         bare = [abs(amount.number) for amount in self._amounts if not amount.unit]
         suffixed = sum(1 for amount in self._amounts if amount.unit in ("万元", "亿元", "万亿元"))
         return suffixed > 2 * len(bare) and max(bare, default=0) < 10_000

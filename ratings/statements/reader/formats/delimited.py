@@ -18,7 +18,7 @@ ERROR_VALUE = re.compile(r"#(?:REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|N/A|SPILL!|C
 
 
 def read_delimited(file: str, text: str) -> Sheet:
-    delimiter = max(_DELIMITERS, key=lambda candidate: _sense(text[:100_000], candidate))
+    delimiter = max(_DELIMITERS, key=lambda candidate: _delimiter_score(text[:100_000], candidate))
     if _separators(text, delimiter) > MAX_CELLS and _separators(_QUOTED.sub("", text), delimiter) > MAX_CELLS:
         raise UnreadableError("too_many_cells", place=file)
     sheet = Sheet(file, "", [], delimited=True)
@@ -44,7 +44,7 @@ def _separators(text: str, delimiter: str) -> int:
     return text.count(delimiter) + text.count("\n")
 
 
-def _sense(text: str, delimiter: str) -> tuple[int, int]:
+def _delimiter_score(text: str, delimiter: str) -> tuple[int, int]:
     """How many captions and periods appear when the text is split this way."""
     try:
         rows = list(

@@ -174,7 +174,7 @@ def _tables(sheet: Sheet, block: _Block) -> Iterator[Table]:
         for owner, lines in _lines(sheet, block.rows, captions, unit_columns, owners).items():
             told = side
             for column, text in zip(owners, owner, strict=True):
-                told = [replace(one, facts=one.facts.told(header.kind(column), text)) for one in told]
+                told = [replace(one, facts=one.facts.with_cell(header.kind(column), text)) for one in told]
             yield Table(sheet, block.title, _unwrapped(sheet, lines, side), told, unread_columns=unread)
             unread = []
 

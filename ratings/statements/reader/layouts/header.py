@@ -125,7 +125,7 @@ class Header:
             )
             for row in self.above:
                 text = self._leftward(row, column)
-                facts = facts.told("name" if is_company_name(text) else "", text)
+                facts = facts.with_cell("name" if is_company_name(text) else "", text)
             for row in fact_rows:
                 facts = self._told_by_row(facts, row, column)
             if refined := self._refine(column, self.columns[column], facts):
@@ -145,8 +145,8 @@ class Header:
                 and ":" in label + values[-1]
             ):
                 value = values[0]
-            return facts.told(kind, value)
-        return facts.told(kind, self.sheet.text(row, column))
+            return facts.with_cell(kind, value)
+        return facts.with_cell(kind, self.sheet.text(row, column))
 
     def _refine(self, column: int, period: Period, facts: Facts) -> tuple[Period, Facts] | None:
         """Apply the second and third header rows; None if the column holds no plain amounts."""
@@ -162,7 +162,7 @@ class Header:
             if inner := parse_period(text):
                 period = _within(period, inner)
             elif value_kind(text):
-                facts = facts.told("", text)
+                facts = facts.with_cell("", text)
             elif not unit_named(text) and label_kind(text) != "amount":
                 self.unclear.append(column)
                 return None

@@ -104,7 +104,7 @@ class _Records:
                 text = self.sheet.text(row, column)
                 if kind in ("code", "name", "scope"):
                     text = above[column] = text or above.get(column, "")
-                facts = facts.told(kind, text)
+                facts = facts.with_cell(kind, text)
             yield row, heading, _period(heading), facts
 
 

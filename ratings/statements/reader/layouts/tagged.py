@@ -32,7 +32,7 @@ def _read_heading(text: str, column: int) -> tuple[tuple[Period, str, Facts], Li
         if kind == "period":
             heading = value
         elif kind in FACT_LABELS:
-            facts = facts.told(kind, value)
+            facts = facts.with_cell(kind, value)
     period = parse_period(heading)
     if not caption or not period or period.relative:
         return None

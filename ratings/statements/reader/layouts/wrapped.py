@@ -9,7 +9,7 @@ from ratings.statements.reader.tables import Line
 
 # No caption ends like this, and what follows (净利润, 流动资产) is not the item that it looks like.
 _DANGLING = re.compile(r"(?:的|非|归属于?母公司(?:股东|所有者)?|持续经营|终止经营)$")
-_SHORTEST_HALF = 4  # 其他 above an empty 债权投资 is two lines.
+_SHORTEST_HALF = 4  # A shorter fragment is not joined: 其他 above 债权投资 is not 其他债权投资.
 
 
 def join_wrapped(lines: list[Line], has_figures: Callable[[Line], bool]) -> list[Line]:

@@ -83,7 +83,7 @@ class Facts:
     interim: bool = False
     forecast: bool = False
 
-    def told(self, label: str, value: str) -> "Facts":
+    def with_cell(self, label: str, value: str) -> "Facts":
         """Take in one cell of a row or column such as 报表类型; `label` is that heading's kind."""
         return _told(self, label, value) if value else self
 

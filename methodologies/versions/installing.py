@@ -1,4 +1,4 @@
-"""The definitions that come with the software."""
+"""Install the definitions that come with the software as an agency's versions."""
 
 from django.utils.translation import gettext_lazy as _
 

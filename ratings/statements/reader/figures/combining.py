@@ -10,8 +10,8 @@ _FLOW_STATEMENTS = ("利润表", "损益表", "现金流量表", "incomestatemen
 
 def merge(columns: list[Column], options: Options, reading: Reading) -> None:
     candidates: dict[tuple[str, int], list[Found]] = {}
-    _leave_schedules(columns, reading)
-    _leave_movements(columns, reading)
+    _drop_note_figures(columns, reading)
+    _drop_movements(columns, reading)
     for column in _without_unmarked_parents(columns, reading):
         for one in _items(column):
             if options.wants(one.figure.item):
@@ -21,7 +21,7 @@ def merge(columns: list[Column], options: Options, reading: Reading) -> None:
             reading.figures.append(figure)
 
 
-def _leave_schedules(columns: list[Column], reading: Reading) -> None:
+def _drop_note_figures(columns: list[Column], reading: Reading) -> None:
     """A note on deferred tax or pledged assets lists 租赁负债 and 货币资金 with other figures."""
     totals = vocabulary().with_trait("totals")
     main = {c.table.sheet.place() for c in columns if any(one.figure.item in totals for one in c.found)}
@@ -39,7 +39,7 @@ def _leave_schedules(columns: list[Column], reading: Reading) -> None:
                 reading.warn("schedule", place=place, items=" ".join(one.figure.item for one in strays))
 
 
-def _leave_movements(columns: list[Column], reading: Reading) -> None:
+def _drop_movements(columns: list[Column], reading: Reading) -> None:
     """In an income or cash flow statement, 担保赔偿准备金 and 存货 are the year's movements."""
     trait = vocabulary().with_trait
     with_balances = {
