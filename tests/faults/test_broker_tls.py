@@ -22,7 +22,7 @@ def test_a_worker_checks_the_brokers_certificate(site, tmp_path, fault):
     Job.objects.create(kind="invented")
 
     def taken():
-        return not Job.objects.get().unfinished
+        return not Job.objects.get(kind="invented").unfinished
 
     site.start("worker", "--concurrency=1")
     site.start("beat")

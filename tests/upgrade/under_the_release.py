@@ -13,8 +13,7 @@ import django
 from django.conf import settings
 from django.core.management import call_command
 from django.db import connection
-
-from notchbook.translations import compile_stale
+from notchbook.translations.catalogues import compile_stale
 
 compile_stale()
 django.setup()
