@@ -25,7 +25,7 @@ def failing(request, name):
 
 def careless(request):
     User.objects.filter(name=request.GET.get("text", "")).exists()
-    Job.objects.create(kind="careless", payload=request.POST.dict())
+    Job.objects.bulk_create([Job(kind="careless", payload=request.POST.dict())])  # save() would mend it.
     return HttpResponse()
 
 
