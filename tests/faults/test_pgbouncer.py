@@ -34,6 +34,15 @@ def test_servers_start_together_and_restart(fresh):
         assert "no problem" in fresh.manage("verify")
 
 
+def advisory_locks():
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT count(*) FROM pg_locks JOIN pg_database ON database = pg_database.oid "
+            "WHERE locktype = 'advisory' AND datname = current_database()"
+        )
+        return cursor.fetchone()[0]
+
+
 def test_a_stalled_process_is_ended_and_no_lock_lingers(site, cast):
     site.environment |= {"NOTCHBOOK_LOCK_SECONDS": "120", "NOTCHBOOK_STALL_SECONDS": "3"}
     session = session_of(cast.lead)
@@ -42,12 +51,7 @@ def test_a_stalled_process_is_ended_and_no_lock_lingers(site, cast):
         suspended_in_an_action(site)
         added = site.request(reverse("ratings:new_issuer"), session=session, data={"name": "虚构甲"})
         assert added.status == 302
-        with connection.cursor() as cursor:
-            cursor.execute(
-                "SELECT count(*) FROM pg_locks JOIN pg_database ON database = pg_database.oid "
-                "WHERE locktype = 'advisory' AND datname = current_database()"
-            )
-            assert cursor.fetchone() == (0,)
+        site.wait_for(lambda: advisory_locks() == 0)  # A daily job may hold one for a moment.
 
 
 def test_health_answers_when_the_database_hangs(site, cast):
