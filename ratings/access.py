@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Role, User
 from core.refusals import Forbidden
-from ratings.models import Declaration, Rating
+from ratings.models import Declaration, Participant, Rating
 
 
 def visible_rating(user: User, rating_id: int) -> Rating:
@@ -19,8 +19,17 @@ def internal_rating(user: User, rating_id: int) -> Rating:
     return _among(Rating.objects.open_to(user), user, rating_id)
 
 
+def known_rating(user: User, rating_id: int) -> Rating:
+    """For a page that shows a rating's people and stage, and nothing of its grade or file."""
+    return _among(Rating.objects.known_to(user), user, rating_id)
+
+
 def on_team(user: User, rating: Rating) -> bool:
-    return user.has_role(Role.ANALYST) and rating.team.filter(id=user.pk).exists()
+    place = {"participants__user": user, "participants__capacity": Participant.Capacity.TEAM}
+    return (
+        user.has_role(Role.ANALYST)
+        and Rating.objects.assigned_to(user).filter(id=rating.pk, **place).exists()
+    )
 
 
 def require_team(user: User, rating: Rating) -> None:

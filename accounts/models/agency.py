@@ -60,6 +60,15 @@ class Agency(models.Model):
     validity_months = models.PositiveSmallIntegerField(
         _("Validity of a rating, in months"), default=12, validators=_between(1, 60)
     )
+    rotation_years = models.PositiveSmallIntegerField(
+        _("Most years in a row on one issuer"), default=5, validators=_between(1, 20)
+    )
+    rotation_break_years = models.PositiveSmallIntegerField(
+        _("Years off before returning"), default=2, validators=_between(1, 10)
+    )
+    restart_months = models.PositiveSmallIntegerField(
+        _("Months in which a restart needs consent"), default=6, validators=_between(1, 60)
+    )
 
     require_totp = models.BooleanField(_("Require two-step sign-in"), default=False)
     idle_minutes = models.PositiveSmallIntegerField(

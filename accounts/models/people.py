@@ -12,12 +12,18 @@ class Role(models.TextChoices):
     ANALYST = "analyst", _("Analyst")
     REVIEWER = "reviewer", _("Reviewer")
     MEMBER = "member", _("Committee member")
+    SECRETARY = "secretary", _("Committee secretary")
+    HEAD = "head", _("Department head")
     METHODOLOGIST = "methodologist", _("Methodologist")
     COMPLIANCE = "compliance", _("Compliance")
     ADMINISTRATOR = "administrator", _("Administrator")
 
 
-RATING_ROLES = (Role.ANALYST, Role.REVIEWER, Role.MEMBER, Role.METHODOLOGIST)
+# A place on a rating opens its file only to someone who still holds one of these.
+WORKING_ROLES = (Role.ANALYST, Role.REVIEWER, Role.MEMBER)
+# These know of every rating: that it exists, its people and its stage.
+OVERSEEING_ROLES = (Role.SECRETARY, Role.HEAD, Role.COMPLIANCE)
+RATING_ROLES = (*WORKING_ROLES, Role.SECRETARY, Role.HEAD, Role.METHODOLOGIST)
 READING_ROLES = (*RATING_ROLES, Role.COMPLIANCE)
 
 
@@ -37,9 +43,12 @@ class User(AbstractBaseUser):
     is_analyst = models.BooleanField(Role.ANALYST.label, default=False)
     is_reviewer = models.BooleanField(Role.REVIEWER.label, default=False)
     is_member = models.BooleanField(Role.MEMBER.label, default=False)
+    is_secretary = models.BooleanField(Role.SECRETARY.label, default=False)
+    is_head = models.BooleanField(Role.HEAD.label, default=False)
     is_methodologist = models.BooleanField(Role.METHODOLOGIST.label, default=False)
     is_compliance = models.BooleanField(Role.COMPLIANCE.label, default=False)
     is_administrator = models.BooleanField(Role.ADMINISTRATOR.label, default=False)
+    rating_since = models.DateField(_("In credit rating since"), null=True, blank=True)
 
     USERNAME_FIELD = "username"
     EMAIL_FIELD = "email"

@@ -28,6 +28,8 @@ DUTIES = {
     Role.ANALYST: _("fills in worksheets and writes reports"),
     Role.REVIEWER: _("gives the three reviews"),
     Role.MEMBER: _("chairs meetings and votes"),
+    Role.SECRETARY: _("convenes meetings, and sees no unissued grade"),
+    Role.HEAD: _("assigns work, and sees no unissued grade"),
     Role.METHODOLOGIST: _("drafts and approves methodology versions"),
     Role.COMPLIANCE: _("reads every file and the audit trail"),
     Role.ADMINISTRATOR: _("manages people and settings, and sees no rating"),

@@ -16,6 +16,8 @@ class Issuer(models.Model):
     credit_code = models.CharField(_("Unified social credit code"), max_length=18, blank=True)
     industry = models.CharField(_("Industry"), max_length=80, blank=True)
     region = models.CharField(_("Region"), max_length=80, blank=True)
+    # Set on a second record of a company. The record that it points to never has it set.
+    same_as = models.ForeignKey("self", models.PROTECT, null=True, editable=False, related_name="+")
 
     class Meta:
         ordering = ["name"]
@@ -33,6 +35,16 @@ class Issuer(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("ratings:issuer", args=[self.pk])
+
+    @property
+    def company_id(self) -> int:
+        """The same for all records of one company."""
+        return self.same_as_id or self.pk
+
+    @property
+    def records(self) -> models.QuerySet["Issuer"]:
+        """Every record of this company. The rules of independence treat them as one."""
+        return Issuer.objects.filter(Q(id=self.company_id) | Q(same_as=self.company_id))
 
 
 class Bond(models.Model):

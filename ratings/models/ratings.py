@@ -2,11 +2,12 @@ from typing import ClassVar, Self
 
 from django.db import models
 from django.db.models import Exists, OuterRef, Q
+from django.db.models.functions import Coalesce
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from accounts.models import Role, User
+from accounts.models import OVERSEEING_ROLES, WORKING_ROLES, Role, User
 from core import clock
 from core.models import Sealed, StoredFile
 from methodologies.models import MethodologyVersion
@@ -54,16 +55,38 @@ class RatingQuerySet(models.QuerySet["Rating"]):
         """Ratings whose internal file (drafts, reviews, ballots, minutes) this person may read."""
         if user.has_role(Role.COMPLIANCE):
             return self
-        return self.filter(_inside(user)) if user.reads_ratings else self.none()
+        return self.filter(_inside(user))
+
+    def assigned_to(self, user: User) -> Self:
+        """Ratings on which this person has a place and no conflict, whether or not they have declared."""
+        return self.filter(_placed(user))
+
+    def known_to(self, user: User) -> Self:
+        """Ratings whose existence, people and stage this person may know. Show no grade or file from it."""
+        if user.has_role(*OVERSEEING_ROLES):
+            return self
+        return self.filter(Q(stage=Stage.ISSUED) | _placed(user)) if user.reads_ratings else self.none()
 
     def in_progress(self) -> Self:
         return self.filter(stage__in=[stage for stage in Stage if stage not in CLOSED_STAGES])
 
 
+def conflicted(user: User | OuterRef) -> Q:
+    """For a query of ratings: the person was recused from it, or has a standing conflict with its issuer."""
+    conflicts = Declaration.objects.filter(user=user).exclude(ground="")
+    company = Coalesce(OuterRef("issuer__same_as"), OuterRef("issuer"))
+    conflicts = conflicts.alias(company=Coalesce("issuer__same_as", "issuer"))
+    return Q(Exists(conflicts.filter(Q(rating=OuterRef("pk")) | Q(lifting=None, company=company))))
+
+
+def _placed(user: User) -> Q:
+    if not user.has_role(*WORKING_ROLES):
+        return Q(id__in=[])
+    return Q(Exists(Participant.objects.filter(rating=OuterRef("pk"), user=user)), ~conflicted(user))
+
+
 def _inside(user: User) -> Q:
-    place = Participant.objects.filter(rating=OuterRef("pk"), user=user)
-    conflict = Declaration.objects.filter(rating=OuterRef("pk"), user=user).exclude(ground="")
-    return Q(Exists(place), ~Exists(conflict))
+    return _placed(user)
 
 
 class Rating(models.Model):
@@ -139,7 +162,10 @@ class Participant(models.Model):
 
 
 class Declaration(Sealed):
-    """A statement on conflicts of interest (art. 35). Any ground recuses the person for good."""
+    """A statement on conflicts of interest (art. 35).
+
+    Any ground recuses the person from that rating for good, and from the issuer's others until it is lifted.
+    """
 
     class Ground(models.TextChoices):
         # xgettext:no-python-format
@@ -152,7 +178,9 @@ class Declaration(Sealed):
         )
         OTHER = "other", pgettext_lazy("conflict", "Another ground")
 
-    rating = models.ForeignKey(Rating, models.PROTECT, related_name="declarations")
+    issuer = models.ForeignKey(Issuer, models.PROTECT, related_name="declarations")
+    # None for a conflict that was declared apart from any rating.
+    rating = models.ForeignKey(Rating, models.PROTECT, null=True, related_name="declarations")
     user = models.ForeignKey(User, models.PROTECT, related_name="declarations")
     ground = models.CharField(max_length=10, choices=Ground, blank=True)
     detail = models.TextField(blank=True)
@@ -163,6 +191,17 @@ class Declaration(Sealed):
     def __str__(self) -> str:
         ground = self.get_ground_display() or _("No conflict")
         return f"{self.user}: {ground}"
+
+
+class Lifting(Sealed):
+    """Compliance's finding that a declared conflict has ended."""
+
+    conflict = models.OneToOneField(Declaration, models.PROTECT, related_name="lifting")
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    reason = models.TextField()
+
+    def __str__(self) -> str:
+        return str(self.conflict.user)
 
 
 class SourceFile(Sealed):

@@ -43,6 +43,8 @@ def make_cast():
         compliance=person("compliance", "compliance"),
         administrator=person("administrator", "administrator"),
         outsider=person("outsider", "analyst", "reviewer", "member"),
+        secretary=person("secretary", "secretary"),
+        head=person("head", "head"),
     )
 
 
