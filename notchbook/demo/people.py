@@ -17,6 +17,8 @@ class Staff:
     members: list[User]
     methodologists: list[User]
     compliance: User
+    secretary: User
+    head: User
 
     @property
     def chair(self) -> User:
@@ -39,4 +41,6 @@ def hire_staff() -> Staff:
         members=hire(Role.MEMBER, "委员", 6),
         methodologists=hire(Role.METHODOLOGIST, "方法专员", 2),
         compliance=hire(Role.COMPLIANCE, "合规专员", 1)[0],
+        secretary=hire(Role.SECRETARY, "信评委秘书", 1)[0],
+        head=hire(Role.HEAD, "部门负责人", 1)[0],
     )

@@ -1,6 +1,15 @@
 from ratings.models.history import HistoryEvent, Standing
 from ratings.models.issuers import Bond, Issuer
-from ratings.models.ratings import Declaration, Outlook, Participant, Rating, SourceFile, Stage, Watch
+from ratings.models.ratings import (
+    Declaration,
+    Lifting,
+    Outlook,
+    Participant,
+    Rating,
+    SourceFile,
+    Stage,
+    Watch,
+)
 from ratings.models.regions import Region
 from ratings.models.worksheets import Author, ReturnNote, Revision, Worksheet
 
@@ -10,6 +19,7 @@ __all__ = [
     "Declaration",
     "HistoryEvent",
     "Issuer",
+    "Lifting",
     "Outlook",
     "Participant",
     "Rating",
