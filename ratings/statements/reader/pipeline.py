@@ -9,7 +9,7 @@ from ratings.statements.reader.figures.companies import keep_one_company
 from ratings.statements.reader.figures.extraction import Column, extract
 from ratings.statements.reader.figures.leftovers import note_leftovers
 from ratings.statements.reader.figures.matching import Match, match_sheet
-from ratings.statements.reader.figures.selection import keep_full_years
+from ratings.statements.reader.figures.selection import keep_known_periods
 from ratings.statements.reader.figures.signs import settle_signs
 from ratings.statements.reader.formats import read_sheets
 from ratings.statements.reader.layouts import find_tables
@@ -31,11 +31,15 @@ def read(sources: Iterable[Source], options: Options) -> Reading:
             reading.errors.append(error.notice)
     try:
         if not reading.errors and keep_one_company(tables, options, reading):
-            keep_full_years(tables, options, reading)
+            keep_known_periods(tables, options, reading)
             _read_figures(tables, options, reading)
     except UnreadableError as error:
         reading.errors.append(error.notice)
-    return Reading(errors=reading.errors[:_MOST_ERRORS]) if reading.errors else reading
+    if reading.errors:
+        return Reading(errors=reading.errors[:_MOST_ERRORS], scanned=reading.scanned)
+    if not reading.figures and (reading.interim or reading.parent):
+        reading.warn("no_full_year")
+    return reading
 
 
 def _tables_in(source: Source, options: Options, reading: Reading) -> list[Table]:

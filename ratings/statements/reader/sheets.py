@@ -34,6 +34,7 @@ class Sheet:
     delimited: bool = False
     faults: list[Position] = field(default_factory=list)
     rescaled: set[Position] = field(default_factory=set)  # Shown in another unit than is stored.
+    unproved: set[Position] = field(default_factory=set)  # Their figures are unconfirmed.
     unterminated: Position | None = None  # The last cell of a text file with no final line break.
 
     @property

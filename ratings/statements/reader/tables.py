@@ -23,6 +23,15 @@ class Series:
     heading: str
     heading_at: Position
 
+    @property
+    def parent(self) -> bool:
+        return self.facts.scope == "parent"
+
+    @property
+    def is_main(self) -> bool:
+        """Whether it is a consolidated full year, on which a grade may rest."""
+        return self.period.whole and not self.parent
+
 
 @dataclass
 class Table:

@@ -1,6 +1,7 @@
 import json
 import sys
 from argparse import ArgumentParser
+from decimal import Decimal
 from io import TextIOWrapper
 from pathlib import Path
 from typing import Any
@@ -14,9 +15,15 @@ from ratings.statements.reader.limits import MAX_FILE_BYTES
 from ratings.statements.reader.messages import words_of
 from ratings.statements.reader.notation.amounts import grouped, plain
 from ratings.statements.reader.notation.units import UNITS
-from ratings.statements.reader.results import Notice, Options, Reading, Source
+from ratings.statements.reader.results import Key, Notice, Options, Reading, Source
 
-ANSWERED_BY = {"unit": "--unit", "company": "--company", "year": "--year", "sign": "--loss-sign"}
+ANSWERED_BY = {
+    "unit": "--unit",
+    "company": "--company",
+    "year": "--year",
+    "sign": "--loss-sign",
+    "span": "--december",
+}
 
 
 class Command(BaseCommand):
@@ -35,13 +42,18 @@ class Command(BaseCommand):
             default="",
             help="how impairment losses are printed, where the arithmetic does not show it",
         )
+        parser.add_argument(
+            "--december", choices=["year", "month"], default="", help="what flows dated only 12月 cover"
+        )
         parser.add_argument("--language", choices=["en", "zh"], default="en", help="of the messages")
 
     def handle(self, *args: Any, **given: Any) -> None:
         self.language = given["language"]
         if isinstance(sys.stdout, TextIOWrapper) and not given["json"]:
             sys.stdout.reconfigure(errors="backslashreplace")
-        options = Options(given["unit"], given["company"], given["year"], given["loss_sign"])
+        options = Options(
+            given["unit"], given["company"], given["year"], given["loss_sign"], given["december"]
+        )
         reading = read_paths(given["files"], options)
         if errors := self.errors(reading):
             if given["json"]:
@@ -53,14 +65,23 @@ class Command(BaseCommand):
         notices = [*missing_core_items(years), *failed_checks(years), *reading.warnings]
         warnings = self.questions(reading, stopping=False) + [self.say(notice) for notice in notices]
         if given["json"]:
-            statements = {year: {k: plain(v) for k, v in items.items()} for year, items in years.items()}
-            self.print_json({"unit": "元", "statements": statements, "warnings": warnings})
+            self.print_json(
+                {
+                    "unit": "元",
+                    "statements": _exact(years),
+                    "interim": _exact(reading.interim_statements()),
+                    "parent": _exact(reading.parent_statements()),
+                    "unconfirmed": _exact(reading.unconfirmed_statements()),
+                    "flags": {},
+                    "warnings": warnings,
+                }
+            )
         else:
             self.print_figures(reading, warnings)
 
     def errors(self, reading: Reading) -> list[str]:
         errors = [self.say(notice) for notice in reading.errors] + self.questions(reading, stopping=True)
-        if errors or reading.figures:
+        if errors or reading.all_figures:
             return errors
         causes = [self.say(notice) for notice in reading.warnings] + self.questions(reading, stopping=False)
         return [self.say(Notice("nothing_read")), *causes]
@@ -83,9 +104,15 @@ class Command(BaseCommand):
             self.stdout.write(json.dumps(document))
 
     def print_figures(self, reading: Reading, warnings: list[str]) -> None:
-        for figure in sorted(reading.figures, key=lambda one: (one.year, catalogue()[one.item].order)):
-            self.stdout.write(f"{figure.year}  {figure.item:<40}{grouped(figure.value):>24}  {figure.place}")
+        for figures in (reading.figures, reading.interim, reading.parent, reading.unconfirmed):
+            for one in sorted(figures, key=lambda one: (one.period, catalogue()[one.item].order)):
+                basis = one.period + " parent" * one.parent + " unconfirmed" * one.unconfirmed
+                self.stdout.write(f"{basis}  {one.item:<40}{grouped(one.value):>24}  {one.place}")
         self.stdout.write("\n".join(["", *warnings]))
+
+
+def _exact(periods: dict[Key, dict[str, Decimal]]) -> dict[Key, dict[str, str]]:
+    return {when: {key: plain(value) for key, value in items.items()} for when, items in periods.items()}
 
 
 def read_paths(paths: list[Path], options: Options) -> Reading:

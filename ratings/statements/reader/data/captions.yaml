@@ -268,6 +268,7 @@ traits:
   recurring: [net_profit, finance_costs, credit_impairment_loss, asset_impairment, interest_expense, interest_income, lender_interest, lender_income,
               investment_gains, fair_value_gains, exchange_gains, disposal_gains, guarantee_provision, cash, due_from_banks,
               placements_with_banks, reverse_repos]
+  noted_flows: [capitalized_interest, other_recurring_income, current_compensation]
   carried: [net_profit]
   accumulating: [total_revenue, revenue, sales_receipts]
   totals: [current_assets, total_assets, current_liabilities, total_liabilities, total_equity]

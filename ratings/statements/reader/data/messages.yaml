@@ -49,6 +49,7 @@ uncached_formula:
   zh: "{place}：公式没有保存计算结果。请用 Excel 打开、重算并保存。"
   en: "{place} holds a formula with no saved result. Open the file in Excel, recalculate and save it."
 not_a_number: {zh: "{place}：“{text}”不是可识别的数字。请写成 1234.50 或 1,234.50。", en: "{place}: “{text}” is not a number. Write it as 1234.50 or 1,234.50."}
+cell_left: {zh: "{place}：“{text}”不是可识别的数字，未读取。", en: "{place}: “{text}” is not a number, and was not read."}
 faults_elsewhere:
   zh: "{place}：未采用的单元格中有 {count} 个错误值或未计算的公式，这是第一个。"
   en: "{place} is the first of {count} error cells or uncalculated formulas, none in a figure that was read."
@@ -64,14 +65,24 @@ company_unstated: {zh: "{place}：未注明公司，请确认属于 {company}。
 codes_differ: {zh: "文件名中的证券代码不同（{codes}），请确认属于同一家公司。", en: "The file names carry different stock codes ({codes}). Check that they are one company's."}
 which_year: {zh: "{place}：只有“期末”“本期”等列，没有日期。请指定年报的年度。", en: "{place} has closing and opening columns but no date. Give the year of the annual report."}
 date_shared: {zh: "{place}：未注明日期，按同一文件中其他报表的报告期（{year} 年）读取。", en: "{place} has no date, and was read as of the file's other statements ({year})."}
-december_as_year: {zh: "{place}：“12 月”按全年读取，请确认不是单月数。", en: "{place}: December was read as the full year. Check that it is not the month alone."}
+opening_as_year_end: {zh: "{place}：“期初”按 {year} 年末读取。", en: "{place}: the opening balances were read as those of the end of {year}."}
+which_span:
+  zh: "{place}：报告期只写到“12 月”，无法确定收入、成本和现金流是全年数还是当月数。指定前不予采用。"
+  en: "{place} is dated December, and its flows may be the year's or that month's. They are left out until you say which."
+december_year: {zh: "全年数", en: "The whole year"}
+december_month: {zh: "12 月当月数，不读取", en: "December alone: leave them out"}
+flows_left:
+  zh: "{place}：部分列的收入、成本和现金流可能是单月或单季数，未读取。如为年初至今的累计数，请把表头写成“2025年1-9月”的形式。"
+  en: "{place}: some columns' flows may be a single month's or quarter's, and were not read. If they are for the year to date, head them like 2025年1-9月."
 no_period: {zh: "{place}：“{text}”不是可识别的报告期，其数据未读取。", en: "{place}: “{text}” is not a known period, so its figures were not read."}
-no_full_year: {zh: "没有可用的合并口径年度数据。", en: "No consolidated full year is left to read."}
-parent_only: {zh: "{file}：已略过母公司报表（{periods}）。", en: "{file}: parent-company statements were passed over ({periods})."}
+no_full_year: {zh: "没有可用的合并口径年度数据。", en: "The files give no consolidated full year."}
+parent_interim: {zh: "{file}：已略过母公司的季度、半年度报表（{periods}）。", en: "{file}: the parent company's part years were passed over ({periods})."}
 unknown_scope:
   zh: "{file}：已略过报表类型为“{periods}”的数据。如确为本主体的合并报表，请在文件中改为“合并”。"
   en: "{file}: statements of the type “{periods}” were passed over. If they are the issuer's consolidated ones, write 合并 there instead."
-not_full_year: {zh: "{file}：已略过非完整年度（{periods}）。", en: "{file}: periods that are not full years were passed over ({periods})."}
+not_full_year:
+  zh: "{file}：已略过既非完整年度、也非年初至某月末的期间（{periods}）。"
+  en: "{file}: periods that are neither a full year nor a year to a month's end were passed over ({periods})."
 single_quarters:
   zh: "{file}：各季度的收入不是累计数，像是单季度报表，已略过（{periods}）。请按年度导出。"
   en: "{file}: revenue does not accumulate through the year, so these look like single quarters and were passed over ({periods}). Export by year."
@@ -83,8 +94,8 @@ movements:
   en: "{place}: in an income or cash flow statement these are movements, not balances, and were not read: {items}."
 forecast: {zh: "{file}：已略过预测数（{periods}）。", en: "{file}: forecasts were passed over ({periods})."}
 unmarked_parent:
-  zh: "{place}：未标“合并”且与合并报表不符，视为母公司报表，未读取。"
-  en: "{place} is not marked consolidated and differs from the statement that is, so it was left as the parent company's."
+  zh: "{place}：未标“合并”且与合并报表不符，视为母公司报表。"
+  en: "{place} is not marked consolidated and differs from the statement that is, so it counts as the parent company's."
 
 # Units and signs
 which_unit: {zh: "{place}：未注明金额单位。请指定单位。", en: "{place} states no unit. Give the unit of its amounts."}
@@ -106,6 +117,10 @@ loss_negative: {zh: "损失以负数列示", en: "Losses are negative"}
 # Figures
 figure: {zh: "{value}（{caption}，{place}）", en: "{value} ({caption}, {place})"}
 figures_disagree: {zh: "{year} 年{item}不一致：{figures}。选定前不予采用。", en: "{item}, {year}: the figures disagree: {figures}. None is taken until you choose."}
+interim_disagrees: {zh: "{year} 的{item}不一致：{figures}。选定前不予采用。", en: "{item}, {year}: the figures disagree: {figures}. None is taken until you choose."}
+parent_disagrees:
+  zh: "母公司 {year} 年{item}不一致：{figures}。选定前不予采用。"
+  en: "{item}, {year}, parent company: the figures disagree: {figures}. None is taken until you choose."
 gross:
   zh: "{place}：“{caption}”是“{deduction}”之前的金额，未采用。如文件中没有净额，请手工填写。"
   en: "{place}: “{caption}” is stated before “{deduction}”, and was not taken. If the file has no net figure, type it in."

@@ -1,4 +1,6 @@
-"""One figure for each item and year. Figures that disagree are put to the analyst."""
+"""One figure for each item and period. Figures that disagree are put to the analyst."""
+
+from dataclasses import replace
 
 from ratings.statements.reader.figures.extraction import Column, Found
 from ratings.statements.reader.notation.amounts import grouped, plain
@@ -9,16 +11,16 @@ _FLOW_STATEMENTS = ("利润表", "损益表", "现金流量表", "incomestatemen
 
 
 def merge(columns: list[Column], options: Options, reading: Reading) -> None:
-    candidates: dict[tuple[str, int], list[Found]] = {}
+    candidates: dict[tuple[object, ...], list[Found]] = {}
     _drop_note_figures(columns, reading)
     _drop_movements(columns, reading)
-    for column in _without_unmarked_parents(columns, reading):
+    for column in _with_unmarked_parents_marked(columns, reading):
         for one in _items(column):
             if options.wants(one.figure.item):
-                candidates.setdefault((one.figure.item, column.year), []).append(one)
+                candidates.setdefault((one.figure.item, column.basis), []).append(one)
     for found in candidates.values():
         if figure := _choose(found, options, reading):
-            reading.figures.append(figure)
+            reading.add(figure)
 
 
 def _drop_note_figures(columns: list[Column], reading: Reading) -> None:
@@ -73,10 +75,10 @@ def _agree(one: Figure, other: Figure) -> bool:
     return abs(one.value - other.value) * 2 <= max(one.step, other.step)
 
 
-def _without_unmarked_parents(columns: list[Column], reading: Reading) -> list[Column]:
+def _with_unmarked_parents_marked(columns: list[Column], reading: Reading) -> list[Column]:
     """Beside a 合并资产负债表, a plain 资产负债表 with other figures is the parent company's."""
     consolidated = {
-        (one.figure.item, column.year): one.figure
+        (one.figure.item, column.basis): one.figure
         for column in columns
         if column.series.facts.scope == "consolidated"
         for one in column.found
@@ -85,22 +87,33 @@ def _without_unmarked_parents(columns: list[Column], reading: Reading) -> list[C
     for column in columns:
         if not column.series.facts.scope and column.table.title.statement:
             agreements.setdefault(id(column.table), []).extend(
-                _agree(one.figure, consolidated[one.figure.item, column.year])
+                _agree(one.figure, consolidated[one.figure.item, column.basis])
                 for one in column.found
-                if one.figure.value and (one.figure.item, column.year) in consolidated
+                if one.figure.value and (one.figure.item, column.basis) in consolidated
             )
     kept = []
+    marked = {(one.figure.item, c.year) for c in columns if c.series.parent for one in c.found}
     for column in columns:
         votes = agreements.get(id(column.table), [])
         if not column.series.facts.scope and votes.count(False) > max(votes.count(True), 1):
             reading.warn("unmarked_parent", place=column.table.sheet.place(column.series.heading_at))
+            if column.series.period.whole and not any(
+                (one.figure.item, column.year) in marked for one in column.found
+            ):
+                kept.append(_as_parent(column))
         else:
             kept.append(column)
     return kept
 
 
-def _rank(one: Found) -> tuple[bool, bool]:
-    return one.match.echo, one.match.meaning.fallback
+def _as_parent(column: Column) -> Column:
+    series = replace(column.series, facts=replace(column.series.facts, scope="parent"))
+    found = [Found(replace(one.figure, parent=True), one.match) for one in column.found]
+    return Column(column.table, series, found)
+
+
+def _rank(one: Found) -> tuple[bool, bool, bool]:
+    return one.figure.unconfirmed, one.match.echo, one.match.meaning.fallback
 
 
 def _choose(found: list[Found], options: Options, reading: Reading) -> Figure | None:
@@ -113,7 +126,7 @@ def _choose(found: list[Found], options: Options, reading: Reading) -> Figure | 
     if len(distinct) > 1:
         return _ask(distinct, options, reading)
     for echo in (one.figure for one in found if one.match.echo and one.figure.value):
-        if not _agree(echo, first):
+        if not (_agree(echo, first) or first.closing or first.parent):
             reading.warn(
                 "echo_differs", item=first.item, year=first.year, figure=_cited(first), other=_cited(echo)
             )
@@ -125,13 +138,16 @@ def _cited(figure: Figure) -> str:
 
 
 def _ask(figures: list[Figure], options: Options, reading: Reading) -> Figure | None:
-    item, year = figures[0].item, figures[0].year
+    first = figures[0]
     by_value = {plain(figure.value): figure for figure in figures[:20]}
     choices = {
         key: Notice.of("figure", value=grouped(f.value), caption=f.caption, place=f.place, file=f.place.file)
         for key, f in by_value.items()
     }
-    notice = Notice.of("figures_disagree", item=item, year=year, figures="; ".join(map(_cited, figures[:5])))
-    return by_value.get(
-        reading.ask(Question("conflict", f"conflict:{item}:{year}", notice, choices, year=year), options)
+    code = (
+        "parent_disagrees" if first.parent else "interim_disagrees" if first.closing else "figures_disagree"
     )
+    notice = Notice.of(code, item=first.item, year=first.period, figures="; ".join(map(_cited, figures[:5])))
+    key = f"conflict:{first.item}:{first.period}" + (":parent" if first.parent else "")
+    question = Question("conflict", key, notice, choices, "", first.year, first.closing, first.parent)
+    return by_value.get(reading.ask(question, options))

@@ -8,7 +8,7 @@ from ratings.statements.reader.figures.scaling import Scale
 from ratings.statements.reader.notation.amounts import Amount, is_blank, parse_amount, plain
 from ratings.statements.reader.notation.units import MULTIPLIERS
 from ratings.statements.reader.notation.vocabulary import vocabulary
-from ratings.statements.reader.results import Figure, Notice, Options, Reading
+from ratings.statements.reader.results import Figure, Notice, Options, Place, Question, Reading
 from ratings.statements.reader.sheets import Fault, text_of
 from ratings.statements.reader.tables import Series, Table
 
@@ -21,7 +21,7 @@ class Found:
 
 @dataclass
 class Column:
-    """One year's figures from one place on a sheet."""
+    """One period's figures from one place on a sheet."""
 
     table: Table
     series: Series
@@ -31,12 +31,18 @@ class Column:
     def year(self) -> int:
         return self.series.period.year
 
+    @property
+    def basis(self) -> tuple[int, str, bool]:
+        """Columns with the same basis speak of the same figures."""
+        return self.year, self.series.period.closing, self.series.parent
+
 
 def extract(table: Table, matches: list[Match], options: Options, reading: Reading) -> list[Column]:
     scale = Scale(table, options, reading)
     columns = []
     for series in table.series:
-        amounts = [(m, amount) for m in matches if (amount := _amount(table, m, series, options, reading))]
+        covered = _covered(table, series, matches, options, reading)
+        amounts = [(m, amount) for m in covered if (amount := _amount(table, m, series, options, reading))]
         if not any(amount.number or match.by_key for match, amount in amounts):
             continue
         padded = _is_padded(table, series)
@@ -53,11 +59,36 @@ def extract(table: Table, matches: list[Match], options: Options, reading: Readi
     return columns
 
 
+def _covered(
+    table: Table, series: Series, matches: list[Match], options: Options, reading: Reading
+) -> list[Match]:
+    """The lines for which the column's period holds: a month's flows are not the year's."""
+    period = series.period
+    if not period.only:
+        return matches
+    flows = [match for match in matches if vocabulary().is_flow(match.meaning)]
+    if period.only == "flows":
+        return flows
+    place = table.sheet.place()
+    if any(match.meaning.is_item and parse_amount(table.cell(match.line, series)) for match in flows):
+        if not (period.whole and period.month_only):
+            reading.warn("flows_left", place=place)
+        elif _december(place, options, reading) == "year":
+            return matches
+    return [match for match in matches if match not in flows]
+
+
+def _december(place: Place, options: Options, reading: Reading) -> str:
+    choices = {"year": Notice("december_year"), "month": Notice("december_month")}
+    question = Question("span", f"span:{place}", Notice.of("which_span", place=place), choices)
+    return options.december or reading.ask(question, options)
+
+
 def _is_gross(table: Table, match: Match, series: Series, options: Options, reading: Reading) -> bool:
     deducted = parse_amount(table.cell(match.deduction, series)) if match.deduction else None
     if not (match.deduction and deducted and deducted.number):
         return False
-    if options.wants(match.meaning.key):
+    if options.wants(match.meaning.key) and series.is_main:
         place = table.place(match.line, series)
         reading.warn("gross", place=place, caption=match.line.caption, deduction=match.deduction.caption)
     return True
@@ -79,7 +110,10 @@ def _amount(table: Table, match: Match, series: Series, options: Options, readin
     if amount is None:
         if needed and (isinstance(cell, Fault) or not match.meaning.fallback):
             code = cell.code if isinstance(cell, Fault) else "not_a_number"
-            reading.errors.append(Notice.of(code, place=place, text=text_of(cell)[:40]))
+            if table.position(match.line, series) in table.sheet.unproved or not series.is_main:
+                reading.warn("cell_left", place=place, text=text_of(cell)[:40])
+            else:
+                reading.errors.append(Notice.of(code, place=place, text=text_of(cell)[:40]))
         return None
     if needed and amount.abbreviated and isinstance(cell, str):
         reading.warn("digits_lost", place=place, text=text_of(cell))
@@ -126,4 +160,7 @@ def _figure(table: Table, match: Match, series: Series, amount: Amount, unit: st
         unit=unit,
         step=amount.step * Decimal(MULTIPLIERS[unit]),
         mapped=match.mapped,
+        closing=series.period.closing,
+        parent=series.parent,
+        unconfirmed=table.position(match.line, series) in table.sheet.unproved,
     )

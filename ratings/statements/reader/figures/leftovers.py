@@ -15,12 +15,12 @@ _OTHER_LINE = re.compile("不含|归属|归母|扣除|其他|非流动资产|非
 
 
 def note_leftovers(matched: list[tuple[Table, list[Match]]], options: Options, reading: Reading) -> None:
-    used = {normalise(figure.caption) for figure in reading.figures}
+    used = {normalise(figure.caption) for figure in reading.all_figures}
     have = {(figure.item, figure.year) for figure in reading.figures if figure.value}
     unused: dict[str, UnusedCaption] = {}
     for table, matches in matched:
         read = {m.line for m in matches if m.meaning.is_item and not m.meaning.fallback}
-        latest_first = sorted(table.series, key=lambda series: -series.period.year)
+        latest_first = sorted(table.series, key=lambda series: (not series.is_main, -series.period.year))
         for line in table.lines:
             key = normalise(line.caption)
             if line in read or key in used or key in unused or len(unused) >= _MOST_UNUSED:

@@ -1,5 +1,6 @@
 """The unit of each figure: as stated nearest to it, else as the file shows, else as the analyst says."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from ratings.statements.reader.figures.matching import uses_field_codes
@@ -25,7 +26,7 @@ class Scale:
         if amount.unit:
             return amount.unit
         if self.table.position(line, series) in self.table.sheet.rescaled:
-            return self._ask("unit_rescaled")
+            return self._ask("unit_rescaled", series)
         if stated not in ("", UNCLEAR):
             if self.options.unit not in ("", stated):
                 self.reading.warn("unit_stated", file=self.table.sheet.file, unit=stated)
@@ -33,10 +34,10 @@ class Scale:
         if not amount.number or (self._abbreviates and abs(amount.number) < 10_000):
             return "元"
         if stated:
-            return self._ask("unit_unclear")
-        return self._ask("which_unit", shown="元" if self._is_raw_export else "")
+            return self._ask("unit_unclear", series)
+        return self._ask("which_unit", series, shown="元" if self._is_raw_export else "")
 
-    def _ask(self, code: str, shown: str = "") -> str:
+    def _ask(self, code: str, series: Series, shown: str = "") -> str:
         place = self.table.sheet.place()
         if self.options.unit:
             self.reading.warn("unit_given", place=place, unit=self.options.unit)
@@ -45,7 +46,9 @@ class Scale:
         notice = Notice.of("unit_of_codes" if shown else code, place=place)
         if shown and self.options.answers.get(f"unit:{place}", shown) == shown:
             self.reading.warn("unit_of_codes", place=place)
-        return self.reading.ask(Question("unit", f"unit:{place}", notice, choices, shown), self.options)
+        question = Question("unit", f"unit:{place}", notice, choices, shown)
+        question = replace(question, closing=series.period.closing, parent=series.parent)
+        return self.reading.ask(question, self.options)
 
     @cached_property
     def _amounts(self) -> list[Amount]:

@@ -1,27 +1,32 @@
-"""Keep the consolidated full years, and say what was passed over."""
+"""Give each column its period, keep those that can be placed, and say what was passed over."""
 
 import re
 from dataclasses import replace
 from decimal import Decimal
 
 from ratings.statements.reader.notation.amounts import parse_amount
-from ratings.statements.reader.notation.periods import Period, is_bare_year
+from ratings.statements.reader.notation.periods import PRIOR, Period, is_bare_year
 from ratings.statements.reader.notation.vocabulary import normalise, vocabulary
 from ratings.statements.reader.results import Notice, Options, Question, Reading, UnreadableError
 from ratings.statements.reader.tables import Series, Table
 
 
-def keep_full_years(tables: list[Table], options: Options, reading: Reading) -> None:
+def keep_known_periods(tables: list[Table], options: Options, reading: Reading) -> None:
     _share_dates(tables, options, reading)
     passed_over: dict[str, dict[str, list[str]]] = {}
     for table in tables:
-        kept, quarterly = [], _holds_single_quarters(table)
-        for series in _dated(table, options, reading):
-            if reason := _why_not(table, series, options) or ("single_quarters" if quarterly else ""):
+        table.series = [_told(series) for series in _dated(table, options, reading)]
+        kept, accumulates = [], _accumulates(table)
+        for series in table.series:
+            if reason := _why_not(table, series, options) or (
+                "single_quarters" if accumulates is False else ""
+            ):
                 said = series.facts.scope[1:] if reason == "unknown_scope" else series.heading
                 passed_over.setdefault(reason, {}).setdefault(table.sheet.file, []).append(said)
+            elif accumulates and _may_accumulate(series):
+                kept.append(replace(series, period=replace(series.period, only="", month_only=False)))
             else:
-                kept.append(series)
+                kept.append(_spanned(table, series))
         table.series = kept
     notices = [
         Notice.of(reason, file=file, periods=_few(headings))
@@ -34,6 +39,38 @@ def keep_full_years(tables: list[Table], options: Options, reading: Reading) -> 
     reading.warnings += notices
 
 
+def _told(series: Series) -> Series:
+    """Take in what a cell such as 三季报 or 期间跨度 says of the period."""
+    period, facts = series.period, series.facts
+    if not facts.interim:
+        return series
+    month = period.month or (facts.month if period.whole and is_bare_year(series.heading) else 0)
+    to_date = facts.from_january and facts.month in (0, month)
+    period = replace(period, whole=False, month=month, only=period.only if to_date else "balances")
+    return replace(series, period=replace(period, month_only=period.month_only and not facts.month))
+
+
+def _may_accumulate(series: Series) -> bool:
+    """Whether its heading, such as 2024Q3 or 202409, leaves it to the figures to show their span."""
+    return series.period.month_only or bool(
+        re.search(r"q[23]|[23]q|[二三23]季|^\d{4}$", series.heading.lower())
+    )
+
+
+def _spanned(table: Table, series: Series) -> Series:
+    """Flows headed by a month may be that month's alone. Several Decembers in a row are years."""
+    period = series.period
+    if not period.month_only:
+        return series
+    if not period.whole:
+        return replace(series, period=replace(period, only="balances"))
+    years = {one.period.year for one in table.series if one.period.whole}
+    months = {one.period.month for one in table.series} - {0, 3, 6, 9}
+    if len(years) > 2 and not months:
+        return replace(series, period=replace(period, month_only=False))
+    return replace(series, period=replace(period, only="balances", month_only=not months))
+
+
 def _share_dates(tables: list[Table], options: Options, reading: Reading) -> None:
     """A workbook that is dated once is one report."""
     dates: dict[str, set[Period]] = {}
@@ -41,7 +78,7 @@ def _share_dates(tables: list[Table], options: Options, reading: Reading) -> Non
         if table.title.date:
             dates.setdefault(table.sheet.file, set()).add(table.title.date)
     for table in tables:
-        known = {(date.year, date.whole): date for date in dates.get(table.sheet.file, ())}
+        known = {(date.year, date.whole, date.month): date for date in dates.get(table.sheet.file, ())}
         undated = not table.title.date and any(series.period.relative for series in table.series)
         if undated and len(known) == 1 and not options.year:
             (date,) = known.values()
@@ -56,12 +93,12 @@ def _few(headings: list[str]) -> str:
 
 def _why_not(table: Table, series: Series, options: Options) -> str:
     period, facts = series.period, series.facts
-    if facts.scope == "parent":
-        return "parent_only"
     if facts.scope.startswith("?"):
         return "unknown_scope"
-    if not period.whole or facts.interim:
+    if not period.whole and (not period.month or period.forecast or facts.forecast):
         return "not_full_year"
+    if not period.whole and series.parent:
+        return "parent_interim"
     if period.forecast or facts.forecast:
         years = options.forecast_years
         return "" if (table.sheet.is_template if years is None else period.year in years) else "forecast"
@@ -79,17 +116,27 @@ def _dated(table: Table, options: Options, reading: Reading) -> list[Series]:
         if period.relative:
             if report is None:
                 continue
+            if period.relative == "opening" and period.dated(report).whole and not report.whole:
+                reading.warn("opening_as_year_end", place=table.sheet.place(), year=report.year - 1)
             period = period.dated(report)
             # Beside 本年累计, 本期 and 上期 are single months or quarters.
-            beside_total = "to_date" in relatives and series.period.relative in ("current", "prior")
+            beside_total = "to_date" in relatives and series.period.relative in ("current", *PRIOR)
             if beside_total and "年" not in series.heading:
-                period = replace(period, whole=False)
+                period = replace(period, whole=False, month=0)
+            elif beside_total and series.period.relative in ("prior", "year_ago"):
+                period = replace(period, month_only=False)
         if in_interim_report or _is_unfinished(table, series):
-            period = replace(period, whole=False)
-        if period.whole and period.month_only and table.title.statement != "资产负债表":
-            reading.warn("december_as_year", place=table.sheet.place())
+            period = _of_the_title(table, period)
         dated.append(replace(series, period=period))
     return dated
+
+
+def _of_the_title(table: Table, period: Period) -> Period:
+    """A bare year in an interim report. Last year's flows are the same months'; its balances may not be."""
+    date = table.title.date
+    if not date or (date.year != period.year and (date.only or date.month_only or not table.title.part_year)):
+        return replace(period, whole=False)
+    return date if date.year == period.year else replace(date, year=period.year, only="flows")
 
 
 def _in_interim_report(table: Table) -> bool:
@@ -111,8 +158,8 @@ def _is_unfinished(table: Table, series: Series) -> bool:
     return series.period.year == date.year and is_bare_year(series.heading)
 
 
-def _holds_single_quarters(table: Table) -> bool:
-    """An export by quarter may head the fourth 12-31 and say no more; its revenue does not accumulate."""
+def _accumulates(table: Table) -> bool | None:
+    """An export by quarter may head the fourth 12-31 and say no more. None: no figures show it."""
     words = vocabulary()
     meanings = ((line, words.captions.get(normalise(line.caption))) for line in table.lines)
     line = next(
@@ -129,7 +176,7 @@ def _holds_single_quarters(table: Table) -> bool:
         for year in years.values()
         if len(year[True]) == 1 and len(year[False]) > 1
     ]
-    return votes.count(True) > votes.count(False)
+    return votes.count(True) <= votes.count(False) if votes else None
 
 
 def _report_date(table: Table, options: Options, reading: Reading) -> Period | None:

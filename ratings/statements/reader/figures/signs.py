@@ -15,35 +15,36 @@ _FORMAT_CHANGED = 2019  # Since then, statements print impairment losses as nega
 _LOSSES_NEGATIVE = re.compile(r"损失以.{0,4}[-负]|利得|收益|_income", re.IGNORECASE)
 _LOSSES_POSITIVE = re.compile(r"(?:转回|收益|利得)以.{0,4}[-负]")
 Values = dict[str, Decimal]
+Statements = dict[tuple[tuple[int, str, bool], int], list[Found]]  # By basis, and column of the sheet.
 
 
 def settle_signs(columns: list[Column], options: Options, reading: Reading) -> None:
     """`columns` are those of one sheet."""
-    statements: dict[tuple[int, int], list[Found]] = {}
+    statements: Statements = {}
     for column in columns:
-        statements.setdefault((column.year, column.series.index), []).extend(column.found)
+        statements.setdefault((column.basis, column.series.index), []).extend(column.found)
     for found in statements.values():
         _turn_deductions([one for one in found if not one.match.echo], reading)
     shown = {key: _loss_sign_by_arithmetic(found) for key, found in statements.items()}
     for column in columns:
         recent = column.year >= _FORMAT_CHANGED
-        nearby = {sign for (year, _), sign in shown.items() if sign and (year >= _FORMAT_CHANGED) == recent}
+        nearby = {sign for (at, _), sign in shown.items() if sign and (at[0] >= _FORMAT_CHANGED) == recent}
         for one in [one for one in column.found if one.figure.item == LOSS and one.figure.value]:
             sign = (
-                shown[column.year, column.series.index]
+                shown[column.basis, column.series.index]
                 or _loss_sign_by_caption(one)
                 or (next(iter(nearby)) if len(nearby) == 1 else 0)
             )
             if not sign and not one.match.echo and options.wants(LOSS):
                 sign = _ask(column, one, options, reading)
-            if not sign or (one.match.echo and _has_own_loss(statements, column.year)):
+            if not sign or (one.match.echo and _has_own_loss(statements, column)):
                 column.found.remove(one)
             elif sign < 0:
                 _reverse(one)
 
 
-def _has_own_loss(statements: dict[tuple[int, int], list[Found]], year: int) -> bool:
-    found = (one for (at, _), ones in statements.items() if at == year for one in ones)
+def _has_own_loss(statements: Statements, column: Column) -> bool:
+    found = (one for (at, _), ones in statements.items() if at == column.basis for one in ones)
     return any(one.figure.item == LOSS and not one.match.echo for one in found)
 
 
@@ -131,5 +132,8 @@ def _ask(column: Column, one: Found, options: Options, reading: Reading) -> int:
         key = f"sign:{column.table.sheet.place()}:{column.year >= _FORMAT_CHANGED}"
         notice = Notice.of("which_sign", place=one.figure.place, text=one.figure.printed)
         choices = {"positive": Notice("loss_positive"), "negative": Notice("loss_negative")}
-        answer = reading.ask(Question("sign", key, notice, choices), options)
+        question = Question(
+            "sign", key, notice, choices, closing=one.figure.closing, parent=one.figure.parent
+        )
+        answer = reading.ask(question, options)
     return {"positive": 1, "negative": -1}.get(answer, 0)

@@ -14,7 +14,13 @@ from ratings.statements.reader.notation.headings import (
     statement_in,
     value_kind,
 )
-from ratings.statements.reader.notation.periods import Period, is_mid_month, parse_period, serial_period
+from ratings.statements.reader.notation.periods import (
+    PRIOR,
+    Period,
+    is_mid_month,
+    parse_period,
+    serial_period,
+)
 from ratings.statements.reader.notation.units import single, unit_in_brackets, unit_in_note, unit_named
 from ratings.statements.reader.sheets import Fault, Sheet, text_of
 from ratings.statements.reader.tables import Series
@@ -157,7 +163,7 @@ class Header:
             facts = replace(facts, unit=_unit_of(text) or facts.unit)
             if label_kind(text) == "comparison":
                 return None
-            if re.fullmatch(r"\d\d?月(?:\d\d日|末)|1-\d\d?月", text.replace(" ", "")):
+            if re.fullmatch(r"\d\d?月(?:\d\d日|末|份)?|\d\d?-\d\d?月", text.replace(" ", "")):
                 text = f"{period.year}年{text}"
             if inner := parse_period(text):
                 period = _within(period, inner)
@@ -170,12 +176,12 @@ class Header:
 
 
 def _within(outer: Period, inner: Period) -> Period:
-    if inner.relative == "prior" and not outer.relative:
+    if inner.relative in PRIOR and not outer.relative:
         # Over 上年同期, 2023年 may be the report's year or the column's own.
-        return replace(outer, whole=False)
+        return replace(outer, whole=False, month=0)
     if inner.relative:
         return outer if outer.relative else inner.dated(outer)
-    return inner if outer.relative else replace(inner, whole=inner.whole and outer.whole)
+    return inner if outer.relative or outer.whole else replace(inner, whole=False)
 
 
 def _unit_of(heading: str) -> str:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
-from ratings.statements.reader.notation.periods import Period, mentions_part_year, periods_in_title
+from ratings.statements.reader.notation.periods import Period, mentions_part_year, part_year, periods_in_title
 from ratings.statements.reader.notation.units import FOREIGN, is_foreign, single, unit_in_note, unit_named
 from ratings.statements.reader.notation.vocabulary import load_data, normalise
 
@@ -29,6 +29,7 @@ _OTHER_ENTITY = re.compile(
 _RATIO_TITLE = re.compile(
     r"表 ?[-_(] ?(?:[同环]比(?:增[长速]率?)?|增长率|.{0,2}百分比)\)?(?: |$)|^(?:同比)?增长率$|共同比"
 )
+_MONTHLY = re.compile("月报|月度|[单当本]月")
 _COMPANY = re.compile(r"(?:编制单位|(?:公司|企业|单位|发行人)名称) ?: ?([^ :]+?)(?= |$|单位:|\d{4}年)")
 _NAMED_TITLE = re.compile(r"^([^ :\d]{2,40}?(?:有限|责任|股份)公司)")
 
@@ -81,6 +82,8 @@ class Facts:
     unit: str = ""
     currency: str = ""
     interim: bool = False
+    month: int = 0  # With which the part year closes, where a cell says so.
+    from_january: bool = True  # False where the flows may be a single quarter's or month's.
     forecast: bool = False
 
     def with_cell(self, label: str, value: str) -> "Facts":
@@ -95,7 +98,7 @@ def _told(facts: Facts, label: str, value: str) -> Facts:
     if label == "name":
         return replace(facts, name=value)
     if label in _YEAR_ENDS:
-        return replace(facts, interim=facts.interim or not re.fullmatch(_YEAR_ENDS[label], value.casefold()))
+        return facts if re.fullmatch(_YEAR_ENDS[label], value.casefold()) else _told_part(facts, label, value)
     if label == "currency" and not unit_named(value):
         return replace(facts, currency=FOREIGN if is_foreign(value) else value)
     if label in ("unit", "currency"):
@@ -103,12 +106,26 @@ def _told(facts: Facts, label: str, value: str) -> Facts:
     return _told_basis(facts, label, value)
 
 
+def _told_part(facts: Facts, label: str, value: str) -> Facts:
+    if label == "start":
+        return replace(facts, interim=True, from_january=False)
+    value = value.casefold().replace(" ", "")
+    count = re.fullmatch(r"(0?[1-9]|1[01])(?:个?月|m|months)?", value)
+    if count and label in ("month", "span"):
+        return replace(facts, interim=True, month=int(count[1]), from_january=label == "span")
+    period = part_year(0, f"q{value}" if count else value)
+    alone = "单季" in value or value in ("ttm", "月报") or (period.only and not facts.month)
+    return replace(
+        facts, interim=True, month=period.month or facts.month, from_january=facts.from_january and not alone
+    )
+
+
 def _told_basis(facts: Facts, label: str, value: str) -> Facts:
     if label == "scope" and value.casefold() == "q4":  # As a type of report, the annual one.
         return facts
     kind = value_kind(value)
     if kind == "interim":
-        return replace(facts, interim=True)
+        return _told_part(facts, "", value)
     if kind == "forecast":
         return replace(facts, forecast=True)
     if kind in ("consolidated", "parent"):
@@ -147,10 +164,13 @@ class Title:
             scope=next(filter(None, map(scope_in, reversed(titles))), ""),
             unit="%" if any(map(_RATIO_TITLE.search, lines)) else single(set(map(unit_in_note, lines))),
             interim=any("单季" in line for line in titles),
+            from_january=not any("单季" in line for line in titles),
         )
         dates = {period for line in lines for period in periods_in_title(line)}
         one_date = len({(period.year, period.whole) for period in dates}) == 1
-        date = min(dates, key=lambda period: period.month_only) if one_date else None
+        date = min(dates, key=_vagueness) if one_date else None
+        if date and date.whole and any(map(_MONTHLY.search, titles)):
+            date = replace(date, month_only=True)
         return cls(facts, date, statement, any(mentions_part_year(line) for line in titles))
 
     def over(self, outer: "Title") -> "Title":
@@ -161,6 +181,12 @@ class Title:
             scope=mine.scope or wider.scope,
             unit=mine.unit or wider.unit,
             interim=mine.interim or wider.interim,
+            from_january=mine.from_january and wider.from_january,
         )
-        statement, part_year = self.statement or outer.statement, self.part_year or outer.part_year
-        return Title(facts, self.date or outer.date, statement, part_year)
+        statement = self.statement or outer.statement
+        return Title(facts, self.date or outer.date, statement, self.part_year or outer.part_year)
+
+
+def _vagueness(period: Period) -> tuple[bool, bool, bool, int]:
+    """Of the dates in one title, 7-9月 says more than 9月30日, and that more than 9月."""
+    return period.month_only, not period.month, not period.only, -period.month

@@ -1,6 +1,7 @@
 """Column headings and dates: which year, and whether it is a whole one."""
 
 import re
+from calendar import monthrange
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import lru_cache
@@ -9,7 +10,10 @@ from typing import Literal
 from ratings.statements.reader.notation.units import unit_named
 
 FIRST_YEAR, LAST_YEAR = 1980, 2099
-Relative = Literal["", "current", "to_date", "prior", "year_start", "month"]
+Relative = Literal[
+    "", "current", "to_date", "prior", "prior_period", "year_ago", "opening", "year_start", "month"
+]
+PRIOR = ("prior", "prior_period", "year_ago", "opening")
 
 
 @dataclass(frozen=True)
@@ -19,31 +23,66 @@ class Period:
     relative: Relative = ""
     forecast: bool = False
     month_only: bool = False  # 2024年12月: the year's close, or perhaps that month alone.
+    month: int = 0  # The month with which a part year closes; 0 where that is not known.
+    only: Literal["", "balances", "flows"] = ""  # The other kind of figure is for some other period.
+
+    @property
+    def closing(self) -> str:
+        if self.whole or not self.month:
+            return ""
+        return date(self.year, self.month, monthrange(self.year, self.month)[1]).isoformat()
 
     def dated(self, report: "Period") -> "Period":
         """Read 期末余额 and its like against the date of the report."""
-        if self.relative == "year_start":
+        closes_quarter = report.month in (3, 6, 9) and not report.month_only
+        if self.relative == "year_start" or (self.relative == "opening" and closes_quarter):
             return replace(self, year=report.year - 1, relative="")
-        year = report.year - 1 if self.relative == "prior" else report.year
-        whole = report.whole and self.relative != "month"
-        return Period(
-            year,
-            whole,
-            "",
-            self.forecast or report.forecast,
-            report.month_only and self.relative != "to_date",
-        )
+        period = replace(report, forecast=self.forecast or report.forecast)
+        if self.relative == "month":
+            return replace(period, whole=False, month=0)
+        if self.relative == "to_date":
+            return replace(period, month_only=False, only="")
+        if self.relative not in PRIOR:
+            return period
+        period = replace(period, year=report.year - 1)
+        if report.whole or self.relative == "year_ago":
+            return period
+        # In an interim report, 上期 is the same months a year ago; 上年 may be those or the whole year.
+        if self.relative == "prior_period" and not (report.only or report.month_only):
+            return replace(period, only="flows")
+        return replace(period, month=0)
 
 
+def part_year(year: int, words: str) -> Period:
+    """The period that 三季报, 1-6月 or H1 names."""
+    for pattern, month, to_date in _PARTS:
+        if re.search(pattern, words):
+            return Period(year, False, month=month, only="" if to_date else "balances")
+    if (span := re.search(r"(\d\d?)月?[-~至到](\d\d?)月", words)) and 0 < int(span[2]) < 12:
+        return Period(year, False, month=int(span[2]), only="" if int(span[1]) == 1 else "balances")
+    return Period(year, whole=False)
+
+
+# The words, the closing month, and whether the flows surely run from January.
+_PARTS = (
+    ("下半年|h2|2h|ttm|ltm", 0, False),
+    ("[一1]季|q1|1q|3m|[三3]个月", 3, True),
+    ("半年|中[报期]|h1|1h|6m|[六6]个月|前[二2两]季|[二2]季度?报", 6, True),
+    ("前[三3]季|[三3]季度?报|9m|[九9]个月", 9, True),
+    ("[二2]季|q2|2q", 6, False),
+    ("[三3]季|q3|3q", 9, False),
+)
 _FIGURE = "(?:账面)?(?:余额|金额|发生额|数额|数|额)?"
 _RELATIVE: dict[Relative, str] = {
     "current": rf"(?:本?期末|本?年末|本期期末|本年年末|本期|本年度?|今年|本报告期末?){_FIGURE}"
-    "|closingbalance|endingbalance|current(?:year|period)",
-    "to_date": rf"(?:本年|本期|年)?累计{_FIGURE}",
-    "prior": rf"(?:本?期初|上期末?|上期期末|[上去]年度?|[上去]年同期)(?:累计)?{_FIGURE}"
-    "|openingbalance|(?:prior|previous|last)(?:year|period)",
+    "|(?:closing|ending)balance|(?:current|this)(?:year|period)",
+    "to_date": rf"(?:(?:本年|本期|年)?累计|年初[至到](?:本?报告)?期期?末){_FIGURE}",
+    "prior": rf"(?:上期末|上期期末|[上去]年度?)(?:累计)?{_FIGURE}|(?:prior|previous|last)year",
+    "prior_period": rf"上期(?:累计)?{_FIGURE}|(?:prior|previous|last)period",
+    "year_ago": rf"[上去]年(?:同期(?:累计)?|年初[至到](?:报告)?期期?末){_FIGURE}",
+    "opening": rf"本?期初{_FIGURE}|(?:opening|beginning)balance",
     "year_start": rf"(?:本?年初|[上去]年[年度]?末|上年期末){_FIGURE}",
-    "month": rf"[本上当](?:月|季度?){_FIGURE}",
+    "month": rf"[本上当](?:月|季度?)(?:实际|发生)?{_FIGURE}",
 }
 _QUALIFIERS = re.compile(
     r"[未已]?经?审[计定阅]数?|经?重述[前后]?|[已经]重[述列]|追溯调整[前后]?|调整[前后]|(?<=\()调整(?=\))|实际(?:数|完成数?)?|决算数?|合并(?:报表|口径|数)?|母公司(?:报表|口径|数)?"
@@ -112,7 +151,7 @@ def parse_period(text: str) -> Period | None:
     text = re.sub(r"[(),](?!\d{4})|[()]", "", _QUALIFIERS.sub("", text)).strip("-_/")
     period = _relative(text) or _absolute(text) or _pair(text)
     if period and period.year and not FIRST_YEAR <= period.year <= LAST_YEAR:
-        period = replace(period, whole=False)
+        period = replace(period, whole=False, month=0)
     return replace(period, forecast=True) if period and forecast else period
 
 
@@ -130,8 +169,9 @@ def _absolute(text: str) -> Period | None:
     if match := re.fullmatch(rf"{_YEAR}年年?初{_FIGURE}", text):
         return Period(int(match["year"]) - 1)
     if match := _PART.fullmatch(text):
-        return Period(int(match["year"] or match["after"]), whole=False)
-    return _date(re.sub("(?:余额|金额|年报|年度)$", "", text))
+        year = match["year"] or match["after"]
+        return part_year(int(year), text.replace(year, "", 1))
+    return _date(re.sub("(?:余额|金额|年报|年度|[一三]季报|中报|半年报)$", "", text))
 
 
 def _date(text: str) -> Period | None:
@@ -142,9 +182,9 @@ def _date(text: str) -> Period | None:
             year, day = int(parts["year"]), int(parts.get("day", 31))
             if 1 <= month <= 12 and 1 <= day <= 31:
                 year += 0 if year > 99 else 2000 if year < 70 else 1900
-                return Period(
-                    year, (month, day) == (12, 31), month_only="day" not in parts and not parts.get("end")
-                )
+                month_only = "day" not in parts and not parts.get("end")
+                closes = month < 12 and day >= monthrange(year or 1, month)[1]
+                return Period(year, (month, day) == (12, 31), month_only=month_only, month=month * closes)
     return None
 
 
@@ -153,8 +193,8 @@ def _pair(text: str) -> Period | None:
     for joint in re.finditer(r"[-~至到/]|to", text):
         left, right = text[: joint.start()], text[joint.end() :]
         start, end = _absolute(left), _absolute(right)
-        if start and re.fullmatch(r"12[-/.月]31日?", right):
-            end = Period(start.year)
+        if start and re.fullmatch(r"\d\d?[-/.月][23]\d日?", right):
+            end = _date(f"{start.year}-{right}")
         if start and end:
             from_january = re.fullmatch(r"\d{4}[-/.年]?0?1(?:[-/.月]?0?1日?|月)?", left) is not None
             same = (
@@ -162,7 +202,12 @@ def _pair(text: str) -> Period | None:
                 and not start.month_only
                 and not re.search("31", left[4:] if joint[0] != "/" else "")
             )
-            return Period(end.year, start.year == end.year and end.whole and (from_january or same))
+            if start.year != end.year:
+                return Period(end.year, whole=False)
+            if end.whole:
+                return Period(end.year, from_january or same)
+            twice = joint[0] == "/" and start.month == end.month and not (start.only or end.only)
+            return Period(end.year, False, month=end.month, only="" if from_january or twice else "balances")
     return None
 
 
@@ -172,7 +217,7 @@ def serial_period(text: str) -> Period | None:
         return None
     day = date(1899, 12, 30) + timedelta(days=int(text))
     closes_quarter = day.month % 3 == 0 and (day + timedelta(days=1)).day == 1
-    return Period(day.year, day.month == 12) if closes_quarter else None
+    return Period(day.year, day.month == 12, month=day.month % 12) if closes_quarter else None
 
 
 _IN_TITLE = re.compile(
@@ -209,9 +254,11 @@ def periods_in_title(text: str) -> set[Period]:
     forecast = re.search("预测|预算", text) is not None
     # In 2025年财务报表(9月), the month stands apart from its year.
     rest = _IN_TITLE.sub("", text)
-    part_year = mentions_part_year(rest) or _EARLY_MONTH.search(rest) is not None
+    partial = mentions_part_year(rest) or _EARLY_MONTH.search(rest) is not None
     return {
-        replace(period, forecast=forecast, whole=period.whole and not (part_year and is_bare_year(words)))
+        replace(
+            part_year(period.year, rest) if partial and is_bare_year(words) else period, forecast=forecast
+        )
         for words in _IN_TITLE.findall(text)
         if (period := parse_period(words))
     }

@@ -81,6 +81,9 @@ class Vocabulary:
     def with_trait(self, trait: str) -> list[str]:
         return self.traits[trait]
 
+    def is_flow(self, meaning: Meaning) -> bool:
+        return meaning.statement in ("income", "cash_flow") or meaning.key in self.traits["noted_flows"]
+
     def knows(self, caption: str) -> bool:
         return caption in self.keys or normalise(caption) in self.captions
 

@@ -176,11 +176,12 @@ def test_a_workbook_that_is_dated_once():
     )
 
 
-def test_an_interim_report_gives_only_its_opening_balances():
+def test_an_interim_report_gives_no_full_year_but_its_opening_balances():
     rows = statutory("资产负债表", "2024年9月30日", ("期末余额", "年初余额"), BALANCE)
     assert figures(rows) == expected(BALANCE, [2023])
     rows = statutory("利润表", "2024年1-9月", ("本期金额", "上期金额"), INCOME)
-    assert "no_full_year" in codes(read_files(rows).errors)
+    assert figures(rows) == {}
+    assert list(read_files(rows).interim_statements()) == ["2023-09-30", "2024-09-30"]
 
 
 def test_the_month_is_not_the_year():

@@ -83,11 +83,10 @@ def test_two_companies_are_asked_about():
     assert codes(read_files(*files, company="虚构丙").errors) == ["company_not_found"]
 
 
-def test_parent_company_statements_alone_are_refused():
-    assert codes(read_files([["母公司资产负债表"], *table(BALANCE)]).errors) == [
-        "parent_only",
-        "no_full_year",
-    ]
+def test_parent_company_statements_are_kept_apart():
+    reading = read_files([["母公司资产负债表"], *table(BALANCE)])
+    assert (reading.statements(), reading.parent_statements()) == ({}, expected(BALANCE))
+    assert "no_full_year" in codes(reading.warnings)
 
 
 def with_figures(lines, changes):
