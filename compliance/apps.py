@@ -6,10 +6,13 @@ class ComplianceConfig(AppConfig):
 
     def ready(self) -> None:
         from accounts.home.waiting import find_waiting
+        from compliance.exceptions import lists
+        from compliance.exceptions.kinds import register_exceptions
         from compliance.readable_copies.survey import SURVEY
         from compliance.verification.checks import VERIFY
         from compliance.waiting import waiting_for
         from core.jobs import register_jobs
 
         find_waiting.add(waiting_for)
+        register_exceptions(lists.APPEALS, lists.MOVES, lists.OVERRIDES, lists.SURVEILLANCE, lists.RECUSALS)
         register_jobs(SURVEY, VERIFY)

@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import User
 from committee.models import Decision
 from core.models import Sealed
-from ratings.models import HistoryEvent
+from ratings.models import HistoryEvent, Rating
 from reports.models import Report
 
 
@@ -38,6 +38,27 @@ class FollowUp(Sealed):
 
     def __str__(self) -> str:
         return str(self.move or self.decision)
+
+
+class Closure(Sealed):
+    """Compliance's note that closes an exception. It keeps the words that described the matter then."""
+
+    # The name of a `Kind`, and the id of one of its rows.
+    kind = models.CharField(max_length=30)
+    row_id = models.BigIntegerField()
+    rating = models.ForeignKey(Rating, models.PROTECT, null=True, blank=True, related_name="+")
+    subject = models.TextField()
+    detail = models.TextField(blank=True)
+    on = models.DateField()
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    note = models.TextField()
+
+    class Meta:
+        ordering = ["id"]
+        indexes = [models.Index(fields=["kind", "row_id"], name="closures")]
+
+    def __str__(self) -> str:
+        return self.subject
 
 
 class FontCheck(models.Model):

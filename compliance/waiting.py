@@ -8,11 +8,10 @@ from django.utils.translation import gettext as _
 
 from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
-from compliance.exceptions.lists import large_moves, large_overrides, overdue_surveillance, still_open
+from compliance.exceptions.kinds import KINDS
 from compliance.verification.checks import JOB_KEY, VERIFY, corrected_revisions
 from core import clock
 from core.jobs import latest_job
-from core.language import signed
 from methodologies.engine import FIRST_ENGINE, engine_number
 from ratings.models import Revision
 from reports.models import Report
@@ -37,21 +36,11 @@ def _alerts() -> Iterator[Waiting]:
         yield Waiting(
             Role.COMPLIANCE, _("The engine has been corrected"), subject, reverse("compliance:verify")
         )
-    for move in still_open(large_moves())[:SHOWN]:
-        url = reverse("compliance:back_test", args=[move.rating_id])
-        detail = f"{move.on} {move.get_kind_display()} {move.grade} ({signed(move.move)})"
-        yield Waiting(Role.COMPLIANCE, _("Back-test a large move"), str(move.issuer), url, detail)
-    for decision in still_open(large_overrides())[:SHOWN]:
-        url = reverse("compliance:override_review", args=[decision.rating_id, decision.pk])
-        detail = _("Model %(model)s, final %(final)s") % {
-            "model": decision.model_grade,
-            "final": decision.grade,
-        }
-        yield Waiting(Role.COMPLIANCE, _("Review a large override"), str(decision.rating), url, detail)
-    for standing in overdue_surveillance()[:SHOWN]:
-        issuer, task = standing.issuer, _("Overdue surveillance")
-        url, due = issuer.get_absolute_url(), standing.surveillance_due
-        yield Waiting(Role.COMPLIANCE, task, str(issuer), url, standing.grade, due)
+    for kind in KINDS.values():
+        for row in kind.open_rows()[:SHOWN] if kind.task else ():
+            matter = kind.describe(row)
+            url, due = (matter.url, matter.on) if matter.due else (kind.action_url(row), None)
+            yield Waiting(Role.COMPLIANCE, kind.task or "", matter.subject, url, matter.detail, due)
     new = Report.objects.filter(issued_on__gt=clock.today() - NEW_FOR).select_related("rating__issuer")
     for report in new.order_by("-issued_on", "-id")[:SHOWN]:
         detail = f"{report.number} · {report.issued_on}"

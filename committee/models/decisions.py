@@ -20,6 +20,8 @@ class Decision(Sealed, Terms):
     # The overrides' sizes added up, whatever their signs.
     gross_notches = models.PositiveIntegerField()
     on_appeal = models.BooleanField(default=False)
+    # A grade, the outlook or the watch differs from the first decision's, which alerts compliance.
+    changed_on_appeal = models.BooleanField(default=False)
     # The agency's `Rules` that the round was held under.
     rules = models.JSONField()
 
@@ -28,7 +30,10 @@ class Decision(Sealed, Terms):
             models.UniqueConstraint(name="one_decision_and_one_on_appeal", fields=["rating", "on_appeal"])
         ]
         indexes = [
-            models.Index(fields=["id"], condition=Q(gross_notches__gte=ALERT_NOTCHES), name="large_overrides")
+            models.Index(
+                fields=["id"], condition=Q(gross_notches__gte=ALERT_NOTCHES), name="large_overrides"
+            ),
+            models.Index(fields=["id"], condition=Q(changed_on_appeal=True), name="changed_on_appeal"),
         ]
 
     def __str__(self) -> str:

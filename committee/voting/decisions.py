@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.home.waiting import notify
 from accounts.models import Role, User
+from committee.appeals.outcome import published_terms
 from committee.models import AgendaItem, Decision, Round
 from committee.models.decisions import ALERT_NOTCHES
 from committee.voting.rounds import close_item
@@ -23,13 +24,15 @@ DECIDED_STAGES = (Stage.FEEDBACK, Stage.REPORT, Stage.ISSUED)
 def make_decision(carried: Round) -> Decision:
     """Called inside the action that cast the last ballot."""
     rating, motion = carried.rating, carried.motion
+    first = rating.decisions.first()
     decision = Decision(
         rating=rating,
         revision_id=motion.revision_id,
         round=carried,
         motion=motion,
         gross_notches=sum(abs(override.notches) for override in motion.overrides.all()),
-        on_appeal=rating.decisions.exists(),
+        on_appeal=first is not None,
+        changed_on_appeal=first is not None and published_terms(first) != published_terms(motion),
         rules=carried.rules,
         **motion.terms,
     )
@@ -42,7 +45,7 @@ def make_decision(carried: Round) -> Decision:
         notify(
             rating.team, _("Tell the issuer of the decision"), reverse("committee:feedback", args=[rating.pk])
         )
-    if decision.gross_notches >= ALERT_NOTCHES:
+    if decision.gross_notches >= ALERT_NOTCHES or decision.changed_on_appeal:
         minutes = reverse("committee:minutes", args=[rating.pk])
         notify(User.objects.holding(Role.COMPLIANCE), _("A decision needs compliance's attention"), minutes)
     return decision

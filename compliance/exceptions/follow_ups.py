@@ -5,11 +5,12 @@ from django.utils.translation import gettext_lazy as _
 from accounts.access import require_role
 from accounts.models import Role, User
 from committee.models import Decision
+from compliance.exceptions.closing import why_not_examine
 from compliance.exceptions.lists import large_moves, large_overrides
 from compliance.models import FollowUp
 from core.audit import Event, action, seal
-from core.refusals import Refusal
-from ratings.models import HistoryEvent, Participant
+from core.refusals import Refusal, refuse_if
+from ratings.models import HistoryEvent
 
 BACK_TESTED = Event("compliance.back_test", _("Recorded a back-test"))
 OVERRIDE_REVIEWED = Event("compliance.override_review", _("Reviewed a large override"))
@@ -36,8 +37,7 @@ def review_override(actor: User, decision: Decision, finding: str, conclusion: s
 
 
 def _keep(event: Event, follow_up: FollowUp, matter: Decision | HistoryEvent) -> FollowUp:
-    if Participant.objects.filter(rating=matter.rating, user=follow_up.author).exists():
-        raise Refusal(_("You took part in this rating, so someone else in compliance must examine it."))
+    refuse_if(why_not_examine(follow_up.author, matter.rating_id))
     if matter.follow_ups.exclude(conclusion="").exists():
         raise Refusal(_("This matter is already closed."))
     if not follow_up.finding or follow_up.conclusion not in ["", *FollowUp.Conclusion.values]:

@@ -4,7 +4,6 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.db.models import QuerySet
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
@@ -13,22 +12,16 @@ from accounts.access import SignedInRequest, role_required
 from accounts.models import Role
 from committee.models import Decision
 from compliance.exceptions import lists
+from compliance.exceptions.assumptions import resting_on_assumptions, with_assumptions
+from compliance.exceptions.closing import close_exception
 from compliance.exceptions.follow_ups import record_back_test, review_override
-from compliance.models import FollowUp
+from compliance.exceptions.kinds import KINDS, Kind
+from compliance.models import Closure, FollowUp
 from core.web.forms import posted, refusals_on, text_area
 from core.web.paging import paged
 from methodologies.engine import notch
-from methodologies.models import MethodologyVersion
 from ratings.models import HistoryEvent
 
-TITLES = {
-    "surveillance": _("Overdue surveillance"),
-    "moves": _("Moves awaiting a back-test"),
-    "overrides": _("Large overrides"),
-    "recusals": _("Recusals"),
-    "assumptions": _("Decisions that rest on house assumptions"),
-}
-FOLLOWED_UP = ("moves", "overrides")
 IN_OVERVIEW = 5
 
 
@@ -44,19 +37,60 @@ class FollowUpForm(forms.Form):
     )
 
 
+class ClosingForm(forms.Form):
+    note = forms.CharField(
+        label=_("What you found or did"),
+        widget=text_area(4),
+        max_length=20000,
+        help_text=_("Only compliance reads it. It cannot be changed afterwards."),
+    )
+
+
 @role_required(Role.COMPLIANCE)
 def exceptions(request: SignedInRequest) -> HttpResponse:
-    """The first rows of every list, or the pages of one."""
+    """The first rows of each list that has any, or the pages of one."""
     chosen, closed = request.GET.get("list"), "closed" in request.GET
-    if chosen and chosen not in TITLES:
+    if chosen == "assumptions":
+        page = paged(request, resting_on_assumptions())
+        return render(
+            request, "compliance/assumptions.html", {"page": page, "rows": with_assumptions(page.rows)}
+        )
+    if chosen and chosen not in KINDS:
         raise Http404
-    sections = []
-    for name in [chosen] if chosen else TITLES:
-        page = paged(request, _listed(name, closed), 50 if chosen else IN_OVERVIEW)
-        rows = _with_assumptions(page.rows) if name == "assumptions" else page.rows
-        sections.append({"name": name, "title": TITLES[name], "page": page, "rows": rows})
-    context = {"sections": sections, "chosen": chosen, "closed": closed, "followed_up": FOLLOWED_UP}
-    return render(request, "compliance/exceptions.html", context)
+    sections = [
+        _section(request, kind, 50 if chosen else IN_OVERVIEW, closed=closed)
+        for kind in ([KINDS[chosen]] if chosen else KINDS.values())
+    ]
+    shown = [section for section in sections if chosen or section["rows"]]
+    return render(
+        request, "compliance/exceptions.html", {"sections": shown, "chosen": chosen, "closed": closed}
+    )
+
+
+@role_required(Role.COMPLIANCE)
+def close(request: SignedInRequest, name: str, row_id: int) -> HttpResponse:
+    kind = KINDS.get(name)
+    if kind is None or kind.concluded:
+        raise Http404
+    # A matter that resolved itself while the note was being typed is refused, which keeps the note.
+    listed = kind.rows().filter(pk=row_id).first()
+    row = listed or get_object_or_404(kind.rows().model, pk=row_id)
+    if not listed and request.method != "POST":
+        raise Http404
+    form = ClosingForm(posted(request))
+    if form.is_valid():
+        with refusals_on(form):
+            close_exception(request.user, kind, row, form.cleaned_data["note"])
+            messages.success(request, _("The matter is closed."))
+            return redirect("compliance:exceptions")
+    context = {
+        "kind": kind,
+        "matter": kind.describe(row) if listed else None,
+        "form": form,
+        "closures": Closure.objects.filter(kind=name, row_id=row_id).select_related("author"),
+        "is_open": kind.open_rows().filter(pk=row_id).exists(),
+    }
+    return render(request, "compliance/close_exception.html", context)
 
 
 @role_required(Role.COMPLIANCE)
@@ -74,9 +108,11 @@ def back_test(request: SignedInRequest, rating_id: int) -> HttpResponse:
 
 @role_required(Role.COMPLIANCE)
 def override_review(request: SignedInRequest, rating_id: int, decision_id: int) -> HttpResponse:
-    decisions = lists.large_overrides().prefetch_related("motion__overrides__author")
-    decision = get_object_or_404(decisions, rating__id=rating_id, id=decision_id)
-    context = {"title": _("Review of a large override"), "decisions": [decision]}
+    decision = get_object_or_404(lists.large_overrides(), rating__id=rating_id, id=decision_id)
+    since = decision.rating.decisions.filter(id__gte=decision.pk).prefetch_related(
+        "motion__overrides__author"
+    )
+    context = {"title": _("Review of a large override"), "decisions": since.order_by("-id")}
     return _follow_up(request, decision, partial(review_override, request.user, decision), context)
 
 
@@ -98,23 +134,11 @@ def _follow_up(
     return render(request, "compliance/follow_up.html", context)
 
 
-def _listed(name: str, closed: bool) -> QuerySet[Any]:
-    in_state = lists.concluded if closed else lists.still_open
-    listed: dict[str, QuerySet[Any]] = {
-        "surveillance": lists.overdue_surveillance(),
-        "moves": in_state(lists.large_moves()),
-        "overrides": in_state(lists.large_overrides()).prefetch_related("motion__overrides"),
-        "recusals": lists.recusals(),
-        "assumptions": lists.resting_on_assumptions(),
-    }
-    return listed[name]
-
-
-def _with_assumptions(decisions: list[Decision]) -> list[tuple[Decision, MethodologyVersion, list[object]]]:
-    versions = MethodologyVersion.objects.in_bulk({decision.revision.version_id for decision in decisions})
-    rows: list[tuple[Decision, MethodologyVersion, list[object]]] = []
-    for decision in decisions:
-        version = versions[decision.revision.version_id]
-        sources = definition.sources if (definition := version.readable_definition) else {}
-        rows.append((decision, version, [sources[n] for n in decision.revision.assumptions if n in sources]))
-    return rows
+def _section(request: SignedInRequest, kind: Kind[Any], size: int, *, closed: bool) -> dict[str, Any]:
+    if closed and not kind.concluded:
+        # A closure keeps the matter's words, because the matter itself may since have left its list.
+        closures = Closure.objects.filter(kind=kind.name).select_related("author").order_by("-id")
+        notes = paged(request, closures, size)
+        return {"kind": kind, "page": notes, "rows": notes.rows, "of_closures": True}
+    page = paged(request, kind.closed_rows() if closed else kind.open_rows(), size)
+    return {"kind": kind, "page": page, "rows": [(kind.describe(row), kind.action_url(row)) for row in page]}

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Agency, User
 from committee.records import minutes_of, reviews_of, rounds_of
-from compliance.models import FollowUp
+from compliance.models import Closure, FollowUp
 from compliance.packs.layout import (
     CASE,
     CHECKSUMS,
@@ -117,6 +117,10 @@ def _committee(rating: Rating, language: str) -> Members:
                 _fields(one, "created_at", "author", "finding", "conclusion")
                 | {"on": "large move" if one.move_id else "large override"}
                 for one in follow_ups
+            ]
+            + [
+                _fields(one, "created_at", "author", "detail") | {"finding": one.note, "on": one.kind}
+                for one in Closure.objects.filter(rating=rating).select_related("author")
             ]
         ),
     )

@@ -5,6 +5,8 @@ from django.urls import reverse
 
 from accounts.home.waiting import waiting_for
 from accounts.people.actions import update_person
+from compliance.exceptions import lists
+from compliance.exceptions.closing import close_exception
 from compliance.exceptions.follow_ups import record_back_test, review_override
 from compliance.models import FollowUp
 from compliance.verification.checks import problems
@@ -95,14 +97,40 @@ def test_a_move_from_an_earlier_rating_needs_a_back_test_but_one_between_them_do
     assert rows(desk, "moves") == [upgrade]
 
 
-def test_recusals_and_house_assumptions_are_listed(cast, desk):
-    recusal = declare_conflicts(cast.reviewers[1], started_rating(cast), "office", "An invented cousin")
+def test_the_page_lists_what_needs_action_and_not_every_decision(cast, desk):
     rating = decided_rating(cast)
-    assert (rows(desk, "recusals"), rows(desk, "assumptions")) == ([recusal], [rating.decisions.get()])
     page = desk.get(EXCEPTIONS).text
-    assert "An invented cousin" in page
+    assert ("Nothing needs your attention" in page, rating.issuer.name in page) == (True, False)
+    page = desk.get(EXCEPTIONS, {"list": "assumptions"}).text
     assert page.count("tag-house") == len(rating.revision.assumptions) > 0
     assert desk.get(EXCEPTIONS, {"list": "../register"}).status_code == 404
+
+
+def test_a_matter_is_closed_with_a_note_that_the_team_cannot_read(cast, desk, client_of):
+    rating = started_rating(cast)
+    recusal = declare_conflicts(cast.reviewers[1], rating, "office", "An invented cousin")
+    url = reverse("compliance:close_exception", args=["recusals", recusal.pk])
+    assert all(words in desk.get(EXCEPTIONS).text for words in ("An invented cousin", url))
+    with refused("Say what you found"):
+        close_exception(cast.compliance, lists.RECUSALS, recusal, " ")
+    with pytest.raises(Forbidden):
+        close_exception(cast.lead, lists.RECUSALS, recusal, "All is well")
+    assert "An invented cousin" not in desk.post(url, {"note": "The cousin <retires>"}, follow=True).text
+    assert "The cousin &lt;retires&gt;" in desk.get(EXCEPTIONS, {"closed": ""}).text
+    late = desk.post(url, {"note": "Typed in a stale tab"}).text
+    assert ("already closed" in late, "Typed in a stale tab" in late) == (True, True)
+    trail = client_of(cast.lead).get(reverse("compliance:rating_trail", args=[rating.pk])).text
+    assert ("retires" in trail, list(problems())) == (False, [])
+
+
+def test_a_closed_overdue_surveillance_returns_with_the_next_due_date(cast):
+    issuer = create_issuer(cast.lead, name="Invented")
+    record_earlier_rating(cast.compliance, issuer, clock.today() - timedelta(days=400), "AA")
+    close_exception(cast.compliance, lists.SURVEILLANCE, lists.SURVEILLANCE.open_rows().get(), "Announced")
+    assert tasks(cast) == []
+    record_earlier_rating(cast.compliance, issuer, clock.today(), "AA")
+    with clock.travel_to(clock.now() + timedelta(days=400)):
+        assert tasks(cast) == ["Overdue surveillance"]
 
 
 def test_a_new_report_is_on_compliances_home_page_for_a_week(cast):
@@ -122,3 +150,5 @@ def test_nobody_moves_to_compliance_and_clears_their_own_rating(cast):
             review_override(mover, rating.decisions.get(), "All is well", "sound")
         with refused("You took part in this rating"):
             record_back_test(mover, rating.publication, "All is well", "sound")
+    with refused("needs a finding and a conclusion"):
+        close_exception(cast.compliance, lists.MOVES, rating.publication, "All is well")
