@@ -16,6 +16,7 @@ urlpatterns = [
     path("compliance/register.csv", register.register, {"export": "csv"}, name="register_csv"),
     path("compliance/reports.zip", register.reports_zip, name="reports_zip"),
     path("compliance/exceptions/", exceptions.exceptions, name="exceptions"),
+    path("compliance/exceptions/<slug:name>/<int:row_id>/", exceptions.close, name="close_exception"),
     path("compliance/statistics/", statistics.statistics, name="statistics"),
     path("compliance/statistics.xlsx", statistics.statistics, {"export": True}, name="statistics_xlsx"),
     path("compliance/check-report/", authenticity_views.check_report, name="check_report"),

@@ -49,6 +49,7 @@ def addresses(world):
     issuer, draft, person = [world.issuer.pk], [world.draft.pk], [world.newcomer.pk]
     open_, voting, signing = [world.returned.pk], [world.in_vote.pk], [world.signing.pk]
     issued, report, version = [world.issued.pk], [world.report.pk], [world.issued.version_id]
+    recusal = world.in_vote.declarations.get(user=world.recused)
     table = [
         ("accounts", "sign_in enter_code language forgotten_password health", [], ANYONE),
         ("accounts", "set_password", ["MQ", "expired"], ANYONE),
@@ -105,6 +106,7 @@ def addresses(world):
         ("methodologies", "export_impact", draft, METHODOLOGIST | COMPLIANCE),
         ("compliance", "register register_xlsx register_csv reports_zip check_report", [], COMPLIANCE),
         ("compliance", "exceptions statistics statistics_xlsx trail verify", [], COMPLIANCE),
+        ("compliance", "close_exception", ["recusals", recusal.pk], COMPLIANCE),
         ("compliance", "rating_trail", issued, INSIDE),
         ("compliance", "rating_trail", voting, INSIDE),
         ("compliance", "pack back_test", issued, COMPLIANCE),
