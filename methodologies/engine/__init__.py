@@ -9,7 +9,8 @@ from .basics.yaml_source import dump_source, parse_source
 from .cases.json_source import loads_case, split_cases
 from .examples import Checked, check_definition
 from .language.factors import Evidence, Factor
-from .language.items import STATEMENTS, Item, catalogue
+from .language.items import STATEMENTS, Item, catalogue, section_labels
+from .language.sums import Sum, SumCheck, check_sums, sums
 from .language.tables import Table
 from .language.trace import AppliedAdjustment, Line, Recorded, Replaced, StepResult, YearValue
 from .methodology.definition import Definition
@@ -64,11 +65,14 @@ __all__ = [
     "Source",
     "Step",
     "StepResult",
+    "Sum",
+    "SumCheck",
     "Table",
     "Text",
     "YearValue",
     "catalogue",
     "check_definition",
+    "check_sums",
     "corrections_behind",
     "corrections_since",
     "definition_for",
@@ -89,7 +93,9 @@ __all__ = [
     "rate_partial",
     "required_inputs",
     "result_text",
+    "section_labels",
     "shipped_definition",
     "shipped_sources",
     "split_cases",
+    "sums",
 ]

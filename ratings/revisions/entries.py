@@ -12,6 +12,7 @@ from ratings.bonds.grades import BondFactor, BondRating
 from ratings.models import Bond, Outlook, Watch
 from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.figures import Case, grouped, unit_name
+from ratings.worksheet.periods import all_periods, period_label
 
 
 @dataclass(frozen=True)
@@ -31,10 +32,12 @@ def case_entries(definition: Definition, case: Case) -> Iterator[Entry]:
     for key, evidence in definition.evidence.items():
         given = str(case.get("evidence", {}).get(key, ""))
         yield Entry(f"evidence.{key}", local(evidence.label), local(evidence.options.get(given, given)))
-    for key, item in definition.items.items():
-        for year, figures in sorted(case["statements"].items()):
+    periods = list(all_periods(case))
+    for key, item in definition.known_items.items():
+        for period, figures in periods:
             if key in figures:
-                yield Entry(f"statements.{year}.{key}", f"{local(item.label)} {year}", grouped(figures[key]))
+                label = f"{local(item.label)} {period_label(period)}"
+                yield Entry(f"statements.{period}.{key}", label, grouped(figures[key]))
     yield from _departures(definition, case)
 
 

@@ -11,6 +11,7 @@ from ratings.regions.actions import with_regions_of_its_year
 from ratings.worksheet.case_paths import put
 from ratings.worksheet.cases import audited_year, blank_case, usable_part, years_for, years_up_to
 from ratings.worksheet.figures import Case, in_unit
+from ratings.worksheet.periods import all_periods, period_path
 
 RATINGS_READ = 5
 
@@ -63,16 +64,16 @@ def _add_known_statements(actor: User, rating: Rating, case: Case) -> dict[str, 
         # The worksheet of an issued rating is not sealed; its revision is.
         sealed = earlier.revision if earlier.stage == Stage.ISSUED else None
         definition, source = earlier.version.definition, (sealed or earlier.worksheet).case
-        if not case["statements"]:
+        if not any(all_periods(case)):
             case["unit"] = source["unit"]
-        for year, figures in source["statements"].items():
-            if int(year) > audited_year(definition, source["years"]):
+        for period, figures in all_periods(source):
+            if period.isdigit() and int(period) > audited_year(definition, source["years"]):
                 continue
             for key in figures.keys() & rating.version.definition.known_items.keys():
                 figure = in_unit(definition, key, figures[key], source["unit"], case["unit"])
-                put(case, ("statements", year, key), figure)
+                put(case, (*period_path(period), key), figure)
                 if earlier.stage == Stage.ISSUED:
-                    put(origins, (year, key), {"rating": earlier.pk})
+                    put(origins, (period, key), {"rating": earlier.pk})
     return origins
 
 

@@ -11,8 +11,10 @@ from core import clock
 from core.refusals import Refusal
 from methodologies.engine import Definition, rate_partial
 from methodologies.engine.cases.fields import SECTIONS
+from methodologies.engine.cases.other_periods import OTHER_PERIODS, holds_periods, period_faults
 from ratings.models import Rating
 from ratings.worksheet.figures import YUAN, Case
+from ratings.worksheet.periods import FIGURE_SECTIONS
 
 
 def blank_case(rating: Rating) -> Case:
@@ -63,10 +65,12 @@ def checked_case(rating: Rating, case: Mapping[str, Any]) -> Case:
         raise Refusal(_("The case file is for another methodology than the one chosen."))
     result = rate_partial(definition, {**case, "methodology": definition.id})
     # Without its years a case would take the default ones, which is a guess.
-    if faults := [*result.faults, *(fault for fault in result.missing if fault.path == ("years",))]:
+    no_years = [fault for fault in result.missing if fault.path == ("years",)]
+    if faults := [*result.faults, *no_years, *period_faults(definition, case)]:
         listed = "; ".join(fault.text.get(get_language()) for fault in faults)
         raise Refusal(_("The case file cannot be used. %(faults)s") % {"faults": listed})
-    return stored_case(rating, {key: case[key] for key in SECTIONS if key in case})
+    kept = [key for key in SECTIONS if key in case and (key not in OTHER_PERIODS or holds_periods(case[key]))]
+    return stored_case(rating, {key: case[key] for key in kept})
 
 
 def usable_part(definition: Definition, case: Case) -> Case:
@@ -78,11 +82,14 @@ def usable_part(definition: Definition, case: Case) -> Case:
     def rows(section: str, column: str, names: Collection[str]) -> list[dict[str, Any]]:
         return [row for row in case.get(section, ()) if row.get(column) in names]
 
+    def figures(section: str) -> dict[str, Any]:
+        return {
+            period: {key: figure for key, figure in given.items() if key in definition.known_items}
+            for period, given in case.get(section, {}).items()
+        }
+
     parts = {
-        "statements": {
-            year: {key: figure for key, figure in figures.items() if key in definition.known_items}
-            for year, figures in case["statements"].items()
-        },
+        **{section: figures(section) for section in FIGURE_SECTIONS},
         "judgments": {
             key: value
             for key, value in known("judgments", definition.judgments).items()

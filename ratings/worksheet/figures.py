@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from methodologies.engine import UNITS, Definition, NumberError, parse_number
 from methodologies.engine.basics.numbers import plain, read_number
+from ratings.worksheet.periods import all_periods, figures_of
 
 YUAN = "元"
 Case = dict[str, Any]
@@ -50,7 +51,7 @@ def in_unit(definition: Definition, key: str, figure: Any, unit: str, new_unit: 
 def converted(definition: Definition, case: Case, unit: str) -> Case:
     """The same case, written in another unit."""
     new: Case = deepcopy(case) | {"unit": unit}
-    for figures in new["statements"].values():
+    for _period, figures in all_periods(new):
         for key, figure in figures.items():
             figures[key] = in_unit(definition, key, figure, case["unit"], unit)
     for entry in new.get("adjusted_items", ()):
@@ -84,12 +85,12 @@ def lasting_origins(
 ) -> dict[str, dict[str, Any]]:
     """The origin of each figure whose value is unchanged, allowing for a change of unit."""
 
-    def unchanged(year: str, key: str) -> bool:
-        before, after = (case["statements"].get(year, {}).get(key) for case in (old, new))
+    def unchanged(period: str, key: str) -> bool:
+        before, after = (figures_of(case, period).get(key) for case in (old, new))
         return same_number(in_unit(definition, key, before, old["unit"], new["unit"]), after)
 
     kept = {
-        year: {key: origin for key, origin in items.items() if unchanged(year, key)}
-        for year, items in origins.items()
+        period: {key: origin for key, origin in items.items() if unchanged(period, key)}
+        for period, items in origins.items()
     }
-    return {year: items for year, items in kept.items() if items}
+    return {period: items for period, items in kept.items() if items}

@@ -21,6 +21,7 @@ from ratings.worksheet.carrying import carried_parts
 from ratings.worksheet.case_paths import flattened, put
 from ratings.worksheet.cases import stored_case, years_for
 from ratings.worksheet.figures import YUAN, has_figures, in_unit, lasting_origins
+from ratings.worksheet.periods import period_path
 
 SAVED = Event("worksheet.saved", _("Saved the worksheet"))
 IMPORTED = Event("worksheet.figures_imported", _("Imported figures into the worksheet"))
@@ -57,19 +58,19 @@ def write_figures(
     figures: Mapping[Any, Mapping[str, Decimal]],
     origins: Mapping[Any, Mapping[str, Mapping[str, Any]]],
 ) -> Worksheet:
-    """Enter figures given in 元, by year and item. The first figures also set the rated years."""
+    """Enter figures given in 元, by period and item. The first full years also set the rated years."""
     worksheet = editable_worksheet(actor, rating, seen)
     definition, case = rating.version.definition, deepcopy(worksheet.case)
-    given = [int(year) for year, items in figures.items() if items]
+    given = [int(period) for period, items in figures.items() if items and str(period).isdigit()]
     if given and not has_figures(case):
         case["years"] = years_for(definition, case["years"], given)
-    for year, items in figures.items():
+    for period, items in figures.items():
         for key, figure in items.items():
-            put(case, ("statements", str(year), key), in_unit(definition, key, figure, YUAN, case["unit"]))
+            put(case, (*period_path(period), key), in_unit(definition, key, figure, YUAN, case["unit"]))
     all_origins = lasting_origins(definition, worksheet.origins, worksheet.case, case)
-    for year, places in origins.items():
+    for period, places in origins.items():
         for key, origin in places.items():
-            put(all_origins, (str(year), key), dict(origin))
+            put(all_origins, (str(period), key), dict(origin))
     return store(actor, worksheet, IMPORTED, {"case": case, "origins": all_origins})
 
 

@@ -18,6 +18,8 @@ SECTIONS = {
     "unit": Text("金额单位", "Unit"),
     "years": Text("评级年度", "Rated years"),
     "statements": Text("财务报表", "Statements"),
+    "interim": Text("中期报表", "Part years"),
+    "parent": Text("母公司报表", "Parent company"),
     "judgments": Text("定性判断", "Judgments"),
     "adjustments": Text("调整因素", "Adjustments"),
     "grade_choice": Text("选定级别", "Chosen grade"),

@@ -1,9 +1,10 @@
 """A whole case, from plain data to a `Case` and the plan that fits it."""
 
 from collections.abc import Mapping
+from itertools import islice
 from typing import Any
 
-from ..basics.faults import Fault, Notice, nearest, quoted, unknown_name
+from ..basics.faults import MOST_FAULTS, Fault, Notice, nearest, quoted, unknown_name
 from ..basics.text import Text
 from ..language.state import Case
 from ..methodology.definition import Definition
@@ -11,10 +12,12 @@ from ..methodology.plan import Plan, plan_for
 from . import analyst_inputs, statements
 from .fields import SECTIONS, refuse
 from .json_source import NOT_AN_OBJECT
+from .other_periods import OTHER_PERIODS, holds_periods, period_faults
 from .years import read_year_weights, read_years
 
 KEYS = frozenset({"methodology", "issuer", "extra", *SECTIONS})
 MOST_KEYS = 100
+_BEARING_ON_THE_GRADE = KEYS - {"methodology", "issuer", "extra", "notes", *OTHER_PERIODS}
 
 
 def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
@@ -44,6 +47,9 @@ def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
         analyst_inputs.read_notes(case, definition, notes)
     if (evidence := data.get("evidence")) is not None:
         analyst_inputs.read_evidence(case, definition, evidence)
+    if "interim" in data or "parent" in data:
+        faults = islice(period_faults(definition, data), MOST_FAULTS)
+        case.warnings.extend(Notice("other_period", fault.text) for fault in faults)
     return case, plan
 
 
@@ -55,9 +61,9 @@ def _check_keys(case: Case, definition: Definition, data: Mapping[Any, Any]) -> 
         )
         return
     for key in data:
-        if key in KEYS:
+        if key in KEYS and (key not in OTHER_PERIODS or holds_periods(data[key])):
             continue
-        if nearest(key, KEYS - {"methodology", "issuer", "extra", "notes"}, cutoff=0.7):
+        if nearest(key, _BEARING_ON_THE_GRADE, cutoff=0.7):
             refuse(case, "unknown_name", (quoted(key),), unknown_name(key, KEYS))
         else:
             text = Text("案例中的“{key}”未被使用。", "The case's “{key}” is not used.")

@@ -26,9 +26,16 @@ class Item(Model):
     unit: Literal["amount", "percent", "number"] = "amount"
     order: int = 10_000
     guidance: Label | None = None
+    # For warnings only: whether it may be negative, the total that it cannot pass, a suspicious multiple.
     signed: bool = False
     part_of: Name | None = None
     jump: Number = Rational(900)
+    # For laying out a statement.
+    section: Name | None = None
+    total: bool = False
+    within: Name | None = None  # A 其中 line of that one.
+    format: Literal["general", "financial"] | None = None  # Where it is usual, if not in both.
+    superseded: bool = False  # Only statements before 2019 or so print it.
 
     @property
     def key(self) -> str:
@@ -39,25 +46,41 @@ class Item(Model):
         return STATEMENTS[self.statement]
 
 
-def _data(name: str) -> dict[str, Any]:
+def read_data(name: str) -> dict[str, Any]:
     return parse_source((files("methodologies.engine") / "data" / name).read_text("utf-8"))
 
 
 @cache
 def catalogue() -> Mapping[str, Item]:
     """Every item that a case may hold, by key, in the order of the statements."""
-    rows = [(part, key, row) for part, items in _data("items.yaml").items() for key, row in items.items()]
+    rows = [
+        {**row, "id": key, "statement": statement, "section": name}
+        for statement, name, section in _sections()
+        for key, row in section["items"].items()
+    ]
     return MappingProxyType(
-        {
-            key: Item.model_validate({**row, "id": key, "statement": statement, "order": order})
-            for order, (statement, key, row) in enumerate(rows)
-        }
+        {row["id"]: Item.model_validate(row | {"order": order}) for order, row in enumerate(rows)}
     )
+
+
+@cache
+def _sections() -> list[tuple[str, str, dict[str, Any]]]:
+    return [(each, *section) for each in STATEMENTS for section in read_data(f"items/{each}.yaml").items()]
+
+
+@cache
+def section_labels() -> Mapping[str, Text]:
+    return {name: read_text(section["label"]) for _, name, section in _sections()}
+
+
+@cache
+def reserved_keys() -> frozenset[str]:
+    return frozenset(read_data("items/reserved.yaml")["keys"])
 
 
 @cache
 def common_assumptions() -> Mapping[str, Source]:
     return {
         key: Source(key, read_text(entry["label"]), read_text(entry["reason"]))
-        for key, entry in _data("assumptions.yaml").items()
+        for key, entry in read_data("assumptions.yaml").items()
     }

@@ -186,7 +186,8 @@ class Definition(Preamble):
 
     @cached_property
     def known_items(self) -> dict[str, Item]:
-        return {**catalogue(), **self.item_list.extra}
+        own = self.item_list.extra
+        return {key: item for key, item in catalogue().items() if key not in own} | own
 
     @cached_property
     def amount_items(self) -> frozenset[str]:

@@ -23,8 +23,8 @@ def test_the_grids_own_labels_name_its_items(methodology):
         ("四、利润总额（亏损总额以“－”号填列）", "profit_before_tax"),
         ("购建固定资产、无形资产和其他长期资产支付的现金", "capital_expenditure"),
         ("营业税金及附加(万元)", "taxes_and_surcharges"),
-        ("归属于母公司所有者权益合计", None),
-        ("应收票据及应收账款", None),
+        ("归属于母公司所有者权益合计", "parent_equity"),
+        ("应收票据及应收账款", "notes_and_accounts_receivable"),
         ("利息支出", None),
         ("", None),
     ],
@@ -35,8 +35,8 @@ def test_a_printed_caption(caption, item):
 
 def test_a_lenders_interest_gives_way_to_the_lines_beneath_finance_costs():
     found = named("利息收入", "利息支出", "财务费用", "其中：利息支出", "利息收入")
-    assert found == [None, None, None, "interest_expense", "interest_income"]
-    assert named("利息收入", "营业成本", "财务费用") == [None, "cost_of_sales", None]
+    assert found == [None, None, "finance_costs", "interest_expense", "interest_income"]
+    assert named("利息收入", "营业成本", "财务费用") == [None, "cost_of_sales", "finance_costs"]
 
 
 def test_a_loose_caption_counts_only_without_a_better_one():

@@ -6,7 +6,7 @@ from math import prod
 from ...basics.faults import Fault, Path, unknown_name
 from ...basics.text import Text
 from ...language.formulas import YEAR_COUNT, Node
-from ...language.items import catalogue
+from ...language.items import catalogue, reserved_keys
 from ...steps.adjustment import AdjustmentStep
 from ...steps.base import Step
 from ...steps.figure import YearlyStep
@@ -43,7 +43,7 @@ def _items(definition: Definition) -> Iterator[Fault]:
     yield from _unknown(listed.optional, known, "items", "optional")
     for key, item in listed.extra.items():
         yield from _unknown([item.part_of], known, "items", "extra", key, "part_of")
-        if key in catalogue() or key == YEAR_COUNT:
+        if key in reserved_keys() or key == YEAR_COUNT:
             yield Fault("repeated", ("items", "extra", key), _TAKEN)
 
 

@@ -1,0 +1,43 @@
+"""The periods that a case has figures for. Each has one name: 2024, 2025-03-31 or parent-2024."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+PARENT = "parent-"
+FIGURE_SECTIONS = ("statements", "interim", "parent")
+
+
+def period_path(period: object) -> tuple[str, str]:
+    """Where a case keeps this period's figures."""
+    name = str(period)
+    if name.startswith(PARENT):
+        return "parent", name.removeprefix(PARENT)
+    return "interim" if "-" in name else "statements", name
+
+
+def period_name(section: str, key: object) -> str:
+    return f"{PARENT}{key}" if section == "parent" else str(key)
+
+
+def period_year(period: object) -> int:
+    return int(period_path(period)[1][:4])
+
+
+def period_label(period: object) -> str:
+    section, key = period_path(period)
+    return _("%(year)s, parent company") % {"year": key} if section == "parent" else key
+
+
+def figures_of(case: Mapping[str, Any], period: object) -> dict[str, Any]:
+    section, key = period_path(period)
+    figures: dict[str, Any] = case.get(section, {}).get(key, {})
+    return figures
+
+
+def all_periods(case: Mapping[str, Any]) -> Iterator[tuple[str, dict[str, Any]]]:
+    """Each period's name, and the case's own dict of its figures."""
+    for section in FIGURE_SECTIONS:
+        for key, figures in sorted(case.get(section, {}).items()):
+            yield period_name(section, key), figures
