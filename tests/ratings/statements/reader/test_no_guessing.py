@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 from methodologies.engine import catalogue
-from ratings.statements.reader.notation.vocabulary import normalise
+from ratings.statements.reader.notation.vocabulary import normalise, vocabulary
 from tests.support.reading import codes, figures, read_files, said
 from tests.support.statements import BALANCE, CASH_FLOW, INCOME, as_text, as_xlsx, expected, table
 
@@ -196,6 +196,6 @@ def test_a_methodologys_own_items_are_read_by_their_keys():
 @pytest.mark.parametrize("language", ["zh", "en"])
 def test_every_item_is_read_under_its_own_label(language):
     # Alone, these two labels may be a lender's lines.
-    for key in set(catalogue()) - {"interest_income", "interest_expense"}:
+    for key in set(vocabulary().keys) - {"interest_income", "interest_expense"}:
         rows = year_of([catalogue()[key].label.get(language), 12])
         assert figures(rows, loss_sign="positive") == {2024: {key: 12}}
