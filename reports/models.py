@@ -72,6 +72,32 @@ class TakeOver(models.Model):
         return f"{self.rating}: {self.user}"
 
 
+class Certificate(Sealed):
+    """The public part of a certificate that the agency has installed to sign its reports."""
+
+    holder = models.TextField()
+    authority = models.TextField()
+    self_signed = models.BooleanField()
+    sha256 = models.CharField(max_length=64)
+    valid_from = models.DateTimeField()
+    valid_until = models.DateTimeField()
+    # PEM: the agency's own certificate, then those of its authorities.
+    chain = models.TextField()
+
+    def __str__(self) -> str:
+        return self.holder
+
+
+class SigningKey(models.Model):
+    """The private key of the one certificate in use; see reports.signing.keys."""
+
+    certificate = models.OneToOneField(Certificate, models.PROTECT, related_name="key")
+    encrypted = models.TextField()
+
+    def __str__(self) -> str:
+        return str(self.certificate)
+
+
 class Report(Sealed):
     """An issued report. Its bytes never change: a correction is a new one that supersedes it."""
 
@@ -89,6 +115,8 @@ class Report(Sealed):
     supersedes = models.OneToOneField(
         "self", models.PROTECT, null=True, blank=True, related_name="superseded_by"
     )
+    # None for a report without a digital signature.
+    certificate = models.ForeignKey(Certificate, models.PROTECT, null=True, blank=True, related_name="+")
 
     class Meta:
         indexes = [models.Index(fields=["issued_on", "id"])]

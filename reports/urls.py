@@ -4,6 +4,7 @@ from reports.drafting import preview_views
 from reports.drafting import views as page
 from reports.issuing import download_views
 from reports.issuing import views as approval
+from reports.signing.views import certificate_page
 
 of_a_rating = [
     path("report/", page.report_page, name="report"),
@@ -24,4 +25,5 @@ urlpatterns = [
     path("ratings/<int:rating_id>/", include(of_a_rating)),
     path("reports/<int:report_id>/download/", download_views.report, name="download"),
     path("reports/<int:report_id>/correct/", approval.correct, name="correct"),
+    path("agency/certificate/", certificate_page, name="certificate"),
 ]

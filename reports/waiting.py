@@ -1,23 +1,29 @@
-"""Reports that wait for the team or the chair."""
+"""Reports that wait for the team or the chair, and a certificate that needs renewing."""
 
 from collections.abc import Iterator
+from datetime import timedelta
 
 from django.db.models import Exists, F, OuterRef, Q
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
 from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
+from core import clock
 from core.models import Job
 from ratings.models import Participant, Rating, Stage
 from reports.drafting.writers import approvers
 from reports.issuing.publishing import ISSUE
 from reports.models import Draft, TakeOver
+from reports.signing.keys import certificate_in_use, why_not_sign
+
+RENEWAL_NOTICE = timedelta(days=30)
 
 
 def waiting_for(user: User) -> list[Waiting]:
-    return [*_for_the_team(user), *_for_the_chair(user)]
+    return [*_for_the_team(user), *_for_the_chair(user), *_for_the_administrator(user)]
 
 
 def _for_the_team(user: User) -> Iterator[Waiting]:
@@ -68,6 +74,16 @@ def _for_the_chair(user: User) -> Iterator[Waiting]:
     for draft in drafts.select_related("rating__issuer", "decision").order_by("id")[:SHOWN]:
         if draft.pk not in vacant or user in approvers(draft.decision):
             yield _item(role, _("Approve the report"), draft.rating, draft.decision.grade)
+
+
+def _for_the_administrator(user: User) -> Iterator[Waiting]:
+    if not (user.has_role(Role.ADMINISTRATOR) and (certificate := certificate_in_use())):
+        return
+    fault = why_not_sign()
+    if fault or certificate.valid_until < clock.now() + RENEWAL_NOTICE:
+        task, page = _("Install a signing certificate"), reverse("reports:certificate")
+        due = None if fault else timezone.localdate(certificate.valid_until)
+        yield Waiting(Role.ADMINISTRATOR, task, certificate.holder, page, fault or "", due)
 
 
 def _item(role: Role, task: str, rating: Rating, detail: str = "") -> Waiting:

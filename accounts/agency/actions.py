@@ -14,13 +14,13 @@ UPDATED = Event("agency.updated", _("Changed the agency's settings"))
 
 @action
 def update_agency(actor: User | None, **settings: object) -> Agency:
-    """Change any of `Agency`'s fields. A new `logo` is what `write_file` returned."""
+    """Change any of `Agency`'s fields. A new `logo` or `seal` is what `write_file` returned."""
     if actor:
         require_role(actor, Role.ADMINISTRATOR)
     agency = Agency.current()
-    logo = settings.get("logo")
-    if isinstance(logo, StoredFile) and logo.pk is None:
-        keep_file(actor, logo)
+    for picture in settings.values():
+        if isinstance(picture, StoredFile) and picture.pk is None:
+            keep_file(actor, picture)
     before, after = changes({name: getattr(agency, name) for name in settings}, settings)
     for name, value in settings.items():
         setattr(agency, name, value)

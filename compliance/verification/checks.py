@@ -24,6 +24,7 @@ from core.models import Job
 from core.refusals import Refusal
 from methodologies.engine import engine_number
 from methodologies.versions.verification import version_problems
+from reports.signing.verification import signing_problems
 
 REQUESTED = Event("verification.requested", _("Asked for the records to be verified"))
 FINISHED = Event("verification.finished", _("Verified the records"))
@@ -42,6 +43,7 @@ CHECKS: list[tuple[StrOrPromise, Callable[[], Iterator[str | Corrected]]]] = [
         unsealed_problems,
     ),
     (_("Who wrote each worksheet or took over a report, against the trail"), involvement_problems),
+    (_("The signing certificate in use, against the trail"), signing_problems),
     (_("Each issued rating against its decision"), publication_problems),
     (_("Each issuer's standing against its history"), standing_problems),
     (_("Each submitted rating, recomputed from its frozen inputs and version"), revision_findings),

@@ -23,7 +23,7 @@ def render_report(edition: Edition, on_progress: OnProgress | None = None) -> Re
         if edition.imprint:
             raise Refusal(_name_them(unprintable))
         html = spell_out_unprintable(report_html(edition, unprintable))
-    return render_pdf(html, agency_logo(), on_progress)
+    return render_pdf(html, agency_pictures(), on_progress)
 
 
 def report_html(edition: Edition, unprintable: list[Unprintable] | None = None) -> str:
@@ -47,9 +47,9 @@ def file_name(rating: Rating, language: str, number: str) -> str:
         return f"{number} {rating.issuer} {standard_text.title(rating)}.pdf"
 
 
-def agency_logo() -> bytes | None:
+def agency_pictures() -> dict[str, bytes]:
     logo = Agency.current().logo
-    return read_file(logo) if logo else None
+    return {LOGO_URL: read_file(logo)} if logo else {}
 
 
 def letterhead() -> dict[str, Any]:

@@ -7,7 +7,7 @@ from typing import Self
 from dateutil.relativedelta import relativedelta
 
 from ratings.models import Rating, Revision, Stage, Worksheet
-from reports.models import Wording
+from reports.models import Certificate, Wording
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,8 @@ class Imprint:
     valid_until: date
     # The report prints the issuer's history, which must not grow between rendering and issue.
     history_length: int
+    # Nor may the certificate change meanwhile, or a report could slip out unsigned.
+    certificate: Certificate | None = None
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from committee.records import minutes_of
 from ratings.models import Rating
-from reports.document.composing import agency_logo, letterhead
+from reports.document.composing import agency_pictures, letterhead
 from reports.rendering.process import render_pdf
 from reports.rendering.unprintable import spell_out_unprintable, tidy
 
@@ -21,4 +21,4 @@ def render_minutes(rating: Rating, language: str) -> bytes:
             "minutes": minutes_of(rating),
         }
         html = render_to_string("reports/document/minutes.html", context)
-    return render_pdf(spell_out_unprintable(tidy(html)), agency_logo()).pdf
+    return render_pdf(spell_out_unprintable(tidy(html)), agency_pictures()).pdf

@@ -27,6 +27,7 @@ from reports.issuing import approval
 from reports.issuing.publishing import issuing_job, why_never_issued
 from reports.issuing.validity import validity_of
 from reports.models import Draft
+from reports.signing.keys import why_not_sign
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -72,7 +73,9 @@ def _saved(request: SignedInRequest, rating: Rating, form: TextForm) -> bool:
 
 
 def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
-    reports = rating.reports.select_related("file", "approval", "superseded_by", "decision").order_by("-id")
+    reports = rating.reports.select_related(
+        "file", "approval", "superseded_by", "decision", "certificate"
+    ).order_by("-id")
     present = writers(rating)
     context = {
         "rating": rating,
@@ -107,5 +110,6 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
         "is_chair": chairs.filter(id=request.user.pk).exists(),
         "blocked": (blocked := why_never_issued(rating, draft)),
         "why_not_request": blocked or approval.why_not_request(rating, draft),
+        "why_not_sign": why_not_sign(),
         "job": issuing_job(rating),
     }

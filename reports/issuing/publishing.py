@@ -1,4 +1,4 @@
-"""Render an approved report and issue it: one number, one file, however often the job runs.
+"""Render an approved report, sign it and issue it: one number, one file, however often the job runs.
 
 The number is printed in the PDF, yet a failed render must use none up. So the job renders with the next
 free number, and the action takes it only if it is still the next. If not, the job renders again.
@@ -27,6 +27,8 @@ from reports.drafting.writers import writers
 from reports.issuing.overtaking import why_overtaken
 from reports.models import Approval, Draft, Preview, Report, Wording
 from reports.rendering.process import renderer
+from reports.signing.keys import certificate_in_use, identity_of
+from reports.signing.signature import sign_pdf
 
 ISSUED = Event("report.issued", _("Issued the report"))
 
@@ -42,8 +44,11 @@ def _render_and_issue(job: Job) -> dict[str, str]:
                 refuse_if(None if _issued(approval) else why_not)
                 continue
             imprint = next_imprint(approval)
+            identity = identity_of(imprint.certificate) if imprint.certificate else None
             edition = Edition.of_wording(rating, approval, imprint)
-            issue_report(approval, imprint, render_report(edition, partial(report_progress, job)).pdf)
+            rendered = render_report(edition, partial(report_progress, job))
+            pdf = sign_pdf(rendered.pdf, identity, rendered.seal) if identity else rendered.pdf
+            issue_report(approval, imprint, pdf)
     return {"number": report.number}
 
 
@@ -75,12 +80,13 @@ def next_imprint(approval: Approval) -> Imprint:
         issued_on=today,
         valid_until=valid_until(approval, today),
         history_length=approval.rating.issuer.history.count(),
+        certificate=certificate_in_use(),
     )
 
 
 @action
 def issue_report(approval: Approval, imprint: Imprint, pdf: bytes) -> Report | None:
-    """None, with nothing changed, if what the PDF says about its number, date or history is out of date."""
+    """None, with nothing changed, if the PDF's number, date, history or certificate is out of date."""
     if report := _issued(approval):
         return report
     rating, decision = Rating.objects.get(id=approval.rating_id), approval.decision
@@ -102,6 +108,7 @@ def issue_report(approval: Approval, imprint: Imprint, pdf: bytes) -> Report | N
         issued_on=imprint.issued_on,
         valid_until=imprint.valid_until,
         supersedes=approval.corrects,
+        certificate=imprint.certificate,
     )
     before = {"number": approval.corrects.number} if approval.corrects else None
     after = {"number": report.number, "sha256": written.sha256, "valid_until": report.valid_until}

@@ -35,10 +35,10 @@ def _carry_out(order: Order, parent: Connection) -> Rendered | Failed:
             parent.send(Progress(percent))
 
     try:
-        pdf, pages = typeset(order, tell)
+        pdf, pages, seal = typeset(order, tell)
     except Exception as error:
         return Failed(str(error) or type(error).__name__)
-    return Rendered(pdf, pages, peak_megabytes())
+    return Rendered(pdf, pages, peak_megabytes(), seal)
 
 
 def peak_megabytes() -> int:

@@ -1,15 +1,20 @@
 """What passes between a server or worker and its renderer."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 LOGO_URL = "notchbook:logo"
+SEAL_URL = "notchbook:seal"
+# The id of the element that a digital signature is laid over.
+SEAL_ID = "seal"
 
 
 @dataclass(frozen=True)
 class Order:
     html: str
     stylesheet: str
-    logo: bytes | None
+    # By address. Nothing else can be fetched.
+    pictures: Mapping[str, bytes]
     seconds: float
 
 
@@ -19,10 +24,19 @@ class Progress:
 
 
 @dataclass(frozen=True)
+class Place:
+    # From 0.
+    page: int
+    # Left, bottom, right and top, in points.
+    box: tuple[int, int, int, int]
+
+
+@dataclass(frozen=True)
 class Rendered:
     pdf: bytes
     pages: int
     peak_megabytes: int
+    seal: Place | None = None
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import os
 import subprocess
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from multiprocessing import Pipe
 from pathlib import Path
@@ -17,10 +17,12 @@ from django.conf import settings
 from django.contrib.staticfiles import finders
 from django.utils.translation import gettext as _
 
+from accounts.models.agency import DEFAULT_COLOUR
 from reports.rendering.fonts import FontsUnavailable, installed_faces
 from reports.rendering.messages import Failed, Order, Progress, Rendered
 
 HERE = Path(__file__).resolve().parent
+SHADES = {"brand": 1, "rule": 0.3, "tint": 0.13, "wash": 0.05}
 OnProgress = Callable[[int], None]
 
 
@@ -117,18 +119,28 @@ atexit.register(renderer.stop)
 os.register_at_fork(after_in_child=renderer.forget)
 
 
-def render_pdf(html: str, logo: bytes | None = None, on_progress: OnProgress | None = None) -> Rendered:
+def render_pdf(
+    html: str,
+    pictures: Mapping[str, bytes] | None = None,
+    on_progress: OnProgress | None = None,
+    colour: str = DEFAULT_COLOUR,
+) -> Rendered:
     try:
         installed_faces()  # Fontconfig would put another face in the place of a missing one, silently.
     except FontsUnavailable as fault:
         raise RenderingError(str(fault)) from fault
-    order = Order(html, stylesheet(), logo, settings.RENDER_SECONDS)
+    order = Order(html, stylesheet(colour), pictures or {}, settings.RENDER_SECONDS)
     return renderer.render(order, on_progress or (lambda percent: None))
 
 
 @cache
-def stylesheet() -> str:
-    return Path(str(finders.find("notchbook/print.css"))).read_text("utf-8")
+def stylesheet(colour: str = DEFAULT_COLOUR) -> str:
+    """With the agency's colour written in: WeasyPrint would resolve `var()` anew for each element."""
+    source = Path(str(finders.find("notchbook/print.css"))).read_text("utf-8")
+    for name, strength in SHADES.items():
+        shade = bytes(round(255 - (255 - part) * strength) for part in bytes.fromhex(colour[1:]))
+        source = source.replace(f"var(--{name})", f"#{shade.hex()}")
+    return source
 
 
 def font_environment() -> dict[str, str]:

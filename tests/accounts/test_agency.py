@@ -24,7 +24,7 @@ def image(kind="JPEG", size=(300, 80)):
 @pytest.fixture
 def save(cast, client_of):
     def post(**changed):
-        fields = model_to_dict(Agency.current(), exclude=["logo"])
+        fields = model_to_dict(Agency.current(), exclude=["logo", "seal"])
         return client_of(cast.administrator).post(reverse("accounts:agency"), fields | changed)
 
     return post
@@ -107,3 +107,17 @@ def test_the_standard_declaration_can_be_read_in_both_languages(cast, client_of)
     page = client_of(cast.administrator).get(reverse("accounts:agency")).text
     assert "Invented Ratings holds the rights in this report" in page
     assert "本报告的权利归虚构评级公司所有" in page
+
+
+def test_the_seal_signatory_and_colour_are_kept(save):
+    save(new_seal=SimpleUploadedFile("章.jpg", image()), signatory_zh="总监：虚构甲", colour="#8b1a1a")
+    agency = Agency.current()
+    assert read_file(agency.seal).startswith(b"\x89PNG")
+    assert (agency.logo, agency.signatory, agency.colour) == (None, "总监：虚构甲", "#8b1a1a")
+    save(remove_seal="on")
+    assert Agency.current().seal is None
+
+
+@pytest.mark.parametrize(("colour", "reason"), [("#ffd700", "too light"), ("red;}", "Write the colour")])
+def test_a_colour_that_cannot_be_read_is_refused(save, colour, reason):
+    assert reason in save(colour=colour).context["form"].errors["colour"][0]

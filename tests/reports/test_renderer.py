@@ -66,7 +66,7 @@ def test_a_forked_daemon_such_as_a_celery_worker_gets_a_child_of_its_own():
     assert (pages, theirs == ours) == (1, False)
 
 
-def test_nothing_but_the_logo_is_fetched(tmp_path):
+def test_nothing_but_the_orders_own_pictures_is_fetched(tmp_path):
     Image.new("RGB", (4, 4)).save(picture := tmp_path / "picture.png")
     for html in (f'<img src="{picture.as_uri()}">', f'<link rel="attachment" href="{picture.as_uri()}">'):
         with pytest.raises(RenderingError, match="not a bundled asset"):
@@ -76,15 +76,15 @@ def test_nothing_but_the_logo_is_fetched(tmp_path):
 def test_a_cmyk_logo_becomes_rgb_and_a_broken_one_fails():
     Image.new("CMYK", (3000, 300)).save(jpeg := BytesIO(), "JPEG")
     html = f'<div class="letterhead"><img src="{LOGO_URL}"></div>'
-    [image] = PdfReader(BytesIO(render_pdf(html, jpeg.getvalue()).pdf)).pages[0].images
+    [image] = PdfReader(BytesIO(render_pdf(html, {LOGO_URL: jpeg.getvalue()}).pdf)).pages[0].images
     stored = image.indirect_reference.get_object()
     assert (stored["/ColorSpace"], stored["/Width"], stored["/Interpolate"].value) == (
         "/DeviceRGB",
-        1200,
+        2000,
         False,
     )
     with pytest.raises(RenderingError, match="could not be made"):
-        render_pdf(html, b"not a picture")
+        render_pdf(html, {LOGO_URL: b"not a picture"})
 
 
 def test_system_fonts_are_not_used_and_a_missing_glyph_fails():

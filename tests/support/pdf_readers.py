@@ -73,5 +73,13 @@ def broken_pdfa_clauses(**pdfs):
     return broken
 
 
+def pdfsig(pdf):
+    """What Poppler says of the signatures. It is told to ask no server about the certificate."""
+    with TemporaryDirectory() as folder:
+        Path(folder, "in.pdf").write_bytes(pdf)
+        command = [_found("pdfsig"), "-nocert", "-no-ocsp", "in.pdf"]
+        return subprocess.run(command, cwd=folder, capture_output=True, text=True).stdout
+
+
 def _found(program):
     return shutil.which(program) or unavailable(f"{program} is not on PATH")

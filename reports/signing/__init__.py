@@ -1,0 +1,1 @@
+"""The agency's certificate, and the digital signature on each report that is issued."""
