@@ -1,5 +1,7 @@
+import re
 from typing import TypedDict
 
+from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
 from django.db import models
 from django.db.models import F, Q
@@ -25,6 +27,16 @@ def _between(low: int, high: int) -> list[MinValueValidator | MaxValueValidator]
 
 
 PREFIX = RegexValidator(r"\A[\w-]+\Z", _("Use letters, Chinese characters, digits and hyphens."))
+DEFAULT_COLOUR = "#16324f"
+
+
+def validate_colour(colour: str) -> None:
+    """Headings are set in it on white, and table heads in white on it: WCAG asks a contrast of 4.5."""
+    if not re.fullmatch("#[0-9a-fA-F]{6}", colour):
+        raise ValidationError(_("Write the colour as #16324f."))
+    red, green, blue = (((part / 255 + 0.055) / 1.055) ** 2.4 for part in bytes.fromhex(colour[1:]))
+    if 1.05 / (0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05) < 4.5:
+        raise ValidationError(_("This colour is too light to read on white paper. Choose a darker one."))
 
 
 class Agency(models.Model):
@@ -33,6 +45,12 @@ class Agency(models.Model):
     name_zh = models.CharField(_("Name in Chinese"), max_length=100, default="本评级机构")
     name_en = models.CharField(_("Name in English"), max_length=200, default="The agency")
     logo = models.ForeignKey("accounts.StoredFile", models.PROTECT, null=True, blank=True, related_name="+")
+    seal = models.ForeignKey("accounts.StoredFile", models.PROTECT, null=True, blank=True, related_name="+")
+    colour = models.CharField(
+        _("Colour of the reports"), max_length=7, default=DEFAULT_COLOUR, validators=[validate_colour]
+    )
+    signatory_zh = models.CharField(_("Signatory in Chinese"), max_length=60, blank=True)
+    signatory_en = models.CharField(_("Signatory in English"), max_length=120, blank=True)
     declaration_zh = models.TextField(_("Declaration in Chinese"), blank=True, max_length=5000)
     declaration_en = models.TextField(_("Declaration in English"), blank=True, max_length=10000)
     report_prefix = models.CharField(
@@ -93,6 +111,11 @@ class Agency(models.Model):
     def current(cls) -> "Agency":
         """The stored settings, or the defaults while none are stored."""
         return cls.objects.filter(id=1).first() or cls(id=1)
+
+    @property
+    def signatory(self) -> str:
+        names = [self.signatory_zh, self.signatory_en]
+        return next(filter(None, reversed(names) if get_language() == "en" else names), "")
 
     @property
     def rules(self) -> Rules:

@@ -96,6 +96,7 @@ NAMES: dict[str, StrOrPromise] = {
     "scope_confirmed": _("The methodology's scope is confirmed"),
     "score": _("Score"),
     "sha256": "SHA-256",
+    "seal": _("Seal"),
     "share": _("Proportion"),
     "sheet": _("Sheet in the file"),
     "source_file": _("Record number"),

@@ -10,6 +10,7 @@ from accounts.agency.actions import update_agency
 from committee.voting.motions import NewOverride
 from core import clock
 from methodologies.versions.installing import install_shipped
+from notchbook.demo.certificate import sign_and_seal_reports
 from notchbook.demo.companies import Company, companies
 from notchbook.demo.past import record_past
 from notchbook.demo.people import Staff, hire_staff
@@ -28,6 +29,7 @@ def act_out() -> None:
         update_agency(
             None, name_zh="示例评级有限公司（虚构）", name_en="Example Ratings (invented)", is_demo=True
         )
+        sign_and_seal_reports()
         install_shipped()
         staff = hire_staff()
     cast = companies()
