@@ -1,13 +1,17 @@
-"""The sections of text in a worksheet and its report."""
+"""The fixed sections of a report's text."""
 
 from django.utils.translation import gettext_lazy as _
 
-SECTIONS = {
+# What the summary pages print. Every rating has these, ahead of its chapters.
+SUMMARY = {
     "opinion": _("Rating opinion"),
     "outlook": _("Reasons for the outlook"),
     "strengths": _("Strengths"),
     "concerns": _("Concerns"),
-    "analysis": _("Analysis"),
+    "upgrade": _("What could raise the grade"),
+    "downgrade": _("What could lower the grade"),
 }
-# These hold one point a line; the others hold paragraphs.
-LIST_SECTIONS = ("strengths", "concerns")
+# The keys of plain text. "analysis" is the whole body of a text that was written without chapters.
+SECTIONS = {**SUMMARY, "analysis": _("Analysis")}
+# In these, each line or paragraph is one point.
+LIST_SECTIONS = ("strengths", "concerns", "upgrade", "downgrade")

@@ -8,6 +8,8 @@ TEXT = {
     "outlook": "虚构的展望理由：预计信用状况保持稳定。",
     "strengths": "虚构的优势一\n虚构的优势二",
     "concerns": "虚构的关注一",
+    "upgrade": "虚构的上调因素",
+    "downgrade": "虚构的下调因素",
     "analysis": "虚构的分析正文。",
 }
 

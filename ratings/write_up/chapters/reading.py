@@ -1,0 +1,67 @@
+"""The chapters of a worksheet or a revision, whether they were written in the editor or as plain text."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+from django.utils import translation
+from django_stubs_ext import StrOrPromise
+
+from ratings.models import Chapter, Rating, Revision, Stage, Worksheet
+from ratings.write_up.chapters.outlines import outline_for
+from ratings.write_up.documents.nodes import ChapterText, LiveText, doc, plain_text
+from ratings.write_up.documents.plain import plain_document
+from ratings.write_up.hooks import later_wording
+from ratings.write_up.narrative import SECTIONS, SUMMARY
+
+
+def chapters_of(content: Worksheet | Revision) -> list[ChapterText]:
+    """The summary's sections, then the body. A worksheet's are the working text, at any stage."""
+    if isinstance(content, Revision):
+        frozen: list[ChapterText] = content.chapters
+        return frozen or from_plain(content.text)
+    rating = content.rating
+    if rows := list(Chapter.objects.filter(rating=rating, removed=False)):
+        return [ChapterText(key=row.key, title=row.title, document=row.document) for row in rows]
+    if rating.stage not in (Stage.WORKSHEET, Stage.ABANDONED):
+        return last_wording(rating)
+    outline = [ChapterText(**entry, document=doc()) for entry in outline_for(rating.kind)]
+    return from_plain(content.text) + outline
+
+
+def last_wording(rating: Rating) -> list[ChapterText]:
+    """As the report has it; before there is one, as the revision has it."""
+    if wording := next(filter(None, later_wording(rating)), None):
+        return getattr(wording, "chapters", None) or from_plain(wording.text)
+    return chapters_of(rating.revision) if rating.revision else from_plain({})
+
+
+def from_plain(text: Mapping[str, str]) -> list[ChapterText]:
+    return [
+        ChapterText(
+            key=key,
+            title=in_both_languages(label),
+            document=plain_document(text.get(key, ""), tables=key not in SUMMARY),
+        )
+        for key, label in SECTIONS.items()
+        if key in SUMMARY or text.get(key, "").strip()
+    ]
+
+
+def plain_summary(chapters: Iterable[ChapterText], live: LiveText) -> dict[str, str]:
+    return {c["key"]: plain_text(c["document"], live).strip() for c in chapters if c["key"] in SUMMARY}
+
+
+def language_of(chapters: Iterable[ChapterText]) -> str:
+    """The text's main language, by a count of characters and Latin words; else the reader's."""
+    words = " ".join(plain_text(chapter["document"]) for chapter in chapters)
+    chinese, latin = len(re.findall("[\u4e00-\u9fff]", words)), len(re.findall("[A-Za-z]{2,}", words))
+    if chinese == latin:
+        return translation.get_language() or "zh-hans"
+    return "zh-hans" if chinese > latin else "en"
+
+
+def in_both_languages(label: StrOrPromise) -> dict[str, str]:
+    with translation.override("zh-hans"):
+        chinese = str(label)
+    with translation.override("en"):
+        return {"zh": chinese, "en": str(label)}
