@@ -20,7 +20,7 @@ class Content(models.Model):
     # Where imported figures came from: {year: {item: {"file", "source_file", "sheet", "cell", "caption"}}}.
     # A figure taken from an earlier rating has that rating's id under "rating" instead.
     origins = models.JSONField(default=dict)
-    # Plain text by section; see ratings.write_up.narrative.
+    # Plain text by section. Chapters take its place; see ratings.write_up.chapters.reading.
     text = models.JSONField(default=dict)
     # A `BondRating` for each bond; see ratings.bonds.grades.
     bonds = models.JSONField(default=list)
@@ -112,6 +112,8 @@ class Revision(Sealed, Content):
     engine = models.PositiveSmallIntegerField(default=FIRST_ENGINE)
     # `Result.snapshot()`. It is large: defer it in lists.
     snapshot = models.JSONField()
+    # The text, as `chapters_of` gives it. Empty in a revision that has only plain text.
+    chapters = models.JSONField(default=list)
     # From the result, for lists and peers: each step's outcome by name, and the ids of the assumptions used.
     values = models.JSONField()
     assumptions = models.JSONField()

@@ -17,6 +17,7 @@ from ratings.team.authors import add_author
 from ratings.team.staffing import reviewers_of, staffing_gaps
 from ratings.worksheet.gaps import gaps_besides_inputs, input_gaps
 from ratings.worksheet.saving import editable_worksheet
+from ratings.write_up.chapters.freezing import frozen_text
 
 SUBMITTED = Event("worksheet.submitted", _("Submitted the worksheet"))
 
@@ -29,7 +30,7 @@ def submit_worksheet(actor: User, rating: Rating, seen: int) -> Revision:
     grade = worksheet.recommended_grade or result.model_grade[0]
     bonds = graded(grade, current_bonds(rating, worksheet.bonds))
     revision = Revision(
-        **worksheet.content() | {"recommended_grade": grade, "bonds": bonds},
+        **worksheet.content() | frozen_text(worksheet) | {"recommended_grade": grade, "bonds": bonds},
         rating=rating,
         number=rating.revisions.count() + 1,
         version=rating.version,
