@@ -20,6 +20,7 @@ from ratings.statements.reader.sheets import Fault, Sheet, text_of
 from ratings.statements.reader.tables import Table
 
 _MOST_ERRORS = 20
+_EXPLAIN_NOTHING_READ = ("flows_left", "which_span")
 
 
 def read(sources: Iterable[Source], options: Options) -> Reading:
@@ -49,7 +50,10 @@ def _tables_in(source: Source, options: Options, reading: Reading) -> list[Table
     tables: list[Table] = []
     without_tables = []
     for sheet in sheets:
-        found = [table for table in find_tables(sheet) if table.series]
+        found = find_tables(sheet)
+        for at in (at for table in found if not (table.series or table.lines) for at in table.unread_columns):
+            reading.warn("no_period", place=sheet.place(at), text=sheet.text(*at)[:40])
+        found = [table for table in found if table.series]
         if not any(_is_known(line.caption, options) for table in found for line in table.lines):
             without_tables.append(sheet)
         elif sheet.hidden:
@@ -59,6 +63,7 @@ def _tables_in(source: Source, options: Options, reading: Reading) -> list[Table
     if not tables:
         raise _why_no_table(source, sheets)
     _refuse_other_standards(source, tables)
+    _mark_asides(tables)
     for sheet in without_tables:
         if not sheet.hidden and _has_captions(sheet):
             reading.warn("sheet_unread", place=sheet.place())
@@ -68,6 +73,19 @@ def _tables_in(source: Source, options: Options, reading: Reading) -> list[Table
                 table.title, facts=replace(table.title.facts, unit=table.title.facts.unit or unit)
             )
     return tables
+
+
+def _mark_asides(tables: list[Table]) -> None:
+    words = vocabulary()
+
+    def is_statement(table: Table) -> bool:
+        meanings = (words.captions.get(normalise(line.caption)) for line in table.lines)
+        totals = {meant.key for meant in meanings if meant and meant.key in words.with_trait("totals")}
+        return bool(table.title.statement or table.sheet.is_template) or len(totals) > 3
+
+    statements = [is_statement(table) for table in tables]
+    for table, is_one in zip(tables, statements, strict=True):
+        table.aside = any(statements) and not is_one
 
 
 def _is_known(caption: str, options: Options) -> bool:
@@ -118,15 +136,30 @@ def _read_figures(tables: list[Table], options: Options, reading: Reading) -> No
         matched += pairs
         columns += found
         _warn_of_faults(of_sheet[0].sheet, reading)
+    _refuse_foreign_files(columns, reading)
     merge(columns, options, reading)
     note_leftovers(matched, options, reading)
     if not reading.errors and not any(question.stops_reading for question in reading.questions):
         _name_empty_files([table for table, _ in matched], columns, reading)
 
 
+def _refuse_foreign_files(columns: list[Column], reading: Reading) -> None:
+    """A note in dollars is passed over. Statements in dollars are refused."""
+    in_renminbi = {(c.table.sheet.file, c.table.title.statement) for c in columns if c.found}
+    in_renminbi |= {(file, "") for file, _ in in_renminbi}
+    for column in (column for column in columns if column.foreign):
+        table = column.table
+        if (table.sheet.file, table.title.statement) not in in_renminbi:
+            raise UnreadableError("foreign_currency", place=column.foreign)
+        reading.warn("foreign_left", place=table.sheet.place())
+
+
 def _name_empty_files(tables: list[Table], columns: list[Column], reading: Reading) -> None:
     filled = {column.table.sheet.file for column in columns}
     for file in dict.fromkeys(table.sheet.file for table in tables if table.sheet.file not in filled):
+        said = [*reading.warnings, *(question.notice for question in reading.questions)]
+        if any(one.code in _EXPLAIN_NOTHING_READ and one.values["place"].startswith(file) for one in said):
+            continue
         has_others = any(caption.place.file == file for caption in reading.unused)
         notice = Notice.of("no_known_captions" if has_others else "no_figures", file=file)
         (reading.warnings if filled or has_others else reading.errors).append(notice)

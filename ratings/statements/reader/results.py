@@ -99,12 +99,16 @@ class Question:
     year: int | None = None  # Set where it concerns one year alone.
     closing: str = ""  # This and `parent` are set where it concerns no consolidated full year.
     parent: bool = False
+    aside: bool = False  # It concerns a schedule beside the statements.
+
+    @property
+    def is_central(self) -> bool:
+        return not (self.closing or self.parent or self.aside)
 
     @property
     def stops_reading(self) -> bool:
         """Whether it withholds whole tables of consolidated full years, and not just single figures."""
-        aside = self.closing or self.parent
-        return not self.answer and not aside and self.kind in ("unit", "company", "year")
+        return not self.answer and self.is_central and self.kind in ("unit", "company", "year")
 
 
 @dataclass(frozen=True)
@@ -170,8 +174,8 @@ class Reading:
         at = next((at for at, asked in enumerate(self.questions) if asked.key == question.key), None)
         if at is None:
             self.questions.append(replace(question, answer=answer))
-        elif not (question.closing or question.parent):
-            self.questions[at] = replace(self.questions[at], closing="", parent=False)
+        elif question.is_central:
+            self.questions[at] = replace(self.questions[at], closing="", parent=False, aside=False)
         return answer
 
 

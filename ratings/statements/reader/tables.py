@@ -40,6 +40,7 @@ class Table:
     lines: list[Line]
     series: list[Series]
     periods_down: bool = False
+    aside: bool = False  # A schedule or a summary, in a file that has the statements themselves.
     unread_columns: list[Position] = field(default_factory=list)  # Figures under no known period.
 
     def position(self, line: Line, series: Series) -> Position:

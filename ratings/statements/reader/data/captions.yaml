@@ -269,6 +269,8 @@ traits:
               investment_gains, fair_value_gains, exchange_gains, disposal_gains, guarantee_provision, cash, due_from_banks,
               placements_with_banks, reverse_repos]
   noted_flows: [capitalized_interest, other_recurring_income, current_compensation]
+  # Headings that a bare 小计 may close.
+  sections: [revenue, total_revenue, total_costs, current_assets, current_liabilities]
   carried: [net_profit]
   accumulating: [total_revenue, revenue, sales_receipts]
   totals: [current_assets, total_assets, current_liabilities, total_liabilities, total_equity]

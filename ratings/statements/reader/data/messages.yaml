@@ -107,6 +107,7 @@ unit_of_codes: {zh: "{place}：未注明单位；其数据商字段以元计，�
 unit_given: {zh: "{place}：按指定的单位{unit}读取。", en: "{place} was read in the unit given, {unit}."}
 unit_stated: {zh: "{file}：按文件注明的单位{unit}读取，而非指定的单位。", en: "{file} was read in the unit that it states, {unit}, not the one given."}
 foreign_currency: {zh: "{place}：金额不是人民币。请先折算。", en: "{place}: the amounts are not in renminbi. Convert them first."}
+foreign_left: {zh: "{place}：以外币列示的金额未读取。", en: "{place}: the amounts in a foreign currency were not read."}
 deductions_negative: {zh: "{place}：以负数列示的减项（成本费用、现金流出或利息收入）已转为正数。", en: "{place}: deductions printed as negative numbers (costs, payments or interest income) were made positive."}
 which_sign:
   zh: "{place}：利润表的勾稽关系不能说明信用减值损失 {text} 是损失还是转回。指定符号前不予采用。"
@@ -127,6 +128,10 @@ gross:
 echo_differs:
   zh: "{year} 年{item}采用 {figure}；现金流量表补充资料中为 {other}。"
   en: "{item}, {year}: {figure} was taken; the cash flow supplement has {other}."
+aside_differs:
+  zh: "{year} 年{item}采用报表中的 {figure}；附表中为 {other}。"
+  en: "{item}, {year}: the statement's {figure} was taken; a schedule has {other}."
+qualified: {zh: "{place}：“{caption}”按{item}读取，请核对口径。", en: "{place}: “{caption}” was read as {item}. Check that it is on the same basis."}
 hint: {zh: "未找到{item}。{place} 的“{caption}”可能与之相关，未采用。", en: "{item} was not found. “{caption}” at {place} may bear on it, and was not used."}
 missing: {zh: "{years} 年未找到：{items}。", en: "Not found for {years}: {items}."}
 nothing_read: {zh: "没有读到任何数据。", en: "No figure was read."}

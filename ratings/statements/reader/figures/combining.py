@@ -108,12 +108,12 @@ def _with_unmarked_parents_marked(columns: list[Column], reading: Reading) -> li
 
 def _as_parent(column: Column) -> Column:
     series = replace(column.series, facts=replace(column.series.facts, scope="parent"))
-    found = [Found(replace(one.figure, parent=True), one.match) for one in column.found]
+    found = [replace(one, figure=replace(one.figure, parent=True)) for one in column.found]
     return Column(column.table, series, found)
 
 
-def _rank(one: Found) -> tuple[bool, bool, bool]:
-    return one.figure.unconfirmed, one.match.echo, one.match.meaning.fallback
+def _rank(one: Found) -> tuple[bool, ...]:
+    return one.figure.unconfirmed, one.match.echo, one.aside, one.match.meaning.fallback
 
 
 def _choose(found: list[Found], options: Options, reading: Reading) -> Figure | None:
@@ -125,10 +125,12 @@ def _choose(found: list[Found], options: Options, reading: Reading) -> Figure | 
     first = distinct[0]
     if len(distinct) > 1:
         return _ask(distinct, options, reading)
-    for echo in (one.figure for one in found if one.match.echo and one.figure.value):
-        if not (_agree(echo, first) or first.closing or first.parent):
+    for one in found:
+        repeats = one.match.echo or (one.aside and not one.match.meaning.fallback)
+        if repeats and one.figure.value and not (_agree(one.figure, first) or first.closing or first.parent):
+            code = "echo_differs" if one.match.echo else "aside_differs"
             reading.warn(
-                "echo_differs", item=first.item, year=first.year, figure=_cited(first), other=_cited(echo)
+                code, item=first.item, year=first.year, figure=_cited(first), other=_cited(one.figure)
             )
     return first
 

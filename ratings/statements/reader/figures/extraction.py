@@ -6,7 +6,7 @@ from decimal import Decimal
 from ratings.statements.reader.figures.matching import Match
 from ratings.statements.reader.figures.scaling import Scale
 from ratings.statements.reader.notation.amounts import Amount, is_blank, parse_amount, plain
-from ratings.statements.reader.notation.units import MULTIPLIERS
+from ratings.statements.reader.notation.units import FOREIGN, MULTIPLIERS
 from ratings.statements.reader.notation.vocabulary import vocabulary
 from ratings.statements.reader.results import Figure, Notice, Options, Place, Question, Reading
 from ratings.statements.reader.sheets import Fault, text_of
@@ -17,6 +17,7 @@ from ratings.statements.reader.tables import Series, Table
 class Found:
     figure: Figure
     match: Match
+    aside: bool = False
 
 
 @dataclass
@@ -26,6 +27,7 @@ class Column:
     table: Table
     series: Series
     found: list[Found] = field(default_factory=list)
+    foreign: Place | None = None  # Its first amount in another currency.
 
     @property
     def year(self) -> int:
@@ -53,8 +55,11 @@ def extract(table: Table, matches: list[Match], options: Options, reading: Readi
                 continue
             if _is_gross(table, match, series, options, reading):
                 continue
-            if unit := _unit(scale, match, amount, series):
-                column.found.append(Found(_figure(table, match, series, amount, unit), match))
+            unit = _unit(scale, match, amount, series)
+            if unit == FOREIGN:
+                column.foreign = column.foreign or table.place(match.line, series)
+            elif unit:
+                column.found.append(Found(_figure(table, match, series, amount, unit), match, table.aside))
         columns.append(column)
     return columns
 
@@ -110,7 +115,11 @@ def _amount(table: Table, match: Match, series: Series, options: Options, readin
     if amount is None:
         if needed and (isinstance(cell, Fault) or not match.meaning.fallback):
             code = cell.code if isinstance(cell, Fault) else "not_a_number"
-            if table.position(match.line, series) in table.sheet.unproved or not series.is_main:
+            if (
+                table.position(match.line, series) in table.sheet.unproved
+                or table.aside
+                or not series.is_main
+            ):
                 reading.warn("cell_left", place=place, text=text_of(cell)[:40])
             else:
                 reading.errors.append(Notice.of(code, place=place, text=text_of(cell)[:40]))

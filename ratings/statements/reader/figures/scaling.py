@@ -6,7 +6,7 @@ from functools import cached_property
 from ratings.statements.reader.figures.matching import uses_field_codes
 from ratings.statements.reader.notation.amounts import Amount, parse_amount
 from ratings.statements.reader.notation.units import FOREIGN, UNCLEAR, UNITS
-from ratings.statements.reader.results import Notice, Options, Question, Reading, UnreadableError
+from ratings.statements.reader.results import Notice, Options, Question, Reading
 from ratings.statements.reader.tables import Line, Series, Table
 
 # Had someone converted such an export to 万元, a figure this large would stand for over a trillion 元.
@@ -22,7 +22,7 @@ class Scale:
         levels = (line.unit, series.facts.unit, self.table.title.facts.unit)
         stated = next((unit for unit in levels if unit not in ("", "%")), "")
         if FOREIGN in (stated, series.facts.currency, self.table.title.facts.unit):
-            raise UnreadableError("foreign_currency", place=self.table.place(line, series))
+            return FOREIGN
         if amount.unit:
             return amount.unit
         if self.table.position(line, series) in self.table.sheet.rescaled:
@@ -47,7 +47,9 @@ class Scale:
         if shown and self.options.answers.get(f"unit:{place}", shown) == shown:
             self.reading.warn("unit_of_codes", place=place)
         question = Question("unit", f"unit:{place}", notice, choices, shown)
-        question = replace(question, closing=series.period.closing, parent=series.parent)
+        question = replace(
+            question, closing=series.period.closing, parent=series.parent, aside=self.table.aside
+        )
         return self.reading.ask(question, self.options)
 
     @cached_property

@@ -186,6 +186,8 @@ def _report_date(table: Table, options: Options, reading: Reading) -> Period | N
         return Period(options.year)
     place = table.sheet.place()
     choices = {str(year): Notice.of("text", text=year) for year in options.year_choices}
-    question = Question("year", f"year:{place}", Notice.of("which_year", place=place), choices)
+    question = Question(
+        "year", f"year:{place}", Notice.of("which_year", place=place), choices, aside=table.aside
+    )
     answer = reading.ask(question, options)
     return Period(int(answer)) if answer else None

@@ -1,6 +1,8 @@
-"""Excel 97-2003 workbooks. xlrd, unlike calamine, tells an error cell from a blank one."""
+"""Workbooks of Excel 2003 and earlier. xlrd, unlike calamine, tells an error cell from a blank one."""
 
 import io
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import xlrd
@@ -10,6 +12,8 @@ from ratings.statements.reader.limits import MAX_CELLS
 from ratings.statements.reader.results import Source, UnreadableError
 from ratings.statements.reader.sheets import Cell, Fault, Sheet
 
+_FIRST_UNICODE_VERSION = 80
+
 
 def read_xls(source: Source) -> list[Sheet]:
     if "EncryptedPackage".encode("utf-16-le") in source.content:
@@ -17,11 +21,7 @@ def read_xls(source: Source) -> list[Sheet]:
     if "WordDocument".encode("utf-16-le") in source.content:
         raise UnreadableError("other_format", file=source.name, kind="Word")
     try:
-        # Some vendors' writers chain their sectors in a way that Excel accepts and xlrd calls corrupt.
-        book = xlrd.open_workbook(
-            file_contents=source.content, logfile=io.StringIO(), ignore_workbook_corruption=True,
-            formatting_info=True, ragged_rows=True, on_demand=True,
-        )  # fmt: skip
+        book = _open(source.content)
         effects = [
             effect_of(getattr(book.format_map.get(style.format_key), "format_str", "") or "")
             for style in book.xf_list
@@ -44,13 +44,33 @@ def read_xls(source: Source) -> list[Sheet]:
     return sheets
 
 
-def _copy(stored: Any, sheet: Sheet, effects: list[Effect]) -> None:
+def _open(content: bytes) -> Any:
+    # Some vendors' writers chain their sectors in a way that Excel accepts and xlrd calls corrupt.
+    opened = partial(
+        xlrd.open_workbook, file_contents=content, logfile=io.StringIO(), ignore_workbook_corruption=True,
+        formatting_info=True, ragged_rows=True,
+    )  # fmt: skip
+    book = opened(on_demand=True, encoding_override="latin-1")
+    if book.biff_version >= _FIRST_UNICODE_VERSION:
+        return book
+    # Before Excel 97 text is in a code page, which accounting programs often state wrongly or not at all.
+    for encoding in ("utf-8", "gb18030"):
+        with suppress(UnicodeDecodeError):
+            return opened(encoding_override=encoding)
+    return opened()
+
+
+def _copy(stored: Any, sheet: Sheet, effects: list[Effect | None]) -> None:
     for row in range(stored.nrows):
         sheet.rows.append([])
         for column, cell in enumerate(stored.row(row)):
             sheet.put(row, column, _value(cell, stored.book.datemode))
-            if 0 <= cell.xf_index < len(effects):
-                apply_effect(sheet, row, column, effects[cell.xf_index])
+            if (
+                cell.xf_index is not None
+                and 0 <= cell.xf_index < len(effects)
+                and (effect := effects[cell.xf_index])
+            ):
+                apply_effect(sheet, row, column, effect)
 
 
 def _value(cell: Any, date_mode: int) -> Cell:

@@ -14,10 +14,11 @@ from python_calamine import CalamineError, CalamineWorkbook
 from ratings.statements.reader.formats.number_formats import BUILT_IN, Effect, apply_effect, effect_of
 from ratings.statements.reader.limits import MAX_CELLS, MAX_UNPACKED_BYTES
 from ratings.statements.reader.results import Source, UnreadableError
-from ratings.statements.reader.sheets import Cell, Fault, Sheet
+from ratings.statements.reader.sheets import Cell, Fault, Sheet, cell_name
 
 _OTHER_ARCHIVES = {"word/document.xml": "Word", "xl/workbook.bin": "xlsb", "content.xml": "OpenDocument"}
 _CELL = re.compile(rb"<(?:\w+:)?c(\s[^<>]*)?(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
+_ROW_OR_CELL = re.compile(rb"<(?:\w+:)?(row|c)(?=[\s/>])([^<>]*)>")
 _FILLED = re.compile(rb'<c r="([A-Z]{1,3})(\d{1,7})"[^<>/]*><[vfi]')
 _FEW_CELLS, _EXCEL_ROWS = 200_000, 1_048_576
 _LARGEST_PART = 16 * 1024 * 1024  # Of those that are parsed whole.
@@ -145,13 +146,15 @@ class _Workbook:
                     raise UnreadableError("swells", file=self.source.name)
 
     def _mark_special_cells(self, sheet: Sheet, path: str) -> None:
-        for chunk in self._chunks(path):
+        references = _References()
+        for stored in self._chunks(path):
+            chunk = references.written_into(stored)
             if not (self.effects or b'"e"' in chunk or b"'e'" in chunk or _FORMULA.search(chunk)):
                 continue
             for cell in _CELL.finditer(chunk):
                 attributes = dict(_ATTRIBUTE.findall(cell[1] or b""))
                 fault = self._fault(attributes.get(b"t", b""), cell[2])
-                effect = self.effects.get(attributes.get(b"s", b""), "")
+                effect = self.effects.get(attributes.get(b"s", b"0"))
                 if fault or effect:
                     self._mark(sheet, attributes.get(b"r", b"").decode(), fault, effect)
 
@@ -164,7 +167,7 @@ class _Workbook:
         uncached = (not value and kind != b"str") or (value == "0" and self.never_calculated)
         return Fault("uncached_formula") if uncached else None
 
-    def _mark(self, sheet: Sheet, reference: str, fault: Fault | None, effect: Effect) -> None:
+    def _mark(self, sheet: Sheet, reference: str, fault: Fault | None, effect: Effect | None) -> None:
         match = re.fullmatch(r"([A-Z]{1,3})(\d{1,7})", reference)
         if not match:
             raise UnreadableError(
@@ -176,8 +179,31 @@ class _Workbook:
             raise UnreadableError("too_many_cells", place=sheet.place((row, column)))
         if fault:
             sheet.put(row, column, fault)
-        else:
+        elif effect:
             apply_effect(sheet, row, column, effect)
+
+
+class _References:
+    """A row or a cell need not say where it is: it then follows the one before."""
+
+    def __init__(self) -> None:
+        self.row = self.column = -1
+
+    def written_into(self, chunk: bytes) -> bytes:
+        if chunk.count(b"<c ") == chunk.count(b'<c r="') and b"<c>" not in chunk and b":c" not in chunk:
+            return chunk
+        return _ROW_OR_CELL.sub(self._placed, chunk)
+
+    def _placed(self, tag: re.Match[bytes]) -> bytes:
+        reference = dict(_ATTRIBUTE.findall(tag[2])).get(b"r", b"").decode()
+        if tag[1] == b"row":
+            self.row, self.column = int(reference or self.row + 2) - 1, -1
+        elif reference:
+            self.column = _column(reference.rstrip("0123456789"))
+        else:
+            self.column += 1
+            return b'<c r="%b"%b>' % (cell_name(self.row, self.column).encode(), tag[2])
+        return tag[0]
 
 
 @cache

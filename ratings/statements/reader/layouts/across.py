@@ -1,10 +1,19 @@
 """Layouts with periods across the top: one table, several stacked, or two side by side."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from ratings.statements.reader.layouts.header import Header, header_periods
-from ratings.statements.reader.layouts.wrapped import join_wrapped
+from ratings.statements.reader.layouts.bands import (
+    Band,
+    notes_parent,
+    other_header,
+    title_line,
+    without_company_lists,
+    words_in,
+)
+from ratings.statements.reader.layouts.header import Header, header_periods, is_form_row
+from ratings.statements.reader.layouts.wrapped import join_wrapped, name_subtotals
 from ratings.statements.reader.notation.amounts import is_blank, is_figure
 from ratings.statements.reader.notation.headings import (
     FACT_LABELS,
@@ -14,9 +23,16 @@ from ratings.statements.reader.notation.headings import (
     statement_in,
     value_kind,
 )
-from ratings.statements.reader.notation.units import single, unit_in_brackets, unit_in_note, unit_named
+from ratings.statements.reader.notation.units import (
+    FOREIGN,
+    UNCLEAR,
+    single,
+    unit_in_brackets,
+    unit_in_note,
+    unit_named,
+)
 from ratings.statements.reader.notation.vocabulary import normalise, vocabulary
-from ratings.statements.reader.sheets import Sheet, text_of
+from ratings.statements.reader.sheets import Sheet
 from ratings.statements.reader.tables import Line, Series, Table, refuse_overflow
 
 
@@ -33,9 +49,8 @@ class _Block:
 def tables_across(sheet: Sheet, outer: Title) -> list[Table]:
     blocks, footer = _blocks(sheet, outer)
     # A unit stated once on a sheet holds for the whole sheet.
-    sheet_unit = (
-        single({footer.facts.unit, *(block.title.facts.unit for block in blocks)}) or outer.facts.unit
-    )
+    units = {footer.facts.unit, *(block.title.facts.unit for block in blocks)} - {""}
+    sheet_unit = UNCLEAR if FOREIGN in units and len(units) > 1 else single(units) or outer.facts.unit
     tables: list[Table] = []
     for block in blocks:
         block.title = block.title.over(Title(Facts(unit=sheet_unit)))
@@ -44,17 +59,15 @@ def tables_across(sheet: Sheet, outer: Title) -> list[Table]:
     return tables
 
 
-def _words(sheet: Sheet, row: int) -> list[str]:
-    return [text for cell in sheet.rows[row] if cell != "" and (text := text_of(cell))]
-
-
 def _role(sheet: Sheet, row: int, under_header: bool) -> str:
-    words = _words(sheet, row)
+    words = words_in(sheet, row)
     if not words:
         return "blank"
     if any(map(vocabulary().knows, words[:12])):
         return "line"
     kind = label_kind(words[0])
+    if is_form_row(words) and kind != "other_date":
+        return "words"
     if kind == "start" and len(words) > 2:
         return "facts"
     if kind in ("other_date", "start"):
@@ -74,39 +87,55 @@ def _role(sheet: Sheet, row: int, under_header: bool) -> str:
 
 def _blocks(sheet: Sheet, outer: Title) -> tuple[list[_Block], Title]:
     blocks: list[_Block] = []
-    band: dict[int, str] = {}  # The rows since the last line of figures, with their roles.
+    band: Band = {}  # The rows since the last line of figures, with their roles.
     for row in (row for row, cells in enumerate(sheet.rows) if cells):
         role = _role(sheet, row, bool(blocks) or "periods" in band.values())
         if role == "line" and (blocks or "periods" in band.values()):
             if band:
                 _close_band(sheet, band, blocks, outer)
-            blocks[-1].rows.append(row)
+            if blocks:
+                blocks[-1].rows.append(row)
             band = {}
         elif role != "blank":
             band[row] = role
+    band = without_company_lists(sheet, band)
     if blocks:
+        _take_footnotes(sheet, band, blocks[-1])
         blocks[-1].fact_rows += [row for row, role in band.items() if role == "facts"]
-    return blocks, Title.read([" ".join(_words(sheet, row)) for row, role in band.items() if role == "words"])
+    lines = [" ".join(words_in(sheet, row)) for row, role in band.items() if role == "words"]
+    return blocks, Title.read([line for line in lines if not _names_currency(line)])
 
 
-def _close_band(sheet: Sheet, band: dict[int, str], blocks: list[_Block], outer: Title) -> None:
+def _names_currency(line: str) -> bool:
+    """Among or beneath figures, a bare 港币 is a line of a note on currencies, and no table's unit."""
+    return unit_in_note(line) == FOREIGN and not re.search(
+        "单位|币种|[千万亿]|unit|currency", line.casefold()
+    )
+
+
+def _close_band(sheet: Sheet, band: Band, blocks: list[_Block], outer: Title) -> None:
     previous = blocks[-1] if blocks else None
+    if previous:
+        _take_footnotes(sheet, band, previous)
+    band = without_company_lists(sheet, band)
     header = Header.find(sheet, band, previous.header if previous else None)
+    if previous and not header and (anew := other_header(sheet, band, previous.header)) is not None:
+        header = Header(sheet, anew, {}, [], [])
     first = header.row if header else len(sheet.rows)
     lines = [
-        _title_line(sheet, row)
+        title_line(sheet, row)
         for row, role in band.items()
-        if (row < first or len(_words(sheet, row)) == 1 or role == "facts")
-        and (len(set(_words(sheet, row))) < 8 or "年" in _words(sheet, row))  # A form has 2024|年|6|月.
+        if (row < first or len(words_in(sheet, row)) == 1 or role == "facts")
+        and (len(set(words_in(sheet, row))) < 8 or "年" in words_in(sheet, row))  # A form has 2024|年|6|月.
         and not (header and header.describes_columns(row))
-        and label_kind(_words(sheet, row)[0]) != "start"
+        and label_kind(words_in(sheet, row)[0]) != "start"
     ]
     if header is None:  # Among the figures, only a statement's name or a unit is a title.
         lines = [
             line
             for line in lines
             if statement_in(line)
-            or unit_in_note(line)
+            or (unit_in_note(line) and not _names_currency(line))
             or value_kind(line)
             or "编制单位" in line
             or line[:2] in ("19", "20")
@@ -138,11 +167,10 @@ def _close_band(sheet: Sheet, band: dict[int, str], blocks: list[_Block], outer:
         )
 
 
-def _title_line(sheet: Sheet, row: int) -> str:
-    words = _words(sheet, row)
-    if len(words) > 1 and label_kind(words[0]) in FACT_LABELS:
-        return f"{words[0].rstrip(':')}:{' '.join(dict.fromkeys(words[1:]))}"
-    return " ".join(words)
+def _take_footnotes(sheet: Sheet, band: Band, block: _Block) -> None:
+    for row in notes_parent(sheet, band):
+        block.title = block.title.over(Title(Facts(scope="parent")))
+        del band[row]
 
 
 def _inherited(above: Title, own: Title) -> Title:
@@ -154,6 +182,13 @@ def _inherited(above: Title, own: Title) -> Title:
 
 def _tables(sheet: Sheet, block: _Block) -> Iterator[Table]:
     header = block.header
+    if not header.columns:
+        headed = [
+            (header.row, at) for at in range(1, len(sheet.rows[header.row])) if sheet.text(header.row, at)
+        ]
+        if any(vocabulary().knows(word) for row in block.rows for word in words_in(sheet, row)[:1]):
+            yield Table(sheet, block.title, [], [], unread_columns=headed[:1])
+        return
     series = [_aligned(sheet, block, one) for one in header.series(block.title, block.fact_rows)]
     taken = {*header.columns, *(one.index for one in series)}
     width = max((len(sheet.rows[row]) for row in block.rows), default=0)
@@ -194,7 +229,10 @@ def _aligned(sheet: Sheet, block: _Block, series: Series) -> Series:
 
 
 def _unwrapped(sheet: Sheet, lines: list[Line], side: list[Series]) -> list[Line]:
-    return join_wrapped(lines, lambda line: any(is_figure(sheet.cell(line.index, one.index)) for one in side))
+    def has_figures(line: Line) -> bool:
+        return any(is_figure(sheet.cell(line.index, one.index)) for one in side)
+
+    return name_subtotals(join_wrapped(lines, has_figures), has_figures)
 
 
 def _sides(
@@ -221,7 +259,7 @@ def _sides(
 
 def _caption_score(sheet: Sheet, block: _Block, column: int) -> tuple[int, int]:
     texts = [sheet.text(row, column) for row in block.rows[:2000]]
-    known = sum(map(vocabulary().knows, texts))
+    known = sum(map(vocabulary().knows, set(texts)))  # A column of sections repeats a few captions.
     if not known and block.header.kind(column) in (*FACT_LABELS, "aside", "comparison"):
         return 0, 0
     return known, sum(

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from ratings.statements.reader.notation.amounts import is_figure
 from ratings.statements.reader.notation.headings import (
@@ -25,6 +26,25 @@ from ratings.statements.reader.notation.units import single, unit_in_brackets, u
 from ratings.statements.reader.sheets import Fault, Sheet, text_of
 from ratings.statements.reader.tables import Series
 
+_FORM_LABEL = re.compile(r".*(?:所属(?:期间?|时[期间])|[期日间][起止]|起止日期):?|[自至]")
+
+
+def is_form_row(words: list[str]) -> bool:
+    """A form gives its dates as fields: 所属期起 | 2024-01-01 | 所属期止 | 2024-12-31."""
+    return len(words) < 12 and any(
+        _FORM_LABEL.fullmatch(label) or (at and label.endswith(("日期", "日期:", "时间", "时间:")))
+        for at, (label, value) in enumerate(pairwise(words))
+        if parse_period(value)
+    )
+
+
+def _starts_with_code(texts: dict[int, str]) -> bool:
+    """A stock code in the corner, which Excel may have stripped of its zeros, beside nothing but dates."""
+    corner, others = texts.get(0, ""), [text for column, text in texts.items() if column]
+    if not re.fullmatch(r"\d{1,6}", corner) or not others or not all(map(parse_period, others)):
+        return False
+    return not parse_period(corner) or all(len(text) >= 8 for text in others)
+
 
 def header_periods(sheet: Sheet, row: int, under_header: bool) -> dict[int, Period]:
     """The periods that head this row's columns; nothing if it is a row of figures."""
@@ -35,6 +55,11 @@ def header_periods(sheet: Sheet, row: int, under_header: bool) -> dict[int, Peri
     }
     label = next(iter(texts.values()), "")
     labelled = label_kind(label) in ("period", "corner") or bool(statement_in(label))
+    if is_form_row(list(texts.values())):
+        return {}
+    if _starts_with_code(texts):
+        labelled = True
+        del texts[0]
     periods: dict[int, Period] = {}
     for column, text in texts.items():
         if period := parse_period(text) or (serial_period(text) if labelled else None):

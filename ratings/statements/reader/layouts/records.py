@@ -15,6 +15,11 @@ from ratings.statements.reader.sheets import Sheet, text_of
 from ratings.statements.reader.tables import Line, Series, Table, refuse_overflow
 
 _SAMPLE = 300
+_PERIOD_LABEL = re.compile(
+    r"(?:year|yr|date|period|_dt|年度|年份|日期?|期间?)$|^(?:year|date|period|fy)", re.IGNORECASE
+)
+_REPORT = re.compile(r".*(?:年报|年度报告|中报|季报|annual)", re.IGNORECASE)
+_QUARTER = re.compile(r"(?:\d{4}年?-?)?(?:第?[一二三四1-4]季度|q[1-4])", re.IGNORECASE)
 _STOCK_CODE = re.compile(r"(?:[a-z]{2}\.?)?\d{6}(?:\.[a-z]{2,4})?", re.IGNORECASE)
 
 
@@ -59,15 +64,17 @@ class _Records:
             label, kind = self.labels[column], self.kinds[column]
             if kind in ("other_date", "start", "code") or vocabulary().knows(label) or parse_period(label):
                 continue
-            if kind != "period" and column > 12:
+            if kind != "period" and column > 12 and not _PERIOD_LABEL.search(label):
                 continue
             texts = self.sample(column)
             periods = [text for text in texts if (_period if kind == "period" else parse_period)(text)]
             filled = len(texts) if kind == "period" else len(self.rows[:_SAMPLE])
             if periods and len(periods) * 2 > filled:
                 # A full date says more than a bare year in another column.
-                candidates.append((kind != "period", all(len(text) <= 5 for text in periods), column))
-        return min(candidates)[2] if candidates else None
+                candidates.append(
+                    (kind != "period", column > 12, all(len(text) <= 5 for text in periods), column)
+                )
+        return min(candidates)[-1] if candidates else None
 
     def _fact_columns(self) -> list[tuple[int, str]]:
         found = []
@@ -96,12 +103,17 @@ class _Records:
         assert self.period_column is not None
         columns = self._fact_columns()
         above: dict[int, str] = {}
+        naming = [at for at in self.columns if self.kinds[at] in ("period", "scope")]
+        naming += [at for at, kind in columns if not kind]
         heading = ""
         for row in self.rows:
             heading = self.sheet.text(row, self.period_column) or heading
             facts = replace(title.facts, unit="")
+            reports = [text for at in naming if _REPORT.fullmatch(text := self.sheet.text(row, at))]
             for column, kind in columns:
                 text = self.sheet.text(row, column)
+                if reports and _QUARTER.fullmatch(text):
+                    text, kind = reports[0], ""  # Beside 年报, 第四季度 only says when the year closed.
                 if kind in ("code", "name", "scope"):
                     text = above[column] = text or above.get(column, "")
                 facts = facts.with_cell(kind, text)
@@ -160,13 +172,12 @@ def tables_long(sheet: Sheet, outer: Title) -> list[Table]:
     rows = [row for row, cells in enumerate(sheet.rows) if cells and not _is_words(sheet, row)]
     counts = Counter(
         column
-        for row in rows[:_SAMPLE]
-        for column, cell in enumerate(sheet.rows[row][:30])
+        for column, cell in {pair for row in rows[:_SAMPLE] for pair in enumerate(sheet.rows[row][:30])}
         if isinstance(cell, str) and vocabulary().knows(text_of(cell))
     )
     if not counts:
         return []
-    caption_column = counts.most_common(1)[0][0]
+    caption_column = max(counts, key=lambda column: (counts[column], column))
     above = [row for row in range(rows[0]) if sum(map(bool, sheet.rows[row])) > 2 and not _known(sheet, row)]
     header = above[-1] if above else -1
     records = _Records(sheet, header, rows)

@@ -20,18 +20,22 @@ _STATEMENT = re.compile(
 )
 _PARENT = re.compile(
     r"(?<!归属于)(?<!归属)母公司|本部|本级|单体|单户|个别报表|[非未]合并|parent|unconsolidated"
-    r"|^(?:\d+[、.])?(?:本?公司|本行)(?:资产|利润|现金)|\((?:母|本?公司|本行)\)|(?:^|[-_表])母$"
+    r"|^(?:\d+[、.])?(?:本?公司|本行|银行)(?:资产|利润|现金)|\((?:母|本?公司|本行)\)|(?:^|[-_表])母$"
 )
 _OTHER_ENTITY = re.compile(
     r"(备考|模拟|^(?:\d+[、.])?子公司)(?:合并)?(?:资产负债|利润|损益|现金流量|财务报|报)表"
     r"|^(?:主要|重要)?(子公司|分部)(?:主要)?(?:财务)?(?:数据|情况|信息|报告)?$"
+    r"|(?<![及和与含其属])(?<!及所属)(?<!及下属)(子公司|担保人|保证人|控股股东)[^,。;]{0,30}财务(?:数据|情况|指标|概况)"
 )
 _RATIO_TITLE = re.compile(
     r"表 ?[-_(] ?(?:[同环]比(?:增[长速]率?)?|增长率|.{0,2}百分比)\)?(?: |$)|^(?:同比)?增长率$|共同比"
 )
 _MONTHLY = re.compile("月报|月度|[单当本]月")
 _COMPANY = re.compile(r"(?:编制单位|(?:公司|企业|单位|发行人)名称) ?: ?([^ :]+?)(?= |$|单位:|\d{4}年)")
-_NAMED_TITLE = re.compile(r"^([^ :\d]{2,40}?(?:有限|责任|股份)公司)")
+_NAMED_TITLE = re.compile(r"^([^ :\d]{2,40}?(?:有限|责任|股份)公司)(?:$|[-(\d]|单位|.*(?:表|报告|书|数据))")
+_HEADLINE = re.compile(
+    r"[^,。;]{0,50}(?:数据|情况|指标|表|摘要|概[况要览]|信息|状况)(?: ?\([^()]*\))*:?(?: .*单位.*)?"
+)
 
 
 @cache
@@ -61,10 +65,10 @@ def is_company_name(text: str) -> bool:
 def scope_in(text: str) -> str:
     text = text.replace(" ", "").casefold()
     if other := _OTHER_ENTITY.search(text):
-        return f"?{other[1] or other[2]}"
+        return f"?{other[1] or other[2] or other[3]}"
     consolidated = re.search("(?<![非未])合并|本集团|(?<!un)consolidated", text) is not None
     parent = _PARENT.search(text) is not None
-    if consolidated and (parent or re.search("[及和与]公司", text)):
+    if consolidated and (parent or re.search("[及和与](?:公司|银行)", text)):
         return "both"
     return "consolidated" if consolidated else "parent" if parent else ""
 
@@ -151,13 +155,19 @@ class Title:
         names = [
             m[1]
             for line in lines
-            if (m := _COMPANY.search(line) or _NAMED_TITLE.search(line.replace(" ", "")))
+            if (
+                m := _COMPANY.search(line)
+                or ("。" not in line and _NAMED_TITLE.search(line.replace(" ", "")))
+            )
         ]
         # A long line is a remark, which may mention the parent company without being about it.
         titles = [
             line
             for line in lines
-            if statement_in(line) or len(line) < 16 or "口径" in line or "报表类型" in line
+            if statement_in(line)
+            or len(line) < 16
+            or re.search("口径|报表类型", line)
+            or _HEADLINE.fullmatch(line)
         ]
         facts = Facts(
             name=names[-1] if names else "",

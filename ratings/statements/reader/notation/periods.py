@@ -75,9 +75,10 @@ _PARTS = (
 _FIGURE = "(?:账面)?(?:余额|金额|发生额|数额|数|额)?"
 _RELATIVE: dict[Relative, str] = {
     "current": rf"(?:本?期末|本?年末|本期期末|本年年末|本期|本年度?|今年|本报告期末?){_FIGURE}"
-    "|(?:closing|ending)balance|(?:current|this)(?:year|period)",
+    "|(?:closing|ending)balance|(?:current|this)(?:year|period)(?:amount|balance)?",
     "to_date": rf"(?:(?:本年|本期|年)?累计|年初[至到](?:本?报告)?期期?末){_FIGURE}",
-    "prior": rf"(?:上期末|上期期末|[上去]年度?)(?:累计)?{_FIGURE}|(?:prior|previous|last)year",
+    "prior": rf"(?:上期末|上期期末|[上去]年度?)(?:累计)?{_FIGURE}"
+    "|(?:prior|previous|preceding|last)year(?:amount|balance)?",
     "prior_period": rf"上期(?:累计)?{_FIGURE}|(?:prior|previous|last)period",
     "year_ago": rf"[上去]年(?:同期(?:累计)?|年初[至到](?:报告)?期期?末){_FIGURE}",
     "opening": rf"本?期初{_FIGURE}|(?:opening|beginning)balance",
@@ -149,7 +150,7 @@ def parse_period(text: str) -> Period | None:
         return None
     text, forecast = _FORECAST.subn("", _bare(text))
     text = re.sub(r"[(),](?!\d{4})|[()]", "", _QUALIFIERS.sub("", text)).strip("-_/")
-    period = _relative(text) or _absolute(text) or _pair(text)
+    period = _relative(text) or _absolute(text) or _pair(text) or _glossed(text)
     if period and period.year and not FIRST_YEAR <= period.year <= LAST_YEAR:
         period = replace(period, whole=False, month=0)
     return replace(period, forecast=True) if period and forecast else period
@@ -205,10 +206,33 @@ def _pair(text: str) -> Period | None:
             if start.year != end.year:
                 return Period(end.year, whole=False)
             if end.whole:
-                return Period(end.year, from_january or same)
+                return Period(end.year, only="" if from_january or same else "balances")
             twice = joint[0] == "/" and start.month == end.month and not (start.only or end.only)
             return Period(end.year, False, month=end.month, only="" if from_january or twice else "balances")
     return None
+
+
+def _glossed(text: str) -> Period | None:
+    """A heading with its date beside it, such as 期末余额(2024-12-31) or 2024年度(本期)."""
+    if not re.search(_YEAR, text):
+        return None
+    for at in range(2, len(text) - 1):
+        for words, when in ((text[:at], text[at:]), (text[at:], text[:at])):
+            when = when.strip(":-/")
+            if (kind := _relative(words)) and (period := _absolute(when) or _pair(when)):
+                return _as_glossed(kind.relative, period, when, year_first=text.startswith(when))
+    return None
+
+
+def _as_glossed(kind: Relative, period: Period, when: str, year_first: bool) -> Period | None:
+    bare = re.fullmatch(r"\d{4}(?:年度?)?", when) is not None
+    if kind in ("opening", "year_start"):
+        if re.fullmatch(r"\d{4}[-/.年]?0?1[-/.月]?0?1日?", when) or (bare and year_first):
+            return Period(period.year - 1)
+        return None if bare else period  # 期初余额(2023年) may be either end of 2023.
+    if kind in PRIOR and bare and year_first:
+        return None
+    return period if kind in PRIOR else Period(relative=kind).dated(period)
 
 
 def serial_period(text: str) -> Period | None:

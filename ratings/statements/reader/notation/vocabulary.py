@@ -12,16 +12,16 @@ from ratings.statements.reader.notation.units import unit_named
 from ratings.statements.reader.sheets import tidy
 
 _PREFIX = re.compile(
-    r"^(?:[*△▲☆★#†·•◆\-]+|[一二三四五六七八九十]+[、.,]|\([一二三四五六七八九十\d]+\)[、.]?|\d{1,2}[、.)](?!\d)"
+    r"^(?:[*△▲☆★#†·•◆+\-]+|[一二三四五六七八九十]+[、.,]|\([一二三四五六七八九十\d]+\)[、.]?|\d{1,2}[、.)](?!\d)"
     r"|(?:其中|加|减|less|add|including|ofwhich)[:;]|\((?:[加减]|其中)\)|其中)"
 )
 # Brackets that explain how to fill a line in. Any other bracket is part of the caption.
 _REMARK = re.compile(
-    r"或[^()]*|[^()]*(?:填列|列示|表示|号填)[^()]*|附?注[^()]*|note[^()]*|净?[亏损][损失]?(?:总额)?|loss|合并|\d{1,2}"
+    r"或[^()]*|[^()]*(?:填列|列示|表示|号填)[^()]*|附?注[^()]*|note[^()]*|净?[亏损][损失]?(?:总额)?|loss|合并|\d{0,2}"
 )
 _CODE_FIRST = re.compile(r"[a-z][a-z\d]{6,} ?\(([一-鿿].*)\)|\d{1,6} ([一-鿿].*)")
 _GLOSSED = re.compile(
-    r"(.*[一-鿿]\)?)[ _/]+([a-z][a-z\d_ ,.'&()/:\"-]+|[一二三四五六七八九十]+、? ?\(?\d+\)?)"
+    r"(.*[一-鿿](?:\(?\))?)[ _/]+([a-z][a-z\d_ ,.'&()/:\"-]+|[一二三四五六七八九十]+、? ?\(?\d+\)?)"
 )
 _OTHER_MEASURE = re.compile(
     r"yoy|qoq|ttm|growth|change$|pct|parent|avg|average|usd|hkd|(?<![a-z])(?:ratio|rate|per|q\d?|lag\d?)(?![a-z])"

@@ -62,7 +62,7 @@ def test_only_the_year_end_balance_is_taken(text, cash):
 def test_part_of_a_year_never_passes_for_the_year(text):
     reading = read_files(in_yuan(text))
     assert not reading.figures
-    assert {"no_full_year", "no_figures"} & set(codes(reading.errors + reading.warnings))
+    assert {"no_full_year", "flows_left"} & set(codes(reading.errors + reading.warnings))
 
 
 @pytest.mark.parametrize(
