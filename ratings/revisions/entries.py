@@ -10,6 +10,7 @@ from core.language import local
 from methodologies.engine import Definition, Judgment
 from ratings.bonds.grades import BondFactor, BondRating
 from ratings.models import Bond, Outlook, Watch
+from ratings.statements.analysis import flags
 from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.figures import Case, grouped, unit_name
 from ratings.worksheet.periods import all_periods, period_label
@@ -38,6 +39,9 @@ def case_entries(definition: Definition, case: Case) -> Iterator[Entry]:
             if key in figures:
                 label = f"{local(item.label)} {period_label(period)}"
                 yield Entry(f"statements.{period}.{key}", label, grouped(figures[key]))
+    for code, flag in flags().items():
+        label = f"{local(flag.label)} · " + _("The team's answer")
+        yield Entry(f"answers.{code}", label, case.get("answers", {}).get(code, ""))
     yield from _departures(definition, case)
 
 

@@ -13,6 +13,7 @@ from methodologies.engine import Definition, rate_partial
 from methodologies.engine.cases.fields import SECTIONS
 from methodologies.engine.cases.other_periods import OTHER_PERIODS, holds_periods, period_faults
 from ratings.models import Rating
+from ratings.statements.analysis import flags
 from ratings.worksheet.figures import YUAN, Case
 from ratings.worksheet.periods import FIGURE_SECTIONS
 
@@ -70,7 +71,9 @@ def checked_case(rating: Rating, case: Mapping[str, Any]) -> Case:
         listed = "; ".join(fault.text.get(get_language()) for fault in faults)
         raise Refusal(_("The case file cannot be used. %(faults)s") % {"faults": listed})
     kept = [key for key in SECTIONS if key in case and (key not in OTHER_PERIODS or holds_periods(case[key]))]
-    return stored_case(rating, {key: case[key] for key in kept})
+    answers = case["answers"] if isinstance(case.get("answers"), Mapping) else {}
+    answered = {code: text for code, text in answers.items() if code in flags() and isinstance(text, str)}
+    return stored_case(rating, {key: case[key] for key in kept} | {"answers": answered})
 
 
 def usable_part(definition: Definition, case: Case) -> Case:

@@ -41,3 +41,13 @@ def all_periods(case: Mapping[str, Any]) -> Iterator[tuple[str, dict[str, Any]]]
     for section in FIGURE_SECTIONS:
         for key, figures in sorted(case.get(section, {}).items()):
             yield period_name(section, key), figures
+
+
+def is_part_year(period: object) -> bool:
+    return period_path(period)[0] == "interim"
+
+
+def year_before(period: object) -> str:
+    """The same period, one year earlier."""
+    section, key = period_path(period)
+    return period_name(section, f"{int(key[:4]) - 1}{key[4:]}")

@@ -15,9 +15,9 @@ from .json_source import NOT_AN_OBJECT
 from .other_periods import OTHER_PERIODS, holds_periods, period_faults
 from .years import read_year_weights, read_years
 
-KEYS = frozenset({"methodology", "issuer", "extra", *SECTIONS})
+KEYS = frozenset({"methodology", "issuer", "extra", "answers", *SECTIONS})
 MOST_KEYS = 100
-_BEARING_ON_THE_GRADE = KEYS - {"methodology", "issuer", "extra", "notes", *OTHER_PERIODS}
+_BEARING_ON_THE_GRADE = KEYS - {"methodology", "issuer", "extra", "answers", "notes", *OTHER_PERIODS}
 
 
 def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:

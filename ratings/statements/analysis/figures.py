@@ -1,0 +1,125 @@
+"""A company's reported figures, and what follows from them. Amounts are exact, and in 亿元."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import cache
+from typing import Any, cast
+
+from methodologies.engine import UNITS, Definition, NumberError, SumCheck, catalogue, check_sums
+from methodologies.engine.basics.numbers import HUNDRED, ZERO, Rational, read_number
+from methodologies.engine.language.formulas import Compiled, Node, compile_formula
+from methodologies.engine.language.state import NoRatioError, PendingError, Run, Year
+from ratings.statements.analysis.rules import measures
+from ratings.worksheet.periods import all_periods, is_part_year, period_year, year_before
+
+_NO_RUN = cast(Run[Any], None)  # These formulas read no judgment or step.
+
+
+class Figures:
+    """Periods are named as in `ratings.worksheet.periods`. Text that is no number counts as blank."""
+
+    def __init__(self, case: Mapping[str, Any], definition: Definition | None = None) -> None:
+        self.definition = definition
+        self.periods = {name: self._read(name, given, case["unit"]) for name, given in all_periods(case)}
+        for name, figures in self.periods.items():
+            figures.opening = self.periods.get(year_before(name))
+
+    @classmethod
+    def in_yuan(cls, statements: Mapping[Any, Mapping[str, Any]]) -> "Figures":
+        """From full years in 元, as the statement reader gives them."""
+        return cls({"unit": "元", "statements": {str(year): given for year, given in statements.items()}})
+
+    @property
+    def years(self) -> list[int]:
+        """The consolidated full years."""
+        return sorted(int(name) for name, figures in self.periods.items() if name.isdigit() and figures)
+
+    @property
+    def financial(self) -> bool:
+        """Whether the company is a financial one: by what its methodology reads, or else by its figures."""
+        if self.definition and self.definition.items.keys().isdisjoint({"cost_of_sales", "inventory"}):
+            asked = self.definition.items
+            if "revenue" not in asked or any(item.format == "financial" for item in asked.values()):
+                return True
+        return any((self.value("financial_business", year) or 0) > 0 for year in self.years[-2:])
+
+    def value(self, name: str, period: object) -> Rational | None:
+        """A line or a measure. None if it is blank, lacks a figure, or divides by zero or less."""
+        if (figures := self.periods.get(str(period))) is None:
+            return None
+        if name not in measures():
+            return figures.get(name)
+        if measures()[name].needs_full_year and is_part_year(period):
+            return None
+        with suppress(PendingError, NoRatioError):
+            return None if measures()[name].lines.isdisjoint(figures) else _measured(name, figures)
+        return None
+
+    def holds(self, condition: Node, period: object) -> bool | None:
+        """None if the figures do not allow it to be tested."""
+        with suppress(PendingError, NoRatioError):
+            return bool(_compiled(condition)(self.periods[str(period)], _NO_RUN))
+        return None
+
+    def growth(self, name: str, period: object) -> Rational | None:
+        """In percent on a year before; for a part year's balance, on the last year-end."""
+        item = catalogue().get(name)
+        since_year_end = is_part_year(period) and item and item.statement == "balance_sheet"
+        before = self.value(name, period_year(period) - 1 if since_year_end else year_before(period))
+        return _percent(None if (now := self.value(name, period)) is None else now - (before or 0), before)
+
+    def share(self, key: str, period: object) -> Rational | None:
+        """In percent of total assets for a balance, and of revenue for a line of profit or cash flow."""
+        item = catalogue().get(key)
+        if item is None or item.statement == "other" or item.unit != "amount":
+            return None
+        whole = "total_assets" if item.statement == "balance_sheet" else "turnover"
+        return _percent(self.value(key, period), self.value(whole, period))
+
+    def checks(self, period: object) -> list[SumCheck]:
+        return check_sums(self.periods.get(str(period), {}))
+
+    def _read(self, period: str, given: Mapping[str, Any], unit: str) -> Year:
+        items = self.definition.known_items if self.definition else catalogue()
+        figures = Year(period_year(period), frozenset())
+        for key in given.keys() & items.keys():
+            with suppress(NumberError):
+                if (number := read_number(given[key], items[key].unit == "percent")) is not None:
+                    figures[key] = number * UNITS[unit] if items[key].unit == "amount" else number
+        return figures
+
+
+def _percent(part: Rational | None, whole: Rational | None) -> Rational | None:
+    return part / whole * HUNDRED if part is not None and whole is not None and whole > ZERO else None
+
+
+def _measured(name: str, figures: Year) -> Rational:
+    for formula in measures()[name].formula:
+        with suppress(PendingError):
+            return cast(Rational, _compiled(formula)(figures, _NO_RUN))
+    raise PendingError
+
+
+@cache
+def _compiled(formula: Node) -> Compiled:
+    return compile_formula(formula, _reference)
+
+
+def _reference(node: Node) -> Compiled:
+    def average(year: Year, run: Run[Any]) -> Any:
+        """With no balance sheet for the year before, the closing balance."""
+        inner = _compiled(node.args[0])
+        closing = inner(year, run)
+        with suppress(PendingError):
+            if year.opening and "total_assets" in year.opening and (opening := inner(year.opening, run)):
+                return (opening + closing) / 2
+        return closing
+
+    def line(year: Year, run: Run[Any]) -> Rational:
+        if node.op == "given" and node.name not in year:
+            raise PendingError
+        return year[node.name]
+
+    if node.op == "average":
+        return average
+    return (lambda year, run: _measured(node.name, year)) if node.name in measures() else line

@@ -1,0 +1,31 @@
+"""Figures as tables show them."""
+
+from decimal import Decimal
+
+from django.utils.translation import gettext as _
+
+from core.language import local
+from methodologies.engine import Item
+from methodologies.engine.basics.numbers import Rational, round_half_up, show
+from ratings.statements.analysis.rules import UNIT_SIGNS, Measure
+from ratings.worksheet.figures import unit_name
+
+
+def two_places(value: Rational, *, finer: bool = False) -> str:
+    """With thousands separators. `finer` adds places rather than show a small figure as nothing."""
+    if not finer:
+        value = round_half_up(abs(value) * 100) / 100 * (-1 if value < 0 else 1)
+    return format(Decimal(show(value)), ",f")
+
+
+def labelled(subject: Item | Measure, amounts_in: str = "") -> str:
+    """With its unit. An amount's is named only if it is given."""
+    unit = local(UNIT_SIGNS.get(subject.unit))
+    if subject.unit == "amount" and amounts_in:
+        unit = unit_name(amounts_in)
+    label = local(subject.label)
+    return (
+        _("%(label)s (%(unit)s)") % {"label": label, "unit": unit}
+        if unit and unit not in label[-3:]
+        else label
+    )
