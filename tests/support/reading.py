@@ -12,6 +12,11 @@ def read_files(*files, **options):
     return read(sources, Options(**options))
 
 
+def in_yuan(text, unit="单位：元;"):
+    """A small CSV file. A semicolon ends a row."""
+    return Source("报表.csv", f"{unit}{text};".replace(";", "\n").encode())
+
+
 def figures(*files, **options):
     reading = read_files(*files, **options)
     assert (said(reading.errors), reading.open_questions) == ("", [])

@@ -14,7 +14,7 @@ from ratings.statements.reader.figures.signs import settle_signs
 from ratings.statements.reader.formats import read_sheets
 from ratings.statements.reader.layouts import find_tables
 from ratings.statements.reader.notation.units import single, unit_in_note
-from ratings.statements.reader.notation.vocabulary import normalise, vocabulary
+from ratings.statements.reader.notation.vocabulary import meaning_of, normalise, vocabulary
 from ratings.statements.reader.results import Notice, Options, Reading, Source, UnreadableError
 from ratings.statements.reader.sheets import Fault, Sheet, text_of
 from ratings.statements.reader.tables import Table
@@ -79,7 +79,7 @@ def _mark_asides(tables: list[Table]) -> None:
     words = vocabulary()
 
     def is_statement(table: Table) -> bool:
-        meanings = (words.captions.get(normalise(line.caption)) for line in table.lines)
+        meanings = (meaning_of(line.caption) for line in table.lines)
         totals = {meant.key for meant in meanings if meant and meant.key in words.with_trait("totals")}
         return bool(table.title.statement or table.sheet.is_template) or len(totals) > 3
 

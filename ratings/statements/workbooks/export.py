@@ -11,6 +11,7 @@ from core.files.spreadsheets import Sheet, write_xlsx
 from methodologies.engine import NumberError, Result, StepResult, parse_number
 from ratings.models import Rating, Worksheet
 from ratings.statements.workbooks.template import statements_sheet, words
+from ratings.worksheet.periods import figures_of, period_label
 
 _EXCEL_DIGITS = 15
 Rows = Iterator[Sequence[object]]
@@ -18,7 +19,7 @@ Rows = Iterator[Sequence[object]]
 
 def worksheet_workbook(rating: Rating) -> bytes:
     worksheet = rating.worksheet
-    result, statements = worksheet.result, worksheet.case["statements"]
+    result = worksheet.result
     name, value, reason = pgettext("export", "Name"), pgettext("export", "Value"), _("Reason")
     item, year = pgettext("statement", "Item"), _("Year")
     steps_header = [_("Step"), _("Unit"), *map(str, result.years), value, _("Exact value"), _("Band")]
@@ -29,6 +30,7 @@ def worksheet_workbook(rating: Rating) -> bytes:
         _("File"),
         _("Sheet"),
         pgettext("export", "Cell"),
+        pgettext("export", "Page"),
         _("Caption"),
         _("As printed"),
     ]
@@ -37,7 +39,7 @@ def worksheet_workbook(rating: Rating) -> bytes:
         statements_sheet(
             result.definition,
             worksheet.case,
-            lambda key, year: _number(statements.get(str(year), {}).get(key)),
+            lambda key, period: _number(figures_of(worksheet.case, period).get(key)),
         ),
         Sheet(_("Judgments"), [name, value, reason], _judgments(worksheet)),
         Sheet(_("Adjustments"), [name, year, value, _("As reported"), reason], _adjustments(worksheet)),
@@ -123,10 +125,11 @@ def _step(step: StepResult, result: Result) -> list[object]:
 
 
 def _origins(worksheet: Worksheet) -> Rows:
-    items = worksheet.result.definition.items
-    for year, origins in sorted(worksheet.origins.items()):
+    items = worksheet.result.definition.known_items
+    for period, origins in sorted(worksheet.origins.items()):
+        when = int(period) if period.isdigit() else period_label(period)
         for key, origin in origins.items():
-            if key in items and "file" in origin:
-                printed = f"{origin.get('printed', '')} {origin.get('unit', '')}".strip()
-                place = [origin.get(part) for part in ("file", "sheet", "cell", "caption")]
-                yield [words(items[key].label), int(year), *place, printed]
+            if key in items and ("file" in origin or "typed" in origin):
+                printed = f"{origin.get('printed', origin.get('typed', ''))} {origin.get('unit', '')}".strip()
+                place = [origin.get(part) for part in ("file", "sheet", "cell", "page", "caption")]
+                yield [words(items[key].label), when, *place, printed]

@@ -28,6 +28,16 @@ def test_json_is_in_exact_yuan(saved, capsys):
     assert {int(year): {key: Decimal(x) for key, x in items.items()} for year, items in years} == expected()
 
 
+def test_json_keeps_part_years_and_the_parent_apart_and_gives_the_flags(saved, capsys):
+    rows = [["单位：元"], ["项目", "2025年1-3月", "2024年", "2024年（母公司）"], ["净利润", 1, -2, 3]]
+    call_command("read_statements", "--json", saved(as_text(rows)))
+    printed = json.loads(capsys.readouterr().out)
+    assert [printed[key] for key in ("statements", "interim", "parent", "unconfirmed")] == [
+        {"2024": {"net_profit": "-2"}}, {"2025-03-31": {"net_profit": "1"}}, {"2024": {"net_profit": "3"}}, {}
+    ]  # fmt: skip
+    assert list(map(len, printed["flags"].values())) == [1]
+
+
 def test_json_survives_a_terminal_with_no_chinese(saved):
     terminal = io.TextIOWrapper(io.BytesIO(), encoding="ascii")
     call_command("read_statements", "--json", saved(issuer_workbook()), stdout=terminal)

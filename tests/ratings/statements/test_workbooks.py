@@ -38,14 +38,17 @@ def test_a_filled_template_reads_back(methodology, language):
     book, saved, typed = opened(blank), io.BytesIO(), {}
     header, *rows = book.active.iter_rows()
     for row in rows:
-        for heading, cell in zip(header[2:-2], row[2:-2], strict=True):
+        for heading, cell in zip(header[2:-3], row[2:-3], strict=True):
             cell.value = cell.row * 100 + cell.column + 0.25
-            scale = 10_000 if definition.items[row[1].value].unit == "amount" else 1
-            typed.setdefault(int(heading.value[:4]), {})[row[1].value] = Decimal(cell.value) * scale
+            scale = 10_000 if definition.known_items[row[1].value].unit == "amount" else 1
+            typed.setdefault(heading.value, {})[row[1].value] = Decimal(cell.value) * scale
     book.save(saved)
     reading = read_files(Source("模板.xlsx", saved.getvalue()))
-    assert (reading.statements(), reading.questions, reading.warnings) == (typed, [], [])
-    assert set(typed[2025]) == set(definition.items)
+    read = [reading.statements(), reading.interim_statements(), reading.parent_statements()]
+    assert [items for periods in read for items in periods.values()] == list(typed.values())
+    assert (list(read[0])[-1], reading.questions, reading.warnings) == (2025, [], [])
+    assert read[2]
+    assert set(read[0][2025]) == set(definition.known_items)
 
 
 @pytest.mark.parametrize("methodology", shipped_sources())
@@ -78,6 +81,27 @@ def test_an_export_keeps_text_as_text_and_every_digit(cast):
         Decimal("44697079000000.37"),
         Decimal("-5.5"),
     )
+
+
+@pytest.mark.parametrize("language", ["zh-hans", "en"])
+def test_an_export_carries_every_line_the_part_years_and_the_parent(cast, language):
+    case = example_case()
+    year = case["years"][-1]
+    case["statements"][str(year)] |= {"basic_earnings_per_share": "0.35", "supplement_finance_costs": "7"}
+    case["interim"] = {f"{year + 1}-06-30": {"revenue": "5", "asset_impairment_loss": "-2"}}
+    case["parent"] = {str(year): {"total_assets": "9"}}
+    rating, yuan = filled_rating(cast, case=case), MULTIPLIERS[case["unit"]]
+    with translation.override(language):
+        reading = read_files(Source("底稿.xlsx", exported(rating)))
+    latest = reading.statements()[year]
+    assert (latest["basic_earnings_per_share"], latest["supplement_finance_costs"]) == (
+        Decimal("0.35"),
+        7 * yuan,
+    )
+    assert reading.interim_statements() == {
+        f"{year + 1}-06-30": {"revenue": 5 * yuan, "asset_impairment_loss": -2 * yuan}
+    }
+    assert reading.parent_statements() == {year: {"total_assets": 9 * yuan}}
 
 
 def test_an_empty_worksheet_downloads_for_those_inside_the_rating(cast, client_of):

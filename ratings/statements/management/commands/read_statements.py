@@ -9,7 +9,8 @@ from typing import Any
 from django.core.management.base import BaseCommand
 
 from methodologies.engine import catalogue
-from ratings.statements.reader.figures.checks import failed_checks, missing_core_items
+from ratings.statements.analysis import Figures, flag_codes
+from ratings.statements.reader.figures.checks import failed_checks, failed_side_checks, missing_core_items
 from ratings.statements.reader.isolation import distinct_names, read_statements
 from ratings.statements.reader.limits import MAX_FILE_BYTES
 from ratings.statements.reader.messages import words_of
@@ -62,7 +63,12 @@ class Command(BaseCommand):
                 self.stderr.write("\n".join(errors))
             raise SystemExit(1)
         years = reading.statements()
-        notices = [*missing_core_items(years), *failed_checks(years), *reading.warnings]
+        notices = [
+            *missing_core_items(years),
+            *failed_checks(years),
+            *failed_side_checks(reading),
+            *reading.warnings,
+        ]
         warnings = self.questions(reading, stopping=False) + [self.say(notice) for notice in notices]
         if given["json"]:
             self.print_json(
@@ -72,7 +78,7 @@ class Command(BaseCommand):
                     "interim": _exact(reading.interim_statements()),
                     "parent": _exact(reading.parent_statements()),
                     "unconfirmed": _exact(reading.unconfirmed_statements()),
-                    "flags": {},
+                    "flags": flag_codes(Figures.in_yuan(years)),
                     "warnings": warnings,
                 }
             )

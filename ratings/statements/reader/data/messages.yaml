@@ -110,8 +110,8 @@ foreign_currency: {zh: "{place}：金额不是人民币。请先折算。", en: 
 foreign_left: {zh: "{place}：以外币列示的金额未读取。", en: "{place}: the amounts in a foreign currency were not read."}
 deductions_negative: {zh: "{place}：以负数列示的减项（成本费用、现金流出或利息收入）已转为正数。", en: "{place}: deductions printed as negative numbers (costs, payments or interest income) were made positive."}
 which_sign:
-  zh: "{place}：利润表的勾稽关系不能说明信用减值损失 {text} 是损失还是转回。指定符号前不予采用。"
-  en: "{place}: the statement's arithmetic does not show whether the credit impairment of {text} is a loss or a reversal. It is left out until you give the sign."
+  zh: "{place}：利润表的勾稽关系不能说明{item} {text} 是损失还是转回。指定符号前不予采用。"
+  en: "{place}: the statement's arithmetic does not show whether {text} ({item}) is a loss or a reversal. It is left out until you give the sign."
 loss_positive: {zh: "损失以正数列示", en: "Losses are positive"}
 loss_negative: {zh: "损失以负数列示", en: "Losses are negative"}
 
@@ -138,6 +138,12 @@ nothing_read: {zh: "没有读到任何数据。", en: "No figure was read."}
 
 # Checks
 unbalanced: {zh: "{year} 年资产负债表不平：资产总计减负债和所有者权益为 {gap} 元。", en: "The {year} balance sheet does not balance: assets less liabilities and equity is {gap} 元."}
+sum_differs:
+  zh: "{item}（{year}）为 {stated} 元，已有各项合计 {added} 元，相差 {gap} 元。"
+  en: "{item}, {year}, is {stated} 元, but the lines given come to {added} 元: a difference of {gap} 元."
+parent_sum_differs:
+  zh: "母公司{item}（{year}）为 {stated} 元，已有各项合计 {added} 元，相差 {gap} 元。"
+  en: "{item}, {year}, parent company, is {stated} 元, but the lines given come to {added} 元: a difference of {gap} 元."
 parts_exceed: {zh: "{year} 年{items}之和比{item}多 {gap} 元。", en: "{item}, {year}: its parts ({items}) exceed it by {gap} 元."}
 unit_jump: {zh: "{item}在 {earlier} 年与 {year} 年之间相差 {times} 倍，请核对单位。", en: "{item} differs {times}-fold between {earlier} and {year}. Check the unit."}
 scales_differ: {zh: "{year} 年{items}的数量级不相称，请核对各表的单位。", en: "{items}, {year}: these are out of scale with each other. Check each statement's unit."}

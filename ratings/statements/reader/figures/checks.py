@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from itertools import pairwise
 
-from methodologies.engine import catalogue
+from methodologies.engine import catalogue, check_sums
 from ratings.statements.reader.notation.amounts import grouped
 from ratings.statements.reader.notation.vocabulary import vocabulary
-from ratings.statements.reader.results import Notice
+from ratings.statements.reader.results import Notice, Reading
 
 Statements = Mapping[int, Mapping[str, Decimal]]
 _ROUNDING = Decimal("0.001")  # Of the total.
@@ -23,11 +23,30 @@ def check_balance(statements: Statements) -> Iterator[Notice | None]:
             yield None if holds else Notice.of("unbalanced", year=year, gap=grouped(gap))
 
 
+def failed_sums(
+    items: Mapping[str, Decimal], period: object, *, parent: bool = False
+) -> Iterator[Notice | None]:
+    for check in check_sums(items):
+        if check.holds:
+            yield None
+            continue
+        added = sum((items[key] * sign for key, sign in check.terms), Decimal(0))
+        amounts = {"stated": items[check.total], "added": added, "gap": items[check.total] - added}
+        values = {name: grouped(amount) for name, amount in amounts.items()}
+        yield Notice.of(
+            "parent_sum_differs" if parent else "sum_differs", year=period, item=check.total, **values
+        )
+
+
 def check_parts(statements: Statements) -> Iterator[Notice | None]:
+    """The catalogue's sums; and where too few lines are given for those, that no part exceeds its total."""
     for year, items in statements.items():
+        outcomes = list(failed_sums(items, year))
+        yield from outcomes
+        blamed = {notice.values["item"] for notice in outcomes if notice}
         groups: dict[tuple[str, str], list[str]] = {}
         for key, item in catalogue().items():
-            if items.get(key) and item.part_of and item.part_of in items:
+            if items.get(key) and item.part_of and item.part_of in items and item.part_of not in blamed:
                 alone = key if item.statement == "other" else ""  # Figures from the notes may overlap.
                 groups.setdefault((item.part_of, alone), []).append(key)
         for (total, _), parts in groups.items():
@@ -65,6 +84,13 @@ CHECKS = {"balance": check_balance, "parts": check_parts, "units": check_units, 
 
 def failed_checks(statements: Statements) -> list[Notice]:
     return [notice for check in CHECKS.values() for notice in check(statements) if notice]
+
+
+def failed_side_checks(reading: Reading) -> list[Notice]:
+    """The sums of the part years and of the parent company."""
+    outcomes = [failed_sums(items, closing) for closing, items in reading.interim_statements().items()]
+    outcomes += [failed_sums(items, year, parent=True) for year, items in reading.parent_statements().items()]
+    return [notice for found in outcomes for notice in found if notice]
 
 
 def missing_core_items(statements: Statements) -> list[Notice]:

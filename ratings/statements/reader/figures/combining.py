@@ -28,13 +28,22 @@ def _drop_note_figures(columns: list[Column], reading: Reading) -> None:
     totals = vocabulary().with_trait("totals")
     main = {c.table.sheet.place() for c in columns if any(one.figure.item in totals for one in c.found)}
     files = {place.file for place in main}
+    stated = {
+        (c.table.sheet.file, c.basis)
+        for c in columns
+        if not c.table.aside and any(one.figure.item == "total_assets" for one in c.found)
+    }
     for column in columns:
         place = column.table.sheet.place()
-        if place.file in files and place not in main and column.table.title.statement != "资产负债表":
+        beside = place.file in files and place not in main and column.table.title.statement != "资产负债表"
+        has_totals = any(one.figure.item in totals for one in column.found)
+        if beside or (column.table.aside and (place.file, column.basis) in stated and not has_totals):
             strays = [
                 one
                 for one in _items(column)
-                if one.match.meaning.statement == "balance" and not (one.match.by_key or one.match.mapped)
+                if one.match.meaning.statement == "balance"
+                and not (one.match.by_key or one.match.mapped)
+                and (one.figure.item not in vocabulary().with_trait("reserves"))
             ]
             column.found = [one for one in column.found if one not in strays]
             if strays:
@@ -52,7 +61,7 @@ def _drop_movements(columns: list[Column], reading: Reading) -> None:
             movements = [
                 one
                 for one in _items(column)
-                if (one.match.meaning.statement == "balance" or one.figure.item in trait("reserves"))
+                if one.match.meaning.statement == "balance"
                 and not (one.match.by_key or one.match.mapped or "余额" in one.figure.caption)
             ]
             column.found = [one for one in column.found if one not in movements]
@@ -63,7 +72,12 @@ def _drop_movements(columns: list[Column], reading: Reading) -> None:
 
 def _items(column: Column) -> list[Found]:
     """Of two lines for one item, such as its old and its new caption, a nil one says nothing."""
-    found = [one for one in column.found if one.match.meaning.is_item]
+    totalled = {one.figure.item for one in column.found if one.match.meaning.total and one.figure.value}
+    found = [
+        one
+        for one in column.found
+        if one.match.meaning.is_item and (one.match.meaning.total or one.figure.item not in totalled)
+    ]
     filled = {one.figure.item for one in found if one.figure.value and not one.match.echo}
     return [one for one in found if one.figure.value or one.figure.item not in filled]
 
@@ -125,6 +139,10 @@ def _choose(found: list[Found], options: Options, reading: Reading) -> Figure | 
     first = distinct[0]
     if len(distinct) > 1:
         return _ask(distinct, options, reading)
+    if any(one.match.meaning.qualified for one in found if one.figure is first) and not (
+        first.closing or first.parent
+    ):
+        reading.warn("qualified", place=replace(first.place, cell=""), caption=first.caption, item=first.item)
     for one in found:
         repeats = one.match.echo or (one.aside and not one.match.meaning.fallback)
         if repeats and one.figure.value and not (_agree(one.figure, first) or first.closing or first.parent):

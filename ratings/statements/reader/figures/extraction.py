@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from methodologies.engine import catalogue
 from ratings.statements.reader.figures.matching import Match
 from ratings.statements.reader.figures.scaling import Scale
 from ratings.statements.reader.notation.amounts import Amount, is_blank, parse_amount, plain
@@ -50,8 +51,7 @@ def extract(table: Table, matches: list[Match], options: Options, reading: Readi
         padded = _is_padded(table, series)
         column = Column(table, series)
         for match, amount in amounts:
-            core = match.meaning.key in vocabulary().with_trait("core") and not match.by_key
-            if not amount.number and (match.meaning.fallback or (padded and core)):
+            if not amount.number and (match.meaning.fallback or (padded and _is_never_nil(match))):
                 continue
             if _is_gross(table, match, series, options, reading):
                 continue
@@ -62,6 +62,12 @@ def extract(table: Table, matches: list[Match], options: Options, reading: Readi
                 column.found.append(Found(_figure(table, match, series, amount, unit), match, table.aside))
         columns.append(column)
     return columns
+
+
+def _is_never_nil(match: Match) -> bool:
+    key = match.meaning.key
+    is_total = key in catalogue() and catalogue()[key].total
+    return not match.by_key and (is_total or key in vocabulary().with_trait("core"))
 
 
 def _covered(
@@ -145,7 +151,10 @@ def _check_last_cell(table: Table, match: Match, series: Series, reading: Readin
 def _unit(scale: Scale, match: Match, amount: Amount, series: Series) -> str:
     table, line = scale.table, match.line
     place, text = table.place(line, series), text_of(table.cell(line, series))
-    if match.meaning.key in vocabulary().with_trait("percent") + list(scale.options.unscaled):
+    item = catalogue().get(match.meaning.key)
+    if item and item.unit == "number":  # Earnings per share are in 元, whatever the table's unit.
+        return "元" if amount.unit in ("", "元") else ""
+    if (item and item.unit == "percent") or match.meaning.key in scale.options.unscaled:
         # 0.125 may be 12.5%.
         if "%" in (amount.unit, line.unit) or not 0 < abs(amount.number) < 1 or match.by_key:
             return "%"

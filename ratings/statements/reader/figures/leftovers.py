@@ -11,19 +11,25 @@ from ratings.statements.reader.sheets import text_of
 from ratings.statements.reader.tables import Table
 
 _MOST_UNUSED = 500
-_OTHER_LINE = re.compile("不含|归属|归母|扣除|其他|非流动资产|非流动负债合计|率$|投资活动|筹资活动")
+_OTHER_LINE = re.compile("不含|减少|归属|归母|扣除|其他|非流动资产|非流动负债合计|率$|投资活动|筹资活动")
 
 
 def note_leftovers(matched: list[tuple[Table, list[Match]]], options: Options, reading: Reading) -> None:
     used = {normalise(figure.caption) for figure in reading.all_figures}
     have = {(figure.item, figure.year) for figure in reading.figures if figure.value}
+    had = {figure.item for figure in reading.all_figures if figure.value}
     unused: dict[str, UnusedCaption] = {}
     for table, matches in matched:
         read = {m.line for m in matches if m.meaning.is_item and not m.meaning.fallback}
         latest_first = sorted(table.series, key=lambda series: (not series.is_main, -series.period.year))
         for line in table.lines:
             key = normalise(line.caption)
-            if line in read or key in used or key in unused or len(unused) >= _MOST_UNUSED:
+            hinted = vocabulary().hints.get(key)
+            # 应付短期融资款 is a line of its own, and still bears on the debt that the scorecard counts.
+            done = (line in read or key in used) and not (
+                hinted and options.wants(hinted) and hinted not in had
+            )
+            if done or key in unused or len(unused) >= _MOST_UNUSED:
                 continue
             if not key or line.unit == "%" or key.endswith("_yoy"):
                 continue
@@ -32,6 +38,8 @@ def note_leftovers(matched: list[tuple[Table, list[Match]]], options: Options, r
                 if (amount := parse_amount(cell)) and amount.number and amount.unit != "%":
                     place = table.place(line, series)
                     suggestion = _suggestion(key, year, have, options)
+                    if line in read and not suggestion:
+                        break
                     unused[key] = UnusedCaption(
                         line.caption[:200],
                         key,
@@ -54,7 +62,8 @@ def note_leftovers(matched: list[tuple[Table, list[Match]]], options: Options, r
 def _suggestion(caption: str, year: int, have: set[tuple[str, int]], options: Options) -> str:
     """A likely item that is still missing. It is only ever offered, never applied."""
     words = vocabulary()
-    meaning = words.captions.get(caption)  # A known caption that was not matched where it stands.
+    # A known caption that was not matched where it stands.
+    meaning = None if caption in words.among else words.captions.get(caption)
     item = words.hints.get(caption, "") or (meaning.key if meaning and meaning.is_item else "")
     if (
         not item

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from ratings.statements.reader.notation.amounts import parse_amount
 from ratings.statements.reader.notation.periods import PRIOR, Period, is_bare_year
-from ratings.statements.reader.notation.vocabulary import normalise, vocabulary
+from ratings.statements.reader.notation.vocabulary import meaning_of, vocabulary
 from ratings.statements.reader.results import Notice, Options, Question, Reading, UnreadableError
 from ratings.statements.reader.tables import Series, Table
 
@@ -16,7 +16,7 @@ def keep_known_periods(tables: list[Table], options: Options, reading: Reading) 
     passed_over: dict[str, dict[str, list[str]]] = {}
     for table in tables:
         table.series = [_told(series) for series in _dated(table, options, reading)]
-        kept, accumulates = [], _accumulates(table)
+        kept, accumulates = [], None if table.sheet.is_template else _accumulates(table)
         for series in table.series:
             if reason := _why_not(table, series, options) or (
                 "single_quarters" if accumulates is False else ""
@@ -161,22 +161,31 @@ def _is_unfinished(table: Table, series: Series) -> bool:
 def _accumulates(table: Table) -> bool | None:
     """An export by quarter may head the fourth 12-31 and say no more. None: no figures show it."""
     words = vocabulary()
-    meanings = ((line, words.captions.get(normalise(line.caption))) for line in table.lines)
+    meanings = ((line, meaning_of(line.caption)) for line in table.lines)
     line = next(
         (line for line, meant in meanings if meant and meant.key in words.with_trait("accumulating")), None
     )
-    years: dict[tuple[int, str], dict[bool, list[Decimal]]] = {}
+    years: dict[tuple[int, str], dict[int, Decimal]] = {}
     for series in table.series:
-        amount = parse_amount(table.cell(line, series)) if line else None
-        if amount and amount.number > 0 and not re.search("01-?01", series.heading):
-            year = years.setdefault((series.period.year, series.facts.scope), {True: [], False: []})
-            year[series.period.whole].append(amount.in_yuan("元"))
-    votes = [
-        max(year[False]) > year[True][0] or (len(year[False]) > 2 and min(year[False]) * 2 > year[True][0])
-        for year in years.values()
-        if len(year[True]) == 1 and len(year[False]) > 1
-    ]
-    return votes.count(True) <= votes.count(False) if votes else None
+        amount, period = parse_amount(table.cell(line, series)) if line else None, series.period
+        month = 12 if period.whole else period.month
+        if amount and amount.number > 0 and month:
+            years.setdefault((period.year, series.facts.scope), {})[month] = amount.in_yuan("元")
+    compared = [months for months in years.values() if 12 in months and len(months) > 2]
+    if sum(map(_are_separate, compared)) * 2 > len(compared):
+        return False
+    return True if sum(map(_grow_with_the_year, compared)) * 2 > len(compared) else None
+
+
+def _are_separate(months: dict[int, Decimal]) -> bool:
+    figures = [months[month] for month in sorted(months)]
+    level = len(figures) > 3 and min(months) <= 3 and figures[0] * 2 > figures[-1]
+    return level or figures != sorted(figures)
+
+
+def _grow_with_the_year(months: dict[int, Decimal]) -> bool:
+    """Each is within three months' revenue of its share of the year."""
+    return min(months) <= 6 and all(abs(x * 12 / months[12] - month) <= 3 for month, x in months.items())
 
 
 def _report_date(table: Table, options: Options, reading: Reading) -> Period | None:

@@ -4,48 +4,56 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
+from functools import cache
 from itertools import product
 
+from methodologies.engine import catalogue, sums
 from ratings.statements.reader.figures.extraction import Column, Found
 from ratings.statements.reader.notation.vocabulary import vocabulary
 from ratings.statements.reader.results import Notice, Options, Question, Reading
 
-LOSS = "credit_impairment_loss"
+LOSSES = ("credit_impairment_loss", "asset_impairment_loss")
 _FORMAT_CHANGED = 2019  # Since then, statements print impairment losses as negative numbers.
 _LOSSES_NEGATIVE = re.compile(r"损失以.{0,4}[-负]|利得|收益|_income", re.IGNORECASE)
 _LOSSES_POSITIVE = re.compile(r"(?:转回|收益|利得)以.{0,4}[-负]")
 Values = dict[str, Decimal]
-Statements = dict[tuple[tuple[int, str, bool], int], list[Found]]  # By basis, and column of the sheet.
+Statement = tuple[tuple[int, str, bool], int]  # By basis, and column of the sheet.
 
 
 def settle_signs(columns: list[Column], options: Options, reading: Reading) -> None:
     """`columns` are those of one sheet."""
-    statements: Statements = {}
+    statements: dict[Statement, list[Found]] = {}
     for column in columns:
         statements.setdefault((column.basis, column.series.index), []).extend(column.found)
     for found in statements.values():
         _turn_deductions([one for one in found if not one.match.echo], reading)
-    shown = {key: _loss_sign_by_arithmetic(found) for key, found in statements.items()}
+    shown = {key: _loss_signs_by_arithmetic(found) for key, found in statements.items()}
     for column in columns:
-        recent = column.year >= _FORMAT_CHANGED
-        nearby = {sign for (at, _), sign in shown.items() if sign and (at[0] >= _FORMAT_CHANGED) == recent}
-        for one in [one for one in column.found if one.figure.item == LOSS and one.figure.value]:
+        own = shown[column.basis, column.series.index]
+        for one in [one for one in column.found if one.figure.item in LOSSES and one.figure.value]:
             sign = (
-                shown[column.basis, column.series.index]
+                own.get(one.figure.item)
                 or _loss_sign_by_caption(one)
-                or (next(iter(nearby)) if len(nearby) == 1 else 0)
+                or next(iter(own.values()), 0)
+                or _loss_sign_by_other_years(column.year, shown)
             )
-            if not sign and not one.match.echo and options.wants(LOSS):
+            if not sign and not one.match.echo and options.wants(one.figure.item):
                 sign = _ask(column, one, options, reading)
-            if not sign or (one.match.echo and _has_own_loss(statements, column)):
+            if not sign or one.match.echo:
                 column.found.remove(one)
             elif sign < 0:
                 _reverse(one)
 
 
-def _has_own_loss(statements: Statements, column: Column) -> bool:
-    found = (one for (at, _), ones in statements.items() if at == column.basis for one in ones)
-    return any(one.figure.item == LOSS and not one.match.echo for one in found)
+def _loss_sign_by_other_years(year: int, shown: dict[Statement, dict[str, int]]) -> int:
+    signs = {
+        (basis[0] >= _FORMAT_CHANGED, sign) for (basis, _), own in shown.items() for sign in own.values()
+    }
+    nearby = {sign for recent, sign in signs if recent == (year >= _FORMAT_CHANGED)}
+    if len(nearby) == 1:
+        return nearby.pop()
+    # Only a table that reaches the later format can have restated an old year in it.
+    return int(not nearby and max(basis[0] for basis, _ in shown) < _FORMAT_CHANGED - 1)
 
 
 def _reverse(one: Found) -> None:
@@ -59,13 +67,18 @@ def _turn_deductions(found: list[Found], reading: Reading) -> None:
     def having(*keys: str) -> list[Found]:
         return [one for one in found if one.figure.item in keys and one.figure.value]
 
-    turned = [one for one in having("interest_income") if one.figure.value < 0]
-    expenses, payments = having(*trait("expenses")), having(*trait("payments"))
+    turned = [one for one in having(*trait("offsets")) if one.figure.value < 0]
+    expenses, payments = having(*trait("expenses")), having(*_payments())
     lone_minor = len(expenses) == 1 and not having("cost_of_sales", "total_costs")
-    if expenses and not lone_minor and all(one.figure.value < 0 for one in expenses):
-        turned += expenses + having("taxes_and_surcharges", "finance_costs", *trait("occasional_costs"))
+    bracketed = bool(expenses) and not lone_minor and all(one.figure.value < 0 for one in expenses)
+    if bracketed:
+        turned += expenses + having(*trait("deductions"))
         turned += [one for one in having("interest_expense") if one.figure.value < 0]
-    if payments and all(one.figure.value < 0 for one in payments):
+    if added := _tax_is_added({one.figure.item: one.figure.value for one in found}):
+        turned = [one for one in turned if one.figure.item != "income_tax"]
+        turned += having("income_tax") if added > 0 else []
+    unsigned = [one for one in payments if not catalogue()[one.figure.item].signed]
+    if unsigned and all(one.figure.value < 0 for one in unsigned):
         turned += payments
     for one in turned:
         if not one.match.by_key:
@@ -74,31 +87,51 @@ def _turn_deductions(found: list[Found], reading: Reading) -> None:
                 reading.warn("deductions_negative", place=replace(one.figure.place, cell=""))
 
 
+@cache
+def _payments() -> list[str]:
+    totals = vocabulary().with_trait("outflows")
+    parts = [key for rule in sums() if rule.total in totals for key, _ in rule.parts]
+    return [*totals, *parts, *(key for key, item in catalogue().items() if item.within in parts)]
+
+
+def _tax_is_added(values: Values) -> int:
+    """1 if net profit is reached only by adding the tax as printed, -1 if only by deducting it."""
+    before, tax, after = (values.get(key) for key in ("profit_before_tax", "income_tax", "net_profit"))
+    if not (before and tax and after):
+        return 0
+    return next((sign for sign in (1, -1) if abs(before + sign * tax - after) * 50 < abs(tax)), 0)
+
+
 def _loss_sign_by_caption(one: Found) -> int:
     if one.match.by_key or _LOSSES_POSITIVE.search(one.figure.caption):
         return 1
     return -1 if _LOSSES_NEGATIVE.search(one.figure.caption) else 0
 
 
-def _loss_sign_by_arithmetic(found: list[Found]) -> int:
-    """1 if the statement adds up only with a positive figure as a loss, -1 if only with a negative one."""
-    figures = {one.figure.item: one.figure for one in sorted(found, key=lambda one: not one.match.echo)}
+def _loss_signs_by_arithmetic(found: list[Found]) -> dict[str, int]:
+    """For each loss, 1 if the statement adds up only by deducting it as printed, -1 if only by adding it."""
+    figures = {
+        one.figure.item: one.figure
+        for one in sorted(found, key=lambda one: (not one.match.echo, bool(one.figure.value)))
+    }
     values = {key: figure.value for key, figure in figures.items()}
-    loss, other = values.get(LOSS), values.get("asset_impairment", Decimal(0))
-    if not loss:
-        return 0
-    rounding = max(figure.step for figure in figures.values()) * 3
-    gaps = list(_unexplained(values))
-    # Vendors round and drop small lines, so a near fit counts where there is no exact one.
-    for tolerance in (Decimal(0), rounding, abs(loss) / 50):
-        fits = {
-            sign
-            for gap, sign, other_sign in product(gaps, (1, -1), (1, -1))
-            if abs(gap - sign * loss - other_sign * other) <= tolerance
-        }
-        if fits:
-            return fits.pop() if len(fits) == 1 else 0
-    return 0
+    if not any(map(values.get, LOSSES)):
+        return {}
+    rounding = max(figure.step for figure in figures.values() if figure.value) * 3
+    gaps, signs = list(_unexplained(values)), {}
+    for key, other_key in (LOSSES, LOSSES[::-1]):
+        loss, other = values.get(key, Decimal(0)), values.get(other_key, Decimal(0))
+        # Vendors round and drop small lines, so a near fit counts where there is no exact one.
+        for tolerance in (Decimal(0), rounding, abs(loss) / 50) if loss else ():
+            fits = {
+                sign
+                for gap, sign, other_sign in product(gaps, (1, -1), (1, -1))
+                if abs(gap - sign * loss - other_sign * other) <= tolerance
+            }
+            if fits:
+                signs |= {key: fits.pop()} if len(fits) == 1 else {}
+                break
+    return signs
 
 
 def _unexplained(values: Values) -> Iterator[Decimal]:
@@ -117,7 +150,7 @@ def _unexplained(values: Values) -> Iterator[Decimal]:
     profit = values.get("operating_profit")
     if profit is None and "profit_before_tax" in values:
         profit = (
-            values["profit_before_tax"] - total("non_operating_income") + abs(total("non_operating_costs"))
+            values["profit_before_tax"] - total("non_operating_income") + abs(total("non_operating_expenses"))
         )
     revenues = [values[key] for key in ("total_revenue", "revenue") if key in values]
     if profit is not None:
@@ -130,10 +163,18 @@ def _ask(column: Column, one: Found, options: Options, reading: Reading) -> int:
     answer: str = options.loss_sign
     if not answer:
         key = f"sign:{column.table.sheet.place()}:{column.year >= _FORMAT_CHANGED}"
-        notice = Notice.of("which_sign", place=one.figure.place, text=one.figure.printed)
+        notice = Notice.of(
+            "which_sign", item=one.figure.item, place=one.figure.place, text=one.figure.printed
+        )
         choices = {"positive": Notice("loss_positive"), "negative": Notice("loss_negative")}
         question = Question(
-            "sign", key, notice, choices, closing=one.figure.closing, parent=one.figure.parent
+            "sign",
+            key,
+            notice,
+            choices,
+            closing=one.figure.closing,
+            parent=one.figure.parent,
+            aside=one.aside,
         )
         answer = reading.ask(question, options)
     return {"positive": 1, "negative": -1}.get(answer, 0)

@@ -54,6 +54,7 @@ def parse_amount(cell: Cell) -> Amount | None:
     if sum(map(bool, minuses)) > 1:
         return None
     number = Decimal(re.sub("[,' ]", "", match["digits"]) + (match["exponent"] or ""))
+    number = _without_binary_noise(number)
     suffix = match["suffix"] or ""
     unit = suffix if suffix in ("", "%") else suffix.removesuffix("元") + "元"
     abbreviated = int(number.as_tuple().exponent) > 0
@@ -66,6 +67,15 @@ def _stored_decimal(value: float) -> Decimal:
     if not shortest.is_finite() or int(shortest.as_tuple().exponent) >= -2:
         return shortest
     return Decimal(f"{value:.15g}")
+
+
+def _without_binary_noise(number: Decimal) -> Decimal:
+    """A program that wrote floats as text leaves 174144069958.24997 for 174144069958.25."""
+    digits, exponent = len(number.as_tuple().digits), int(number.as_tuple().exponent)
+    if digits not in (16, 17) or exponent >= -3 or Decimal(repr(float(number))) != number:
+        return number
+    rounded = Decimal(f"{float(number):.15g}")
+    return rounded if int(rounded.as_tuple().exponent) >= -2 else number
 
 
 def _checked(amount: Amount) -> Amount | None:

@@ -87,7 +87,7 @@ _RELATIVE: dict[Relative, str] = {
 }
 _QUALIFIERS = re.compile(
     r"[未已]?经?审[计定阅]数?|经?重述[前后]?|[已经]重[述列]|追溯调整[前后]?|调整[前后]|(?<=\()调整(?=\))|实际(?:数|完成数?)?|决算数?|合并(?:报表|口径|数)?|母公司(?:报表|口径|数)?"
-    r"|本集团|本公司|本行|本部|(?:un)?audited|restated|actual|consolidated|parent|截[至止]|asat|asof|(?:forthe)?yearended|annual|止(?:的?(?:12|十二)个月)?|[*†]"
+    r"|本集团|本公司|本行|本部|(?:un)?audited|restated|actual|consolidated|parent(?:company|only)?|截[至止]|asat|asof|(?:forthe)?yearended|annual|止(?:的?(?:12|十二)个月)?|[*†]"
 )
 _FORECAST = re.compile(
     r"预测[数值]?|预计数?|预算数?|forecast|budget|(?<=\d)[efp]$|(?<=[\d年]\()[efp](?=\))|(?<=年)[ef]$"
@@ -119,7 +119,7 @@ _WHOLE = re.compile(
 )
 _PART = re.compile(
     rf"{_YEAR}年?度?[-/_]?(?:[第前]?[一二三四1-4]季[度报]?(?:报告?|末)?|[上下]?半年度?(?:报告?)?|中[报期]|中期报告|[qh][1-4]|[1-4][qh]"
-    rf"|\d\d?月?[-~至到]\d\d?月份?|ttm|ltm|[369]m){_FIGURE}|(?:[qh][1-4]|[1-4][qh])[-/]?(?P<after>20\d\d)"
+    rf"|\d\d?月?[-~至到]\d\d?月份?|ttm|ltm|[369]m)(?:/?末)?{_FIGURE}|(?:[qh][1-4]|[1-4][qh])[-/]?(?P<after>20\d\d)"
 )
 _TIME = re.compile(r"[ t]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|[-+]\d\d:?\d\d)?$")
 # The year and tranche in a bond's name date no statement.
@@ -196,6 +196,8 @@ def _pair(text: str) -> Period | None:
         start, end = _absolute(left), _absolute(right)
         if start and re.fullmatch(r"\d\d?[-/.月][23]\d日?", right):
             end = _date(f"{start.year}-{right}")
+        if start and joint[0] == "/" and re.fullmatch(r"1-\d\d?月|\d\d?月末", right):
+            end = _absolute(f"{start.year}年{right}")
         if start and end:
             from_january = re.fullmatch(r"\d{4}[-/.年]?0?1(?:[-/.月]?0?1日?|月)?", left) is not None
             same = (

@@ -1,13 +1,14 @@
-"""Captions: their normal form, and what data/captions.yaml says that each one means."""
+"""Captions: their normal form, and what each one means, by the catalogue and the files in data/."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import yaml
 
+from methodologies.engine import catalogue
 from ratings.statements.reader.notation.units import unit_named
 from ratings.statements.reader.sheets import tidy
 
@@ -26,7 +27,18 @@ _GLOSSED = re.compile(
 _OTHER_MEASURE = re.compile(
     r"yoy|qoq|ttm|growth|change$|pct|parent|avg|average|usd|hkd|(?<![a-z])(?:ratio|rate|per|q\d?|lag\d?)(?![a-z])"
 )
-_NET = ("净额", "净值", "账面价值")
+_QUALIFIER = re.compile(
+    r"\((?:(?![^()]*(?:母|本部|调整|备考|模拟))[^()]*口径|[未已]?经审计|[期年]末(?:余额|数)?|合并(?:数|报表))\)"
+)
+BARE_INTEREST = ("利息收入", "利息支出", "interestincome", "interestexpense", "interestexpenses")
+_WHEN = re.compile("[期年]末|[本当][期年]")
+_STATEMENTS = {
+    "balance_sheet": "balance",
+    "income_statement": "income",
+    "cash_flow": "cash_flow",
+    "other": "notes",
+}
+_CODED = ("balance_sheet", "income_statement", "cash_flow")
 _SAME_WORD = str.maketrans("帐及与", "账和和", "的、,;:.\"'/-*†()&")
 
 
@@ -61,13 +73,15 @@ def _is_remark(text: str) -> bool:
 
 @dataclass(frozen=True)
 class Meaning:
-    """A catalogue item, or a line that is read only to check the arithmetic."""
+    """A catalogue item, or a line that is known only for what it shows about others."""
 
     key: str
     statement: str
     is_item: bool
-    fallback: bool = False  # Used only in a year that has no better caption.
+    fallback: bool = False  # Used only in a period that has no better caption.
     field_code: bool = False
+    total: bool = False  # Outranks the item's other captions in its column.
+    qualified: bool = False  # Its caption names a basis, which a person should check.
 
 
 @dataclass
@@ -75,6 +89,8 @@ class Vocabulary:
     captions: dict[str, Meaning] = field(default_factory=dict)
     keys: dict[str, Meaning] = field(default_factory=dict)
     beneath: dict[tuple[str, str], Meaning] = field(default_factory=dict)  # By (line above, caption).
+    among: dict[str, dict[str, Meaning]] = field(default_factory=dict)  # By caption, then by its neighbours.
+    english: dict[frozenset[str], Meaning] = field(default_factory=dict)
     hints: dict[str, str] = field(default_factory=dict)
     traits: dict[str, list[str]] = field(default_factory=dict)
 
@@ -85,34 +101,93 @@ class Vocabulary:
         return meaning.statement in ("income", "cash_flow") or meaning.key in self.traits["noted_flows"]
 
     def knows(self, caption: str) -> bool:
-        return caption in self.keys or normalise(caption) in self.captions
+        return caption in self.keys or meaning_of(caption) is not None
+
+
+@lru_cache(maxsize=50_000)
+def meaning_of(caption: str) -> Meaning | None:
+    """What a caption means on its own, wherever it stands."""
+    words = vocabulary()
+    if meaning := words.captions.get(normalise(caption)):
+        return meaning
+    text = tidy(caption[:200])
+    if text.isascii():
+        return words.english.get(_english_words(text)) if " " in text else None
+    bare = normalise(_QUALIFIER.sub("", text))
+    meaning = words.captions.get(bare)
+    if not meaning and (when := _WHEN.match(bare)):
+        meaning = words.captions.get(bare[when.end() :])
+        meaning = meaning if meaning and words.is_flow(meaning) != ("末" in when[0]) else None
+    return replace(meaning, fallback=True, qualified="口径" in text) if meaning else None
+
+
+def _english_words(caption: str) -> frozenset[str]:
+    """Translations differ in word order, articles, plurals and spelling."""
+    text = re.sub(
+        r"^(?:[ivx\d]+[.)]|(?:less|add|including|of which):)|['-]|\([^()]*\bor\b[^()]*\)",
+        "",
+        caption.casefold(),
+    )
+    found = re.findall(r"[a-z\d%]+", _without_unit(text).replace("iz", "is").replace("non ", "non"))
+    return frozenset(re.sub("ies$", "y", word).removesuffix("s") for word in found) - {"the", "of", "and"}
+
+
+def _without_unit(text: str) -> str:
+    return re.sub(r"\(([^()]*)\)", lambda part: "" if unit_named(part[1]) else part[0], text)
 
 
 @cache
 def vocabulary() -> Vocabulary:
-    data = load_data("captions")
-    words = Vocabulary(traits=data["traits"])
-    for section in ("items", "arithmetic"):
-        for statement, entries in data[section].items():
-            for key, entry in entries.items():
-                _add(words, Meaning(key, statement, section == "items"), entry)
+    context = load_data("context")
+    words = Vocabulary(traits=context["traits"])
+    entries = {key: entry for name in _STATEMENTS for key, entry in load_data(f"captions/{name}").items()}
+    codes = {key: found for name in _CODED for key, found in load_data(f"field_codes/{name}").items()}
+    for key, item in catalogue().items():
+        words.keys[key] = Meaning(key, _STATEMENTS[item.statement], True)
+    for key, entry in entries.items():
+        _add(words, words.keys[key], entry if isinstance(entry, dict) else {"names": entry})
+    for key, found in codes.items():
+        _name(words, found, replace(words.keys[key], field_code=True))
+    for key, entry in context["landmarks"].items():
+        _add(words, Meaning(key, "cash_flow" if key == "supplement" else "", False), entry)
+    for key, item in catalogue().items():
+        _name(words, [item.label.zh, item.label.en], words.keys[key], if_free=True)
+    _add_spellings(words, context["spellings"])
     return words
 
 
+def _name(words: Vocabulary, captions: list[str], meaning: Meaning, *, if_free: bool = False) -> None:
+    for caption in captions:
+        known = words.captions.setdefault(normalise(caption), meaning)
+        if known.key != meaning.key and not if_free:
+            raise ValueError(f"{caption} is listed for two items")
+        if caption.isascii() and " " in caption:
+            words.english.setdefault(_english_words(caption), known)
+
+
 def _add(words: Vocabulary, meaning: Meaning, entry: dict[str, Any]) -> None:
-    key, statement, is_item = meaning.key, meaning.statement, meaning.is_item
-    if is_item:
-        words.keys[key] = meaning
-    names = entry.get("names", [])
-    lists = [
-        ([*names, *(name + net for name in names for net in _NET if entry.get("net"))], meaning),
-        (entry.get("fallbacks", []), Meaning(key, statement, is_item, fallback=True)),
-        (load_data("field_codes").get(key, []), Meaning(key, statement, is_item, field_code=True)),
-    ]
-    for captions, meant in lists:
-        for caption in captions:
-            if words.captions.setdefault(normalise(caption), meant).key != key:
-                raise ValueError(f"{caption} is listed for two items")
+    _name(words, entry.get("names", []), meaning)
+    _name(words, entry.get("totals", []), replace(meaning, total=True))
+    _name(words, entry.get("fallbacks", []), replace(meaning, fallback=True))
     for above, captions in entry.get("beneath", {}).items():
         words.beneath.update({(above, normalise(caption)): meaning for caption in captions})
-    words.hints.update({normalise(caption): key for caption in entry.get("hints", [])})
+    for neighbours, captions in entry.get("among", {}).items():
+        for caption in captions:
+            words.among.setdefault(normalise(caption), {})[neighbours] = meaning
+    words.hints.update({normalise(caption): meaning.key for caption in entry.get("hints", [])})
+
+
+def _add_spellings(words: Vocabulary, spellings: dict[str, list[str]]) -> None:
+    for caption, meaning in list(words.captions.items()):
+        if caption.isascii():
+            continue
+        forms = [caption]
+        for usual, others in reversed(spellings.items()):
+            forms += [form.replace(usual, other) for form in forms if usual in form for other in others]
+        for form in forms:
+            words.captions.setdefault(form, meaning)
+        if meaning.statement == "balance":
+            for net in ("净额", "账面价值", "净"):
+                words.captions.setdefault(caption + net, meaning)
+            # 净值 is before the allowance for impairment.
+            words.captions.setdefault(caption + "净值", replace(meaning, fallback=True))

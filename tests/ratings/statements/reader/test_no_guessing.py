@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 from methodologies.engine import catalogue
-from ratings.statements.reader.notation.vocabulary import normalise, vocabulary
+from ratings.statements.reader.notation.vocabulary import normalise
 from tests.support.reading import codes, figures, read_files, said
 from tests.support.statements import BALANCE, CASH_FLOW, INCOME, as_text, as_xlsx, expected, table
 
@@ -112,7 +112,11 @@ def test_a_lenders_statement_with_costs_of_either_sign(sign):
     costs = {"二、营业支出": 500, "税金及附加": 10, "业务及管理费": 290, "信用减值损失": 200}
     rows = year_of(["一、营业收入", 900], ["利息收入", 1500], ["利息支出", sign * 700], ["投资收益", 100],
                    *([caption, sign * x] for caption, x in costs.items()), ["三、营业利润", 400])  # fmt: skip
-    assert figures(rows) == {2024: {"revenue": 900, "taxes_and_surcharges": 10, LOSS: 200}}
+    assert figures(rows) == {2024: {
+        "revenue": 900, "lender_interest_income": 1500, "lender_interest_expense": 700,
+        "investment_income": 100, "total_costs": 500, "taxes_and_surcharges": 10, "business_expenses": 290,
+        LOSS: 200, "operating_profit": 400,
+    }}  # fmt: skip
 
 
 def test_a_sign_that_nothing_shows_is_asked_for():
@@ -127,7 +131,8 @@ def test_costs_and_payments_in_brackets_are_made_positive():
     rows = year_of(["营业收入", 90], ["减：营业成本", "(60)"], ["管理费用", "(5)"], ["财务费用", "(2)"],
                    ["其中：利息费用", "(3)"], ["利息收入", 1], ["支付的各项税费", "(4)"])  # fmt: skip
     assert figures(rows)[2024] == {
-        "revenue": 90, "cost_of_sales": 60, "administrative_expenses": 5, "interest_expense": 3,
+        "revenue": 90, "cost_of_sales": 60, "administrative_expenses": 5, "finance_costs": 2,
+        "interest_expense": 3,
         "interest_income": 1, "taxes_paid": 4,
     }  # fmt: skip
 
@@ -196,6 +201,6 @@ def test_a_methodologys_own_items_are_read_by_their_keys():
 @pytest.mark.parametrize("language", ["zh", "en"])
 def test_every_item_is_read_under_its_own_label(language):
     # Alone, these two labels may be a lender's lines.
-    for key in set(vocabulary().keys) - {"interest_income", "interest_expense"}:
+    for key in set(catalogue()) - {"interest_income", "interest_expense"}:
         rows = year_of([catalogue()[key].label.get(language), 12])
         assert figures(rows, loss_sign="positive") == {2024: {key: 12}}

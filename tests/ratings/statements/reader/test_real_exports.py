@@ -27,7 +27,31 @@ def test_each_set_gives_its_expected_figures(shared, name):
     for year, items in expected["statements"].items():
         wanted = {key: Decimal(value or 0) for key, value in items.items()}
         assert {key: years[int(year)].get(key, 0) for key in items} == wanted
-    assert failed_checks(years) == []
+    # The other vendors leave lines out, so that their sums do fall short.
+    complete = name in ("eastmoney", "csmar")
+    assert [one for one in failed_checks(years) if complete or one.code != "sum_differs"] == []
+    assert len({figure.item for figure in reading.figures}) > 10 * len(reading.unused)
+    assert not reading.open_questions
+
+
+def test_each_awkward_set_gives_its_expected_figures(shared):
+    wrong, folders = {}, sorted((shared / "awkward").iterdir())
+    for folder in folders:
+        expected = json.loads((folder / "expected.json").read_text("utf-8"))
+        args = expected.get("args", [])
+        given = dict(zip(args[::2], args[1::2], strict=True))
+        reading = read_folder(folder, unit=given.get("--unit", ""), year=int(given.get("--year", 0)) or None)
+        assert not reading.errors, folder.name
+        assert not any(question.stops_reading for question in reading.questions), folder.name
+        for year, items in expected["statements"].items():
+            read = reading.statements().get(int(year), {})
+            wrong |= {
+                (folder.name, year, k): read.get(k)
+                for k, x in items.items()
+                if read.get(k, 0) != Decimal(x or 0)
+            }
+    assert folders
+    assert wrong == {}
 
 
 @pytest.mark.parametrize(

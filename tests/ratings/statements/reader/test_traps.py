@@ -2,19 +2,16 @@
 
 import pytest
 
-from ratings.statements.reader.results import Source
-from tests.support.reading import codes, figures, read_files
+from tests.support.reading import codes, figures, in_yuan, read_files
 from tests.support.statements import BALANCE, as_xlsx, expected, table
 
-
-def in_yuan(text):
-    return Source("报表.csv", f"单位：元;{text};".replace(";", "\n").encode())
+CURRENT_PORTION = "current_portion_noncurrent_assets"
 
 
 @pytest.mark.parametrize(
     ("text", "cash"),
     [
-        ("项目,2024,2023;其他应收款,2018,2017;货币资金,2020,2019", {2024: 2020, 2023: 2019}),
+        ("项目,2024,2023;代垫款项,2018,2017;货币资金,2020,2019", {2024: 2020, 2023: 2019}),
         ("报告期,2024,2023;货币资金,5,6", {2024: 5, 2023: 6}),
         ("报告期,货币资金,其他;2024,5,1", {2024: 5}),
         ("项目,2024年,2023年;,6月30日,12月31日;货币资金,5,6", {2023: 6}),
@@ -133,11 +130,23 @@ def test_wordings_of_a_unit(note):
 @pytest.mark.parametrize(
     ("lines", "found"),
     [
-        ("其他流动负债,50;其中：应付债券,40;应付债券,7", {"bonds_payable": 7}),
-        ("一年内到期的非流动资产,30;其中：长期应收款,20;债权投资,10;存货,1", {"inventory": 1}),
-        ("一年内到期的非流动资产,30;长期应收款,60;其中：应收融资租赁款,59", {"long_term_receivables": 60}),
+        (
+            "其他流动负债,50;其中：应付债券,40;应付债券,7",
+            {"other_current_liabilities": 50, "bonds_payable": 7},
+        ),
+        (
+            "一年内到期的非流动资产,30;其中：长期应收款,20;债权投资,10;存货,1",
+            {CURRENT_PORTION: 30, "inventory": 1},
+        ),
+        (
+            "一年内到期的非流动资产,30;长期应收款,60;其中：应收融资租赁款,59",
+            {CURRENT_PORTION: 30, "long_term_receivables": 60},
+        ),
         ("长期应收款,60;其中：应收融资租赁款,59", {"long_term_receivables": 60, "lease_receivables": 59}),
-        ("其他流动负债,9;其中：,;长期借款,5;应付债券,4;长期借款,70", {"long_term_borrowings": 70}),
+        (
+            "其他流动负债,9;其中：,;长期借款,5;应付债券,4;长期借款,70",
+            {"other_current_liabilities": 9, "long_term_borrowings": 70},
+        ),
     ],
 )
 def test_a_part_of_another_line_is_not_the_item(lines, found):
@@ -177,8 +186,8 @@ def test_a_figure_before_its_allowance_is_not_taken():
         ("一年内到期的非,;流动负债,6", {"current_portion_noncurrent_liabilities": 6}),
         ("一年内到期的非,6;流动负债,", {"current_portion_noncurrent_liabilities": 6}),
         ("购建固定资产、无形资产和其他长,;期资产支付的现金,3", {"capital_expenditure": 3}),
-        ("归属于母公司股东的,;净利润,9", {}),
-        ("归属于母公司,;所有者权益合计,9", {}),
+        ("归属于母公司股东的,;净利润,9", {"parent_net_profit": 9}),
+        ("归属于母公司,;所有者权益合计,9", {"parent_equity": 9}),
         ("其他,4;债权投资,", {}),
     ],
 )
