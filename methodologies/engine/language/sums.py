@@ -12,6 +12,7 @@ from .items import read_data
 Terms = tuple[tuple[str, int], ...]  # Each line's key, with 1 or -1.
 Figures = Mapping[str, Rational]
 MOST_ROUNDING = Rational(1, 500)  # Of the largest figure, so that round figures get no wide berth.
+MOST_MIXED_ROUNDING = Rational(1, 1_000_000)
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,8 +113,15 @@ def _given(parts: Terms, figures: Figures) -> Iterator[Terms]:
 
 
 def _rounding(figures: list[Rational]) -> Rational:
-    """Half of the last printed digit, for each figure."""
-    largest, step = max(map(abs, figures)), ONE * 10**18
-    while step * 10**20 > largest and any((figure / step).denominator != 1 for figure in figures):
+    """Half of the last printed digit, for each figure. Some vendors round only some of their lines."""
+    largest = max(map(abs, figures))
+    steps = [_last_digit(figure, largest) for figure in figures]
+    alike = min(min(steps) * len(figures) / 2, largest * MOST_ROUNDING)
+    return max(alike, min(sum(steps, ZERO) / 2, largest * MOST_MIXED_ROUNDING))
+
+
+def _last_digit(figure: Rational, largest: Rational) -> Rational:
+    step = ONE * 10**18
+    while step * 10**20 > largest and (figure / step).denominator != 1:
         step /= 10
-    return min(step * len(figures) / 2, largest * MOST_ROUNDING)
+    return step

@@ -1,9 +1,10 @@
 """Which item each line of a pasted block is, by the captions that the statement reader knows."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from methodologies.engine import Item
-from ratings.statements.reader.notation.vocabulary import normalise, vocabulary
+from ratings.statements.reader.notation.vocabulary import BARE_INTEREST, normalise, vocabulary
 
 # From the surest reading to the least sure.
 BY_PLACE, BY_NAME, BY_FALLBACK = range(3)
@@ -16,11 +17,14 @@ def items_named(captions: Sequence[str], items: Iterable[Item]) -> list[str | No
     readings: list[tuple[str, int]] = []
     captions = [normalise(caption) for caption in captions]
     present = {words.captions[caption].key for caption in captions if caption in words.captions}
+    lends = present & set(words.with_trait("lending"))  # Otherwise a bare 利息支出 may be any interest.
     above = ""
     for caption in captions:
         beneath = words.beneath.get((above, caption))
         meaning = beneath or words.captions.get(caption)
         above = meaning.key if meaning else ""
+        if meaning and caption in BARE_INTEREST and not (beneath or lends):
+            meaning = replace(meaning, key="", is_item=False)
         if beneath:
             readings.append((beneath.key, BY_PLACE))
         elif not (meaning and meaning.is_item) and any((key, caption) in words.beneath for key in present):
