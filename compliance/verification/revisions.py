@@ -54,6 +54,8 @@ def _findings(revision: Revision, source: str, grade: str) -> Iterator[str | Cor
     # The first engine's seals are older than this column, so they do not vouch for it.
     if revision.engine != FIRST_ENGINE and not seal_holds(revision, covering="engine"):
         yield placed(_("Its audit entry does not confirm which engine computed it."))
+    if revision.chapters and not seal_holds(revision, covering="chapters"):
+        yield placed(_("Its audit entry does not confirm its chapters."))
     found = recompute(
         Record(
             source,

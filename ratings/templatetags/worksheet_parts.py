@@ -7,12 +7,12 @@ from django import template
 
 from methodologies.engine import differences
 from ratings.models import Revision
-from ratings.revisions.changes import case_changes, text_changes, write_up_changes
+from ratings.revisions.changes import case_changes, write_up_changes
 from ratings.revisions.drift import why_not_reproduced
 from ratings.revisions.entries import Entry, bond_text, case_entries, judgment_text
 from ratings.scenarios.what_ifs import kept_what_ifs
 from ratings.worksheet.page.grid import Grid
-from ratings.write_up.narrative import LIST_SECTIONS, SECTIONS
+from ratings.write_up.page.manuscripts import Manuscript
 
 register = template.Library()
 
@@ -32,7 +32,7 @@ def revision_changes(older: Revision, newer: Revision) -> dict[str, Any]:
         "newer": newer,
         "changes": write_up_changes(older.content(), newer.content()) + inputs,
         "steps": differences(older.result, newer.result),
-        "texts": text_changes(older.text, newer.text),
+        "texts": Manuscript.frozen(newer).changes_since(Manuscript.frozen(older)),
     }
 
 
@@ -49,11 +49,7 @@ def revision_content(revision: Revision, internal: bool = True) -> dict[str, Any
     return {
         "revision": revision,
         "grid": grid,
-        "texts": [
-            (label, revision.text[key], key in LIST_SECTIONS)
-            for key, label in SECTIONS.items()
-            if revision.text.get(key)
-        ],
+        "internal": internal,
         "judgments": [
             (j, judgment_text(j, case["judgments"].get(j.id, "")), revision.result.step(j.id))
             for j in grid.inputs.judgments

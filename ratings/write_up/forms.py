@@ -1,4 +1,4 @@
-"""What the team says around the model: scope, recommendation and text."""
+"""What the team says around the model: scope and recommendation."""
 
 from typing import Any
 
@@ -9,7 +9,7 @@ from methodologies.engine import GRADES
 from ratings.models import Outlook, Watch, Worksheet
 from ratings.worksheet.case_paths import put, value_at
 from ratings.worksheet.page.fields import PatchForm, TextField, choice_field
-from ratings.write_up.narrative import LIST_SECTIONS, SECTIONS
+from ratings.write_up.narrative import SECTIONS
 
 
 class WriteUpForm(PatchForm):
@@ -26,15 +26,14 @@ class WriteUpForm(PatchForm):
                 _("Reason, if the recommendation differs from the model grade"), 2
             ),
         )
+        # The page has no box for plain text, but a clash that was left in it is settled through its field.
+        clashing = {clash["field"] for clash in worksheet.clashes}
         for key, label in SECTIONS.items():
-            hint = _("One point a line.") if key in LIST_SECTIONS else ""
-            self.fields[f"text.{key}"] = TextField(label, 8 if key == "analysis" else 3, help_text=hint)
+            if f"text.{key}" in clashing and not worksheet.rating.chapters.exists():
+                self.fields[f"text.{key}"] = TextField(label, 3)
 
     def get_initial_for_field(self, field: forms.Field, field_name: str) -> Any:
         return value_at(self.worksheet.content(), field_name.split("."))
-
-    def text_fields(self) -> list[forms.BoundField]:
-        return [self[f"text.{key}"] for key in SECTIONS]
 
     def changed_content(self) -> dict[str, Any]:
         content = {"text": dict(self.worksheet.text)}

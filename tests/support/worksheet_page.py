@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from playwright.sync_api import expect
 
+from tests.support.chapters import editor_of, text_saved
 from tests.support.worksheets import TEXT, worksheet_of
 
 _PASTE = """(cell, text) => {
@@ -93,9 +94,14 @@ def fill_worksheet(page, case, text=TEXT):
     for box in page.locator(".carried:visible input").element_handles():
         box.click()
     field(page, "outlook").select_option("stable")
-    for section, words in text.items():
-        field(page, f"text.{section}").fill(words)
     saved(page)
+    worksheet = page.url.partition("#")[0]
+    page.goto(worksheet.replace("/worksheet/", "/text/"))
+    for section in text.keys() - {"analysis"}:
+        editor_of(page, section).click()
+        page.keyboard.type(text[section])
+    text_saved(page)
+    page.goto(worksheet)
 
 
 def submit_worksheet_page(page):

@@ -25,7 +25,9 @@ def fill(cast, rating, case=None):
     """Make the worksheet ready to submit. Short-term paper gets A-1."""
     from ratings.bonds.in_worksheet import current_bonds
     from ratings.worksheet.saving import save_worksheet
+    from ratings.write_up.chapters.carrying import confirm_text
 
+    confirm_text(cast.lead, rating)
     worksheet = worksheet_of(rating)
     bonds = [
         bond | {"grade": "A-1", "reason": "虚构的理由"} if bond["term"] == "short" else bond

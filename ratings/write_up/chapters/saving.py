@@ -19,7 +19,7 @@ from ratings.models import Chapter, ChapterVersion, Rating
 from ratings.write_up.chapters.pictures import require_pictures
 from ratings.write_up.chapters.writers import TextEvent, announce_change, chapter_to_change, open_chapters
 from ratings.write_up.documents.nodes import ChapterText, Node, children, doc, is_empty
-from ratings.write_up.documents.schema import checked
+from ratings.write_up.documents.schema import InvalidDocument, checked
 from ratings.write_up.narrative import SUMMARY
 
 WRITTEN = TextEvent("chapter_written", _("Wrote in a chapter"))
@@ -109,6 +109,7 @@ def _store(actor: User, chapter: Chapter, document: Node, *, apart: bool) -> boo
 
 
 def _blocks(document: object) -> list[Node]:
-    """A base is only compared, so it need not pass the schema: plain text may be over its limits."""
-    blocks = children(document) if isinstance(document, dict) else None
-    return blocks if isinstance(blocks, list) else []
+    try:
+        return children(checked(document))
+    except InvalidDocument:  # A base that cannot be read takes nothing out of what is saved.
+        return []

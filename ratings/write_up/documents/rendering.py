@@ -11,7 +11,15 @@ from django.utils.translation import gettext as _
 
 from core.language import local
 from core.refusals import Refusal
-from ratings.write_up.documents.nodes import ChapterText, Node, children, is_empty, plain_text, table_rows
+from ratings.write_up.documents.nodes import (
+    ChapterText,
+    Node,
+    children,
+    is_empty,
+    plain_text,
+    table_grid,
+    table_rows,
+)
 from ratings.write_up.documents.passages import fingerprint
 from ratings.write_up.narrative import LIST_SECTIONS, SUMMARY
 
@@ -154,23 +162,29 @@ class _Writer:
                 return conditional_escape(self.live.chart(rows, exhibit["chart"]))
             except Refusal:  # The editor says why. The table still holds everything.
                 pass
-        return self._table(children(shown), crowded=_is_crowded(rows))
+        return self._table(shown, rows)
 
-    def _table(self, rows: list[Node], *, crowded: bool) -> str:
-        count = _header_rows(rows)
-        head, body = (
-            "".join(f"<tr>{''.join(map(self._cell, children(row)))}</tr>" for row in part)
-            for part in (rows[:count], rows[count:])
-        )
-        classes = "own-table crowded" if crowded else "own-table"
-        return f'<table class="{classes}">{head and f"<thead>{head}</thead>"}<tbody>{body}</tbody></table>'
+    def _table(self, table: Node, words: list[list[str]]) -> str:
+        rows, count = children(table), _header_rows(children(table))
+        columns = enumerate(zip(*words[count:], strict=True))
+        numeric = [
+            n for n, cells in columns if n and any(cells) and all(map(FIGURE.fullmatch, filter(None, cells)))
+        ]
+        over_figures = {id(row[n]) for row in table_grid(table)[:count] for n in numeric}
 
-    def _cell(self, cell: Node) -> str:
+        def tr(row: Node) -> str:
+            return f"<tr>{''.join(self._cell(cell, id(cell) in over_figures) for cell in children(row))}</tr>"
+
+        head = f"<thead>{''.join(map(tr, rows[:count]))}</thead>" if count else ""
+        classes = "own-table crowded" if _is_crowded(words) else "own-table"
+        return f'<table class="{classes}">{head}<tbody>{"".join(map(tr, rows[count:]))}</tbody></table>'
+
+    def _cell(self, cell: Node, over_figures: bool) -> str:
         tag = "th" if cell["type"] == "tableHeader" and not is_empty(cell) else "td"
-        attributes = "".join(
-            f' {name}="{span:d}"' for name, span in sorted(cell["attrs"].items()) if span > 1
-        )
-        if cell["type"] == "tableCell" and FIGURE.fullmatch(plain_text(cell, self.live.text).strip()):
+        spans = sorted(cell["attrs"].items())
+        attributes = "".join(f' {name}="{span:d}"' for name, span in spans if span > 1)
+        is_figure = tag == "td" and FIGURE.fullmatch(plain_text(cell, self.live.text).strip())
+        if is_figure or (over_figures and cell["attrs"]["colspan"] == 1):
             attributes += ' class="num"'
         return f"<{tag}{attributes}>{'<br>'.join(map(self._inline, children(cell)))}</{tag}>"
 

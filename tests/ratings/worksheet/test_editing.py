@@ -65,8 +65,8 @@ def test_bad_input_is_kept_named_by_label_and_gives_no_grade(cast, client_of, po
 def test_a_save_leaves_unsent_fields_alone(cast, post_change):
     rating = filled_rating(cast)
     before = worksheet_of(rating).content()
-    post_change(rating, {"text.analysis": "新的\r\n分析", "notes.brand": "虚构的说明"})
-    before["text"]["analysis"] = "新的\n分析"
+    post_change(rating, {"recommendation_reason": "新的\r\n分析", "notes.brand": "虚构的说明"})
+    before["recommendation_reason"] = "新的\n分析"
     before["case"].setdefault("notes", {})["brand"] = "虚构的说明"
     assert worksheet_of(rating).content() == before
 
@@ -210,7 +210,7 @@ def test_a_returned_worksheet_shows_why(cast, client_of, post_change):
 def test_query_counts(cast, client_of, django_assert_max_num_queries):
     rating, client = filled_rating(cast), client_of(cast.lead)
     page(client, rating)
-    with django_assert_max_num_queries(17 + LOCKS):
+    with django_assert_max_num_queries(20 + LOCKS):
         client.post(reverse("worksheet:save", args=[rating.pk]), {"seen": 1, "statements.2023.cash": "1"})
-    with django_assert_max_num_queries(15):
+    with django_assert_max_num_queries(18):
         page(client, rating)

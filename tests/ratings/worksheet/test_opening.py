@@ -91,7 +91,7 @@ def test_surveillance_rolls_a_year_on_and_marks_what_it_carried(cast, post_chang
     old, rating = first.revision.case, started_rating(cast, issuer=first.issuer)
     worksheet = worksheet_of(rating)
     assert worksheet.case["years"] == [year + 1 for year in old["years"]]
-    assert (worksheet.case["judgments"], worksheet.text) == (old["judgments"], first.revision.text)
+    assert worksheet.case["judgments"] == old["judgments"]
     assert set(worksheet.unconfirmed) == {
         "adjustments.other",
         *(f"judgments.{key}" for key in old["judgments"]),

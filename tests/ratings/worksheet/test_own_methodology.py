@@ -6,7 +6,9 @@ from django.urls import reverse
 
 from core import clock
 from methodologies.models import MethodologyVersion
+from ratings.write_up.chapters.saving import write_chapter
 from tests.support.cast import started_rating
+from tests.support.chapters import lines
 from tests.support.worksheets import submit
 
 SOURCE = """
@@ -57,7 +59,8 @@ def test_it_asks_for_its_own_item_alone_and_reaches_a_revision(cast, client_of, 
 
     post_change(rating, {f"statements.{clock.today().year - 1}.berths": "12"})
     post_change(rating, {"unit": "亿元", "convert": "on"})
-    post_change(rating, {"scope_confirmed": "on", "outlook": "stable", "text.opinion": "虚构"})
+    post_change(rating, {"scope_confirmed": "on", "outlook": "stable"})
+    write_chapter(cast.lead, rating, "opinion", lines("虚构"))
     assert submit(cast, rating).model_grade == "A"
     for name in ("worksheet:revision", "worksheet:what_if"):
         assert "Berths" in client.get(reverse(name, args=[rating.pk])).text

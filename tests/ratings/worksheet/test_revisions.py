@@ -8,6 +8,8 @@ from ratings.models import Stage
 from ratings.revisions.changes import case_changes, text_changes
 from ratings.stages import move_to
 from ratings.worksheet.figures import converted
+from ratings.write_up.chapters.saving import write_chapter
+from tests.support.chapters import lines
 from tests.support.worksheets import TEXT, filled_rating, submit, submitted_rating, worksheet_of
 
 
@@ -19,7 +21,8 @@ def revision_page(client, rating, **query):
 def reworked(cast, post_change):
     rating = submitted_rating(cast)
     move_to(cast.second, rating, Stage.WORKSHEET, "虚构")
-    post_change(rating, {"judgments.brand": 1, "text.opinion": "虚构的评级观点：经营转弱，债务负担适中。"})
+    post_change(rating, {"judgments.brand": 1})
+    write_chapter(cast.lead, rating, "opinion", lines("虚构的评级观点：经营转弱，债务负担适中。"))
     submit(cast, rating)
     return rating
 
@@ -38,8 +41,8 @@ def test_the_next_reader_sees_what_changed(cast, client_of, reworked):
         html.index("What changed since revision 1") : html.index("</details>", html.index("revision-changes"))
     ]
     assert changed.count(reworked.version.definition.labels["brand"].en) == 2  # As an input, and as a step.
-    assert "经营稳定，</del>" in changed
-    assert "经营转弱，</ins>" in changed
+    assert ">稳定</del>" in changed
+    assert ">转弱</ins>" in changed
 
 
 def test_issue_opens_only_the_final_revision_to_the_agency(cast, client_of, reworked):

@@ -2,9 +2,10 @@ import pytest
 from playwright.sync_api import expect
 
 from ratings.revisions.submission import why_not_submit
+from ratings.worksheet.saving import save_worksheet
 from tests.support.refusals import refused
 from tests.support.worksheet_page import add_row, cell, choose, field, saved
-from tests.support.worksheets import TEXT, filled_rating, submit, worksheet_of
+from tests.support.worksheets import filled_rating, submit, worksheet_of
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
 
@@ -16,17 +17,18 @@ def write(page, name, text):
 
 def test_different_paragraphs_entries_and_fields_merge_without_a_question(cast, open_sheet):
     rating = filled_rating(cast)
+    save_worksheet(cast.lead, rating, worksheet_of(rating).save_count, recommendation_reason="原有的一段。")
     first, second = open_sheet(rating), open_sheet(rating, cast.second)
-    write(first, "text.analysis", TEXT["analysis"] + "\n甲补的一段。")
-    write(second, "text.analysis", "乙改的开头。")
-    expect(field(second, "text.analysis")).to_have_value("乙改的开头。\n甲补的一段。")
+    write(first, "recommendation_reason", "原有的一段。\n甲补的一段。")
+    write(second, "recommendation_reason", "乙改的开头。")
+    expect(field(second, "recommendation_reason")).to_have_value("乙改的开头。\n甲补的一段。")
     add_row(first, "adjustments.esg", {"amount": -1, "reason": "甲的理由"})
     choose(first, "judgments.brand", 1)
     saved(first)
     add_row(second, "adjustments.esg", {"amount": -2, "reason": "乙的理由"})
     saved(second)
     merged = worksheet_of(rating)
-    assert merged.text["analysis"] == "乙改的开头。\n甲补的一段。"
+    assert merged.recommendation_reason == "乙改的开头。\n甲补的一段。"
     assert [e["reason"] for e in merged.case["adjustments"] if e["factor"] == "esg"] == [
         "甲的理由",
         "乙的理由",
@@ -41,9 +43,10 @@ def test_different_paragraphs_entries_and_fields_merge_without_a_question(cast, 
 )
 def test_a_clash_shows_both_sides_until_the_team_chooses(cast, open_sheet, button, kept):
     rating = filled_rating(cast)
+    save_worksheet(cast.lead, rating, worksheet_of(rating).save_count, recommendation_reason="原有的一段。")
     first, second = open_sheet(rating), open_sheet(rating, cast.second, locale="zh-CN")
-    write(first, "text.analysis", "甲的说法。")
-    write(second, "text.analysis", "乙的<b>说法。\n乙补的一段。")
+    write(first, "recommendation_reason", "甲的说法。")
+    write(second, "recommendation_reason", "乙的<b>说法。\n乙补的一段。")
     expect(second.locator("#clashes")).to_be_in_viewport()
     second.reload()
     expect(second.locator("#clashes .user-text")).to_have_text(["甲的说法。", "乙的<b>说法。"])
@@ -51,9 +54,9 @@ def test_a_clash_shows_both_sides_until_the_team_chooses(cast, open_sheet, butto
         submit(cast, rating)
     second.get_by_role("button", name=button).click()
     expect(second.locator("#clashes")).to_be_empty()
-    expect(field(second, "text.analysis")).to_have_value(kept + "\n乙补的一段。")
+    expect(field(second, "recommendation_reason")).to_have_value(kept + "\n乙补的一段。")
     rating.refresh_from_db()
-    assert (rating.worksheet.text["analysis"], why_not_submit(rating)) == (kept + "\n乙补的一段。", None)
+    assert (rating.worksheet.recommendation_reason, why_not_submit(rating)) == (kept + "\n乙补的一段。", None)
 
 
 def test_a_figure_typed_in_the_old_unit_waits_for_a_choice(cast, open_sheet):
@@ -75,24 +78,24 @@ def test_a_busy_server_is_tried_again_and_typing_goes_on(cast, open_sheet):
     page = open_sheet(rating)
     page.clock.install()
     page.route("**/save/", lambda route: route.fulfill(status=503, content_type="text/plain", body="Busy."))
-    field(page, "text.analysis").fill("第一稿")
+    field(page, "recommendation_reason").fill("第一稿")
     page.keyboard.press("Tab")
     expect(page.locator("#trouble-cause")).to_have_text("Busy.")
-    field(page, "text.analysis").fill("第二稿")
+    field(page, "recommendation_reason").fill("第二稿")
     page.keyboard.press("Tab")
     expect(page.locator("#save-status")).to_have_text("Not saved")
     page.unroute("**/save/")
     page.clock.run_for(6000)
     expect(page.locator("#save-status")).to_have_attribute("data-state", "saved")
-    assert (worksheet_of(rating).text["analysis"], worksheet_of(rating).clashes) == ("第二稿", [])
+    assert (worksheet_of(rating).recommendation_reason, worksheet_of(rating).clashes) == ("第二稿", [])
 
 
 def test_a_save_whose_answer_was_lost_does_not_clash_with_the_next(cast, open_sheet):
     rating = filled_rating(cast)
     page = open_sheet(rating)
     page.route("**/save/", lambda route: (route.fetch(), route.abort()), times=1)
-    field(page, "text.analysis").fill("第一稿")
+    field(page, "recommendation_reason").fill("第一稿")
     page.keyboard.press("Tab")
     expect(page.locator("#save-status")).to_have_text("Not saved")
-    write(page, "text.analysis", "第二稿")
-    assert (worksheet_of(rating).text["analysis"], worksheet_of(rating).clashes) == ("第二稿", [])
+    write(page, "recommendation_reason", "第二稿")
+    assert (worksheet_of(rating).recommendation_reason, worksheet_of(rating).clashes) == ("第二稿", [])

@@ -1,9 +1,10 @@
 import pytest
 from playwright.sync_api import expect
 
+from ratings.worksheet.saving import save_worksheet
 from tests.support.cast import started_rating
 from tests.support.worksheet_page import add_row, cell, choose, field, paste, saved
-from tests.support.worksheets import TEXT, filled_rating, worksheet_of
+from tests.support.worksheets import filled_rating, worksheet_of
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
 
@@ -70,18 +71,19 @@ def test_a_choice_and_a_removed_row_are_undone(cast, open_sheet):
 
 def test_undo_spares_what_a_colleague_wrote(cast, open_sheet):
     rating = filled_rating(cast)
+    save_worksheet(cast.lead, rating, worksheet_of(rating).save_count, recommendation_reason="原有的一段。")
     mine = open_sheet(rating)
     field(mine, "outlook").select_option("negative")
-    field(mine, "text.analysis").fill("我改的正文。")
+    field(mine, "recommendation_reason").fill("我改的正文。")
     saved(mine)
     theirs = open_sheet(rating, cast.second)
     field(theirs, "outlook").select_option("positive")
-    field(theirs, "text.analysis").fill("我改的正文。\n同事的段落。")
+    field(theirs, "recommendation_reason").fill("我改的正文。\n同事的段落。")
     saved(theirs)
     mine.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
     expect(field(mine, "outlook")).to_have_value("positive")
     mine.keyboard.press("Control+z")
-    expect(field(mine, "text.analysis")).to_have_value(TEXT["analysis"] + "\n同事的段落。")
+    expect(field(mine, "recommendation_reason")).to_have_value("原有的一段。\n同事的段落。")
     saved(mine)
     mine.keyboard.press("Control+z")
     expect(mine.locator("#sheet-note")).to_contain_text("someone has changed the same place")

@@ -117,7 +117,7 @@ def test_merged_cells_keep_their_places():
     ]
     assert (
         '<thead><tr><th rowspan="2">项目</th><th colspan="2">2025</th></tr>'
-        "<tr><th>金额</th><th>占比</th></tr></thead>"
+        '<tr><th class="num">金额</th><th class="num">占比</th></tr></thead>'
         '<tbody><tr><td>存货</td><td class="num">1,200.5</td><td class="num">12%</td></tr></tbody>'
     ) in rendered(document)[0]
 
