@@ -63,6 +63,7 @@ INSTALLED_APPS = [
     "crispy_bootstrap5",
     "django_htmx",
     "django_otp",
+    "django_prose_editor",
     "django_otp.plugins.otp_totp",
 ]
 MIDDLEWARE = [

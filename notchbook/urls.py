@@ -5,6 +5,7 @@ urlpatterns = [
     path("", include("ratings.urls")),
     path("", include("ratings.worksheet.urls")),
     path("", include("ratings.statements.urls")),
+    path("", include("ratings.write_up.urls")),
     path("", include("committee.urls")),
     path("", include("reports.urls")),
     path("methodologies/", include("methodologies.urls")),

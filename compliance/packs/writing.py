@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator
 from hashlib import sha256
+from pathlib import PurePath
 
 from django.conf import settings
 from django.template.loader import render_to_string
@@ -35,7 +36,9 @@ from core.files.zips import zipped
 from core.models import AuditEntry
 from core.refusals import Refusal
 from methodologies.models import MethodologyVersion
+from ratings.comments.threads import comments_of
 from ratings.models import Rating, Revision, Stage
+from ratings.write_up.chapters.reading import chapters_of
 from reports.document.minutes import render_minutes
 from reports.rendering.process import RenderingError
 
@@ -43,7 +46,7 @@ Members = Iterator[tuple[str, bytes]]
 REVISION_FIELDS = (
     *("number", "created_at", "submitted_by", "definition_sha256", "indicative_grade", "standalone_grade"),
     *("model_grade", "recommended_grade", "recommendation_reason", "outlook", "watch", "bonds"),
-    *("assumptions", "text", "origins", "engine"),
+    *("assumptions", "text", "chapters", "origins", "engine"),
 )
 
 
@@ -55,7 +58,7 @@ def write_pack(actor: User, rating: Rating) -> bytes:
     for revision in revisions:
         files.update(_revision(revision, language))
     files.update(copies_for_pack(actor, rating))
-    files.update([*_worksheet(rating), *_stored_files(rating), *_audit(rating)])
+    files.update([*_worksheet(rating), *_text(rating), *_stored_files(rating), *_audit(rating)])
     files["README.txt"] = render_to_string("compliance/pack_readme.txt").encode()
     digests = {name: sha256(content).hexdigest() for name, content in files.items()}
     manifest = {
@@ -146,6 +149,14 @@ def _worksheet(rating: Rating) -> Members:
         yield _definition(rating.version)
         yield "worksheet/case.json", _json(rating.worksheet.case)
         yield "worksheet/text.json", _json(rating.worksheet.text)
+
+
+def _text(rating: Rating) -> Members:
+    yield "comments.json", _json(comments_of(rating))
+    if rating.stage != Stage.ISSUED:
+        yield "worksheet/chapters.json", _json(chapters_of(rating.worksheet))
+    for file in (picture.file for picture in rating.pictures.select_related("file")):
+        yield f"pictures/{file.sha256}{PurePath(file.name).suffix}", read_file(file)
 
 
 def _definition(version: MethodologyVersion) -> tuple[str, bytes]:

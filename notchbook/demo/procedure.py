@@ -23,6 +23,7 @@ from ratings.models import Issuer, Worksheet
 from ratings.revisions.submission import submit_worksheet
 from ratings.team.conflicts import declare_conflicts
 from ratings.worksheet.saving import save_worksheet
+from ratings.write_up.chapters.carrying import confirm_text
 from reports.issuing.approval import approve_report, request_approval
 from reports.issuing.publishing import issuing_job
 
@@ -70,6 +71,7 @@ class Assignment:
             scope_confirmed=True,
             **usual | content,
         ).save_count
+        confirm_text(self.staff.lead, self.rating)
         return self
 
     def submit(self, reviews: int = 3) -> "Assignment":

@@ -34,7 +34,6 @@ def carried_content(actor: User, rating: Rating) -> dict[str, Any]:
     return {
         "case": case,
         "origins": origins,
-        "text": last.text,
         # A bond's terms last, but short-term paper is judged afresh.
         "bonds": [bond for bond in last.bonds if bond["term"] == Bond.Term.LONG],
         "unconfirmed": list(carried_parts(case)),

@@ -10,12 +10,15 @@ from methodologies.engine import Fault, required_inputs
 from ratings.bonds.grades import BondRating, bond_faults
 from ratings.models import Worksheet
 from ratings.worksheet.figures import Case
+from ratings.write_up.chapters.freezing import text_gaps
 
 
 @dataclass(frozen=True)
 class Gap:
     field: str
     text: str
+    # For what is mended on another page.
+    url: str = ""
 
 
 def field_of(fault: Fault, case: Case) -> str:
@@ -52,8 +55,7 @@ def gaps_besides_inputs(worksheet: Worksheet, bonds: Sequence[BondRating]) -> It
         yield Gap("recommendation_reason", text)
     if not worksheet.outlook:
         yield Gap("outlook", _("Choose the outlook."))
-    if not worksheet.text.get("opinion", "").strip():
-        yield Gap("text.opinion", _("Write the rating opinion."))
+    yield from (Gap(f"text.{gap.key}", gap.text, gap.url) for gap in text_gaps(worksheet.rating))
     for bond in bonds:
         yield from (Gap(f"bonds.{bond['bond']}", fault) for fault in dict.fromkeys(bond_faults([bond])))
 

@@ -9,6 +9,7 @@ from ratings.models import Rating, Worksheet
 from ratings.team.authors import add_author
 from ratings.worksheet.carrying import carried_content
 from ratings.worksheet.cases import checked_case
+from ratings.write_up.chapters.carrying import carry_text
 
 OPENED = Event("worksheet.opened", _("Opened the worksheet"))
 
@@ -19,4 +20,5 @@ def create_worksheet(actor: User, rating: Rating, case: Mapping[str, Any] | None
     worksheet = Worksheet.objects.create(rating=rating, saved_by=actor, **content)
     add_author(actor, rating)
     record(actor, OPENED, worksheet, rating_id=rating.pk, after={"case": worksheet.case})
+    carry_text(actor, rating)
     return worksheet

@@ -34,6 +34,7 @@ from reports.drafting.previews import request_preview
 from reports.issuing.approval import correct_report, request_approval, return_report
 from tests.support import statements, versions
 from tests.support.cast import started_rating
+from tests.support.chapters import write_everywhere
 from tests.support.committee import accept, convene, decide, propose, review
 from tests.support.reports import correct, issue, stand_in_renderer
 from tests.support.snapshots import built_once
@@ -56,6 +57,7 @@ def busy_agency(cast, say=lambda label: f"Invented {label}"):
     world.in_vote = _in_vote(cast, say, "voting")
     world.returned = _returned(cast, say)
     world.source = world.returned.source_files.first()
+    world.picture, world.comment = write_everywhere(cast, say, world.returned)
     world.signing = _signing(cast, say)
     world.caption = RememberedCaption.objects.create(
         key="caption", caption=say("caption"), item="cash", confirmed_by=cast.lead
