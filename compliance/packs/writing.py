@@ -46,7 +46,7 @@ Members = Iterator[tuple[str, bytes]]
 REVISION_FIELDS = (
     *("number", "created_at", "submitted_by", "definition_sha256", "indicative_grade", "standalone_grade"),
     *("model_grade", "recommended_grade", "recommendation_reason", "outlook", "watch", "bonds"),
-    *("assumptions", "text", "chapters", "origins", "engine"),
+    *("assumptions", "text", "chapters", "origins", "engine", "peers", "figures"),
 )
 
 

@@ -83,6 +83,7 @@ NAMES: dict[str, StrOrPromise] = {
     "origins": _("Source of the figure"),
     "outcome": _("Outcome"),
     "outlook": _("Outlook"),
+    "peers": _("Peers"),
     "override_notches": _("Override notches"),
     "passages": _("Number of passages"),
     "percent": _("Proportion"),

@@ -26,6 +26,8 @@ class Content(models.Model):
     bonds = models.JSONField(default=list)
     # What-ifs kept with an adjustment: {factor: {"before": case, "after": case}}.
     what_ifs = models.JSONField(default=dict)
+    # A copy of each peer's grade and figures; see ratings.exhibits.peers.copies.
+    peers = models.JSONField(default=list)
     scope_confirmed = models.BooleanField(default=False)
     # Blank in a worksheet means the model grade; a revision always names it.
     recommended_grade = models.CharField(max_length=4, blank=True)
@@ -114,6 +116,8 @@ class Revision(Sealed, Content):
     snapshot = models.JSONField()
     # The text, as `chapters_of` gives it. Empty in a revision that has only plain text.
     chapters = models.JSONField(default=list)
+    # The totals and ratios that the text quotes: `Facts.frozen_figures()`. Empty in older revisions.
+    figures = models.JSONField(default=dict)
     # From the result, for lists and peers: each step's outcome by name, and the ids of the assumptions used.
     values = models.JSONField()
     assumptions = models.JSONField()

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from core.language import local
 from methodologies.engine import Definition, Judgment
 from ratings.bonds.grades import BondFactor, BondRating
+from ratings.exhibits.peers.copies import peers_in_words
 from ratings.models import Bond, Outlook, Watch
 from ratings.statements.analysis import flags
 from ratings.worksheet.case_paths import value_at
@@ -78,6 +79,7 @@ def write_up_entries(content: Mapping[str, Any]) -> Iterator[Entry]:
     yield Entry("recommendation_reason", _("Reason for the recommendation"), content["recommendation_reason"])
     yield Entry("outlook", _("Outlook"), str(dict(Outlook.choices).get(content["outlook"], "")))
     yield Entry("watch", _("Watch"), str(dict(Watch.choices).get(content["watch"], "")))
+    yield Entry("peers", _("Peers"), peers_in_words(content["peers"]))
     for bond in content["bonds"]:
         yield Entry(f"bonds.{bond['bond']}", bond["name"], _joined(bond["grade"], bond_text(bond), glue="\n"))
 

@@ -10,6 +10,7 @@ from methodologies.engine import engine_number
 from methodologies.engine.basics.scale import write_grades
 from ratings.bonds.grades import graded
 from ratings.bonds.in_worksheet import current_bonds
+from ratings.exhibits.facts import Facts
 from ratings.models import Rating, Revision, Stage
 from ratings.regions.actions import keep_new_regions
 from ratings.stages import move_to, why_not_at
@@ -38,6 +39,7 @@ def submit_worksheet(actor: User, rating: Rating, seen: int) -> Revision:
         submitted_by=actor,
         engine=engine_number(),
         snapshot=result.snapshot(),
+        figures=Facts.of(rating, worksheet).frozen_figures(),
         values=dict(result.values),
         assumptions=[assumption.id for assumption in result.assumptions],
         indicative_grade=write_grades(result.indicative),

@@ -6,6 +6,7 @@ from django.db.models import Q
 
 from accounts.models import User
 from core import clock
+from ratings.exhibits.peers.copies import peers_today
 from ratings.models import Bond, Participant, Rating, Revision, Stage
 from ratings.regions.actions import with_regions_of_its_year
 from ratings.worksheet.case_paths import put
@@ -34,6 +35,7 @@ def carried_content(actor: User, rating: Rating) -> dict[str, Any]:
     return {
         "case": case,
         "origins": origins,
+        "peers": peers_today(actor, rating, [peer["issuer"] for peer in last.peers]),
         # A bond's terms last, but short-term paper is judged afresh.
         "bonds": [bond for bond in last.bonds if bond["term"] == Bond.Term.LONG],
         "unconfirmed": list(carried_parts(case)),

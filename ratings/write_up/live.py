@@ -2,39 +2,38 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
 
-from django.utils.translation import gettext as _
-
-from core.refusals import Refusal
+from ratings.exhibits.facts import Facts
+from ratings.exhibits.facts.grades import Decided
+from ratings.exhibits.markup import exhibit_html
+from ratings.exhibits.own import chart_of_table
+from ratings.exhibits.phrases import live_text
+from ratings.exhibits.standard import standard_exhibit
+from ratings.exhibits.tie_out import Finding, tie_out
 from ratings.models import Rating, Revision, Worksheet
 from ratings.write_up.documents.nodes import Node
 
 
-class Finding(Protocol):
-    @property
-    def text(self) -> str: ...
-
-    @property
-    def message(self) -> str: ...
-
-
 @dataclass(frozen=True)
 class LiveParts:
+    facts: Facts
+    colour: str | None = None
+
     def text(self, attrs: Mapping[str, str]) -> str:
-        return "—"
+        return live_text(self.facts, attrs)
 
     def standard(self, name: str) -> str:
-        return ""
+        exhibit = standard_exhibit(self.facts, name)
+        return exhibit_html(exhibit, self.colour) if exhibit else ""
 
     def chart(self, rows: list[list[str]], kind: str) -> str:
-        raise Refusal(_("This table cannot be drawn as a chart."))
+        return exhibit_html(chart_of_table(rows, kind, self.facts.names), self.colour)
 
     def findings(self, document: Node) -> Sequence[Finding]:
-        return []
+        return tie_out(self.facts, document)
 
 
 def live_parts(
-    rating: Rating, content: Worksheet | Revision, decided: Any = None, colour: str | None = None
+    rating: Rating, content: Worksheet | Revision, decided: Decided | None = None, colour: str | None = None
 ) -> LiveParts:
-    return LiveParts()
+    return LiveParts(Facts.of(rating, content, decided), colour)

@@ -94,6 +94,8 @@ def _percent(part: Rational | None, whole: Rational | None) -> Rational | None:
 
 
 def _measured(name: str, figures: Year) -> Rational:
+    if name in figures:  # A report puts the methodology's own debt and EBITDA there.
+        return figures[name]
     for formula in measures()[name].formula:
         with suppress(PendingError):
             return cast(Rational, _compiled(formula)(figures, _NO_RUN))

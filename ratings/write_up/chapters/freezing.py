@@ -8,6 +8,8 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from core.language import local
+from ratings.exhibits.facts import Facts
+from ratings.exhibits.tie_out import empty_parts
 from ratings.models import Rating, Worksheet
 from ratings.write_up.chapters.carrying import carried_in, unconfirmed
 from ratings.write_up.chapters.reading import chapters_of, plain_summary
@@ -24,7 +26,7 @@ class TextGap:
 
 
 def text_gaps(rating: Rating) -> Iterator[TextGap]:
-    marks = unconfirmed(rating)
+    marks, facts = unconfirmed(rating), Facts.of(rating, rating.worksheet)
     for chapter in chapters_of(rating.worksheet):
         key, document, wanting = chapter["key"], chapter["document"], []
         names = {"chapter": local(chapter["title"])}
@@ -36,6 +38,8 @@ def text_gaps(rating: Rating) -> Iterator[TextGap]:
         if count := len(carried_in(document, marks)):
             message = _("%(chapter)s: confirm or change the last report's text (%(n)s left).")
             wanting.append(message % (names | {"n": count}))
+        if empty := next(empty_parts(facts, document), None):
+            wanting.append(_("%(chapter)s: %(problem)s") % (names | {"problem": empty.message}))
         yield from (TextGap(key, text, chapter_url(rating, key)) for text in wanting)
 
 
