@@ -1,5 +1,6 @@
 """From files to figures. Call it through `isolation.read_statements`, which bounds what it may cost."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import groupby
@@ -20,6 +21,12 @@ from ratings.statements.reader.sheets import Fault, Sheet, text_of
 from ratings.statements.reader.tables import Table
 
 _MOST_ERRORS = 20
+_ANALYSIS = re.compile("分析|指标|概览|比率|明细")
+_FRAMES = (
+    "totals",
+    "profits",
+    "cash_totals",
+)  # Four lines of one of these make an untitled table a statement.
 _EXPLAIN_NOTHING_READ = ("flows_left", "which_span")
 
 
@@ -76,16 +83,18 @@ def _tables_in(source: Source, options: Options, reading: Reading) -> list[Table
 
 
 def _mark_asides(tables: list[Table]) -> None:
-    words = vocabulary()
+    statements = list(map(_is_statement, tables))
+    any_statement = any(statements)
+    for table, is_statement in zip(tables, statements, strict=True):
+        table.aside = any_statement and not is_statement
 
-    def is_statement(table: Table) -> bool:
-        meanings = (meaning_of(line.caption) for line in table.lines)
-        totals = {meant.key for meant in meanings if meant and meant.key in words.with_trait("totals")}
-        return bool(table.title.statement or table.sheet.is_template) or len(totals) > 3
 
-    statements = [is_statement(table) for table in tables]
-    for table, is_one in zip(tables, statements, strict=True):
-        table.aside = any(statements) and not is_one
+def _is_statement(table: Table) -> bool:
+    if _ANALYSIS.search(table.sheet.name) and not table.sheet.is_template:
+        return False
+    keys = {meaning.key for line in table.lines if (meaning := meaning_of(line.caption))}
+    whole = any(len(keys & set(vocabulary().with_trait(name))) > 3 for name in _FRAMES)
+    return bool(table.title.statement or table.sheet.is_template) or whole
 
 
 def _is_known(caption: str, options: Options) -> bool:

@@ -37,6 +37,8 @@ traits:
   core: [cash, current_assets, total_assets, current_liabilities, total_liabilities, total_equity, revenue,
     cost_of_sales, interest_expense, profit_before_tax, net_profit, depreciation, taxes_paid]
   totals: [current_assets, total_assets, current_liabilities, total_liabilities, total_equity]
+  profits: [revenue, cost_of_sales, administrative_expenses, operating_profit, profit_before_tax, income_tax]
+  cash_totals: [sales_receipts, taxes_paid, operating_inflows, operating_outflows, operating_cash_flow]
   accumulating: [total_revenue, revenue, sales_receipts]
   noted_flows: [capitalized_interest, other_recurring_income, current_compensation]
   # Guarantors give these in their operating data as often as in the balance sheet.

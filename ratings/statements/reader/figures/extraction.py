@@ -1,5 +1,6 @@
 """Turn the cells of matched lines into figures, refusing any that cannot be read for certain."""
 
+import re
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -12,6 +13,8 @@ from ratings.statements.reader.notation.vocabulary import vocabulary
 from ratings.statements.reader.results import Figure, Notice, Options, Place, Question, Reading
 from ratings.statements.reader.sheets import Fault, text_of
 from ratings.statements.reader.tables import Series, Table
+
+_DECIMAL_COMMA = re.compile(r"-?\d{1,3}(?:\.\d{3})+,\d+|-?\d{1,3}(?:\.\d{3}){2,}")
 
 
 @dataclass
@@ -121,11 +124,9 @@ def _amount(table: Table, match: Match, series: Series, options: Options, readin
     if amount is None:
         if needed and (isinstance(cell, Fault) or not match.meaning.fallback):
             code = cell.code if isinstance(cell, Fault) else "not_a_number"
-            if (
-                table.position(match.line, series) in table.sheet.unproved
-                or table.aside
-                or not series.is_main
-            ):
+            # Beside a 1.234,5 any 21.000 would be misread, so that refuses the file wherever it stands.
+            minor = (table.aside or not series.is_main) and not _DECIMAL_COMMA.fullmatch(text_of(cell))
+            if minor or table.position(match.line, series) in table.sheet.unproved:
                 reading.warn("cell_left", place=place, text=text_of(cell)[:40])
             else:
                 reading.errors.append(Notice.of(code, place=place, text=text_of(cell)[:40]))

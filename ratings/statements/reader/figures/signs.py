@@ -118,7 +118,8 @@ def _loss_signs_by_arithmetic(found: list[Found]) -> dict[str, int]:
     if not any(map(values.get, LOSSES)):
         return {}
     rounding = max(figure.step for figure in figures.values() if figure.value) * 3
-    gaps, signs = list(_unexplained(values)), {}
+    gaps = list(_unexplained(values))
+    signs: dict[str, int] = {}
     for key, other_key in (LOSSES, LOSSES[::-1]):
         loss, other = values.get(key, Decimal(0)), values.get(other_key, Decimal(0))
         # Vendors round and drop small lines, so a near fit counts where there is no exact one.

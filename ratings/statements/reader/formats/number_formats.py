@@ -12,7 +12,9 @@ from ratings.statements.reader.sheets import Sheet, text_of
 
 BUILT_IN = {9: "0%", 10: "0.00%"}
 _LITERAL = re.compile(r'"([^"]*)"|[\\!](.)|[_*].|\[[^\]]*\]|([^\x00-\x7f])')
-_FORECAST = re.compile(r"预[测计算]|^[年(（]*[ef][)）]?$|(?<![a-z])(?:est|forecast|budget)", re.IGNORECASE)
+_FORECAST = re.compile(
+    r"预[测计算]|(?:^|fy|[年(（ ])[efp][)）]?$|(?<![a-z])(?:est|forecast|budget)", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)

@@ -66,7 +66,7 @@ def _role(sheet: Sheet, row: int, under_header: bool) -> str:
     if any(map(vocabulary().knows, words[:12])):
         return "line"
     kind = label_kind(words[0])
-    if is_form_row(words) and kind != "other_date":
+    if is_form_row(words) and (kind != "other_date" or any("所属" in word for word in words)):
         return "words"
     if kind == "start" and len(words) > 2:
         return "facts"

@@ -38,12 +38,14 @@ def is_form_row(words: list[str]) -> bool:
     )
 
 
-def _starts_with_code(texts: dict[int, str]) -> bool:
+def _starts_with_code(texts: dict[int, str], under_header: bool) -> bool:
     """A stock code in the corner, which Excel may have stripped of its zeros, beside nothing but dates."""
-    corner, others = texts.get(0, ""), [text for column, text in texts.items() if column]
+    corner, *others = list(texts.values()) or [""]
     if not re.fullmatch(r"\d{1,6}", corner) or not others or not all(map(parse_period, others)):
         return False
-    return not parse_period(corner) or all(len(text) >= 8 for text in others)
+    if under_header and len(corner) < 6:  # A row number, beside amounts that look like years.
+        return False
+    return not parse_period(corner) or (0 in texts and all(len(text) >= 8 for text in others))
 
 
 def header_periods(sheet: Sheet, row: int, under_header: bool) -> dict[int, Period]:
@@ -57,9 +59,9 @@ def header_periods(sheet: Sheet, row: int, under_header: bool) -> dict[int, Peri
     labelled = label_kind(label) in ("period", "corner") or bool(statement_in(label))
     if is_form_row(list(texts.values())):
         return {}
-    if _starts_with_code(texts):
+    if _starts_with_code(texts, under_header):
         labelled = True
-        del texts[0]
+        del texts[min(texts)]
     periods: dict[int, Period] = {}
     for column, text in texts.items():
         if period := parse_period(text) or (serial_period(text) if labelled else None):

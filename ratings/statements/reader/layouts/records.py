@@ -183,6 +183,7 @@ def tables_long(sheet: Sheet, outer: Title) -> list[Table]:
     records = _Records(sheet, header, rows)
     if records.period_column in (None, caption_column) or _has_period_headings(records):
         return []
+    rows = records.rows = sorted({*rows, *_rows_with_unreadable_figures(records, caption_column)})
     if header >= 0:
         refuse_overflow(sheet, header, rows)
     title = _title(
@@ -191,6 +192,16 @@ def tables_long(sheet: Sheet, outer: Title) -> list[Table]:
         outer,
     )
     return _tables_long(records, title, caption_column)
+
+
+def _rows_with_unreadable_figures(records: _Records, caption_column: int) -> Iterator[int]:
+    """A record whose amount is mistyped looks like a row of words, and must not go unnoticed."""
+    sheet, taken = records.sheet, set(records.rows)
+    for row in range(records.header + 1, len(sheet.rows)):
+        if row not in taken and vocabulary().knows(sheet.text(row, caption_column)):
+            when = sheet.text(row, records.period_column or 0)
+            if _period(when) or (not when and row > records.rows[0]):
+                yield row
 
 
 def _has_period_headings(records: _Records) -> bool:

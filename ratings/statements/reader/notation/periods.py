@@ -75,13 +75,14 @@ _PARTS = (
 _FIGURE = "(?:账面)?(?:余额|金额|发生额|数额|数|额)?"
 _RELATIVE: dict[Relative, str] = {
     "current": rf"(?:本?期末|本?年末|本期期末|本年年末|本期|本年度?|今年|本报告期末?){_FIGURE}"
-    "|(?:closing|ending)balance|(?:current|this)(?:year|period)(?:amount|balance)?",
+    "|(?:closing|ending)balance|(?:period|year)-?end|endof(?:the)?(?:period|year)"
+    "|(?:current|this)(?:year|period)(?:amount|balance)?",
     "to_date": rf"(?:(?:本年|本期|年)?累计|年初[至到](?:本?报告)?期期?末){_FIGURE}",
     "prior": rf"(?:上期末|上期期末|[上去]年度?)(?:累计)?{_FIGURE}"
     "|(?:prior|previous|preceding|last)year(?:amount|balance)?",
     "prior_period": rf"上期(?:累计)?{_FIGURE}|(?:prior|previous|last)period",
     "year_ago": rf"[上去]年(?:同期(?:累计)?|年初[至到](?:报告)?期期?末){_FIGURE}",
-    "opening": rf"本?期初{_FIGURE}|(?:opening|beginning)balance",
+    "opening": rf"本?期初{_FIGURE}|(?:opening|beginning)balance|beginningof(?:the)?(?:period|year)",
     "year_start": rf"(?:本?年初|[上去]年[年度]?末|上年期末){_FIGURE}",
     "month": rf"[本上当](?:月|季度?)(?:实际|发生)?{_FIGURE}",
 }

@@ -31,6 +31,9 @@ _QUALIFIER = re.compile(
     r"\((?:(?![^()]*(?:母|本部|调整|备考|模拟))[^()]*口径|[未已]?经审计|[期年]末(?:余额|数)?|合并(?:数|报表))\)"
 )
 BARE_INTEREST = ("利息收入", "利息支出", "interestincome", "interestexpense", "interestexpenses")
+_GUARANTEE_BASIS = re.compile(r"\((?![^()]*(?:母|本部))[^()]*(?:含|折算|扣除|分险|分担)[^()]*\)")
+_GLOSS = re.compile(r"\([a-z][a-z_ ,'&-]{3,}\)$|^[a-z][a-z_ ,'&-]{3,}[_ /](?=[一-鿿])")
+_OTHER_BASIS = re.compile("cagr|margin|forecast|budget|adjusted|restricted|gross|single|current")
 _WHEN = re.compile("[期年]末|[本当][期年]")
 _STATEMENTS = {
     "balance_sheet": "balance",
@@ -113,6 +116,13 @@ def meaning_of(caption: str) -> Meaning | None:
     text = tidy(caption[:200])
     if text.isascii():
         return words.english.get(_english_words(text)) if " " in text else None
+    if (gloss := _GLOSS.search(text.casefold())) and not (
+        _OTHER_MEASURE.search(gloss[0]) or _OTHER_BASIS.search(gloss[0])
+    ):
+        return meaning_of(text.casefold().replace(gloss[0], ""))
+    meaning = words.captions.get(normalise(_GUARANTEE_BASIS.sub("", text)))
+    if meaning and meaning.is_item and catalogue()[meaning.key].section == "guarantees":
+        return replace(meaning, fallback=True, qualified=True)
     bare = normalise(_QUALIFIER.sub("", text))
     meaning = words.captions.get(bare)
     if not meaning and (when := _WHEN.match(bare)):

@@ -10,7 +10,7 @@ import pytest
 
 from ratings.statements.reader.results import Source
 from tests.support.reading import codes, figures, in_yuan, read_files
-from tests.support.statements import as_html, as_xlsx, expected, table
+from tests.support.statements import BALANCE, INCOME, as_html, as_xlsx, expected, table
 
 CASH = {2024: {"cash": 5}, 2023: {"cash": 6}}
 SMALL = [["单位：元"], ["项目", 2024, 2023], ["货币资金", 5, 6]]
@@ -160,3 +160,14 @@ def test_a_side_sheet_neither_refuses_nor_overrules_the_statements():
         {2024: {"revenue": 7}},
         ["cell_left", "aside_differs"],
     )
+
+
+@pytest.mark.parametrize(("when", "typed"), [("2024-12-31", "约5"), ("2025-06-30", '"182.340,5"')])
+def test_a_mistyped_amount_in_long_form_is_refused(when, typed):
+    text = f"日期,科目,金额;{when},货币资金,{typed};{when},存货,21.000;{when},商誉,3"
+    assert codes(read_files(in_yuan(text)).errors) == ["not_a_number"]
+
+
+def test_an_untitled_income_statement_is_no_side_sheet():
+    income = [*table(INCOME), ["所得税费用", "待定"]]
+    assert codes(read_files(as_xlsx({"1": table(BALANCE), "2": income})).errors) == ["not_a_number"]

@@ -41,6 +41,7 @@ from tests.support.reading import codes, figures, in_yuan, read_files
         ("Net Cash Flow from Operating Activities,1;"
          "Debt Investment,2;Total noncurrent assets,3",
          {"operating_cash_flow": 1, "debt_investments": 2, "noncurrent_assets": 3}),
+        ("货币资金（Cash at bank）,1;Invtr_存货,2;营业收入(CAGR),3", {"cash": 1, "inventory": 2}),
         ("存货,1;资产总计（母公司口径）,2;Total assets growth,3", {"inventory": 1}),
     ],
 )  # fmt: skip

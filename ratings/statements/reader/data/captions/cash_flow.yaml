@@ -36,7 +36,8 @@ operating_cash_flow: [经营活动现金流量净额, 经营活动现金流净�
   经营活动所产生的现金流量净额, 经营活动产生的现金净流量, 经营性现金流净额, 经营现金流量净额, 经营活动现金净流量,
   经营性净现金流, 经营活动净现金流量, 经营活动产生的现金流净额, Operating cash flow, 经营现金流净额, 经营活动现金流,
   经营性现金流, 经营活动净现金流量额, 经营活动产生的净现金流量, Net cash generated from operating activities,
-  Net cash provided by operating activities, Net operating cash flow]
+  Net cash provided by operating activities, Net operating cash flow,
+    经营净现金流, 经营现金流, 经营性现金净流量, 经营活动现金净额, 经营活动现金净流入, 经营活动净现金流入]
 investments_recovered: [收回短期投资、长期债券投资和长期股权投资收到的现金, Cash received from return of investments,
   Cash received from disposal of investments]
 investment_income_received: [Cash received from investment income]
@@ -52,7 +53,8 @@ capital_expenditure: [购建固定资产、无形资产和其他长期资产支�
   购建固定资产、无形资产和其他长期资产的现金, 购置固定资产、无形资产和其他长期资产支付的现金,
   购建固定无形长期资产支付的现金, 购建固定资产等支付的现金, 购建固定资产、无形资产和其他非流动资产支付的现金,
   "Cash paid for acquisition of fixed assets, intangible assets and other long-term assets",
-  "Cash paid to acquire fixed assets, intangible assets and other long-term assets"]
+  "Cash paid to acquire fixed assets, intangible assets and other long-term assets",
+    资本开支, 资本性支出]
 investments_paid: [短期投资、长期债券投资和长期股权投资支付的现金]
 subsidiary_acquisition_payments: [取得子公司支付的现金净额,
   Net cash paid for acquisition of subsidiaries and other business units]

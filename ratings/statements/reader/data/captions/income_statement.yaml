@@ -1,7 +1,8 @@
 # Captions beyond the catalogue's own labels. ../context.yaml explains the fields.
 total_revenue: [Total revenue, 营业总收入合计, Total operating income]
 revenue:
-  names: [营业收入合计, Operating revenue, 营业收入总额, Sales revenue]
+  names: [营业收入合计, Operating revenue, 营业收入总额, Sales revenue,
+    营收]
   hints: [主营业务收入, 营业总收入]
 net_interest_income: [净利息收入]
 # 利息收入 and 利息支出 are under finance costs only directly beneath them.

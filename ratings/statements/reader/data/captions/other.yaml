@@ -23,10 +23,12 @@ largest_industry_exposure: [第一大行业应收融资租赁款, 第一大行�
 top_ten_customer_exposure: [前十大客户应收融资租赁款余额, 前十大客户租赁余额]
 risk_assets: [风险资产总额]
 guarantee_balance:
-  names: [担保责任余额, 期末在保责任余额, 在保责任余额]
+  names: [担保责任余额, 期末在保责任余额, 在保责任余额,
+    担保责任金额, 年末担保责任余额, 期末在保责任金额]
   hints: [担保余额, 在保余额, 期末担保余额]
 financing_guarantee_balance: [融资担保责任余额, 融资性担保责任余额, 期末融资担保责任余额]
 largest_customer_guarantee: [单一最大客户担保责任余额, 最大单一客户在保责任余额]
 cumulative_compensation: [累计代偿额, 累计代偿金额]
 cumulative_released_guarantees: [累计解除担保额, 累计解除担保金额, 累计解保额, 累计解除担保责任额, 累计解除的担保责任金额]
-current_compensation: [当期代偿金额, 本期代偿额, 本年代偿额, 当年代偿额, 当期担保代偿额]
+current_compensation: [当期代偿金额, 本期代偿额, 本年代偿额, 当年代偿额, 当期担保代偿额,
+    当年担保代偿额, 本年代偿金额, 当年新增代偿额, 当期担保代偿金额, 年度代偿额]
