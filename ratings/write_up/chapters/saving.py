@@ -4,7 +4,6 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import timedelta
-from hashlib import sha256
 
 from django.utils.translation import gettext_lazy as _
 
@@ -24,9 +23,9 @@ from ratings.write_up.narrative import SUMMARY
 
 WRITTEN = TextEvent("chapter_written", _("Wrote in a chapter"))
 RESTORED = TextEvent("chapter_restored", _("Restored an earlier version of a chapter"))
-# One person's saves make one version for this long, unless a save takes out so many bytes at once.
+# One person's saves make one version for this long, unless a save replaces so many characters at once.
 SITTING = timedelta(minutes=5)
-LARGE_DELETION = 100
+LARGE_DELETION = 60
 
 
 @dataclass(frozen=True)
@@ -86,16 +85,12 @@ def replace_chapters(actor: User, rating: Rating, chapters: Sequence[ChapterText
     Chapter.objects.filter(id__in=[row.pk for row in rows.values()]).update(removed=True)
 
 
-def stamp(document: Node) -> str:
-    return sha256(canonical(document).encode()).hexdigest()[:16]
-
-
 def _store(actor: User, chapter: Chapter, document: Node, *, apart: bool) -> bool:
     """Whether this began a version. The trail has an entry for each version, not for each keystroke."""
     now, last = clock.now(), chapter.versions.defer("document").last()
     if last is None and not is_empty(chapter.document):
         chapter.versions.create(document=chapter.document)
-    shrunk = len(canonical(chapter.document).encode()) - len(canonical(document).encode()) >= LARGE_DELETION
+    shrunk = _replaced(canonical(chapter.document), canonical(document)) >= LARGE_DELETION
     since = max(now - SITTING, chapter.rating.stage_since)
     version = ChapterVersion(chapter=chapter, author=actor, begun_at=now)
     if last and last.author_id == actor.pk and last.begun_at > since and not (apart or shrunk):
@@ -106,6 +101,17 @@ def _store(actor: User, chapter: Chapter, document: Node, *, apart: bool) -> boo
     chapter.document, chapter.saved_at, chapter.saved_by = document, now, actor
     chapter.save()
     return begun
+
+
+def _replaced(old: str, new: str) -> int:
+    """How much of `old` lies between the first difference and the last."""
+    start = _alike(old, new)
+    return len(old) - start - _alike(old[start:][::-1], new[start:][::-1])
+
+
+def _alike(one: str, other: str) -> int:
+    pairs = enumerate(zip(one, other, strict=False))
+    return next((place for place, (a, b) in pairs if a != b), min(len(one), len(other)))
 
 
 def _blocks(document: object) -> list[Node]:

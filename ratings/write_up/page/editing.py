@@ -9,6 +9,7 @@ from django.middleware.csrf import get_token
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.utils import translation
+from django.utils.html import conditional_escape
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -91,7 +92,7 @@ def chart(request: SignedInRequest, rating_id: int) -> HttpResponse:
         rows, kind = table_rows(children(exhibit)[0], manuscript.live.text), exhibit["attrs"]["chart"]
         manuscript.live.chart(rows, kind)  # A refusal is worded in the writer's language.
         with translation.override(manuscript.language):
-            return JsonResponse({"html": manuscript.live.chart(rows, kind)})
+            return JsonResponse({"html": conditional_escape(manuscript.live.chart(rows, kind))})
     except Refusal as refusal:
         return refused(refusal)
 
@@ -122,10 +123,7 @@ def _state(request: SignedInRequest, manuscript: Manuscript, keys: Collection[st
                 "document": chapter["document"],
                 "carried": carried_in(chapter["document"], marks),
                 "exhibitsBefore": manuscript.exhibits_before(chapter["key"]),
-                "findings": [
-                    {"text": finding.text, "message": finding.message}
-                    for finding in manuscript.live.findings(chapter["document"])
-                ],
+                "findings": manuscript.findings(chapter),
             }
             for chapter in manuscript.chapters
             if chapter["key"] in keys

@@ -11,9 +11,11 @@ from django.utils import translation
 from accounts.models import User
 from core.language import local
 from ratings.access import internal_rating, visible_rating
+from ratings.exhibits.tie_out import Finding
 from ratings.models import Rating, Revision, Stage, Worksheet
 from ratings.write_up import hooks
 from ratings.write_up.chapters.reading import chapters_of, language_of
+from ratings.write_up.documents.captions import Lack, lacking_captions
 from ratings.write_up.documents.comparing import TextChange, text_changes
 from ratings.write_up.documents.nodes import ChapterText, walk
 from ratings.write_up.documents.rendering import Rendered, is_numbered, render_chapters
@@ -73,6 +75,13 @@ class Manuscript:
             printed = render_chapters(chapters, self.live, self.picture_url, anchors=True)
         pairs = zip(chapters, printed, strict=True)
         return [replace(one, title=local(chapter["title"])) for chapter, one in pairs if not one.empty]
+
+    def findings(self, chapter: ChapterText) -> list[dict[str, str]]:
+        found: list[Finding | Lack] = [
+            *self.live.findings(chapter["document"]),
+            *lacking_captions(chapter["document"]),
+        ]
+        return [{"text": one.text, "message": one.message} for one in found]
 
     def picture_url(self, sha256: str) -> str:
         return reverse("write_up:picture", args=[self.rating.pk, sha256])

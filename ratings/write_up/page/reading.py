@@ -37,9 +37,7 @@ def read(request: SignedInRequest, rating_id: int) -> HttpResponse:
         "has_working_text": not under_review,
         "chapters": manuscript.rendered(),
         "language": manuscript.language,
-        "findings": [
-            f for chapter in manuscript.chapters for f in manuscript.live.findings(chapter["document"])
-        ],
+        "findings": [f for chapter in manuscript.chapters for f in manuscript.findings(chapter)],
         "older": older,
         "texts": manuscript.changes_since(Manuscript.frozen(older)) if older else [],
         "may_write": not why_not_write(request.user, rating),

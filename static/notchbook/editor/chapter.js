@@ -6,6 +6,13 @@ import { pasteProps } from "./paste.js";
 import { extensionsFor } from "./schema.js";
 import { Refusal, addresses, ask } from "./server.js";
 
+const SERVER_FAULT = 500;
+
+// The editor keeps a paragraph after a last exhibit. Adding it here keeps it from counting as a change.
+function withRoomToType(doc) {
+  return doc.content.at(-1).type === "exhibit" ? { ...doc, content: [...doc.content, { type: "paragraph" }] } : doc;
+}
+
 export class Chapter {
   // The text that the editor's own changes start from. The server merges against it.
   #base;
@@ -23,7 +30,7 @@ export class Chapter {
       element,
       injectCSS: false,
       extensions: [...extensionsFor({ summary: "summary" in element.dataset }), this.marks.extension],
-      content: state.document,
+      content: withRoomToType(state.document),
       editorProps: {
         attributes: { role: "textbox", "aria-multiline": "true", "aria-labelledby": `title-${this.key}` },
         scrollMargin: { top: 110, bottom: 60, left: 0, right: 0 },
@@ -56,6 +63,7 @@ export class Chapter {
       [this.#base, this.#baseNode, this.#unanswered, this.refusal] = [sent.doc.toJSON(), sent.doc, null, ""];
       return answer;
     } catch (failure) {
+      if (failure.cause === SERVER_FAULT) this.#unanswered = null; // The same text would fail the same way.
       if (!(failure instanceof Refusal)) throw failure;
       [this.#refused, this.#unanswered, this.refusal] = [sent.doc, null, failure.message];
     }
@@ -68,7 +76,7 @@ export class Chapter {
   // Take the server's text, unless someone has typed meanwhile: the next save then merges the two.
   receive(state) {
     if (this.dirty || this.editor.view.composing) return;
-    this.#become(this.editor.schema.nodeFromJSON(state.document));
+    this.#become(this.editor.schema.nodeFromJSON(withRoomToType(state.document)));
     [this.#base, this.#baseNode, this.state, this.refusal] = [state.document, this.editor.state.doc, state, ""];
     this.element.style.counterSet = `exhibit ${state.exhibitsBefore}`;
     this.marks.show(this.editor, state);

@@ -30,12 +30,13 @@ export function pasteProps(editorOf) {
         return take(event.dataTransfer) && (event.preventDefault(), true);
       },
     },
-    transformPastedHTML: (html, view) => cleaned(html, view.state.schema),
+    transformPastedHTML: (html, view) => cleaned(html, view.state),
     transformPasted: fitTables,
   };
 }
 
-function cleaned(html, schema) {
+function cleaned(html, state) {
+  const { schema } = state;
   // The page's policy would drop styles and handlers, and report each. Under another name they are just data.
   const quiet = html
     .replace(/<style\b[^]*?<\/style>|<base\b[^>]*>/gi, "")
@@ -63,9 +64,10 @@ function cleaned(html, schema) {
     if (own || !body.contains(element)) continue;
     const prompt = element.matches("img") ? words.lostPicture : words.lostObject;
     markPlace(element, prompt, schema);
-    lost.add(prompt);
+    lost.add(words.lostMarked);
   }
   for (const table of all("table").reverse()) shapeTable(table, schema);
+  if (!body.querySelector("[data-pm-slice]") && !pm.tables.isInTable(state)) all("table:not(:has(th))").forEach(giveHeader);
   if (!schema.nodes.exhibit) {
     for (const figure of all("figure[data-caption]")) spellOut(figure);
   }
@@ -111,6 +113,13 @@ function shapeTable(table, schema) {
     for (const block of cell.querySelectorAll(BLOCKS)) block.replaceWith(holding("div", block));
   }
   if (!table.closest("[data-pm-slice]")) fillShortRows([...table.rows]);
+}
+
+// A spreadsheet marks no header, and in a report the first row is one.
+function giveHeader({ rows }) {
+  for (const cell of rows.length > 2 ? [...rows[0].cells] : []) {
+    cell.replaceWith(Object.assign(holding("th", cell), { colSpan: cell.colSpan, rowSpan: cell.rowSpan }));
+  }
 }
 
 // At their ends. The editor would fill some at the start, and so move figures into the wrong column.

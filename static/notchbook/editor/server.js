@@ -16,7 +16,10 @@ export async function ask(url, body) {
   const response = await fetch(url, options).catch(() => null);
   const type = response?.headers.get("Content-Type") ?? "";
   if (!type.startsWith("application/json")) {
-    throw new Error(response?.status === 503 && type.startsWith("text/plain") ? await response.text() : words.unreachable);
+    const status = response?.status;
+    // Django answers 400 to a body over its limit, and a proxy 413.
+    if (status === 400 || status === 413) throw new Refusal(words.tooLarge);
+    throw new Error(status === 503 && type.startsWith("text/plain") ? await response.text() : words.unreachable, { cause: status });
   }
   const answer = await response.json();
   if (answer.refusal) throw new Refusal(answer.refusal);

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from committee.reviews.actions import send_back
 from ratings.write_up.chapters.freezing import text_gaps
 from ratings.write_up.chapters.saving import write_chapter
-from ratings.write_up.documents.nodes import table_rows, walk
+from ratings.write_up.documents.nodes import doc, exhibit, table, table_rows, walk
 from tests.support.cast import started_rating
 from tests.support.chapters import document_of, editor_of, lines, picture_bytes, text_saved, words_of
 from tests.support.reports import issued_rating
@@ -172,7 +172,7 @@ def test_pasted_content_is_inert_and_what_is_left_out_is_named(cast, open_chapte
         <table><caption>表题</caption><tr><td rowspan="2"><h3>甲</h3><ul><li>乙</li></ul></td>
         <td><table><tr><td>丙</td><td>丁</td></tr></table></td></tr><tr><td>戊</td><td>己</td></tr></table>"""
     editor_of(page, "industry").evaluate(PASTE, {"text/html": html, "text/plain": "x"})
-    for words in ("Hidden or deleted text", "Links were pasted", "A picture was left out"):
+    for words in ("Hidden or deleted text", "Links were pasted", "Their places are marked"):
         expect(page.locator("#news")).to_contain_text(words)
     text_saved(page)
     shot(page, "paste")
@@ -184,6 +184,8 @@ def test_pasted_content_is_inert_and_what_is_left_out_is_named(cast, open_chapte
     assert "outside" not in json.dumps(document) + "".join(fetched)
     assert page.title() != "ran"
 
+    expect(page.locator("#findings")).to_contain_text("without a caption")
+
     # The editor's own copy comes back whole.
     page.keyboard.press("Control+a")
     page.keyboard.press("Control+c")
@@ -193,6 +195,18 @@ def test_pasted_content_is_inert_and_what_is_left_out_is_named(cast, open_chapte
     expect(page.locator(".own-table")).to_be_visible()
     text_saved(page)
     assert document_of(rating, "support") == document
+
+    # Opening a chapter changes nothing, even one that ends in an exhibit. Too large a paste can be undone.
+    ends_in_table = doc(exhibit(table([["甲"]])))
+    write_chapter(cast.lead, rating, "bonds", ends_in_table)
+    page = open_chapter(rating, "bonds")
+    catch_up(page)
+    text_saved(page)
+    assert document_of(rating, "bonds") == ends_in_table
+    editor_of(page, "bonds").evaluate(PASTE, {"text/plain": "x" * 200_001})
+    expect(page.locator("#trouble")).to_contain_text("at most 200,000 characters")
+    page.keyboard.press("Control+z")
+    text_saved(page)
 
 
 def test_a_surveillance_is_confirmed_reviewed_and_restored(cast, open_chapter, page_of):

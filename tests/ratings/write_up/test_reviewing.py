@@ -13,6 +13,7 @@ from compliance.verification.checks import problems
 from core.refusals import Forbidden, Refusal
 from ratings.comments.actions import comment_on, reply_to, resolve_comment
 from ratings.comments.threads import open_places
+from ratings.comments.waiting import comments_waiting_for
 from ratings.models import Comment
 from ratings.revisions.submission import why_not_submit
 from ratings.write_up.chapters.carrying import confirm_text
@@ -121,10 +122,14 @@ def test_comments_are_answered_resolved_and_reopened(cast):
     for person in (cast.outsider, cast.compliance):
         with pytest.raises(Forbidden):
             reply_to(person, figure, "x")
+    assert [task.detail for task in comments_waiting_for(cast.lead)] == ["Comments: 2"]
+    reply_to(cast.second, judgment, "见访谈记录")
     resolve_comment(cast.lead, figure, "已核对")
+    assert comments_waiting_for(cast.lead) == []
     assert open_places(rating) == ["judgments.brand"]
     assert reply_to(reviewer, figure, "仍有疑问").step == "reopened"
     assert len(open_places(rating)) == 2
+    assert [task.detail for task in comments_waiting_for(cast.lead)] == ["Comments: 1"]
     assert list(problems()) == []
 
 

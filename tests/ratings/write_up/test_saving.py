@@ -68,13 +68,13 @@ def test_two_people_in_one_chapter_lose_nothing(cast):
 
 def test_a_version_is_kept_for_each_sitting_author_and_large_deletion(cast):
     rating, long = filled_rating(cast), "很长的一段。" * 20
-    for author, words in [(cast.lead, "一"), (cast.lead, long), (cast.lead, "删"), (cast.second, "乙")]:
+    for author, words in [(cast.lead, "一"), (cast.lead, long), (cast.lead, "换" * 200), (cast.second, "乙")]:
         write_chapter(author, rating, "analysis", lines(words))
     ChapterVersion.objects.update(begun_at=versions("analysis")[-1].begun_at - timedelta(minutes=6))
     write_chapter(cast.second, rating, "analysis", lines("乙二"))
     restore_version(cast.second, rating, versions("analysis")[1])
     kept = [plain_text(version.document) for version in versions("analysis")]
-    assert kept == [TEXT["analysis"], long, "删", "乙", "乙二", long]
+    assert kept == [TEXT["analysis"], long, "换" * 200, "乙", "乙二", long]
     assert words_of(rating, "analysis") == long
 
 
