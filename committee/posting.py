@@ -11,7 +11,7 @@ from django_stubs_ext import StrOrPromise
 
 from core.web.forms import refusals_on
 
-TYPED_FIELDS = ("name", "reason", "comment", "note", "grounds", "text")
+TYPED_FIELDS = ("name", "reason", "comment", "note", "grounds", "text", "detail")
 
 
 def sent(request: HttpRequest, name: str) -> Any:

@@ -1,16 +1,30 @@
 """A rating's reviews and minutes as plain JSON-safe data, with labels in the active language."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
 
-from django.db.models import Prefetch
+from django.db.models import Prefetch, QuerySet
 from django.utils import timezone
 
 from accounts.models import User
-from committee.models import AgendaItem, Ballot, Decision, Motion, Override, Referral, Review, Round
+from committee.models import (
+    AgendaItem,
+    Ballot,
+    Decision,
+    MeetingNote,
+    Minute,
+    Motion,
+    Override,
+    Referral,
+    ReturnRequest,
+    Review,
+    Round,
+)
 from committee.models.motions import Terms
+from core import clock
 from ratings.bonds.grades import BondFactor
-from ratings.models import Rating, Stage
+from ratings.models import Declaration, Rating, Stage
 
 Record = dict[str, Any]
 
@@ -34,46 +48,55 @@ def reviews_of(rating: Rating) -> list[Record]:
     ]
 
 
-def minutes_of(rating: Rating) -> Record:
-    """The whole proceedings. A round whose ballots are still sealed has `ballots` None."""
+def minutes_of(rating: Rating, *, for_compliance: bool = False) -> Record:
+    """The whole proceedings. A round whose ballots are still sealed has `ballots` None.
+
+    Only compliance learns why someone was recused, or gets the notes on each meeting as a whole.
+    """
     declarations = list(rating.declarations.select_related("user").order_by("id"))
     recused = {declaration.user_id for declaration in declarations if declaration.ground}
     numbers = dict(rating.revisions.values_list("id", "number"))
-    rounds = rounds_of(rating)
+    rounds, conflicts = rounds_of(rating), _conflicts(rating)
     items = rating.agenda_items.select_related("meeting", "chair").prefetch_related(
         "attending", "minutes__author"
     )
     decisions = rating.decisions.select_related("round").order_by("id")
-    referrals = Referral.objects.filter(revision__rating=rating).select_related("by").order_by("id")
+    meetings = [_meeting(item, numbers[item.revision_id], conflicts, rounds) for item in items]
+    for item, meeting in zip(items, meetings, strict=True) if for_compliance else ():
+        meeting["general_notes"] = notes_of(item.meeting.notes.all())
     return {
         "rating": rating.pk,
-        "issuer": str(rating.issuer),
+        "issuer": str(rating),
         "reviews": reviews_of(rating),
         "no_conflict": [one.user.name for one in declarations if one.user_id not in recused],
         "recusals": [
-            {
-                "name": one.user.name,
-                "ground": one.ground,
-                "ground_label": one.get_ground_display(),
-                "detail": one.detail,
-                "at": _when(one.created_at),
-            }
+            {"name": one.user.name, "at": _when(one.created_at)} | (_ground(one) if for_compliance else {})
             for one in declarations
             if one.ground
         ],
-        "meetings": [_meeting(item, numbers[item.revision_id], recused, rounds) for item in items],
-        "referrals": [
-            {
-                "revision": numbers[referral.revision_id],
-                "by": referral.by.name if referral.by else "",
-                "reason": referral.reason,
-                "at": _when(referral.created_at),
-            }
-            for referral in referrals
-        ],
+        "meetings": meetings,
+        "return_requests": _reasons(ReturnRequest.objects.filter(revision__rating=rating), numbers),
+        "referrals": _reasons(Referral.objects.filter(revision__rating=rating), numbers),
         "decisions": [_decision(decision, numbers[decision.revision_id]) for decision in decisions],
         "feedback": feedback_of(rating),
     }
+
+
+def item_minutes(item: AgendaItem) -> Record:
+    """One rating's part in one meeting."""
+    rating = item.rating
+    number = rating.revisions.values_list("number", flat=True).get(id=item.revision_id)
+    decision = rating.decisions.filter(round__item=item).select_related("round").first()
+    returned = item.state == AgendaItem.State.RETURNED
+    referrals = Referral.objects.filter(revision=item.revision_id) if returned else Referral.objects.none()
+    return _meeting(item, number, _conflicts(rating), rounds_of(rating)) | {
+        "decision": _decision(decision, number) if decision else None,
+        "referrals": _reasons(referrals, {item.revision_id: number}),
+    }
+
+
+def notes_of(notes: Iterable[Minute | MeetingNote]) -> list[Record]:
+    return [{"author": note.author.name, "text": note.text, "at": _when(note.created_at)} for note in notes]
 
 
 def rounds_of(rating: Rating) -> list[Record]:
@@ -127,20 +150,63 @@ def terms_of(terms: Terms) -> Record:
     }
 
 
-def _meeting(item: AgendaItem, revision: int, recused: set[int], rounds: list[Record]) -> Record:
+def _ground(declaration: Declaration) -> Record:
+    return {
+        "ground": declaration.ground,
+        "ground_label": declaration.get_ground_display(),
+        "detail": declaration.detail,
+    }
+
+
+def _reasons(rows: QuerySet[Referral] | QuerySet[ReturnRequest], numbers: dict[int, int]) -> list[Record]:
+    return [
+        {
+            "revision": numbers[row.revision_id],
+            "by": row.by.name if row.by else "",
+            "reason": row.reason,
+            "at": _when(row.created_at),
+        }
+        for row in rows.select_related("by").order_by("id")
+    ]
+
+
+def _conflicts(rating: Rating) -> list[Declaration]:
+    conflicts = Declaration.objects.filter(issuer__in=rating.issuer.records).exclude(ground="")
+    return list(conflicts.select_related("lifting"))
+
+
+def _recused_from(item: AgendaItem, conflicts: list[Declaration], rounds: list[Record]) -> set[int]:
+    """A standing conflict counts as it stood at the last round, so that later ones change no minutes."""
+    at = rounds[-1]["opened_at"] if rounds else _when(clock.now())
+    voters = rounds[-1]["voter_ids"] if rounds else ()
+    return {
+        one.user_id
+        for one in conflicts
+        if one.rating_id == item.rating_id
+        or (
+            one.user_id not in voters
+            and _when(one.created_at) <= at
+            and not (hasattr(one, "lifting") and _when(one.lifting.created_at) < at)
+        )
+    }
+
+
+def _meeting(item: AgendaItem, revision: int, conflicts: list[Declaration], rounds: list[Record]) -> Record:
+    rounds = [held for held in rounds if held["item"] == item.pk]
+    recused = _recused_from(item, conflicts, rounds)
     return {
         "id": item.meeting_id,
+        "issuer": str(item.rating),
+        "title": item.meeting.title,
         "date": str(item.meeting.date),
+        "when": item.meeting.when,
         "revision": revision,
         "chair": item.chair.name,
         "state": item.state,
         "state_label": item.get_state_display(),
         "attendance": [{"name": one.name, "recused": one.pk in recused} for one in item.attending.all()],
-        "rounds": [held for held in rounds if held["item"] == item.pk],
-        "notes": [
-            {"author": minute.author.name, "text": minute.text, "at": _when(minute.created_at)}
-            for minute in item.minutes.all()
-        ],
+        "rounds": rounds,
+        "notes": notes_of(item.minutes.all()),
     }
 
 
@@ -157,6 +223,7 @@ def _round(held: Round, names: dict[int, str], undecided_revision_id: int | None
         "closed_at": _when(tally.created_at) if tally else "",
         "chair": held.chair.name,
         "voters": [names[voter] for voter in held.voter_ids],
+        "voter_ids": held.voter_ids,
         "needed": held.needed,
         "rules": held.rules,
         "motion": _motion(held.motion),

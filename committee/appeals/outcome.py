@@ -55,4 +55,4 @@ def _without_words(case: dict[str, object]) -> dict[str, object]:
             return {key: "" if key == "reason" else bare(part) for key, part in value.items()}
         return [bare(part) for part in value] if isinstance(value, list) else value
 
-    return {key: {} if key == "notes" else bare(value) for key, value in case.items()}
+    return {key: {} if key in ("notes", "answers") else bare(value) for key, value in case.items()}

@@ -1,17 +1,20 @@
 """Meetings (art. 24): date, agenda, attendance, chair and minutes.
 
-An unissued rating is hidden from members until it is on their agenda, so it is brought to a meeting by
-someone who already sees it. From then on the chair, or compliance, decides who attends.
+The secretary, compliance or a member convenes a meeting. From then on its chair may change who attends
+too. Nobody who is or was on a rating's team has any say in who hears it.
 """
 
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, time
 
+from django.db.models import Max
 from django.utils.translation import gettext_lazy as _
 
+from accounts.access import require_role
 from accounts.home.waiting import notify
 from accounts.models import Role, User
-from committee.meetings.sittings import Sitting, decide_url, reread, seat_members, sitting_of, sittings
+from committee.meetings.conveners import CONVENING_ROLES, convenable_by
+from committee.meetings.sittings import Sitting, reread, seat_members, sitting_of, sittings
 from committee.models import AgendaItem, Meeting, Minute
 from committee.voting.rounds import close_item, restart_round
 from core import clock
@@ -27,67 +30,55 @@ CHANGED = Event("meeting.changed", _("Changed a meeting"))
 ATTENDANCE = Event("meeting.attendance_set", _("Changed the attendance"))
 CHAIR_TAKEN = Event("meeting.chair_taken", _("Took the chair as a stand-in"))
 MINUTED = Event("meeting.minuted", _("Wrote minutes"))
+NOT_THE_TEAM = _("Nobody who is or was on a rating's team, or is recused from it, chooses its committee.")
 
 
 @action
 def schedule_meeting(
-    actor: User, on: date, chair: User, members: Sequence[User], agenda: Sequence[Rating]
+    actor: User,
+    on: date,
+    chair: User,
+    members: Sequence[User],
+    agenda: Sequence[Rating],
+    at: time | None = None,
 ) -> Meeting:
     """The chair attends, whether or not they are among `members`."""
+    require_role(actor, *CONVENING_ROLES)
     if not agenda:
         raise Refusal(_("Put at least one rating on the agenda."))
     attending = _attending(chair, members)
     alike = Meeting.objects.filter(
-        date=on, chair=chair, agenda__rating=agenda[0], agenda__state=AgendaItem.State.OPEN
+        date=on, time=at, chair=chair, agenda__rating=agenda[0], agenda__state=AgendaItem.State.OPEN
     )
     if any(list(other.attending.all()) == attending for other in alike):
         raise Refusal(_("This meeting is already scheduled."))
-    meeting = Meeting.objects.create(date=on, chair=chair)
+    meeting = Meeting.objects.create(
+        date=on, time=at, year=on.year, number=_next_number(on.year), chair=chair, convener=actor
+    )
     meeting.attending.set(attending)
-    record(actor, SCHEDULED, meeting, after={"date": on, "chair": chair, "attending": attending})
-    for rating in agenda:
-        add_to_agenda(actor, meeting, rating)
+    meeting.arranged_by.add(actor)
+    record(actor, SCHEDULED, meeting, after=_particulars(meeting))
+    return add_all_to_agenda(actor, meeting, agenda)
+
+
+@action
+def add_all_to_agenda(actor: User, meeting: Meeting, agenda: Sequence[Rating]) -> Meeting:
+    voters = {voter for rating in agenda for voter in _put_on_agenda(actor, meeting, rating).voters}
+    _invite(voters - {actor}, meeting)
     return meeting
 
 
 @action
 def add_to_agenda(actor: User, meeting: Meeting, rating: Rating) -> AgendaItem:
     """A rating that is on another meeting's agenda moves from there."""
-    meeting.refresh_from_db()
-    rating.refresh_from_db()
-    if not Rating.objects.open_to(actor).filter(id=rating.pk).exists():
-        raise Forbidden(_("Only the people on a rating, or compliance, can bring it to a meeting."))
-    former = sitting_of(rating)
-    refuse_if(why_not_schedule(actor, rating, former))
-    if former and former.item.meeting == meeting:
-        raise Refusal(_("This rating is already on that meeting's agenda."))
-    _check_date(meeting.date)
-    if former:
-        close_item(actor, former.item, AgendaItem.State.MOVED)
-    item = AgendaItem.objects.create(
-        meeting=meeting, rating=rating, revision=rating.revisions.latest("number"), chair=meeting.chair
-    )
-    seat_members(item, meeting.attending.all())
-    sitting = reread(item)
-    if lack := sitting.why_no_quorum():
-        raise Refusal(f"{rating}: {lack}")
-    after = {"meeting": meeting, "chair": meeting.chair, "attending": [seat.person for seat in sitting.seats]}
-    record(actor, ON_AGENDA, item, rating_id=rating.pk, after=after)
-    _invite([voter for voter in sitting.voters if voter != actor], item)
-    return item
+    add_all_to_agenda(actor, meeting, [rating])
+    return meeting.agenda.latest("id")
 
 
-def why_not_schedule(user: User, rating: Rating, sitting: Sitting | None) -> str | None:
-    """A team cannot take its rating from a committee that is able to decide it."""
-    if reason := why_not_at(rating, Stage.COMMITTEE):
-        return reason
-    if sitting and sitting.item.open_round_id:
-        return str(_("A vote on this rating is under way."))
-    if user.has_role(Role.COMPLIANCE):
-        return None
-    if sitting and not sitting.lacks_chair_or_quorum and user != sitting.chair:
-        return str(_("This rating is already on an agenda. Only its chair or compliance can move it."))
-    return why_recused_or_undeclared(user, rating)
+def may_move(user: User, sitting: Sitting) -> bool:
+    """Any member may rescue a rating from a meeting that cannot decide it."""
+    rescues = sitting.lacks_chair_or_quorum and user.has_role(Role.MEMBER) and user.pk not in sitting.barred
+    return rescues or bool(run_by(user, [sitting]))
 
 
 @action
@@ -98,6 +89,7 @@ def set_attendance(
     members: Sequence[User],
     on: date | None = None,
     seen: int | None = None,
+    at: time | None = None,
 ) -> None:
     """Change the undecided items that the actor runs. A vote whose voters or chair change starts again."""
     meeting.refresh_from_db()
@@ -108,7 +100,9 @@ def set_attendance(
         raise Refusal(_("Nothing is left on this meeting's agenda."))
     own = run_by(actor, undecided)
     if not own:
-        raise Forbidden(_("Only the chair or compliance can change a meeting."))
+        raise Forbidden(
+            _("Only the chair, the secretary or compliance can change a meeting, and not for their own team.")
+        )
     attending, on = _attending(chair, members), on or meeting.date
     whole = len(own) == len(undecided)
     if on != meeting.date:
@@ -116,15 +110,20 @@ def set_attendance(
         if meeting.rounds.exists() or not (whole or actor == meeting.chair):
             raise Refusal(_("The date cannot change now. Move the rating to another meeting instead."))
     if whole or actor == meeting.chair:
-        _change_meeting(actor, meeting, on, chair, attending)
+        _change_meeting(actor, meeting, on, at or meeting.time, chair, attending)
+    meeting.arranged_by.add(actor)
     meeting.change_count += 1
     meeting.save()
-    for sitting in own:
-        _change_item(actor, sitting, chair, attending)
+    invited = {voter for sitting in own for voter in _change_item(actor, sitting, chair, attending)}
+    _invite(invited - {actor}, meeting)
 
 
 def run_by(user: User, undecided: Sequence[Sitting]) -> list[Sitting]:
-    return [sitting for sitting in undecided if user == sitting.chair or user.has_role(Role.COMPLIANCE)]
+    def runs(sitting: Sitting) -> bool:
+        convened = user.pk == sitting.item.meeting.convener_id and user.has_role(Role.MEMBER)
+        return convened or user == sitting.chair or user.has_role(Role.SECRETARY, Role.COMPLIANCE)
+
+    return [sitting for sitting in undecided if user.pk not in sitting.barred and runs(sitting)]
 
 
 @action
@@ -135,6 +134,8 @@ def take_chair(actor: User, rating: Rating) -> None:
     sitting = sitting_of(rating)
     if sitting is None or actor not in sitting.voters:
         raise Forbidden(_("Only a member who votes on this rating can do this."))
+    if actor.pk in sitting.barred:
+        raise Forbidden(NOT_THE_TEAM)
     if sitting.chair:
         raise Refusal(_("%(name)s is already in the chair.") % {"name": sitting.chair.name})
     refuse_if(why_recused_or_undeclared(actor, rating))
@@ -181,18 +182,79 @@ def _check_date(on: date) -> None:
         raise Refusal(_("The meeting's date has passed. Choose today or later."))
 
 
-def _change_meeting(actor: User, meeting: Meeting, on: date, chair: User, attending: list[User]) -> None:
-    before, after = changes(
-        {"date": meeting.date, "chair": meeting.chair, "attending": list(meeting.attending.all())},
-        {"date": on, "chair": chair, "attending": attending},
+def _put_on_agenda(actor: User, meeting: Meeting, rating: Rating) -> Sitting:
+    meeting.refresh_from_db()
+    rating.refresh_from_db()
+    require_role(actor, *CONVENING_ROLES)
+    if not convenable_by(actor, [rating]):
+        raise Forbidden(NOT_THE_TEAM)
+    refuse_if(why_not_at(rating, Stage.COMMITTEE))
+    if former := sitting_of(rating):
+        refuse_if(_why_not_move(actor, former, meeting))
+        close_item(actor, former.item, AgendaItem.State.MOVED)
+    _check_date(meeting.date)
+    item = AgendaItem.objects.create(
+        meeting=meeting, rating=rating, revision=rating.revisions.latest("number"), chair=meeting.chair
     )
+    seat_members(item, meeting.attending.all())
+    sitting = reread(item)
+    if partial := meeting.arranged_by.filter(id__in=sitting.barred).first():
+        raise Refusal(
+            _(
+                "%(name)s chose that meeting's members, and is not independent of %(rating)s. "
+                "Schedule another."
+            )
+            % {"name": partial.name, "rating": rating}
+        )
+    if lack := sitting.why_no_quorum():
+        raise Refusal(f"{rating}: {lack}")
+    after = {"meeting": meeting, "chair": meeting.chair, "attending": [seat.person for seat in sitting.seats]}
+    record(actor, ON_AGENDA, item, rating_id=rating.pk, after=after)
+    return sitting
+
+
+def _why_not_move(user: User, sitting: Sitting, to: Meeting) -> str | None:
+    if sitting.item.open_round_id:
+        return str(_("A vote on this rating is under way."))
+    if not may_move(user, sitting):
+        return str(
+            _("This rating is already on an agenda. Only its chair, the secretary or compliance can move it.")
+        )
+    return str(_("This rating is already on that meeting's agenda.")) if sitting.item.meeting == to else None
+
+
+def _next_number(year: int) -> int:
+    return int(Meeting.objects.filter(year=year).aggregate(last=Max("number", default=0))["last"]) + 1
+
+
+def _particulars(meeting: Meeting) -> dict[str, object]:
+    return {
+        "serial": f"{meeting.year}-{meeting.number}",
+        "date": meeting.date,
+        "time": f"{meeting.time:%H:%M}" if meeting.time else "",
+        "chair": meeting.chair,
+        "attending": list(meeting.attending.all()),
+    }
+
+
+def _change_meeting(
+    actor: User, meeting: Meeting, on: date, at: time | None, chair: User, attending: list[User]
+) -> None:
+    was = _particulars(meeting)
+    if on.year != meeting.year:
+        meeting.year, meeting.number = on.year, _next_number(on.year)
+    meeting.date, meeting.time, meeting.chair = on, at, chair
+    meeting.attending.set(attending)
+    before, after = changes(was, _particulars(meeting))
     if after:
-        meeting.date, meeting.chair = on, chair
-        meeting.attending.set(attending)
         record(actor, CHANGED, meeting, before=before, after=after)
+    if after.keys() & {"date", "time"}:
+        others = [person for person in attending if person != actor]
+        notify(others, _("Your meeting's time has changed"), meeting.get_absolute_url())
 
 
-def _change_item(actor: User, was: Sitting, chair: User, attending: list[User]) -> None:
+def _change_item(actor: User, was: Sitting, chair: User, attending: list[User]) -> list[User]:
+    """Returns the new voters whom no restarted round has told."""
     item, before = was.item, {"chair": was.item.chair, "attending": [seat.person for seat in was.seats]}
     seat_members(item, attending)
     voters = reread(item).voters
@@ -202,14 +264,14 @@ def _change_item(actor: User, was: Sitting, chair: User, attending: list[User]) 
         item.save(update_fields=["chair"])
     before, after = changes(before, {"chair": item.chair, "attending": attending})
     if not after:
-        return
+        return []
     record(actor, ATTENDANCE, item, rating_id=item.rating_id, before=before, after=after)
     voting = item.open_round
     if voting and (set(voting.voter_ids), voting.chair_id) != ({one.pk for one in voters}, item.chair_id):
         restart_round(actor, item)
-    else:
-        _invite([voter for voter in voters if voter not in was.voters], item)
+        return []
+    return [voter for voter in voters if voter not in was.voters]
 
 
-def _invite(members: list[User], item: AgendaItem) -> None:
-    notify(members, _("A rating is on the agenda of your meeting"), decide_url(item.rating_id))
+def _invite(members: set[User], meeting: Meeting) -> None:
+    notify(members, _("A rating is on the agenda of your meeting"), meeting.get_absolute_url())

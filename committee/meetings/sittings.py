@@ -1,6 +1,7 @@
 """Who can vote on an agenda item, and who chairs it, as things stand now."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -16,6 +17,7 @@ from committee.models.rounds import votes_needed
 from core import clock
 from ratings.models import Participant, Rating
 from ratings.team.authors import authors_of
+from ratings.team.conflicts import recused_by_rating
 
 
 class Exclusion(models.TextChoices):
@@ -39,6 +41,8 @@ class Sitting:
     # The open round's rules, or else the agency's.
     rules: Rules
     seats: list[Seat]
+    # The ids of all who are or were on its team, or are recused. They have no say in who hears it.
+    barred: set[int]
 
     @cached_property
     def voters(self) -> list[User]:
@@ -85,13 +89,23 @@ def sittings(items: QuerySet[AgendaItem]) -> list[Sitting]:
     """In a fixed number of queries, however many items there are."""
     found = list(
         items.select_related("meeting", "rating__issuer", "open_round").prefetch_related(
-            "attending", "rating__declarations", "rating__participants"
+            "attending", "rating__declarations"
         )
     )
     if not found:
         return []
-    current, authors = Agency.current().rules, authors_of([item.rating_id for item in found])
-    return [_sitting(item, authors[item.rating_id], current) for item in found]
+    current, teams = Agency.current().rules, teams_of([item.rating_id for item in found])
+    recused = recused_by_rating([item.rating for item in found])
+    return [_sitting(item, teams[item.rating_id], recused[item.rating_id], current) for item in found]
+
+
+def teams_of(rating_ids: Collection[int]) -> defaultdict[int, set[int]]:
+    """By rating, who is or was on its team: stepping off it makes nobody independent."""
+    teams = authors_of(rating_ids)
+    places = Participant.objects.filter(rating__in=rating_ids, capacity=Participant.Capacity.TEAM)
+    for rating_id, user_id in places.values_list("rating", "user"):
+        teams[rating_id].add(user_id)
+    return teams
 
 
 def sitting_of(rating: Rating) -> Sitting | None:
@@ -118,13 +132,9 @@ def decide_url(rating_id: int) -> str:
     return reverse("committee:decide", args=[rating_id])
 
 
-def _sitting(item: AgendaItem, authors: set[int], current: Rules) -> Sitting:
+def _sitting(item: AgendaItem, team: set[int], recused: set[int], current: Rules) -> Sitting:
     rules = item.open_round.rules if item.open_round else current
-    declarations, places = item.rating.declarations.all(), item.rating.participants.all()
-    declared = {declaration.user_id for declaration in declarations}
-    recused = {declaration.user_id for declaration in declarations if declaration.ground}
-    # Stepping off the team does not let one of the worksheet's authors vote on it.
-    team = {*authors, *(place.user_id for place in places if place.capacity == Participant.Capacity.TEAM)}
+    declared = {declaration.user_id for declaration in item.rating.declarations.all()}
 
     def exclusion(person: User) -> Exclusion | None:
         if person.pk in recused:
@@ -133,6 +143,5 @@ def _sitting(item: AgendaItem, authors: set[int], current: Rules) -> Sitting:
             return Exclusion.LEFT
         return Exclusion.TEAM if person.pk in team and not rules["team_may_vote"] else None
 
-    return Sitting(
-        item, rules, [Seat(one, exclusion(one), one.pk in declared) for one in item.attending.all()]
-    )
+    seats = [Seat(one, exclusion(one), one.pk in declared) for one in item.attending.all()]
+    return Sitting(item, rules, seats, team | recused)

@@ -1,70 +1,55 @@
+"""A meeting's page: its agenda, the members' declarations, and its attendance."""
+
 from typing import Any
 
-from django.contrib import messages
-from django.db.models import Exists, OuterRef, Prefetch, Q, QuerySet
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
+from django.views.decorators.http import require_GET
 
 from accounts.access import SignedInRequest, role_required
-from accounts.models import Agency, Role, User
-from committee.meetings.actions import run_by, schedule_meeting, set_attendance
-from committee.meetings.forms import AttendanceForm, ScheduleForm
-from committee.meetings.sittings import decide_url, sittings
+from accounts.models import User
+from accounts.models.people import OVERSEEING_ROLES, WORKING_ROLES
+from committee.meetings.actions import may_move, run_by, set_attendance
+from committee.meetings.agenda import agenda_of, meetings_of, news_of, next_among
+from committee.meetings.declarations import AgendaDeclarationForm, declare_for_agenda
+from committee.meetings.forms import AttendanceForm
+from committee.meetings.sittings import Sitting, decide_url, sittings
 from committee.models import AgendaItem, Meeting
 from committee.posting import refusal, run_if_valid, sent
-from core import clock
-from core.web.forms import posted, refusals_on
-from core.web.paging import paged
-from core.web.parameters import whole_number
 from core.web.shared_forms import merge_with_saved
-from ratings.models import Rating, Stage
-
-TAKE_PART = (Role.ANALYST, Role.REVIEWER, Role.MEMBER, Role.COMPLIANCE)
+from ratings.models import Participant, Revision
 
 
-@role_required(*TAKE_PART)
-def meeting_list(request: SignedInRequest) -> HttpResponse:
-    agenda = Prefetch("agenda", _items_open_to(request.user).select_related("rating__issuer"), "open_to_user")
-    meetings = _meetings_of(request.user).select_related("chair").prefetch_related(agenda)
-    context = {
-        "page": paged(request, meetings.order_by("-date", "-id")),
-        "unscheduled": _before_committee(request.user)
-        .exclude(agenda_items__state=AgendaItem.State.OPEN)
-        .exists(),
-    }
-    return render(request, "committee/meetings.html", context)
-
-
-@role_required(*TAKE_PART)
-def schedule(request: SignedInRequest) -> HttpResponse:
-    asked_ids = [whole_number(request.GET.get("rating"))]
-    ratings = _before_committee(request.user)
-    # A double click finds its ratings scheduled already, and the action then says so.
-    if request.method != "POST":
-        ratings = ratings.filter(~Q(agenda_items__state=AgendaItem.State.OPEN) | Q(id__in=asked_ids))
-    initial: dict[str, Any] = {"on": clock.today(), "agenda": asked_ids}
-    if last := _meetings_of(request.user).order_by("id").last():
-        initial |= {"chair": last.chair_id, "members": list(last.attending.all())}
-    form = ScheduleForm(ratings, posted(request), initial=initial)
-    if form.is_valid():
-        with refusals_on(form):
-            scheduled = schedule_meeting(request.user, **form.cleaned_data)
-            messages.success(request, _("The meeting is scheduled."))
-            agenda = form.cleaned_data["agenda"]
-            return redirect(decide_url(agenda[0].pk) if len(agenda) == 1 else scheduled)
-    context = {"form": form, "any_rating": ratings.exists(), "quorum": Agency.current().quorum}
-    return render(request, "committee/schedule.html", context)
-
-
-@role_required(*TAKE_PART)
+@role_required(*WORKING_ROLES, *OVERSEEING_ROLES)
 def meeting(request: SignedInRequest, pk: int) -> HttpResponse:
     user = request.user
-    held = get_object_or_404(_meetings_of(user).select_related("chair"), id=pk)
-    agenda = sittings(_items_open_to(user).filter(meeting=held))
-    own = run_by(user, [sitting for sitting in agenda if sitting.item.state == AgendaItem.State.OPEN])
+    held = get_object_or_404(meetings_of(user).select_related("chair", "convener"), id=pk)
+    items = agenda_of(user, pk)
+    # A conflict may be sent for a rating that the member has just cleared in another tab.
+    asked = [item for item in items if item.to_declare or f"{item.rating_id}-ground" in request.POST]
+    declaration = AgendaDeclarationForm(
+        [item.rating for item in asked if item.placed], sent(request, "declare")
+    )
+    if run_if_valid(
+        request,
+        declaration,
+        lambda answers: declare_for_agenda(user, answers),
+        _("Your declaration is recorded."),
+    ):
+        first = next_among(agenda_of(user, pk))
+        return redirect(decide_url(first) if first else held)
+    context = _agenda(user, held, items)
+    own = run_by(
+        user, [row["sitting"] for row in context["rows"] if row["item"].state == AgendaItem.State.OPEN]
+    )
     attending = list(held.attending.all())
-    initial: dict[str, Any] = {"on": held.date, "chair": held.chair, "members": attending}
+    initial: dict[str, Any] = {
+        "on": held.date,
+        "at": held.time and f"{held.time:%H:%M}",
+        "chair": held.chair,
+        "members": attending,
+    }
     if own and user == own[0].chair != held.chair:
         initial |= {"chair": user, "members": [seat.person for seat in own[0].seats]}
     form = AttendanceForm(sent(request, "attendance"), initial=initial)
@@ -73,32 +58,50 @@ def meeting(request: SignedInRequest, pk: int) -> HttpResponse:
         form.cleaned_data["seen"] = held.change_count
     if run_if_valid(request, form, lambda **fields: set_attendance(user, held, **fields), _("Saved.")):
         return redirect(held)
-    context = {
-        "meeting": held,
-        "attending": attending,
-        "agenda": agenda,
-        "withheld": held.agenda.count() - len(agenda),
+    owing = {
+        seat.person for sitting in own for seat in sitting.seats if not (seat.declared or seat.exclusion)
+    }
+    context |= {
+        "attending": [(person, person in owing) for person in attending],
         "own_ratings": [sitting.item.rating for sitting in own],
         "form": form,
-        "offered": ["attendance"] if own else [],
-        "refused": refusal(request, form),
+        "declaration": declaration,
+        "offered": ["attendance"] * bool(own) + ["declare"] * bool(declaration.ratings),
+        "refused": refusal(request, form, declaration),
     }
     return render(request, "committee/meeting.html", context)
 
 
-def _items_open_to(user: User) -> QuerySet[AgendaItem]:
-    return AgendaItem.objects.filter(Exists(Rating.objects.open_to(user).filter(id=OuterRef("rating"))))
+@require_GET
+@role_required(*WORKING_ROLES, *OVERSEEING_ROLES)
+def agenda(request: SignedInRequest, pk: int) -> HttpResponse:
+    """The agenda alone. It answers 204, which changes nothing on the page, while there is no news."""
+    held = get_object_or_404(meetings_of(request.user), id=pk)
+    items = agenda_of(request.user, pk)
+    if request.GET.get("news") == news_of(items):
+        return HttpResponse(status=204)
+    return render(request, "committee/meeting/agenda.html", _agenda(request.user, held, items))
 
 
-def _meetings_of(user: User) -> QuerySet[Meeting]:
-    if user.has_role(Role.COMPLIANCE):
-        return Meeting.objects.all()
-    attends = Meeting.attending.through.objects.filter(meeting=OuterRef("pk"), user=user)
-    return Meeting.objects.filter(
-        Exists(attends) | Exists(_items_open_to(user).filter(meeting=OuterRef("pk")))
+def _agenda(user: User, held: Meeting, items: list[Any]) -> dict[str, Any]:
+    seated: dict[int, Sitting] = {one.item.pk: one for one in sittings(held.agenda.all())}
+    readable = Revision.objects.filter(id__in=[item.revision_id for item in items if item.readable])
+    revisions = readable.only("model_grade", "recommended_grade", "outlook").in_bulk()
+    places = Participant.objects.filter(
+        rating__agenda_items__meeting=held, capacity=Participant.Capacity.TEAM
     )
-
-
-def _before_committee(user: User) -> QuerySet[Rating]:
-    ratings: QuerySet[Rating] = Rating.objects.open_to(user)
-    return ratings.filter(stage=Stage.COMMITTEE).select_related("issuer").order_by("stage_since")
+    teams = list(places.select_related("user").distinct().order_by("user__username"))
+    rows = [
+        {
+            "number": list(seated).index(item.pk) + 1,
+            "item": item,
+            "sitting": seated[item.pk],
+            "revision": revisions.get(item.revision_id) if item.readable else None,
+            "team": [place.user for place in teams if place.rating_id == item.rating_id],
+            "movable": item.state == AgendaItem.State.OPEN
+            and not item.open_round_id
+            and may_move(user, seated[item.pk]),
+        }
+        for item in items
+    ]
+    return {"meeting": held, "rows": rows, "withheld": len(seated) - len(rows), "news": news_of(items)}

@@ -1,7 +1,7 @@
 from committee.models.decisions import Decision, Feedback, Notice
-from committee.models.meetings import AgendaItem, Meeting, Minute
+from committee.models.meetings import AgendaItem, Meeting, MeetingNote, Minute
 from committee.models.motions import Motion, Override
-from committee.models.reviews import Referral, Review
+from committee.models.reviews import Referral, ReturnRequest, Review
 from committee.models.rounds import Ballot, Round, Tally
 
 __all__ = [
@@ -10,11 +10,13 @@ __all__ = [
     "Decision",
     "Feedback",
     "Meeting",
+    "MeetingNote",
     "Minute",
     "Motion",
     "Notice",
     "Override",
     "Referral",
+    "ReturnRequest",
     "Review",
     "Round",
     "Tally",

@@ -10,16 +10,35 @@ from ratings.models import Rating, Revision
 
 class Meeting(models.Model):
     date = models.DateField(db_index=True)
+    time = models.TimeField(null=True)
+    # Meetings are numbered within each year, in the order in which they were scheduled.
+    year = models.PositiveSmallIntegerField()
+    number = models.PositiveIntegerField()
+    # None where release 1.0.0 scheduled it.
+    convener = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    # Everyone who has chosen its chair or members. A rating of theirs cannot join its agenda.
+    arranged_by = models.ManyToManyField(User, related_name="+")
     chair = models.ForeignKey(User, models.PROTECT, related_name="+")
     attending = models.ManyToManyField(User, related_name="meetings")
     # Each change names the count that it saw, so that a stale page cannot undo another's change.
     change_count = models.PositiveIntegerField(default=0)
 
+    class Meta:
+        constraints = [models.UniqueConstraint(name="one_meeting_a_number", fields=["year", "number"])]
+
     def __str__(self) -> str:
-        return f"{self.date} #{self.pk}"
+        return f"{self.date} [{self.year}-{self.number}]"
 
     def get_absolute_url(self) -> str:
         return reverse("committee:meeting", args=[self.pk])
+
+    @property
+    def title(self) -> str:
+        return _("Meeting %(number)s of %(year)s") % {"number": self.number, "year": self.year}
+
+    @property
+    def when(self) -> str:
+        return f"{self.date} {self.time:%H:%M}" if self.time else str(self.date)
 
 
 class AgendaItem(models.Model):
@@ -67,3 +86,17 @@ class Minute(Sealed):
 
     def __str__(self) -> str:
         return str(self.item)
+
+
+class MeetingNote(Sealed):
+    """A note on the meeting as a whole, which people read who may not know its grades."""
+
+    meeting = models.ForeignKey(Meeting, models.PROTECT, related_name="notes")
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    text = models.TextField()
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return str(self.meeting)

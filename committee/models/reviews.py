@@ -45,3 +45,17 @@ class Referral(Sealed):
 
     def __str__(self) -> str:
         return str(self.revision)
+
+
+class ReturnRequest(Sealed):
+    """The team's request to have a revision sent back."""
+
+    revision = models.ForeignKey(Revision, models.PROTECT, related_name="return_requests")
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    reason = models.TextField()
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return str(self.revision)

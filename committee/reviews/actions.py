@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.home.waiting import notify
 from accounts.models import User
-from committee.meetings.sittings import decide_url
+from committee.meetings.conveners import asked_to_convene
 from committee.models import Review
 from committee.reviews.referrals import reopen_worksheet, why_not_current
 from core.audit import Event, action, seal
@@ -27,7 +27,8 @@ def sign_off(actor: User, revision: Revision, comment: str = "") -> Review:
     _seal(SIGNED_OFF, review)
     if level == len(Participant.REVIEWS):
         move_to(actor, rating, Stage.COMMITTEE)
-        notify([rating.lead], _("Put a rating on a meeting's agenda"), decide_url(rating.pk))
+        conveners = asked_to_convene([rating])[rating.pk]
+        notify(conveners, _("Put a rating on a meeting's agenda"), reverse("committee:schedule"))
     elif following := reviewers_of(rating)[level]:
         notify([following], _("Review a rating"), reverse("committee:reviews", args=[rating.pk]))
     return review

@@ -21,3 +21,7 @@ class ReviewForm(RevisionForm):
 
 class ReturnForm(RevisionForm):
     comment = Prose(_("What should the team change?"))
+
+
+class WithdrawalForm(RevisionForm):
+    reason = Prose(_("What does the team want to change?"), 2, required=False)

@@ -33,18 +33,20 @@ def return_to_team(actor: User, revision: Revision, reason: str) -> Referral:
 
 
 def may_return(user: User, rating: Rating, sitting: Sitting | None) -> bool:
-    """The chair may. So may the team and compliance, as long as no committee is able to decide."""
-    if sitting and user == sitting.chair:
+    """The chair may. So may compliance while no committee can decide, and the team until one is chosen."""
+    if user.has_role(Role.COMPLIANCE) and (
+        sitting is None or sitting.lacks_chair_or_quorum or sitting.item.chair_id in sitting.barred
+    ):
         return True
-    return (sitting is None or sitting.lacks_chair_or_quorum) and (
-        user.has_role(Role.COMPLIANCE) or on_team(user, rating)
-    )
+    if sitting:
+        return user == sitting.chair and user.pk not in sitting.barred
+    return on_team(user, rating)
 
 
-def why_not_current(rating: Rating, revision: Revision, stage: Stage) -> str | None:
+def why_not_current(rating: Rating, revision: Revision, *stages: Stage) -> str | None:
     if rating.revision_id != revision.pk:
         return str(_("The team has submitted a newer revision since you opened this page. Read it first."))
-    return why_not_at(rating, stage)
+    return why_not_at(rating, *stages)
 
 
 def refer_back(actor: User | None, rating: Rating, reason: str) -> Referral:

@@ -14,7 +14,7 @@ class BallotForm(forms.Form):
     grade = forms.ChoiceField(
         label=_("Your own grade"), choices=[("", "—"), *((grade, grade) for grade in GRADES)], required=False
     )
-    reason = Prose(_("Your reason"), required=False, help_text=_("Needed for a dissent."))
+    reason = Prose(_("Your reason"), 2, required=False, help_text=_("Needed for a dissent."))
 
     def __init__(self, rating: Rating, data: Any = None) -> None:
         super().__init__(data)

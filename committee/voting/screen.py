@@ -3,45 +3,50 @@
 from typing import Any
 
 from accounts.models import Role, User
-from committee.meetings.actions import why_not_schedule
+from committee.appeals.outcome import changed_inputs
+from committee.meetings.actions import may_move, run_by
+from committee.meetings.agenda import agenda_of, news_of
+from committee.meetings.conveners import convenable_by
 from committee.meetings.sittings import Sitting
-from committee.models import Meeting
 from committee.records import feedback_of, reviews_of, rounds_of, terms_of
 from committee.reviews.referrals import may_return
+from committee.reviews.withdrawals import requests_of, way_back
+from committee.voting.background import main_changes, unissued_decisions
 from committee.voting.ballots import choices_in
 from committee.voting.motions import why_not_propose
-from core import clock
 from ratings.models import Rating, Revision, Stage
 from ratings.team.conflicts import why_recused_or_undeclared
-from ratings.write_up.narrative import SECTIONS
 
 Context = dict[str, Any]
-MEETINGS_OFFERED = 8
 
 
-def evidence(rating: Rating, revision: Revision) -> Context:
+def evidence(user: User, rating: Rating, revision: Revision) -> Context:
     graded = rating.issuer.history.exclude(grade="")
     if published := graded.filter(rating=rating).first():
         graded = graded.filter(id__lt=published.pk)
-    rounds = rounds_of(rating)
+    rounds, reviews = rounds_of(rating), reviews_of(rating)
     decisions = list(rating.decisions.order_by("id"))
     decision = next((one for one in decisions if one.revision_id == revision.pk), None)
     appealed = decisions[0] if decisions and decisions[0] != decision else None
+    previous = graded.select_related("rating__revision__version").last()
+    earlier = previous.rating.revision if previous and previous.rating else None
     return {
         "revision": revision,
         "result": revision.result,
-        "narrative": [
-            (label, revision.text.get(key, "")) for key, label in SECTIONS.items() if key != "analysis"
-        ],
-        "previous": graded.select_related("rating__revision__version").last(),
+        "previous": previous,
+        "main_changes": main_changes(earlier, revision) if earlier else [],
+        "unissued": unissued_decisions(user, rating),
+        "return_requests": requests_of(rating),
         "older": rating.revisions.filter(number__lt=revision.number, motions__isnull=False)
         .order_by("number")
         .last(),
-        "reviews": reviews_of(rating)[::-1],
+        "reviews": reviews[::-1],
+        "commented": sum(bool(review["comment"]) for review in reviews),
         "rounds": rounds,
         "closed_rounds": [held for held in reversed(rounds) if held["outcome"]],
         "decision": terms_of(decision) if decision else None,
         "appealed": appealed,
+        "changed_inputs": changed_inputs(appealed.revision, revision) if appealed else None,
         "feedback": feedback_of(rating) if appealed else None,
     }
 
@@ -55,13 +60,15 @@ def offers(user: User, rating: Rating, sitting: Sitting | None) -> Context:
     context["why_recused_or_undeclared"] = (
         None if user.has_role(Role.COMPLIANCE) else why_recused_or_undeclared(user, rating)
     )
-    if may_return(user, rating, sitting):
+    if way := way_back(user, rating):
+        offered.append(context.setdefault("way_back", way))
+    elif may_return(user, rating, sitting):
         offered.append("return")
-    if why_not_schedule(user, rating, sitting) is None:
-        offered.append("agenda")
-        upcoming = Meeting.objects.filter(date__gte=clock.today()).select_related("chair")
-        others = upcoming.exclude(id=sitting.item.meeting_id) if sitting else upcoming
-        context["upcoming"] = others.order_by("date", "id")[:MEETINGS_OFFERED]
+    if sitting:
+        context["runs_meeting"] = bool(run_by(user, [sitting]))
+        context["may_convene"] = may_move(user, sitting) and not sitting.item.open_round_id
+    else:
+        context["may_convene"] = bool(convenable_by(user, [rating]))
     if sitting is None:
         return context
     voting, context["seat"] = sitting.item.open_round, sitting.seat_of(user)
@@ -72,7 +79,7 @@ def offers(user: User, rating: Rating, sitting: Sitting | None) -> Context:
             context["choices"] = choices_in(voting)
     if user in sitting.voters:
         if sitting.chair is None:
-            offered.append("chair")
+            offered += [] if user.pk in sitting.barred else ["chair"]
         elif voting is None or user == sitting.chair:
             offered.append("motion")
             context["why_not_propose"] = why_not_propose(user, sitting, rating.revision)
@@ -87,7 +94,11 @@ def live(user: User, rating: Rating, sitting: Sitting | None) -> Context:
     if sitting:
         state += [sitting.item.pk, sitting.item.chair_id, bool(sitting.chair), sitting.has_quorum]
     seats = sitting.seats if sitting else []
+    item = sitting.item if sitting else rating.agenda_items.select_related("meeting").last()
+    agenda = agenda_of(user, item.meeting_id) if item else []
     return {
+        "meeting": item.meeting if item else None,
+        "agenda": agenda,
         "sitting": sitting,
         "voting": voting,
         "cast": len(voted),
@@ -95,6 +106,10 @@ def live(user: User, rating: Rating, sitting: Sitting | None) -> Context:
         "voted": voted if sitting and (user == sitting.chair or user.has_role(Role.COMPLIANCE)) else None,
         "state": "-".join(map(str, state)),
         "count": "-".join(
-            [str(len(voted)), *(f"{seat.person.pk}{seat.exclusion or seat.declared}" for seat in seats)]
+            [
+                str(len(voted)),
+                news_of(agenda),
+                *(f"{seat.person.pk}{seat.exclusion or seat.declared}" for seat in seats),
+            ]
         ),
     }

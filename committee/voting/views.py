@@ -10,12 +10,15 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_POST
 
 from accounts.access import SignedInRequest
-from committee.meetings.actions import add_to_agenda, take_chair
-from committee.meetings.forms import AgendaForm
-from committee.meetings.sittings import sitting_of
+from accounts.models import User
+from committee.meetings.actions import take_chair
+from committee.meetings.agenda import agenda_of, next_among
+from committee.meetings.sittings import decide_url, sitting_of
+from committee.models import Round, Tally
 from committee.posting import refusal, run_if_valid, sent
 from committee.reviews.forms import ReturnForm
 from committee.reviews.referrals import return_to_team
+from committee.reviews.views import withdraw
 from committee.voting import screen
 from committee.voting.ballots import cast_ballot
 from committee.voting.forms import BallotForm
@@ -32,31 +35,37 @@ def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
     ballot = BallotForm(rating, sent(request, "ballot"))
     motion = MotionForm(rating, rating.revision, sent(request, "motion"))
     back = ReturnForm(rating, sent(request, "return"))
-    agenda, chair = AgendaForm(sent(request, "agenda")), forms.Form(sent(request, "chair"))
+    chair = forms.Form(sent(request, "chair"))
     actions: list[tuple[forms.Form, Any, str]] = [
-        (ballot, lambda round, **vote: cast_ballot(user, round, **vote), _("Your ballot is cast.")),
         (motion, partial(propose_motion, user), _("The round is open.")),
         (
             back,
             lambda revision, comment: return_to_team(user, revision, comment),
             _("Sent back to the team."),
         ),
-        (agenda, partial(add_to_agenda, user, rating=rating), _("The rating is on the agenda.")),
         (chair, partial(take_chair, user, rating), _("You are in the chair for this rating.")),
     ]
+    cast = f"{rating} · " + _("Your ballot is cast.")
+    if run_if_valid(request, ballot, lambda round, **vote: cast_ballot(user, round, **vote), cast):
+        return redirect(decide_url(_after_ballot(user, ballot.cleaned_data["round"])))
     if any(run_if_valid(request, *entry) for entry in actions):
         return redirect(request.path)
+    withdrawal, answer = withdraw(request, rating)
+    if answer:
+        return answer
     sitting = sitting_of(rating)
     context = {
         "rating": rating,
         "ballot_form": ballot,
         "motion_form": motion,
         "return_form": back,
-        "refused": refusal(request, ballot, motion, back, agenda, chair),
+        "refused": refusal(request, ballot, motion, back, chair, withdrawal),
+        "withdrawal": withdrawal,
         "live": screen.live(user, rating, sitting),
-        **screen.evidence(rating, rating.revision),
+        **screen.evidence(user, rating, rating.revision),
         **screen.offers(user, rating, sitting),
     }
+    context["next_item"] = next_among(context["live"]["agenda"], rating.pk)
     if "motion" in context["offered"]:
         context["preview"] = _preview(motion)
     return render(request, "committee/decide.html", context)
@@ -70,7 +79,11 @@ def progress(request: SignedInRequest, rating_id: int) -> HttpResponse:
     outdated = request.GET.get("state", live["state"]) != live["state"]
     if not outdated and request.GET.get("count") == live["count"]:
         return HttpResponse(status=204)
-    return render(request, "committee/progress.html", {"rating": rating, "live": live, "outdated": outdated})
+    return render(
+        request,
+        "committee/progress.html",
+        {"rating": rating, "live": live, "outdated": outdated, "polled": True},
+    )
 
 
 @require_POST
@@ -81,6 +94,14 @@ def preview(request: SignedInRequest, rating_id: int) -> HttpResponse:
         raise Http404
     form = MotionForm(rating, rating.revision, request.POST)
     return render(request, "committee/preview.html", {"preview": _preview(form)})
+
+
+def _after_ballot(user: User, voting: Round) -> int:
+    """A member moves on to the next rating. The chair sees the round out, and a failed one holds everyone."""
+    outcome = Tally.objects.filter(round=voting).values_list("outcome", flat=True).first()
+    stays = outcome != Tally.Outcome.CARRIED if outcome else user.pk == voting.chair_id
+    following = None if stays else next_among(agenda_of(user, voting.meeting_id), voting.rating_id)
+    return following or voting.rating_id
 
 
 def _preview(form: MotionForm) -> dict[str, Any]:

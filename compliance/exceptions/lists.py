@@ -81,13 +81,14 @@ def _appeal(decision: Decision) -> Matter:
 
 
 def recusals() -> QuerySet[Declaration]:
-    return Declaration.objects.exclude(ground="").select_related("rating__issuer", "user").order_by("-id")
+    return Declaration.objects.exclude(ground="").select_related("issuer", "user").order_by("-id")
 
 
 def _recusal(declaration: Declaration) -> Matter:
-    rating = declaration.rating
+    issuer, day = declaration.issuer, _day(declaration.created_at)
+    url = reverse("ratings:rating", args=[declaration.rating_id]) if declaration.rating_id else None
     detail = f"{declaration.user} · {declaration.get_ground_display()}\n{declaration.detail}"
-    return Matter(str(rating), rating.get_absolute_url(), _day(declaration.created_at), detail, rating.pk)
+    return Matter(str(issuer), url or issuer.get_absolute_url(), day, detail, declaration.rating_id)
 
 
 def _concluded(subject: str) -> Exists:

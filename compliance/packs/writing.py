@@ -104,7 +104,7 @@ def _committee(rating: Rating, language: str) -> Members:
     )
     yield "reviews.json", _json(reviews_of(rating))
     yield "ballots.json", _json(rounds_of(rating))
-    yield "minutes.json", _json(minutes_of(rating))
+    yield "minutes.json", _json(minutes_of(rating, for_compliance=True))
     if rating.agenda_items.exists():
         try:
             yield "minutes.pdf", render_minutes(rating, language)

@@ -67,4 +67,10 @@ def _rating_agrees(rating: Any, logged: Logged) -> dict[str, bool]:
 
 
 def _meeting_agrees(meeting: Meeting, logged: Logged) -> dict[str, bool]:
-    return {"date": logged.get("date") == str(meeting.date)}
+    serial = f"{meeting.year}-{meeting.number}"
+    return {
+        "date": logged.get("date") == str(meeting.date),
+        "time": logged.get("time", "") == (f"{meeting.time:%H:%M}" if meeting.time else ""),
+        # Release 1.0.0 numbered no meeting, so its entries hold no number.
+        "number": logged.get("serial", serial) == serial,
+    }

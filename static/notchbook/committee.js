@@ -23,3 +23,7 @@ document.getElementById("add-override")?.addEventListener("click", () => {
 document.querySelector(".ballot-choices")?.addEventListener("change", () => {
   document.querySelector(".ballot .actions").scrollIntoView({ block: "nearest" });
 });
+
+// A long agenda scrolls sideways, and the current item may start out of sight.
+const currentItem = document.querySelector("#strip [aria-current]");
+if (currentItem) currentItem.parentElement.scrollLeft = currentItem.offsetLeft - window.innerWidth / 3;

@@ -102,14 +102,9 @@ def test_an_appeal(cast, page_of):
         expect(page.get_by_role("link", name="验资报告.txt")).to_be_visible()
         click(page, "Sign off")
         expect(page.get_by_text("Signed off.")).to_be_visible()
-    from_home(lead, "Put a rating on a meeting's agenda").get_by_role(
-        "link", name="Schedule a meeting"
-    ).click()
-    lead.get_by_label("Chair").select_option(label=cast.chair.name)
-    for member in cast.members[1:5]:
-        lead.get_by_role("checkbox", name=member.name).check()
-    click(lead, "Schedule the meeting")
-    expect(lead.get_by_text("The meeting is scheduled.")).to_be_visible()
+    secretary = from_home(page_of(cast.secretary), "Put a rating on a meeting's agenda")
+    click(secretary, "Schedule the meeting")
+    expect(secretary.get_by_text("The meeting is scheduled.")).to_be_visible()
 
     chair = from_home(page_of(cast.chair), "Propose a motion")
     expect(chair.get_by_text("The capital has now been paid in")).to_be_visible()
@@ -120,7 +115,7 @@ def test_an_appeal(cast, page_of):
     rating.refresh_from_db()
     expect(chair.locator("[data-final-grade]")).to_have_text(rating.revision.model_grade)
     assert (rating.stage, rating.decisions.count()) == ("report", 2)
-    lead.get_by_role("link", name="Issuer's feedback").click()
+    lead.reload()
     expect(lead.get_by_text("Decision on appeal")).to_be_visible()
     expect(lead.get_by_text("Lodge the appeal")).to_have_count(0)
 
@@ -141,7 +136,7 @@ def test_a_surveillance_downgrade(cast, page_of):
 
     chair = from_home(page_of(cast.chair, width=1180, height=820), "Propose a motion")
     expect(chair.locator(".headline")).to_contain_text(f"Previous rating {before}")
-    expect(chair.locator("#since")).to_contain_text("Notches: −2")
+    expect(chair.locator("#since")).to_contain_text("-2 · Called")
     add_override(chair, "Refinancing", -1, "Banks have cut their lines")
     chair.get_by_label("Outlook").select_option("negative")
     chair.get_by_label("Watch", exact=True).select_option("negative")

@@ -27,10 +27,10 @@ from tests.support.committee import (
 from tests.support.worksheets import filled_rating, submitted_rating
 
 RATING_PAGES = ("reviews", "decide", "progress", "minutes", "feedback")
-QUERIES = {"reviews": 14, "decide": 31, "progress": 12, "minutes": 22, "feedback": 10}
-QUERIES |= {"meetings": 6, "meeting": 14, "schedule": 7}
+QUERIES = {"reviews": 18, "decide": 39, "progress": 14, "minutes": 24, "feedback": 10}
+QUERIES |= {"meetings": 6, "meeting": 17, "schedule": 10}
 # The committee's part of the home page, for a member, an analyst and compliance.
-QUERIES |= {"member1": 8, "lead": 14, "compliance": 12}
+QUERIES |= {"member1": 11, "lead": 8, "compliance": 16}
 
 
 def url(name, row=None):
@@ -59,9 +59,9 @@ def motion_data(rating, *overrides, **fields):
 def test_the_screen_holds_all_that_a_member_decides_from(cast, client_of, methodology):
     rating = rating_in_vote(cast, methodology, overrides=[("Lawsuit", -1, "A claim is pending")])
     page = client_of(cast.members[1]).get(url("decide", rating)).text
-    for part in ("Recommended grade", "Previous rating", "Adjustments", "House assumptions used", "Peers"):
+    for part in ("Recommended grade", "Previous rating", "Red flags", "House assumptions used"):
         assert part in page
-    for part in ("The grade falls at", "Company review", "A claim is pending", "Cast my ballot"):
+    for part in ("Headroom and peers", "Company review", "A claim is pending", "Cast my ballot"):
         assert part in page
 
 
@@ -129,7 +129,7 @@ def test_a_recused_member_sees_only_that(cast, voting, client_of):
 
 def test_a_meeting_shows_each_person_only_their_own_ratings(cast, convened, client_of):
     meeting, other = Meeting.objects.get(), reviewed_rating(cast)
-    add_to_agenda(cast.lead, meeting, other)
+    add_to_agenda(cast.secretary, meeting, other)
     other.participants.filter(user=cast.second).delete()
     page = client_of(cast.second).get(url("meeting", meeting)).text
     assert (convened.issuer.name in page, other.issuer.name in page) == (True, False)
@@ -178,9 +178,9 @@ def test_junk_in_any_field_is_refused_politely(cast, voting, client_of):
             url("decide", rating),
             {"do": "ballot", "round": voting.pk, "choice": "dissent", "grade": ""},
         ),
-        (cast.chair, url("decide", rating), {"do": "agenda", "meeting": voting.meeting_id}),
+        (cast.chair, url("schedule"), {"agenda": rating.pk, "meeting": voting.meeting_id}),
         (cast.chair, url("meeting", voting.meeting), {"do": "attendance", "seen": 7, **sitting}),
-        (cast.lead, url("schedule"), {"agenda": rating.pk, **sitting}),
+        (cast.chair, url("schedule"), {"agenda": rating.pk, "at": "09:00", **sitting}),
         (cast.second, url("reviews", submitted), {"do": "send_back", "revision": submitted.revision_id}),
         (cast.lead, url("feedback", decided), {"do": "tell", "tell-on": "9999-12-31", "tell-appeal_by": ""}),
     ]
@@ -206,11 +206,12 @@ def test_an_appeal_without_a_file_keeps_its_grounds(cast, decided, client_of):
 def test_the_home_page_follows_the_rating(cast, submitted):
     def tasks():
         people = (cast.lead, *cast.reviewers, cast.chair, cast.members[1], cast.outsider, cast.compliance)
+        people += (cast.secretary,)
         return {user.username: str(item.task) for user in people for item in waiting_for(user)}
 
     assert tasks() == {"second": "Review a rating"}
     review(cast, submitted)
-    assert tasks() == dict.fromkeys(["lead", "second"], "Put a rating on a meeting's agenda")
+    assert tasks() == {"secretary": "Put a rating on a meeting's agenda"}
     convene(cast, submitted)
     assert tasks() == dict.fromkeys(["member1", "member2"], "Propose a motion")
     voting = propose(cast, submitted)
@@ -246,7 +247,7 @@ def test_pages_use_a_fixed_number_of_queries(cast, voting, client_of):
     client.get(pages["decide"])
     few = counts()
     for _ in range(2):
-        add_to_agenda(cast.lead, voting.meeting, reviewed_rating(cast))
+        add_to_agenda(cast.secretary, voting.meeting, reviewed_rating(cast))
         decided_rating(cast)
         submitted_rating(cast)
     vote(cast, rating.rounds.last(), dissenters=3)

@@ -51,17 +51,16 @@ def test_from_a_new_issuer_to_its_report(cast, page_of):
         page = at_task(reviewer, "Review a rating")
         click(page, "Sign off")
         expect(page.get_by_text("Signed off.")).to_be_visible()
-    analyst = at_task(cast.lead, "Put a rating on a meeting's agenda")
-    follow(analyst, "Schedule a meeting")
-    analyst.get_by_label("Chair").select_option(label=cast.chair.name)
-    for member in cast.members[1:5]:
-        analyst.get_by_role("checkbox", name=member.name).check()
-    click(analyst, "Schedule the meeting")
-    expect(analyst.get_by_text("The meeting is scheduled.")).to_be_visible()
+    secretary = at_task(cast.secretary, "Put a rating on a meeting's agenda")
+    secretary.get_by_label("Chair").select_option(label=cast.chair.name)
+    for member in (*cast.members[5:], cast.outsider):
+        secretary.get_by_role("checkbox", name=member.name).uncheck()
+    click(secretary, "Schedule the meeting")
+    expect(secretary.get_by_text("The meeting is scheduled.")).to_be_visible()
 
     # Left open, these pages would follow the round by reloading themselves.
     for member in cast.members[:5]:
-        at_task(member, "Propose a motion", declare=True).close()
+        at_task(member, "Declare conflicts for the agenda", declare=True).close()
     chair = at_task(cast.chair, "Propose a motion")
     click(chair, "Add an override")
     override = chair.locator("#overrides .override").last

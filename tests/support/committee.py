@@ -27,7 +27,7 @@ def review(cast, rating):
 def convene(cast, rating, size=5):
     """A meeting today of the first `size` members, who declare no conflict."""
     members = cast.members[:size]
-    meeting = schedule_meeting(cast.lead, clock.today(), cast.chair, members, [rating])
+    meeting = schedule_meeting(cast.compliance, clock.today(), cast.chair, members, [rating])
     for member in undeclared(rating, members):
         declare_conflicts(member, rating)
     return meeting

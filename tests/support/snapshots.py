@@ -7,7 +7,7 @@ flushed like anything else that the test writes.
 import shutil
 from copy import deepcopy
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import time, timedelta
 from functools import wraps
 from tempfile import mkdtemp
 from types import SimpleNamespace
@@ -136,7 +136,9 @@ def _write_rows(snapshot):
             cursor.executemany(f'DELETE FROM "{meta.db_table}" WHERE "{meta.pk.column}" = %s', keys)
         for model, rows in snapshot.added.items():
             meta, values = model._meta, ", ".join(["%s"] * len(rows[0]))
-            cursor.executemany(f'INSERT INTO "{meta.db_table}" ({_columns(model)}) VALUES ({values})', rows)
+            # SQLite's driver reads a time of day, but cannot write one.
+            plain = [[str(value) if isinstance(value, time) else value for value in row] for row in rows]
+            cursor.executemany(f'INSERT INTO "{meta.db_table}" ({_columns(model)}) VALUES ({values})', plain)
             if connection.vendor == "postgresql" and isinstance(meta.pk, AutoField):
                 # Unlike SQLite, it does not count on from an id that it was given.
                 highest = f'(SELECT max("{meta.pk.column}") FROM "{meta.db_table}")'

@@ -43,7 +43,7 @@ def test_whoever_is_taken_off_loses_sight_unless_they_voted(cast, voting):
 
 
 def test_a_decided_item_keeps_its_attendance(cast, voting):
-    later = add_to_agenda(cast.lead, voting.meeting, reviewed_rating(cast))
+    later = add_to_agenda(cast.secretary, voting.meeting, reviewed_rating(cast))
     vote(cast, voting)
     set_attendance(cast.chair, voting.meeting, cast.members[6], cast.members[2:])
     assert set(voting.item.attending.all()) == set(cast.members[:5])
@@ -52,7 +52,7 @@ def test_a_decided_item_keeps_its_attendance(cast, voting):
 
 def test_a_recused_chair_has_no_say_in_who_hears_that_rating(cast, convened):
     meeting = Meeting.objects.get()
-    other = add_to_agenda(cast.lead, meeting, reviewed_rating(cast))
+    other = add_to_agenda(cast.secretary, meeting, reviewed_rating(cast))
     declare_conflicts(cast.chair, convened, "office", "I am a director")
     take_chair(cast.members[1], convened)
     set_attendance(cast.chair, meeting, cast.chair, cast.members)
@@ -61,9 +61,9 @@ def test_a_recused_chair_has_no_say_in_who_hears_that_rating(cast, convened):
     assert sitting_of(convened).voters == cast.members[1:6]
 
 
-def test_only_the_chair_or_compliance_changes_it(cast, voting):
+def test_only_the_chair_the_secretary_or_compliance_changes_it(cast, voting):
     for stranger in (cast.lead, cast.members[1], cast.administrator):
-        with refused("Only the chair or compliance", Forbidden):
+        with refused("Only the chair, the secretary or compliance", Forbidden):
             set_attendance(stranger, voting.meeting, cast.chair, cast.members)
 
 

@@ -46,13 +46,13 @@ def test_a_voter_who_joins_the_team_loses_the_vote(cast, reviewed):
     propose(cast, reviewed)
     joiner = cast.members[5]
     update_person(None, joiner, roles=["member", "analyst"])
-    assign_people(cast.lead, reviewed, cast.lead, [cast.second, joiner], cast.reviewers)
+    assign_people(cast.compliance, reviewed, cast.lead, [cast.second, joiner], cast.reviewers)
     assert joiner.pk not in sitting_of(reviewed).item.open_round.voter_ids
 
 
 def test_a_lost_quorum_is_made_up_by_the_chair(cast, voting):
     update_person(cast.administrator, cast.members[4], roles=["reviewer"])
-    for told in (cast.chair, cast.lead, cast.compliance):
+    for told in (cast.chair, cast.secretary, cast.compliance):
         assert "A meeting has no quorum" in tasks(told)
     set_attendance(cast.chair, voting.meeting, cast.chair, [*cast.members[:4], cast.members[5]])
     declare_conflicts(cast.members[5], voting.rating)
@@ -75,7 +75,7 @@ def test_when_the_whole_meeting_has_left_it_goes_to_another_or_back(cast, voting
     for leaver in cast.members[:5]:
         update_person(None, leaver, is_active=False)
     update_agency(None, quorum=2)
-    schedule_meeting(cast.lead, clock.today(), cast.members[5], cast.members[5:], [voting.rating])
+    schedule_meeting(cast.secretary, clock.today(), cast.members[5], cast.members[5:], [voting.rating])
     assert sitting_of(voting.rating).chair == cast.members[5]
     update_agency(None, quorum=5)
     return_to_team(cast.compliance, voting.rating.revision, "No committee can be formed")
@@ -128,7 +128,7 @@ def test_whoever_wrote_the_worksheet_gains_no_vote_by_leaving_the_team(cast):
     submit(cast, rating)
     review(cast, rating)
     assign_people(cast.lead, rating, cast.lead, [cast.second], cast.reviewers)
-    schedule_meeting(cast.lead, clock.today(), cast.chair, [*cast.members[:5], writer], [rating])
+    schedule_meeting(cast.secretary, clock.today(), cast.chair, [*cast.members[:5], writer], [rating])
     assert sitting_of(rating).voters == cast.members[:5]
 
 

@@ -19,7 +19,7 @@ def test_three_sign_offs_bring_the_rating_to_the_committee(cast, submitted, mail
         submitted.refresh_from_db()
         told += [name for name, _task in mailed()]
     assert submitted.stage == "committee"
-    assert told == ["department", "company", "lead"]
+    assert told == ["department", "company", "secretary"]
     assert [(review["level"], review["comment"]) for review in reviews_of(submitted)] == [
         (1, "Checked by second"),
         (2, "Checked by department"),
