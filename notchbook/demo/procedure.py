@@ -1,6 +1,7 @@
 """Walk a demo rating through the procedure, by the actions that real people use."""
 
 from collections.abc import Sequence
+from datetime import time
 from typing import Any
 
 from django.core.management import CommandError
@@ -82,7 +83,9 @@ class Assignment:
 
     def convene(self, *, with_recusal: bool = False) -> "Assignment":
         members = self.staff.members[: ATTENDING + with_recusal]
-        schedule_meeting(self.staff.lead, clock.today(), self.staff.chair, members, [self.rating])
+        schedule_meeting(
+            self.staff.secretary, clock.today(), self.staff.chair, members, [self.rating], time(9)
+        )
         for member in members[:ATTENDING]:
             declare_conflicts(member, self.rating)
         if with_recusal:

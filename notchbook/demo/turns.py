@@ -3,6 +3,7 @@
 from django.urls import reverse
 
 from accounts.models import User
+from committee.meetings.conveners import asked_to_convene
 from committee.meetings.sittings import sitting_of
 from committee.voting.decisions import chairs_for
 from ratings.models import Rating, Stage
@@ -20,6 +21,8 @@ PAGES: dict[str, str] = {
 
 
 def page_of_turn(rating: Rating) -> str:
+    if rating.stage == Stage.COMMITTEE and sitting_of(rating) is None:
+        return reverse("committee:schedule")
     return reverse(PAGES[rating.stage], args=[rating.pk])
 
 
@@ -36,6 +39,8 @@ def whose_turn(rating: Rating) -> list[User]:
             people += [voter for voter in sitting.voters if voter.pk not in voted]
         else:
             people += [sitting.chair] if sitting.chair else sitting.voters
+    elif rating.stage == Stage.COMMITTEE:
+        people += asked_to_convene([rating])[rating.pk]
     elif rating.stage == Stage.REPORT and (draft := current_draft(rating)):
         if draft.approval_id:
             return []

@@ -9,6 +9,7 @@ from accounts.access import announce_staff_change
 from accounts.home.waiting import notify
 from accounts.models import Agency, Role, User
 from core.audit import Event, action, changes, record
+from core.hooks import Hook
 from core.refusals import Forbidden, Refusal, refuse_if
 from ratings.access import on_team
 from ratings.models import Participant, Rating
@@ -16,6 +17,8 @@ from ratings.team.conflicts import recused_ids, undeclared
 
 STAFFED = Event("rating.staffed", _("Changed the team or reviewers"))
 Capacity = Participant.Capacity
+# Called with the actor, the rating and whoever is to join its team. Each gives a reason against, or None.
+object_to_newcomer: Hook[[User, Rating, User], str | None] = Hook()
 
 
 def may_staff(user: User, rating: Rating) -> bool:
@@ -53,6 +56,8 @@ def set_people(
     refuse_if(_why_not_these(rating, team, reviewers))
     before = _names(rating)
     former_team = set(rating.team)
+    for newcomer in set(team) - former_team:
+        refuse_if(next(filter(None, object_to_newcomer(actor, rating, newcomer)), None))
     known = set(rating.participants.values_list("user_id", flat=True))
     places = [(person, Capacity.TEAM) for person in team]
     places += [

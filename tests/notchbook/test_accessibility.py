@@ -11,8 +11,9 @@ MAIN_PAGES = {
     "analyst": """accounts:home accounts:profile ratings:list ratings:issuers ratings:issuer ratings:due
         ratings:start ratings:rating ratings:headroom worksheet:edit worksheet:what_if worksheet:revision
         write_up:edit write_up:chapter write_up:read write_up:versions write_up:arrange
-        importing:preview committee:schedule committee:feedback reports:report methodologies:list""",
+        importing:preview committee:feedback reports:report methodologies:list""",
     "chair": "committee:meetings committee:meeting committee:reviews committee:decide committee:minutes",
+    "member": "committee:schedule committee:meeting_minutes",
     "methodologist": "methodologies:version methodologies:edit methodologies:changes methodologies:impact",
     "compliance": """compliance:register compliance:exceptions compliance:statistics compliance:trail
         compliance:check_report compliance:verify""",

@@ -49,7 +49,8 @@ def addresses(world):
     issuer, draft, person = [world.issuer.pk], [world.draft.pk], [world.newcomer.pk]
     open_, voting, signing = [world.returned.pk], [world.in_vote.pk], [world.signing.pk]
     issued, report, version = [world.issued.pk], [world.report.pk], [world.issued.version_id]
-    recusal = world.in_vote.declarations.get(user=world.recused)
+    recusal = world.in_vote.declarations.exclude(ground="").get()
+    meeting = [world.in_vote.agenda_items.get().meeting_id]
     table = [
         ("accounts", "sign_in enter_code language forgotten_password health", [], ANYONE),
         ("accounts", "set_password", ["MQ", "expired"], ANYONE),
@@ -91,8 +92,9 @@ def addresses(world):
         ("importing", "version_template", version, STAFF),
         ("importing", "captions", [], ANALYSTS | METHODOLOGIST | COMPLIANCE),
         ("importing", "forget", [world.caption.pk], ANALYSTS | METHODOLOGIST),
-        ("committee", "meetings schedule", [], RATERS),
-        ("committee", "meeting", [world.in_vote.agenda_items.get().meeting_id], INSIDE | {"recused"}),
+        ("committee", "meetings", [], RATERS),
+        ("committee", "schedule", [], COMPLIANCE | {"member", "chair", "outsider", "recused"}),
+        ("committee", "meeting agenda meeting_minutes", meeting, INSIDE | {"recused"}),
         ("committee", "reviews decide progress preview", voting, INSIDE),
         ("committee", "reviews decide minutes feedback", signing, INSIDE),
         ("committee", "decide minutes", issued, INSIDE),
