@@ -6,7 +6,16 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Role, User
 from core.refusals import Forbidden
-from ratings.models import Declaration, Participant, Rating
+from ratings.models import Participant, Rating
+from ratings.models.ratings import conflicted
+
+
+class MustDeclare(Forbidden):
+    """The person has a place on the rating. A page that lets this pass leads them to their declaration."""
+
+    def __init__(self, rating_id: int) -> None:
+        super().__init__(_("Declare first whether you have a conflict of interest."))
+        self.rating_id = rating_id
 
 
 def visible_rating(user: User, rating_id: int) -> Rating:
@@ -25,21 +34,29 @@ def known_rating(user: User, rating_id: int) -> Rating:
 
 
 def on_team(user: User, rating: Rating) -> bool:
+    """False until they have declared."""
     place = {"participants__user": user, "participants__capacity": Participant.Capacity.TEAM}
-    return (
-        user.has_role(Role.ANALYST)
-        and Rating.objects.assigned_to(user).filter(id=rating.pk, **place).exists()
-    )
+    return user.has_role(Role.ANALYST) and Rating.objects.open_to(user).filter(id=rating.pk, **place).exists()
 
 
 def require_team(user: User, rating: Rating) -> None:
     if not on_team(user, rating):
+        require_declaration(user, rating.pk)
         raise Forbidden(_("Only the rating's team can do this."))
+
+
+def require_declaration(user: User, rating_id: int) -> None:
+    """Stop someone who has a place on a rating in progress and has yet to declare."""
+    if Rating.objects.assigned_to(user).in_progress().filter(id=rating_id).exclude(declarations__user=user):
+        raise MustDeclare(rating_id)
 
 
 def _among(ratings: QuerySet[Rating], user: User, rating_id: int) -> Rating:
     if rating := ratings.select_related("issuer", "version", "lead").filter(id=rating_id).first():
         return rating
-    if Declaration.objects.filter(rating__id=rating_id, user=user).exclude(ground="").exists():
+    require_declaration(user, rating_id)
+    # Only someone who was on the rating learns why: to the rest, even its existence is confidential.
+    recused = Rating.objects.filter(conflicted(user), id=rating_id)
+    if recused.filter(declarations__user=user) or recused.filter(participants__user=user):
         raise Forbidden(_("You are recused from this rating."))
     raise Http404

@@ -8,6 +8,8 @@ from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
 from ratings.history.surveillance import due_first, reminder_cutoff
 from ratings.models import Declaration, Participant, Rating, Stage
+from ratings.models.ratings import conflicted
+from ratings.team.eligibility import why_not_serve
 
 Capacity = Participant.Capacity
 
@@ -16,8 +18,8 @@ def waiting_for(user: User) -> list[Waiting]:
     items = [*_declarations(user)] if user.has_role(Role.ANALYST, Role.REVIEWER) else []
     if user.has_role(Role.ANALYST):
         items += [*_worksheets(user), *_surveillance(user)]
-    if user.has_role(Role.COMPLIANCE):
-        items += _without_a_team()
+    if user.has_role(Role.HEAD, Role.COMPLIANCE):
+        items += _without_a_team(user)
     return items
 
 
@@ -25,8 +27,10 @@ def _declarations(user: User) -> Iterator[Waiting]:
     """A member's declaration is part of the committee's own task."""
     places = Participant.objects.filter(user=user, rating=OuterRef("pk"))
     declared = Declaration.objects.filter(user=user, rating=OuterRef("pk"))
-    owed = Rating.objects.in_progress().filter(
-        Exists(places.exclude(capacity=Capacity.MEETING)), ~Exists(declared)
+    owed = (
+        Rating.objects.assigned_to(user)
+        .in_progress()
+        .filter(Exists(places.exclude(capacity=Capacity.MEETING)), ~Exists(declared))
     )
     on_team = set(owed.filter(Exists(places.filter(capacity=Capacity.TEAM))).values_list("id", flat=True))
     for rating in owed.select_related("issuer").order_by("id")[:SHOWN]:
@@ -35,7 +39,7 @@ def _declarations(user: User) -> Iterator[Waiting]:
 
 
 def _worksheets(user: User) -> Iterator[Waiting]:
-    mine = Rating.objects.filter(
+    mine = Rating.objects.assigned_to(user).filter(
         stage=Stage.WORKSHEET, participants__user=user, participants__capacity=Capacity.TEAM
     )
     for rating in mine.select_related("issuer").order_by("id")[:SHOWN]:
@@ -46,10 +50,12 @@ def _worksheets(user: User) -> Iterator[Waiting]:
 
 def _surveillance(user: User) -> Iterator[Waiting]:
     was_on_team = Participant.objects.filter(user=user, rating=OuterRef("rating"), capacity=Capacity.TEAM)
-    begun = Rating.objects.open_to(user).in_progress().filter(issuer=OuterRef("issuer"))
+    begun = Rating.objects.assigned_to(user).in_progress().filter(issuer=OuterRef("issuer"))
     for standing in due_first().filter(
         Exists(was_on_team), ~Exists(begun), surveillance_due__lte=reminder_cutoff()
     )[:SHOWN]:
+        if why_not_serve(user, standing.issuer):
+            continue
         url = reverse("ratings:start", query={"issuer": standing.issuer_id})
         task = _("Start the surveillance")
         yield Waiting(
@@ -57,10 +63,15 @@ def _surveillance(user: User) -> Iterator[Waiting]:
         )
 
 
-def _without_a_team() -> Iterator[Waiting]:
+def _without_a_team(user: User) -> Iterator[Waiting]:
     team = Participant.objects.filter(
         rating=OuterRef("pk"), capacity=Capacity.TEAM, user__is_active=True, user__is_analyst=True
     )
-    for rating in Rating.objects.in_progress().filter(~Exists(team)).select_related("issuer")[:SHOWN]:
+    role = Role.COMPLIANCE if user.is_compliance else Role.HEAD
+    leaderless = ~Exists(team) if user.is_compliance else ~Exists(team.filter(user=OuterRef("lead")))
+    ratings = Rating.objects.in_progress().filter(leaderless)
+    if not user.is_compliance:
+        ratings = ratings.exclude(conflicted(user))
+    for rating in ratings.select_related("issuer")[:SHOWN]:
         url = reverse("ratings:people", args=[rating.pk])
-        yield Waiting(Role.COMPLIANCE, _("Name a new team"), str(rating), url)
+        yield Waiting(role, _("Name a new team"), str(rating), url)

@@ -1,5 +1,5 @@
 import re
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
@@ -20,6 +20,10 @@ class Rules(TypedDict):
     team_may_vote: bool
     appeal_working_days: int
     validity_months: int
+    # The first release's rounds lack these.
+    rotation_years: NotRequired[int]
+    rotation_break_years: NotRequired[int]
+    restart_months: NotRequired[int]
 
 
 def _between(low: int, high: int) -> list[MinValueValidator | MaxValueValidator]:
@@ -128,4 +132,7 @@ class Agency(models.Model):
             team_may_vote=self.team_may_vote,
             appeal_working_days=self.appeal_working_days,
             validity_months=self.validity_months,
+            rotation_years=self.rotation_years,
+            rotation_break_years=self.rotation_break_years,
+            restart_months=self.restart_months,
         )

@@ -37,9 +37,9 @@ def rating_trail(request: SignedInRequest, rating_id: int) -> HttpResponse:
     if asked := request.GET.get("entry"):
         entries = entries.filter(sequence=whole_number(asked))
     page = paged(request, entries)
+    definition, discreet = rating.version.readable_definition, not request.user.is_compliance
     rows = [
-        (entry, worded(entry, rating.version.readable_definition, brief=not asked), None, None)
-        for entry in page
+        (entry, worded(entry, definition, brief=not asked, discreet=discreet), None, None) for entry in page
     ]
     context = {"rating": rating, "page": page, "rows": rows, "one_entry": bool(asked)}
     return render(request, "compliance/rating_trail.html", context)

@@ -24,7 +24,7 @@ REFERENCES = ("factor", "indicator", "item")
 RECORD_NUMBER = re.compile(r" \(#\d+\)$")
 RECORDS = (
     *("attending", "bonds", "chair", "editors", "issuer", "lead", "meeting", "motion", "team", "version"),
-    *("review1", "review2", "review3", "voters"),
+    *("review1", "review2", "review3", "voters", "person", "same_as"),
 )
 
 
@@ -43,8 +43,10 @@ class Words:
     abridged: bool
 
 
-def worded(entry: AuditEntry, definition: Definition | None = None, *, brief: bool = False) -> Words:
-    """`definition` is the rating's, and names its judgments and factors."""
+def worded(
+    entry: AuditEntry, definition: Definition | None = None, *, brief: bool = False, discreet: bool = False
+) -> Words:
+    """`definition` is the rating's, and names its judgments and factors. `discreet` hides a conflict."""
     before, after = _flat(entry.before), _flat(entry.after)
     paths = [path for path in {**after, **before} if before.get(path) != after.get(path)]
     paths.sort(key=lambda path: (path[0] in ("origins", "sha256"), path[:2] == ("case", "statements")))
@@ -55,8 +57,8 @@ def worded(entry: AuditEntry, definition: Definition | None = None, *, brief: bo
         )
         for path in shown
     ]
-    if entry.event == DECLARED.code and not changes:
-        changes = [Change(_("Conclusion"), "", _("No conflict"))]
+    if entry.event == DECLARED.code and (discreet or not changes):
+        changes = [Change(_("Conclusion"), "", _("Recused") if ("ground",) in after else _("No conflict"))]
     cut = [Change(one.name, _cut(one.before), _cut(one.after)) for one in changes] if brief else changes
     who = entry.actor_name or _("The system")
     return Words(who, event_label(entry.event), cut, abridged=len(shown) < len(paths) or cut != changes)

@@ -13,8 +13,11 @@ from core.models import StoredFile
 from core.refusals import Refusal, refuse_if
 from methodologies.models import MethodologyVersion
 from ratings.access import require_team
-from ratings.models import Bond, Issuer, Rating, SourceFile, Stage, Standing
+from ratings.assignments.starting import STARTERS, live_standing, why_not_start
+from ratings.models import Bond, Issuer, Rating, SourceFile, Stage
+from ratings.reasons import given_reason
 from ratings.stages import move_to, why_not_at
+from ratings.team.conflicts import declare_conflicts
 from ratings.team.staffing import require_staffing_right, set_people
 from ratings.worksheet.opening import create_worksheet
 
@@ -23,30 +26,34 @@ BONDS_CHOSEN = Event("rating.bonds_chosen", _("Chose the bonds to rate"))
 ATTACHED = Event("rating.file_attached", _("Attached source material"))
 
 
-def live_standing(issuer: Issuer) -> Standing | None:
-    """What a new rating would follow on from."""
-    return Standing.objects.filter(issuer=issuer).exclude(status=Standing.Status.WITHDRAWN).first()
-
-
 @action
 def start_rating(
     actor: User,
     issuer: Issuer,
     version: MethodologyVersion,
     *,
+    lead: User | None = None,
     team: Sequence[User] = (),
     reviewers: Sequence[User | None] = (None, None, None),
     bonds: Sequence[Bond] = (),
     occasion: str = "",
     case: Mapping[str, Any] | None = None,
 ) -> Rating:
-    """The actor leads. A rated issuer gets a surveillance: event-driven if an occasion is given."""
-    require_role(actor, Role.ANALYST)
+    """A rated issuer gets a surveillance: event-driven if an occasion is given.
+
+    The actor leads unless another is named. An analyst is on the team that they start, and by starting
+    declares that they have no conflict. A head may start one for others, and then sees nothing of its file.
+    """
+    require_role(actor, *STARTERS)
+    issuer.refresh_from_db()
+    refuse_if(why_not_start(actor, issuer))
+    lead = lead or actor
+    team = team if actor.has_role(Role.HEAD) else [actor, *team]
+    takes_part = actor in (lead, *team)
+    if case is not None and not takes_part:
+        raise Refusal(_("Only the team can start from a case file."))
     if not MethodologyVersion.objects.in_force().filter(id=version.pk).exists():
         raise Refusal(_("This methodology version is not in force."))
-    # Another team's rating is confidential, so its existence cannot be a ground for refusal.
-    if issuer.ratings.all().in_progress().open_to(actor).exists():
-        raise Refusal(_("You are already on a rating of this issuer that is in progress."))
     standing = live_standing(issuer)
     kind = Rating.Kind.INITIAL
     if standing:
@@ -54,16 +61,18 @@ def start_rating(
     rating = Rating.objects.create(
         issuer=issuer,
         version=version,
-        lead=actor,
+        lead=lead,
         kind=kind,
         occasion=occasion.strip(),
         previous=standing.rating if standing else None,
     )
     after = {"issuer": issuer, "version": version, "kind": kind, "occasion": occasion, "bonds": list(bonds)}
     record(actor, STARTED, rating, rating_id=rating.pk, after=after)
-    set_people(actor, rating, actor, team, reviewers)
+    set_people(actor, rating, lead, team, reviewers)
+    if takes_part:
+        declare_conflicts(actor, rating)
     _set_bonds(rating, bonds)
-    create_worksheet(actor, rating, case)
+    create_worksheet(actor if takes_part else None, rating, case)
     return rating
 
 
@@ -83,7 +92,9 @@ def attach_source_file(actor: User, rating: Rating, written: StoredFile) -> Sour
     rating.refresh_from_db()
     require_team(actor, rating)
     refuse_if(why_not_attach(rating))
-    if same := rating.source_files.filter(file__sha256=written.sha256, file__name=written.name).first():
+    if same := rating.source_files.filter(
+        strike_out=None, file__sha256=written.sha256, file__name=written.name
+    ).first():
         return same
     stored = written if written.pk else keep_file(actor, written, rating_id=rating.pk)
     source = SourceFile(rating=rating, file=stored, added_by=actor)
@@ -100,9 +111,7 @@ def abandon_rating(actor: User, rating: Rating, reason: str) -> None:
     rating.refresh_from_db()
     require_staffing_right(actor, rating)
     refuse_if(why_not_abandon(actor, rating))
-    if not reason.strip():
-        raise Refusal(_("Give the reason."))
-    move_to(actor, rating, Stage.ABANDONED, reason.strip())
+    move_to(actor, rating, Stage.ABANDONED, given_reason(reason))
 
 
 def why_not_abandon(actor: User, rating: Rating) -> str | None:

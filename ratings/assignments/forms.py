@@ -46,6 +46,7 @@ def _bonds_field(issuer: Issuer) -> Checklist:
 
 
 class StartForm(StaffForm):
+    lead = forms.ModelChoiceField(ANALYSTS, label=_("Lead"), required=False, empty_label=None)
     version = VersionField(None, label=_("Methodology"), widget=forms.RadioSelect)
     occasion = forms.CharField(
         label=_("Material event"),
@@ -62,16 +63,22 @@ class StartForm(StaffForm):
         widget=forms.FileInput({"accept": ".json"}),
     )
 
-    def __init__(self, *args: Any, lead: User, issuer: Issuer, surveillance: bool, **kwargs: Any) -> None:
+    def __init__(self, *args: Any, starter: User, issuer: Issuer, surveillance: bool, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         cast("VersionField", self.fields["version"]).queryset = MethodologyVersion.objects.in_force()
-        cast("forms.ModelChoiceField[User]", self.fields["team"]).queryset = ANALYSTS.exclude(id=lead.pk)
+        if starter.is_head:
+            self.fields["lead"] = forms.ModelChoiceField(ANALYSTS, label=_("Lead"))
+        else:
+            team = cast("forms.ModelChoiceField[User]", self.fields["team"])
+            team.queryset = ANALYSTS.exclude(id=starter.pk)
+        if not starter.is_analyst:
+            del self.fields["case"]
         bonds = _bonds_field(issuer)
         if bonds.queryset:
             self.fields["bonds"] = bonds
         if not surveillance:
             del self.fields["occasion"]
-        self.order_fields(["version", "occasion", "bonds"])
+        self.order_fields(["version", "occasion", "bonds", "lead"])
 
     def clean_case(self) -> dict[str, Any] | None:
         if not (upload := self.cleaned_data["case"]):
@@ -86,11 +93,3 @@ class BondsForm(forms.Form):
     def __init__(self, *args: Any, issuer: Issuer, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["bonds"] = _bonds_field(issuer)
-
-
-class AttachForm(forms.Form):
-    file = LimitedFileField(megabytes=20, label=_("File"))
-
-
-class DiscontinueForm(forms.Form):
-    reason = forms.CharField(label=_("Reason"), widget=text_area(), max_length=4000)

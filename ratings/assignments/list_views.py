@@ -30,7 +30,7 @@ def matching_issuers(words: str) -> QuerySet[Issuer]:
 @role_required(*READING_ROLES)
 def ratings(request: SignedInRequest) -> HttpResponse:
     words, stage = search_words(request), request.GET.get("stage", "open")
-    found = Rating.objects.visible_to(request.user)
+    found = Rating.objects.known_to(request.user)
     if stage in Stage.values:
         found = found.filter(stage=stage)
     elif stage != "all":
@@ -51,7 +51,7 @@ def issuers(request: SignedInRequest) -> HttpResponse:
 
 @role_required(*READING_ROLES)
 def due(request: SignedInRequest) -> HttpResponse:
-    under_way = Rating.objects.open_to(request.user).in_progress()
+    under_way = Rating.objects.known_to(request.user).in_progress()
     rows = due_first().select_related("rating__lead")
     rows = rows.prefetch_related(Prefetch("issuer__ratings", under_way, to_attr="under_way"))
     context = {"page": paged(request, rows), "today": clock.today(), "soon": reminder_cutoff()}

@@ -3,6 +3,7 @@ from typing import Any
 from django import forms
 from django.urls import reverse_lazy
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 from core.web.forms import DateInput
 from ratings.issuers.credit_codes import code_to_store
@@ -21,26 +22,31 @@ class IssuerForm(forms.ModelForm[Issuer]):
         return code_to_store(self.instance, self.cleaned_data["credit_code"])
 
 
-class BondForm(forms.ModelForm[Bond]):
-    # Typed with suggestions: an agency has too many issuers for a list.
-    guarantor = forms.ModelChoiceField(
+def issuer_field(label: StrOrPromise, help_text: StrOrPromise, unknown: StrOrPromise) -> forms.Field:
+    """Typed with suggestions, since an agency has too many for a list. The page holds the `datalist`."""
+    suggesting = {
+        "list": "issuer-names",
+        "autocomplete": "off",
+        "hx-get": reverse_lazy("ratings:issuer_names"),
+        "hx-trigger": "input changed delay:300ms",
+        "hx-target": "#issuer-names",
+    }
+    return forms.ModelChoiceField(
         Issuer.objects.all(),
-        label=_("Guarantor, if the guarantee is full and unconditional"),
-        help_text=_("Its grade at this agency is offered to the bond where that is higher."),
+        label=label,
+        help_text=help_text,
         required=False,
         to_field_name="name",
-        error_messages={
-            "invalid_choice": _("No issuer has this name. Add the guarantor as an issuer first.")
-        },
-        widget=forms.TextInput(
-            {
-                "list": "issuer-names",
-                "autocomplete": "off",
-                "hx-get": reverse_lazy("ratings:issuer_names"),
-                "hx-trigger": "input changed delay:300ms",
-                "hx-target": "#issuer-names",
-            }
-        ),
+        error_messages={"invalid_choice": unknown},
+        widget=forms.TextInput(suggesting),
+    )
+
+
+class BondForm(forms.ModelForm[Bond]):
+    guarantor = issuer_field(
+        _("Guarantor, if the guarantee is full and unconditional"),
+        _("Its grade at this agency is offered to the bond where that is higher."),
+        _("No issuer has this name. Add the guarantor as an issuer first."),
     )
 
     class Meta:
@@ -51,3 +57,11 @@ class BondForm(forms.ModelForm[Bond]):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.initial["guarantor"] = self.instance.guarantor
+
+
+def new_bond_form(data: Any) -> BondForm:
+    """For a page on which bonds are chosen. It is bound only once something has been typed into it."""
+    typed = data and any(
+        data.get(f"new-{name}", "").strip() for name in BondForm.Meta.fields if name != "term"
+    )
+    return BondForm(data if typed else None, prefix="new", use_required_attribute=False)

@@ -4,15 +4,17 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.access import SignedInRequest, role_required
-from accounts.models import READING_ROLES, Role
+from accounts.models import READING_ROLES
 from core.web.forms import posted, refusals_on
 from core.web.shared_forms import merge_with_saved, saves_in_turn
 from ratings.assignments.list_views import matching_issuers, search_words
 from ratings.history.actions import StopGround
 from ratings.history.chart import history_chart
-from ratings.issuers.actions import create_issuer, save_bond, update_issuer
+from ratings.issuers.actions import KEEPERS, create_issuer, save_bond, update_issuer
+from ratings.issuers.barring import why_not_rate
 from ratings.issuers.forms import BondForm, IssuerForm
 from ratings.models import Issuer, Rating
+from ratings.team.conflicts import conflicted_ids
 
 
 @role_required(*READING_ROLES)
@@ -20,7 +22,7 @@ def issuer(request: SignedInRequest, pk: int) -> HttpResponse:
     issuer = get_object_or_404(Issuer.objects.select_related("standing"), id=pk)
     history = list(issuer.history.all())
     grades = {bond["bond"]: bond["grade"] for event in history for bond in event.bonds}
-    ratings = Rating.objects.visible_to(request.user).filter(issuer=issuer).order_by("-id")
+    ratings = Rating.objects.known_to(request.user).filter(issuer__in=issuer.records).order_by("-id")
     grounds = dict(StopGround.choices)
     context = {
         "issuer": issuer,
@@ -28,12 +30,16 @@ def issuer(request: SignedInRequest, pk: int) -> HttpResponse:
         "chart": history_chart(history),
         "rated_here": any(event.rating_id for event in history),
         "bonds": [(bond, grades.get(bond.pk, "")) for bond in issuer.bonds.select_related("guarantor")],
+        "keeps": request.user.has_role(*KEEPERS),
+        "barred": why_not_rate(issuer),
+        "recused": request.user.pk in conflicted_ids(issuer),
+        "other_records": issuer.records.exclude(id=issuer.pk),
         "ratings": ratings.select_related("lead").prefetch_related("version"),
     }
     return render(request, "ratings/issuer.html", context)
 
 
-@role_required(Role.ANALYST, Role.COMPLIANCE)
+@role_required(*KEEPERS)
 def create(request: SignedInRequest) -> HttpResponse:
     form = IssuerForm(posted(request), initial={"name": search_words(request)})
     if form.is_valid():
@@ -46,7 +52,7 @@ def create(request: SignedInRequest) -> HttpResponse:
     return render(request, "form_page.html", context)
 
 
-@role_required(Role.ANALYST)
+@role_required(*KEEPERS)
 @saves_in_turn
 def edit(request: SignedInRequest, pk: int) -> HttpResponse:
     issuer = get_object_or_404(Issuer, id=pk)
@@ -55,11 +61,16 @@ def edit(request: SignedInRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         with refusals_on(form):
             return redirect(update_issuer(request.user, issuer, **form.cleaned_data))
-    context = {"title": _("Edit the issuer"), "form": form, "cancel_url": issuer.get_absolute_url()}
+    context = {
+        "title": _("Edit the issuer"),
+        "intro": _("A submitted rating keeps the names and codes that it was submitted with."),
+        "form": form,
+        "cancel_url": issuer.get_absolute_url(),
+    }
     return render(request, "form_page.html", context)
 
 
-@role_required(Role.ANALYST)
+@role_required(*KEEPERS)
 @saves_in_turn
 def bond(request: SignedInRequest, pk: int, bond_id: int | None = None) -> HttpResponse:
     issuer = get_object_or_404(Issuer, id=pk)
@@ -75,7 +86,9 @@ def bond(request: SignedInRequest, pk: int, bond_id: int | None = None) -> HttpR
     return render(request, "ratings/bond_form.html", context)
 
 
-@role_required(Role.ANALYST)
+@role_required(*KEEPERS)
 def names(request: SignedInRequest) -> HttpResponse:
-    issuers = matching_issuers(request.GET.get("guarantor", "").strip())[:20]
+    # The field that asks sends itself alone, under whatever name its form gives it.
+    typed = next((str(value) for value in request.GET.values()), "")
+    issuers = matching_issuers(typed.strip())[:20]
     return render(request, "ratings/issuer_names.html", {"issuers": issuers})

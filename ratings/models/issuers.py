@@ -18,6 +18,8 @@ class Issuer(models.Model):
     region = models.CharField(_("Region"), max_length=80, blank=True)
     # Set on a second record of a company. The record that it points to never has it set.
     same_as = models.ForeignKey("self", models.PROTECT, null=True, editable=False, related_name="+")
+    # An earlier record whose name holds this one's, or is part of it. Compliance looks into it.
+    resembles = models.ForeignKey("self", models.PROTECT, null=True, editable=False, related_name="+")
 
     class Meta:
         ordering = ["name"]
@@ -45,6 +47,19 @@ class Issuer(models.Model):
     def records(self) -> models.QuerySet["Issuer"]:
         """Every record of this company. The rules of independence treat them as one."""
         return Issuer.objects.filter(Q(id=self.company_id) | Q(same_as=self.company_id))
+
+
+class IssuerKey(models.Model):
+    """A name or credit code that a record has or once had, as `ratings.issuers.name_keys` writes it."""
+
+    issuer = models.ForeignKey(Issuer, models.PROTECT, related_name="keys")
+    key = models.CharField(max_length=220)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(name="a_key_once", fields=["key", "issuer"])]
+
+    def __str__(self) -> str:
+        return self.key
 
 
 class Bond(models.Model):

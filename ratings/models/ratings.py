@@ -1,4 +1,4 @@
-from typing import ClassVar, Self
+from typing import Any, ClassVar, Self
 
 from django.db import models
 from django.db.models import Exists, OuterRef, Q
@@ -12,6 +12,7 @@ from core import clock
 from core.models import Sealed, StoredFile
 from methodologies.models import MethodologyVersion
 from ratings.models.issuers import Bond, Issuer
+from ratings.models.names import Names
 
 
 class Stage(models.TextChoices):
@@ -86,7 +87,7 @@ def _placed(user: User) -> Q:
 
 
 def _inside(user: User) -> Q:
-    return _placed(user)
+    return _placed(user) & Q(Exists(Declaration.objects.filter(rating=OuterRef("pk"), user=user)))
 
 
 class Rating(models.Model):
@@ -108,13 +109,17 @@ class Rating(models.Model):
     stage = models.CharField(max_length=10, choices=Stage, default=Stage.WORKSHEET, db_index=True)
     # The latest frozen revision. It stays set while a returned worksheet is being reworked.
     revision = models.ForeignKey("ratings.Revision", models.PROTECT, null=True, blank=True, related_name="+")
+    # A copy of that revision's, so that a list need not load revisions.
+    frozen_names = models.JSONField(default=dict)
+    # False for a rating that was started before there was a checklist.
+    needs_papers = models.BooleanField(default=True)
     started_at = models.DateTimeField(default=clock.now)
     stage_since = models.DateTimeField(default=clock.now)
 
     objects: ClassVar = RatingQuerySet.as_manager()
 
     def __str__(self) -> str:
-        return str(self.issuer)
+        return str(self.names if self.names_are_frozen else self.issuer)
 
     def get_absolute_url(self) -> str:
         return reverse("ratings:rating", args=[self.pk])
@@ -122,6 +127,19 @@ class Rating(models.Model):
     @property
     def in_progress(self) -> bool:
         return self.stage not in CLOSED_STAGES
+
+    @property
+    def names_are_frozen(self) -> bool:
+        return bool(self.frozen_names) and self.stage != Stage.WORKSHEET
+
+    @property
+    def names(self) -> Names:
+        """What its pages and documents print: from submission on, a change to the issuer has no effect."""
+        return Names.from_json(self.frozen_names if self.names_are_frozen else self.names_today())
+
+    def names_today(self) -> dict[str, Any]:
+        names = {field: getattr(self.issuer, field) for field in ("name", "name_en", "credit_code")}
+        return names | {"bond_codes": {str(bond.pk): bond.code for bond in self.bonds.all()}}
 
     def people(self, *capacities: "Participant.Capacity") -> models.QuerySet[User]:
         return User.objects.filter(id__in=self.participants.filter(capacity__in=capacities).values("user_id"))
@@ -159,6 +177,19 @@ class Participant(models.Model):
 
     def __str__(self) -> str:
         return f"{self.user} ({self.get_capacity_display()})"
+
+
+class TeamService(models.Model):
+    """Someone who has been on a team with its file open to them. Leaving the team does not undo that."""
+
+    rating = models.ForeignKey(Rating, models.PROTECT, related_name="team_services")
+    user = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(name="served_once", fields=["rating", "user"])]
+
+    def __str__(self) -> str:
+        return f"{self.rating}: {self.user}"
 
 
 class Declaration(Sealed):

@@ -5,13 +5,18 @@ from collections.abc import Iterable
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 
-from accounts.access import announce_staff_change
-from accounts.models import User
+from accounts.access import announce_staff_change, require_role
+from accounts.models import RATING_ROLES, WORKING_ROLES, Role, User
 from core.audit import Event, action, seal
 from core.refusals import Forbidden, Refusal
-from ratings.models import Declaration, Issuer, Participant, Rating
+from ratings.models import Declaration, Issuer, Lifting, Participant, Rating
+from ratings.reasons import given_reason
+from ratings.team.authors import note_team_service
+from ratings.team.places import logging_places
 
 DECLARED = Event("conflict.declared", _("Made a conflict declaration"))
+RECORDED = Event("conflict.recorded", _("Recorded a conflict with an issuer"))
+LIFTED = Event("conflict.lifted", _("Lifted a conflict"))
 
 
 @action
@@ -23,23 +28,66 @@ def declare_conflicts(actor: User, rating: Rating, ground: str = "", detail: str
         raise Refusal(_("This rating is closed."))
     if actor.pk in recused_ids(rating):
         raise Refusal(_("You are recused from this rating."))
-    if not ground and rating.declarations.filter(user=actor).exists():
-        raise Refusal(_("You have already declared that you have no conflict."))
-    if ground and (ground not in Declaration.Ground.values or not detail.strip()):
-        raise Refusal(_("Choose the ground of the conflict and describe it."))
+    if ground:
+        _check_described(ground, detail)
+    elif same := rating.declarations.filter(user=actor).first():
+        return same
     declaration = Declaration(
         issuer=rating.issuer, rating=rating, user=actor, ground=str(ground), detail=detail.strip()
     )
     seal(actor, DECLARED, declaration, rating_id=rating.pk, after={"ground": ground, "detail": detail})
     if ground:
-        # A member stays on the meeting's list, shown as recused; anyone else has to be replaced.
-        rating.participants.filter(user=actor).exclude(capacity=Participant.Capacity.MEETING).delete()
-        announce_staff_change(actor, actor)
+        recuse(actor, actor, rating.issuer)
+    else:
+        note_team_service(rating)
     return declaration
 
 
+@action
+def record_conflict(actor: User, person: User, issuer: Issuer, ground: str, detail: str) -> Declaration:
+    """A conflict apart from any rating: one's own, or one that compliance has learned of."""
+    require_role(actor, *(RATING_ROLES if actor == person else [Role.COMPLIANCE]))
+    issuer.refresh_from_db()
+    _check_described(ground, detail)
+    conflict = Declaration(issuer=issuer, user=person, ground=str(ground), detail=detail.strip())
+    alike = {"issuer": issuer, "user": person, "ground": conflict.ground, "detail": conflict.detail}
+    if same := standing_conflicts().filter(**alike).first():
+        return same
+    after = {"person": person, "issuer": issuer, "ground": ground, "detail": conflict.detail}
+    seal(actor, RECORDED, conflict, after=after)
+    recuse(actor, person, issuer)
+    return conflict
+
+
+@action
+def lift_conflict(actor: User, conflict: Declaration, reason: str) -> Lifting:
+    """The person may work on the issuer again, though not on a rating on which they declared it."""
+    require_role(actor, Role.COMPLIANCE)
+    if not standing_conflicts().filter(id=conflict.pk).exists():
+        raise Refusal(_("This conflict has already been lifted."))
+    if conflict.user_id == actor.pk:
+        raise Refusal(_("You cannot lift your own conflict."))
+    lifting = Lifting(conflict=conflict, by=actor, reason=given_reason(reason))
+    after = {"person": conflict.user, "issuer": conflict.issuer, "reason": lifting.reason}
+    return seal(actor, LIFTED, lifting, after=after)
+
+
+def recuse(actor: User, person: User, issuer: Issuer) -> None:
+    """Take someone who has a standing conflict off the issuer's ratings in progress."""
+    for rating in Rating.objects.in_progress().filter(issuer__in=issuer.records):
+        with logging_places(None, rating):
+            # A member stays on the meeting's list, shown as recused; anyone else has to be replaced.
+            rating.participants.filter(user=person).exclude(capacity=Participant.Capacity.MEETING).delete()
+    announce_staff_change(actor, person)
+
+
+def _check_described(ground: str, detail: str) -> None:
+    if ground not in Declaration.Ground.values or not detail.strip():
+        raise Refusal(_("Choose the ground of the conflict and describe it."))
+
+
 def require_participant(user: User, rating: Rating) -> None:
-    if not (user.reads_ratings and rating.participants.filter(user=user).exists()):
+    if not (user.has_role(*WORKING_ROLES) and rating.participants.filter(user=user).exists()):
         raise Forbidden(_("Only the people on this rating declare conflicts."))
 
 

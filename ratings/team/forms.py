@@ -11,6 +11,10 @@ from ratings.models import Declaration, Participant
 ANALYSTS = User.objects.holding(Role.ANALYST)
 REVIEWERS = User.objects.holding(Role.REVIEWER)
 Capacity = Participant.Capacity
+CONSEQUENCE = _(
+    "A conflict means recusal from every rating of this issuer (art. 35) until compliance lifts it. "
+    "Only compliance sees its ground and explanation."
+)
 
 
 def _reviewer(level: Participant.Capacity, help_text: Any = "") -> "forms.ModelChoiceField[User]":
@@ -41,3 +45,9 @@ class PeopleForm(StaffForm):
 class ConflictForm(forms.Form):
     ground = forms.ChoiceField(label=_("Ground"), choices=Declaration.Ground, widget=forms.RadioSelect)
     detail = forms.CharField(label=_("Explanation"), widget=text_area(), max_length=4000)
+
+
+class AnothersConflictForm(ConflictForm):
+    person = forms.ModelChoiceField(User.objects.filter(is_compliance=False), label=_("Who"))
+
+    field_order = ["person"]

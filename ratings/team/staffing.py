@@ -2,33 +2,39 @@
 
 from collections.abc import Sequence
 
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext
 
 from accounts.access import announce_staff_change
 from accounts.home.waiting import notify
 from accounts.models import Agency, Role, User
-from core.audit import Event, action, changes, record
+from core.audit import action
 from core.hooks import Hook
 from core.refusals import Forbidden, Refusal, refuse_if
-from ratings.access import on_team
+from ratings.access import on_team, require_declaration
 from ratings.models import Participant, Rating
+from ratings.team.authors import note_team_service
 from ratings.team.conflicts import recused_ids, undeclared
+from ratings.team.eligibility import why_not_lead, why_not_stay_on
+from ratings.team.places import logging_places
 
-STAFFED = Event("rating.staffed", _("Changed the team or reviewers"))
 Capacity = Participant.Capacity
 # Called with the actor, the rating and whoever is to join its team. Each gives a reason against, or None.
 object_to_newcomer: Hook[[User, Rating, User], str | None] = Hook()
 
 
 def may_staff(user: User, rating: Rating) -> bool:
-    """Compliance may too, so that a rating whose whole team has left can go on."""
-    return on_team(user, rating) or user.has_role(Role.COMPLIANCE)
+    """The team or the head. Compliance may too, so that an agency without a head is never stuck."""
+    if user.has_role(Role.COMPLIANCE) or on_team(user, rating):
+        return True
+    return user.has_role(Role.HEAD) and user.pk not in recused_ids(rating)
 
 
 def require_staffing_right(user: User, rating: Rating) -> None:
     if not may_staff(user, rating):
-        raise Forbidden(_("Only the team or compliance can do this."))
+        require_declaration(user, rating.pk)
+        raise Forbidden(_("Only the team, the department head or compliance can do this."))
 
 
 def reviewers_of(rating: Rating) -> list[User | None]:
@@ -54,21 +60,24 @@ def set_people(
 ) -> None:
     team = list(dict.fromkeys([lead, *team]))
     refuse_if(_why_not_these(rating, team, reviewers))
-    before = _names(rating)
     former_team = set(rating.team)
-    for newcomer in set(team) - former_team:
-        refuse_if(next(filter(None, object_to_newcomer(actor, rating, newcomer)), None))
+    if lead != rating.lead or not former_team:
+        refuse_if(why_not_lead(lead))
+    for person in team:
+        if person not in former_team:
+            refuse_if(why_not_stay_on(person, rating.issuer, timezone.localdate(rating.started_at).year))
+            refuse_if(next(filter(None, object_to_newcomer(actor, rating, person)), None))
     known = set(rating.participants.values_list("user_id", flat=True))
     places = [(person, Capacity.TEAM) for person in team]
     places += [
         (person, level) for person, level in zip(reviewers, Participant.REVIEWS, strict=True) if person
     ]
-    rating.participants.exclude(capacity=Capacity.MEETING).delete()
-    Participant.objects.bulk_create(Participant(rating=rating, user=p, capacity=c) for p, c in places)
-    rating.lead = lead
-    rating.save(update_fields=["lead"])
-    before, after = changes(before, _names(rating))
-    record(actor, STAFFED, rating, rating_id=rating.pk, before=before, after=after)
+    with logging_places(actor, rating):
+        rating.participants.exclude(capacity=Capacity.MEETING).delete()
+        Participant.objects.bulk_create(Participant(rating=rating, user=p, capacity=c) for p, c in places)
+        rating.lead = lead
+        rating.save(update_fields=["lead"])
+    note_team_service(rating)
     for person in team:
         if person.pk in known and person not in former_team:
             announce_staff_change(actor, person)
@@ -79,17 +88,22 @@ def set_people(
 def staffing_gaps(rating: Rating) -> list[str]:
     """What the people on a rating still lack before its worksheet can be submitted."""
     gaps = []
-    team = list(rating.team.filter(is_active=True, is_analyst=True))
+    recused = recused_ids(rating)
+    team = list(rating.team.filter(is_active=True, is_analyst=True).exclude(id__in=recused))
     smallest = Agency.current().min_team_size
     if len(team) < smallest:
         gaps.append(_("The team needs at least %(n)s analysts.") % {"n": smallest})
     if rating.lead not in team:
         gaps.append(str(_("The team needs a new lead.")))
+    elif too_junior := why_not_lead(team[team.index(rating.lead)]):
+        gaps.append(too_junior)
     separator = pgettext("between names", ", ")
     vacant = [
         str(level.label)
         for level, reviewer in zip(Participant.REVIEWS, reviewers_of(rating), strict=True)
-        if reviewer is None or not reviewer.has_role(*reviewing_roles(level, on_team=reviewer in team))
+        if reviewer is None
+        or reviewer.pk in recused
+        or not reviewer.has_role(*reviewing_roles(level, on_team=reviewer in team))
     ]
     if vacant:
         gaps.append(_("Nobody is named for: %(level)s.") % {"level": separator.join(vacant)})
@@ -121,12 +135,3 @@ def _why_not_these(rating: Rating, team: list[User], reviewers: Sequence[User | 
         if reviewer and not reviewer.has_role(*reviewing_roles(level, on_team=reviewer in team)):
             return _("%(name)s is not an active reviewer.") % {"name": reviewer.name}
     return None
-
-
-def _names(rating: Rating) -> dict[str, object]:
-    names: dict[str, list[User]] = {}
-    for place in (
-        rating.participants.exclude(capacity=Capacity.MEETING).select_related("user").order_by("user")
-    ):
-        names.setdefault(place.capacity, []).append(place.user)
-    return {"lead": rating.lead, **names} if names else {}

@@ -7,6 +7,7 @@ from django import template
 from accounts.models import User
 from methodologies.engine import Result
 from ratings.models import Rating, Stage
+from ratings.papers.contents import file_gaps
 from ratings.scenarios.peers import compare_with_peers
 
 register = template.Library()
@@ -21,13 +22,13 @@ def stage_bar(rating: Rating) -> dict[str, Any]:
 
 @register.simple_tag
 def viewer_status(rating: Rating, user: User) -> dict[str, bool]:
-    """Whether this person sees the internal file, and whether they still owe a declaration."""
-    internal = Rating.objects.open_to(user).filter(id=rating.pk).exists()
-    declares = internal and rating.in_progress and not user.is_compliance
-    return {
-        "internal": internal,
-        "must_declare": declares and not rating.declarations.filter(user=user).exists(),
-    }
+    """Whether this person sees the internal file."""
+    return {"internal": Rating.objects.open_to(user).filter(id=rating.pk).exists()}
+
+
+@register.inclusion_tag("ratings/papers/wanted.html")
+def papers_wanted(rating: Rating) -> dict[str, Any]:
+    return {"rating": rating, "gaps": file_gaps(rating) if rating.stage == Stage.WORKSHEET else []}
 
 
 @register.inclusion_tag("ratings/peers.html")

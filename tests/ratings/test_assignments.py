@@ -78,10 +78,9 @@ def test_after_submission_only_compliance_discontinues(cast):
     assert (rating.stage, rating.revisions.count()) == (Stage.ABANDONED, 1)
 
 
-def test_a_bonds_form_does_not_betray_another_teams_rating(cast):
+def test_the_term_of_a_bond_in_a_rating_cannot_change(cast):
     issuer = create_issuer(cast.lead, name="虚构发债有限公司")
     bond = save_bond(cast.lead, issuer, name="Invented bond", matures_on=date(2099, 1, 1))
     started_rating(cast, issuer=issuer, bonds=[bond])
     with refused("cannot change once it is in a rating"):
         save_bond(cast.lead, issuer, bond, term="short")
-    assert save_bond(cast.outsider, issuer, bond, term="short").term == "short"

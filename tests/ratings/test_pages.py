@@ -5,6 +5,7 @@ from django.test.utils import CaptureQueriesContext
 
 from methodologies.engine import rate, shipped_definition
 from ratings.history.outstanding import outstanding_ratings
+from ratings.issuers.actions import create_issuer
 from ratings.scenarios.peers import compare_with_peers
 from tests.support.cast import started_rating
 from tests.support.reports import issued_rating
@@ -15,8 +16,8 @@ QUERIES = {
     "/ratings/?stage=all": 5,
     "/issuers/": 4,
     "/surveillance/": 5,
-    "/issuers/{issuer}/": 9,
-    "/ratings/{rating}/": 13,
+    "/issuers/{issuer}/": 12,
+    "/ratings/{rating}/": 19,
     "/ratings/{rating}/headroom/": 8,
 }
 
@@ -40,13 +41,13 @@ def test_query_counts_do_not_grow_with_the_agency(cast, client_of):
 
 def test_a_new_rating_offers_its_leads_usual_people_and_each_methodologys_scope(cast, client_of):
     rating = started_rating(cast)
-    page = f"/ratings/start/?issuer={rating.issuer_id}"
+    page = f"/ratings/start/?issuer={create_issuer(cast.lead, name='虚构新客户有限公司').pk}"
     response = client_of(cast.lead).get(page)
     offered = response.context["form"].initial
     assert cast.second in offered["team"]
     assert [offered[f"review{level}"] for level in (1, 2, 3)] == list(cast.reviewers)
     assert f'class="choice-note">{rating.version.definition.scope.en}<' in response.text
-    assert client_of(cast.outsider).get(page).context["form"].initial == {}
+    assert client_of(cast.outsider).get(page).context["form"].initial == {"lead": cast.outsider, "team": []}
 
 
 def with_revenue(times):

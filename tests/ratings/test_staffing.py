@@ -64,11 +64,11 @@ def test_a_conflict_needs_its_description(cast):
         declare_conflicts(cast.second, started_rating(cast), "office", " ")
 
 
-def test_declaring_from_the_banner_returns_only_to_this_site(cast, client_of):
+def test_declaring_returns_only_to_this_site(cast, client_of):
     rating = started_rating(cast)
     assign_people(cast.lead, rating, cast.lead, [cast.second, cast.outsider], cast.reviewers)
     client = client_of(cast.outsider)
-    assert "I have no conflict" in client.get(rating.get_absolute_url()).text
+    assert "I have no conflict" in client.get(rating.get_absolute_url(), follow=True).text
     answer = client.post(f"/ratings/{rating.pk}/declare/", {"clear": "", "next": "//example.com/"})
     assert answer.url == rating.get_absolute_url()
     assert "I have no conflict" not in client.get(answer.url).text

@@ -8,12 +8,13 @@ from django.urls import reverse
 from core import clock
 from core.jobs import run_due_jobs
 from ratings.assignments.actions import abandon_rating
+from ratings.assignments.starting import consent_to_restart
 from ratings.history.actions import record_default, record_earlier_rating, suspend_rating, withdraw_rating
 from ratings.issuers.actions import create_issuer
 from ratings.models import Standing
 from reports.issuing.approval import approve_report, request_approval
 from reports.issuing.publishing import issuing_job
-from tests.support.cast import person
+from tests.support.cast import duplicates_allowed, person
 from tests.support.committee import accept, accepted_rating, decide, reviewed_rating
 from tests.support.refusals import refused
 from tests.support.reports import approve, issue, issued_rating, stand_in_renderer
@@ -57,6 +58,7 @@ def test_an_event_after_the_vote_stops_the_report_and_a_new_rating_follows(cast,
         tab = client_of(reader).get(reverse("reports:report", args=[rating.pk]))
         assert "Ask compliance to discontinue" in tab.text
     abandon_rating(cast.compliance, rating, "Overtaken")
+    consent_to_restart(cast.compliance, rating, "Events overtook it")
     assert issued_rating(cast, issuer=issuer).stage == "issued"
 
 
@@ -92,13 +94,15 @@ def test_what_came_before_the_vote_stops_nothing(cast, issuer):
 
 def test_an_older_decision_cannot_replace_a_newer_one(cast, others, issuer):
     older = accepted_rating(cast, issuer=issuer)
-    issued_rating(others, issuer=issuer, overrides=[("Invented fraud", -6, "Invented")])
+    with duplicates_allowed():
+        issued_rating(others, issuer=issuer, overrides=[("Invented fraud", -6, "Invented")])
     with refused("Ask compliance to discontinue"):
         request_approval(cast.lead, older)
 
 
 def test_two_decisions_are_issued_in_the_order_of_their_votes(cast, others, issuer):
-    older, newer = accepted_rating(cast, issuer=issuer), accepted_rating(others, issuer=issuer)
+    with duplicates_allowed():
+        older, newer = accepted_rating(cast, issuer=issuer), accepted_rating(others, issuer=issuer)
     issue(cast, older)
     issue(others, newer)
     assert Standing.objects.get().rating == newer

@@ -128,7 +128,7 @@ def test_a_team_member_who_never_declared_is_no_dead_end(cast):
     assign_people(cast.lead, rating, cast.lead, [cast.second, cast.outsider], cast.reviewers)
     report = issue(cast, rating)
     leave(cast)
-    with pytest.raises(Refusal, match="Declare first"):
+    with pytest.raises(Refusal, match="Only the rating's team"):
         correct_report(cast.outsider, report, "A misprint")
     take_over_report(cast.outsider, rating, no_conflict=True)
     assert correct_report(cast.outsider, report, "A misprint").corrects == report

@@ -1,6 +1,9 @@
 """The invented people and records that the tests share."""
 
+from dataclasses import replace
+from datetime import date
 from types import SimpleNamespace
+from unittest import mock
 
 import pytest
 
@@ -17,6 +20,8 @@ def person(username, *roles):
     )
     for role in roles:
         setattr(user, f"is_{role}", True)
+    if "analyst" in roles:
+        user.rating_since = date(2010, 1, 1)
     user.set_password(PASSWORD)
     user.save()
     return user
@@ -24,12 +29,17 @@ def person(username, *roles):
 
 @built_once
 def make_cast():
-    """`lead` and `second` are the team, and `second` gives the first review. `chair` is one of `members`."""
+    """`lead` and `second` are the team, and `second` gives the first review. `chair` is one of `members`.
+
+    Its agency needs no papers: `tests.support.papers.require_papers` brings back the standard checklist.
+    """
     from accounts.models import Agency
     from methodologies.versions.installing import install_shipped
+    from ratings.papers.checklist import STANDARD, save_checklist
 
     Agency.objects.create(id=1, name_zh="虚构评级公司", name_en="Invented Ratings")
     install_shipped()
+    save_checklist(None, [replace(category, needed_for=[]) for category in STANDARD])
     second = person("second", "analyst")
     members = [person(f"member{n}", "member") for n in range(1, 8)]
     return SimpleNamespace(
@@ -63,6 +73,11 @@ def started_rating(cast, methodology="pengyuan-corporate", issuer=None, **option
     for user in (cast.lead, *cast.reviewers):
         declare_conflicts(user, rating)
     return rating
+
+
+def duplicates_allowed():
+    """Start a second rating of an issuer, as the first release let people do."""
+    return mock.patch("ratings.assignments.starting.why_not_another", return_value=None)
 
 
 @pytest.fixture

@@ -123,6 +123,6 @@ def test_one_guarantors_grade_is_not_taken_under_anothers_name(cast):
     bond = save_bond(cast.lead, issuer, name="Invented bond", matures_on=date(2099, 1, 1), guarantor=weak)
     rating = reviewed_rating(cast, issuer=issuer, bonds=[bond])
     convene(cast, rating)
-    save_bond(cast.outsider, issuer, bond, guarantor=strong)
+    save_bond(cast.lead, issuer, bond, guarantor=strong)
     with refused("guarantor has changed"):
         propose(cast, rating, bonds=[rating.revision.bonds[0] | {"guarantor_grade": "AAA"}])

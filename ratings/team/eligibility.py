@@ -1,0 +1,72 @@
+"""Who may lead a rating (art. 20), and who must rotate off an issuer."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from datetime import date
+
+from dateutil.relativedelta import relativedelta
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from accounts.models import Agency, User
+from core import clock
+from ratings.models import Author, Issuer, TeamService
+from ratings.team.conflicts import why_not_independent
+
+LEAD_YEARS = 3
+
+
+@dataclass(frozen=True)
+class Stint:
+    """The calendar years that a person has served on one issuer since their last full break."""
+
+    years: list[int]
+    is_over: bool
+    may_return_in: int
+
+
+def why_not_lead(person: User, on: date | None = None) -> str | None:
+    """An unrecorded start is no refusal, so that an agency can upgrade. Compliance is told of it."""
+    if person.rating_since is None:
+        return None
+    qualifies = person.rating_since + relativedelta(years=LEAD_YEARS)
+    if qualifies <= (on or clock.today()):
+        return None
+    message = _("A lead needs three years in credit rating (art. 20). %(name)s has them from %(date)s.")
+    return message % {"name": person.name, "date": qualifies}
+
+
+def why_not_serve(person: User, issuer: Issuer, year: int | None = None) -> str | None:
+    """Why this person may not join the team of a rating that starts in that year, by default this one."""
+    return why_not_independent(person, issuer) or why_not_stay_on(person, issuer, year)
+
+
+def why_not_stay_on(person: User, issuer: Issuer, year: int | None = None) -> str | None:
+    stint = stint_before(year or clock.today().year, years_served(person, issuer), Agency.current())
+    if not stint.is_over:
+        return None
+    return _("%(name)s has served %(count)s years on this issuer, and must rotate off it until %(year)s.") % {
+        "name": person.name,
+        "count": len(stint.years),
+        "year": stint.may_return_in,
+    }
+
+
+def years_served(person: User, issuer: Issuer) -> set[int]:
+    """A rating counts for the year in which it was started."""
+    wrote, served = (
+        model.objects.filter(user=person, rating__issuer__in=issuer.records).values_list("rating__started_at")
+        for model in (Author, TeamService)
+    )
+    return {timezone.localdate(started).year for (started,) in [*wrote, *served]}
+
+
+def stint_before(year: int, served: Collection[int], agency: Agency) -> Stint:
+    """A break that is shorter than the agency's pauses the count, and does not start it again."""
+    years: list[int] = []
+    for earlier in sorted((one for one in served if one < year), reverse=True):
+        if (years[0] if years else year) - earlier > agency.rotation_break_years:
+            break
+        years.insert(0, earlier)
+    may_return_in = years[-1] + agency.rotation_break_years + 1 if years else year
+    return Stint(years, len(years) >= agency.rotation_years, may_return_in)
