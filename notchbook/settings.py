@@ -81,6 +81,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "ratings.team.middleware.DeclareFirstMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "notchbook.urls"

@@ -4,6 +4,8 @@ from ratings.assignments import list_views, start_views
 from ratings.assignments import views as overview
 from ratings.history import views as history
 from ratings.issuers import views as issuers
+from ratings.papers import checklist_views
+from ratings.papers import views as papers
 from ratings.scenarios import headroom_views
 from ratings.team import views as people
 
@@ -13,18 +15,24 @@ urlpatterns = [
     path("ratings/start/", start_views.start, name="start"),
     path("ratings/<int:rating_id>/", overview.overview, name="rating"),
     path("ratings/<int:rating_id>/bonds/", overview.bonds, name="choose_bonds"),
-    path("ratings/<int:rating_id>/files/", overview.attach, name="attach"),
+    path("ratings/<int:rating_id>/files/", papers.attach, name="attach"),
+    path("ratings/<int:rating_id>/papers/", papers.papers, name="papers"),
+    path("ratings/<int:rating_id>/papers/categories/", papers.recategorise, name="recategorise"),
+    path("ratings/<int:rating_id>/papers/<int:source_id>/strike-out/", papers.strike, name="strike_out"),
+    path("ratings/<int:rating_id>/papers/waive/<slug:key>/", papers.waive, name="waive"),
     path("ratings/<int:rating_id>/files/<int:source_id>/", overview.source_file, name="source_file"),
     path("ratings/<int:rating_id>/discontinue/", overview.discontinue, name="discontinue"),
     path("ratings/<int:rating_id>/people/", people.people, name="people"),
     path("ratings/<int:rating_id>/declare/", people.declare, name="declare"),
     path("ratings/<int:rating_id>/headroom/", headroom_views.headroom, name="headroom"),
+    path("checklist/", checklist_views.checklist, name="checklist"),
     path("surveillance/", list_views.due, name="due"),
     path("issuers/", list_views.issuers, name="issuers"),
     path("issuers/new/", issuers.create, name="new_issuer"),
     path("issuers/names/", issuers.names, name="issuer_names"),
     path("issuers/<int:pk>/", issuers.issuer, name="issuer"),
     path("issuers/<int:pk>/edit/", issuers.edit, name="edit_issuer"),
+    path("issuers/<int:pk>/conflict/", people.issuer_conflict, name="issuer_conflict"),
     path("issuers/<int:pk>/bonds/new/", issuers.bond, name="new_bond"),
     path("issuers/<int:pk>/bonds/<int:bond_id>/", issuers.bond, name="edit_bond"),
     path("issuers/<int:pk>/earlier-rating/", history.earlier_rating, name="earlier_rating"),

@@ -53,6 +53,9 @@ class AgencyForm(forms.ModelForm[Agency]):
             "team_may_vote",
             "appeal_working_days",
             "validity_months",
+            "rotation_years",
+            "rotation_break_years",
+            "restart_months",
             "require_totp",
             "idle_minutes",
         ]

@@ -16,6 +16,7 @@ from core.jobs import run_due_jobs
 from methodologies.engine import notch
 from methodologies.models import MethodologyVersion
 from notchbook.demo.companies import Company
+from notchbook.demo.papers import complete_file
 from notchbook.demo.people import Staff
 from ratings.assignments.actions import start_rating
 from ratings.bonds.in_worksheet import current_bonds
@@ -54,6 +55,7 @@ class Assignment:
         )
         for person in (staff.lead, staff.second, *staff.reviewers):
             declare_conflicts(person, self.rating)
+        complete_file(staff.lead, self.rating)
 
     def fill(self, **content: Any) -> "Assignment":
         worksheet = Worksheet.objects.get(rating=self.rating)

@@ -9,6 +9,7 @@ from core.models import Sealed
 from methodologies.engine import FIRST_ENGINE, Frozen, Result, rate_partial
 from methodologies.engine.basics.scale import write_grades
 from methodologies.models import MethodologyVersion
+from ratings.models.names import Names
 from ratings.models.ratings import Outlook, Rating, Stage, Watch
 
 
@@ -124,12 +125,18 @@ class Revision(Sealed, Content):
     indicative_grade = models.CharField(max_length=80)
     standalone_grade = models.CharField(max_length=80)
     model_grade = models.CharField(max_length=4)
+    # `Rating.names_today()` when it was submitted.
+    frozen_names = models.JSONField(default=dict)
 
     class Meta:
         constraints = [models.UniqueConstraint(name="one_revision_a_number", fields=["rating", "number"])]
 
     def __str__(self) -> str:
         return f"{self.rating} r{self.number}"
+
+    @property
+    def names(self) -> Names:
+        return Names.from_json(self.frozen_names)
 
     @cached_property
     def frozen(self) -> Frozen:

@@ -11,7 +11,9 @@ from methodologies.engine.basics.scale import write_grades
 from ratings.bonds.grades import graded
 from ratings.bonds.in_worksheet import current_bonds
 from ratings.exhibits.facts import Facts
+from ratings.issuers.barring import why_not_rate
 from ratings.models import Rating, Revision, Stage
+from ratings.papers.contents import file_gaps
 from ratings.regions.actions import keep_new_regions
 from ratings.stages import move_to, why_not_at
 from ratings.team.authors import add_author
@@ -37,6 +39,7 @@ def submit_worksheet(actor: User, rating: Rating, seen: int) -> Revision:
         version=rating.version,
         definition_sha256=rating.version.sha256,
         submitted_by=actor,
+        frozen_names=rating.names_today(),
         engine=engine_number(),
         snapshot=result.snapshot(),
         figures=Facts.of(rating, worksheet).frozen_figures(),
@@ -54,8 +57,8 @@ def submit_worksheet(actor: User, rating: Rating, seen: int) -> Revision:
     }
     add_author(actor, rating)
     seal(actor, SUBMITTED, revision, rating_id=rating.pk, after=after)
-    rating.revision = revision
-    rating.save(update_fields=["revision"])
+    rating.revision, rating.frozen_names = revision, revision.frozen_names
+    rating.save(update_fields=["revision", "frozen_names"])
     move_to(actor, rating, Stage.REVIEW)
     keep_new_regions(actor, result.definition, worksheet.case)
     notify(
@@ -65,10 +68,10 @@ def submit_worksheet(actor: User, rating: Rating, seen: int) -> Revision:
 
 
 def why_not_submit(rating: Rating) -> str | None:
-    if reason := why_not_at(rating, Stage.WORKSHEET):
+    if reason := why_not_at(rating, Stage.WORKSHEET) or why_not_rate(rating.issuer):
         return reason
     worksheet = rating.worksheet
     gaps = input_gaps([*worksheet.result.faults, *worksheet.result.missing], worksheet.case)
     reasons = ["; ".join(gap.text for gap in gaps) + "."] if gaps else []
     reasons += [gap.text for gap in gaps_besides_inputs(worksheet, current_bonds(rating, worksheet.bonds))]
-    return " ".join([*reasons, *staffing_gaps(rating)]) or None
+    return " ".join([*reasons, *staffing_gaps(rating), *file_gaps(rating)]) or None

@@ -14,11 +14,16 @@ from ratings.write_up.chapters.carrying import carry_text
 OPENED = Event("worksheet.opened", _("Opened the worksheet"))
 
 
-def create_worksheet(actor: User, rating: Rating, case: Mapping[str, Any] | None = None) -> Worksheet:
+def create_worksheet(actor: User | None, rating: Rating, case: Mapping[str, Any] | None = None) -> Worksheet:
     """A new rating's worksheet, from a case file or the issuer's past. Called inside `start_rating`."""
-    content = carried_content(actor, rating) if case is None else {"case": checked_case(rating, case)}
+    content = (
+        carried_content(actor or rating.lead, rating)
+        if case is None
+        else {"case": checked_case(rating, case)}
+    )
     worksheet = Worksheet.objects.create(rating=rating, saved_by=actor, **content)
-    add_author(actor, rating)
+    if actor:
+        add_author(actor, rating)
     record(actor, OPENED, worksheet, rating_id=rating.pk, after={"case": worksheet.case})
     carry_text(actor, rating)
     return worksheet

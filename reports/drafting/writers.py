@@ -13,7 +13,7 @@ from committee.models import Decision
 from committee.voting.decisions import chairs_for
 from core.audit import Event, action, record
 from core.refusals import Forbidden, Refusal, refuse_if
-from ratings.access import on_team
+from ratings.access import on_team, require_declaration
 from ratings.models import Rating, Stage
 from ratings.team.conflicts import recused_ids, why_recused_or_undeclared
 from reports.models import TakeOver
@@ -22,7 +22,8 @@ TOOK_OVER = Event("report.taken_over", _("Took over the report, declaring no con
 
 
 def successors(rating: Rating) -> QuerySet[User]:
-    return User.objects.holding(Role.ANALYST).filter(id__in=rating.take_overs.values("user"))
+    analysts = User.objects.holding(Role.ANALYST).exclude(id__in=recused_ids(rating))
+    return analysts.filter(id__in=rating.take_overs.values("user"))
 
 
 def approvers(decision: Decision) -> QuerySet[User]:
@@ -32,7 +33,7 @@ def approvers(decision: Decision) -> QuerySet[User]:
 
 def writers(rating: Rating) -> set[User]:
     """Those who can act now. A team member who never declared cannot, and after issue it is too late to."""
-    team = rating.team.filter(is_active=True, is_analyst=True)
+    team = rating.team.filter(is_active=True, is_analyst=True).exclude(id__in=recused_ids(rating))
     if rating.stage != Stage.ISSUED:
         return set(team)
     return {*team.filter(id__in=rating.declarations.values("user_id")), *successors(rating)}
@@ -40,6 +41,7 @@ def writers(rating: Rating) -> set[User]:
 
 def require_writer(user: User, rating: Rating) -> None:
     if not (on_team(user, rating) or user in successors(rating)):
+        require_declaration(user, rating.pk)
         raise Forbidden(_("Only the rating's team can do this."))
 
 

@@ -5,6 +5,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from methodologies.engine import GRADES
+from ratings.issuers.barring import why_not_rate
 from ratings.models import HistoryEvent, Rating
 from reports.models import Wording
 
@@ -12,9 +13,11 @@ Kind = HistoryEvent.Kind
 
 
 def why_overtaken(rating: Rating, wording: Wording) -> str | None:
-    """Why a later decision, suspension, withdrawal or default blocks issue. Corrections are exempt."""
+    """Why a later decision, suspension, withdrawal, default or bar blocks issue. Corrections are exempt."""
     if wording.corrects_id:
         return None
+    if barred := why_not_rate(rating.issuer):
+        return barred
     decision = wording.decision
     voted = decision.created_at
     later = Q(rating__decisions__id__gt=decision.pk)

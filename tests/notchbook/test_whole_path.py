@@ -39,8 +39,7 @@ def test_from_a_new_issuer_to_its_report(cast, page_of):
     analyst.get_by_role("checkbox", name=cast.second.name).check()
     for level, reviewer in zip(("Team", "Department", "Company"), cast.reviewers, strict=True):
         analyst.get_by_label(f"{level} review").select_option(label=reviewer.name)
-    click(analyst, "Open the worksheet")
-    click(analyst, "I have no conflict")
+    click(analyst, "Declare no conflict and open the worksheet")
     for colleague in cast.reviewers:
         at_task(colleague, "Declare conflicts of interest", declare=True)
     fill_worksheet(analyst, example_case())

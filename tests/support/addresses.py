@@ -10,11 +10,13 @@ TEAM = {"analyst"}
 COMPLIANCE = {"compliance"}
 ADMINISTRATOR = {"administrator"}
 METHODOLOGIST = {"methodologist"}
+HEAD = {"head"}
+OVERSEERS = HEAD | {"secretary"}
 ANALYSTS = TEAM | {"outsider"}
 PARTICIPANTS = TEAM | {"reviewer", "member", "chair"}
 INSIDE = PARTICIPANTS | COMPLIANCE
 RATERS = INSIDE | {"outsider", "recused"}
-READERS = RATERS | METHODOLOGIST
+READERS = RATERS | METHODOLOGIST | OVERSEERS
 STAFF = READERS | ADMINISTRATOR
 ANYONE = STAFF | {"visitor"}
 
@@ -39,6 +41,8 @@ def people_of(world):
         "member": cast.members[1],
         "chair": cast.chair,
         "recused": world.recused,
+        "secretary": cast.secretary,
+        "head": cast.head,
         "methodologist": cast.methodologist,
         "compliance": cast.compliance,
         "administrator": cast.administrator,
@@ -61,18 +65,22 @@ def addresses(world):
         ("accounts", "retry_job", [world.job.pk], ADMINISTRATOR),
         ("accounts", "access_changes", [], ADMINISTRATOR | COMPLIANCE),
         ("ratings", "list due issuers", [], READERS),
-        ("ratings", "start issuer_names", [], ANALYSTS),
-        ("ratings", "new_issuer", [], ANALYSTS | COMPLIANCE),
-        ("ratings", "issuer", issuer, READERS),
-        ("ratings", "edit_issuer new_bond", issuer, ANALYSTS),
-        ("ratings", "edit_bond", [*issuer, world.bond.pk], ANALYSTS),
+        ("ratings", "start", [], ANALYSTS | HEAD),
+        ("ratings", "new_issuer issuer_names", [], ANALYSTS | HEAD | COMPLIANCE),
+        ("ratings", "issuer issuer_conflict", issuer, READERS),
+        ("ratings", "edit_issuer new_bond", issuer, ANALYSTS | HEAD | COMPLIANCE),
+        ("ratings", "edit_bond", [*issuer, world.bond.pk], ANALYSTS | HEAD | COMPLIANCE),
         ("ratings", "earlier_rating suspend withdraw default", issuer, COMPLIANCE),
         ("ratings", "rating", issued, READERS),
-        ("ratings", "rating headroom", voting, INSIDE),
+        ("ratings", "rating", voting, INSIDE | OVERSEERS),
+        ("ratings", "headroom papers", voting, INSIDE),
+        ("ratings", "strike_out", [*open_, world.source.pk], TEAM | COMPLIANCE),
+        ("ratings", "waive", [*open_, "visits"], TEAM),
+        ("ratings", "checklist", [], ADMINISTRATOR | COMPLIANCE),
         ("ratings", "source_file", [*open_, world.source.pk], INSIDE),
         ("ratings", "declare", voting, PARTICIPANTS),
-        ("ratings", "choose_bonds attach", open_, TEAM),
-        ("ratings", "people discontinue", open_, TEAM | COMPLIANCE),
+        ("ratings", "choose_bonds attach recategorise", open_, TEAM),
+        ("ratings", "people discontinue", open_, TEAM | HEAD | COMPLIANCE),
         ("worksheet", "edit new_version what_if steps captions undo export_case revision", open_, INSIDE),
         ("worksheet", "save submit keep_regions keep_what_if remove_what_if", open_, TEAM),
         ("worksheet", "revision", issued, READERS),

@@ -18,7 +18,7 @@ def test_only_the_members_who_attend_come_to_see_the_agenda(cast, reviewed, mail
     )
     assert [item.rating for item in meeting.agenda.all()] == [reviewed, other]
     assert set(meeting.attending.all()) == set(cast.members[:5])
-    assert [Rating.objects.visible_to(member).count() for member in cast.members] == [2, 2, 2, 2, 2, 0, 0]
+    assert [Rating.objects.assigned_to(member).count() for member in cast.members] == [2, 2, 2, 2, 2, 0, 0]
     assert {name for name, _task in mailed()} == {f"member{n}" for n in range(1, 6)}
 
 

@@ -39,7 +39,7 @@ def test_a_stopped_rounds_ballots_stay_sealed_until_the_decision(cast, voting):
 def test_whoever_is_taken_off_loses_sight_unless_they_voted(cast, voting):
     cast_ballot(cast.members[3], voting, "agree")
     set_attendance(cast.compliance, voting.meeting, cast.chair, [*cast.members[:3], *cast.members[5:]])
-    assert [Rating.objects.visible_to(member).count() for member in cast.members] == [1, 1, 1, 1, 0, 1, 1]
+    assert [Rating.objects.assigned_to(member).count() for member in cast.members] == [1, 1, 1, 1, 0, 1, 1]
 
 
 def test_a_decided_item_keeps_its_attendance(cast, voting):

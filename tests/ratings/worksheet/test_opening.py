@@ -68,11 +68,11 @@ def test_statements_of_an_issued_rating_serve_another_methodology(cast):
 
 
 def test_another_teams_unissued_work_is_never_carried(cast):
-    first = filled_rating(cast)
-    assert worksheet_of(start_rating(cast.outsider, first.issuer, first.version)).case["statements"] == {}
     second = filled_rating(cast)
     abandon_rating(cast.lead, second, "虚构的理由")
-    assert worksheet_of(start_rating(cast.outsider, second.issuer, second.version)).case["statements"] == {}
+    others = start_rating(cast.outsider, second.issuer, second.version)
+    assert worksheet_of(others).case["statements"] == {}
+    abandon_rating(cast.outsider, others, "虚构的理由")
     own = started_rating(cast, issuer=second.issuer)
     assert worksheet_of(own).case["statements"] == worksheet_of(second).case["statements"]
 
