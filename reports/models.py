@@ -10,6 +10,8 @@ from committee.models import Decision
 from core.audit.hashing import canonical
 from core.models import Sealed, StoredFile
 from ratings.models import Rating
+from ratings.write_up.chapters.reading import from_plain
+from ratings.write_up.documents.nodes import ChapterText
 
 
 class Wording(models.Model):
@@ -17,7 +19,9 @@ class Wording(models.Model):
 
     decision = models.ForeignKey(Decision, models.PROTECT, related_name="+")
     language = models.CharField(max_length=10, choices=settings.LANGUAGES, default="zh-hans")
-    # Plain text by section; see ratings.write_up.narrative.
+    # See ratings.write_up.chapters. A draft's follow the team's working text: read it with `current_draft`.
+    chapters = models.JSONField(default=list)
+    # Plain text by section, in wording that has no chapters.
     text = models.JSONField(default=dict)
     # What to print for each character that no font has. It may stand in a record that is already sealed.
     substitutes = models.JSONField(default=dict)
@@ -30,6 +34,10 @@ class Wording(models.Model):
     @property
     def wording(self) -> dict[str, object]:
         return {field.attname: getattr(self, field.attname) for field in Wording._meta.fields}
+
+    @property
+    def printed_chapters(self) -> list[ChapterText]:
+        return list(self.chapters) or from_plain(self.text)
 
     @property
     def fingerprint(self) -> str:

@@ -1,5 +1,6 @@
 from django.urls import include, path
 
+from reports.committee_paper.views import committee_paper
 from reports.drafting import preview_views
 from reports.drafting import views as page
 from reports.issuing import download_views
@@ -17,6 +18,7 @@ of_a_rating = [
     path("report/retry/", approval.retry, name="retry"),
     path("report/take-over/", approval.take_over, name="take_over"),
     path("report/drop-correction/", approval.drop_correction, name="drop_correction"),
+    path("committee-paper.pdf", committee_paper, name="committee_paper"),
     path("minutes.pdf", download_views.minutes, name="minutes_pdf"),
 ]
 

@@ -7,12 +7,13 @@ from reports.document.composing import (
     unprintable_in,
     why_not_printable,
 )
-from reports.document.edition import Edition, Imprint, valid_until
+from reports.document.edition import Edition, Imprint, latest_content, valid_until
 
 __all__ = [
     "Edition",
     "Imprint",
     "file_name",
+    "latest_content",
     "render_report",
     "report_html",
     "unprintable_in",

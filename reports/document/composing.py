@@ -1,3 +1,5 @@
+"""The published report."""
+
 from typing import Any
 
 from django.template.loader import render_to_string
@@ -6,12 +8,16 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Agency, User
 from core import clock
-from core.files.storage import read_file
 from core.refusals import Refusal
 from ratings.models import Rating
-from reports.document import charts, financials, outcome, prose, scorecard, standard_text
+from ratings.write_up.chapters.pictures import pictures_in
+from ratings.write_up.documents.rendering import render_chapters
+from ratings.write_up.narrative import SUMMARY
+from reports.document import outcome, scorecard, standard_text
 from reports.document.edition import Edition
-from reports.rendering.messages import LOGO_URL, Rendered
+from reports.document.exhibits import appendix_exhibits, summary_tables
+from reports.document.stationery import agency_pictures, letterhead
+from reports.rendering.messages import SEAL_URL, Rendered, picture_url
 from reports.rendering.process import OnProgress, render_pdf
 from reports.rendering.unprintable import Unprintable, find_unprintable, spell_out_unprintable, tidy
 
@@ -23,12 +29,20 @@ def render_report(edition: Edition, on_progress: OnProgress | None = None) -> Re
         if edition.imprint:
             raise Refusal(_name_them(unprintable))
         html = spell_out_unprintable(report_html(edition, unprintable))
-    return render_pdf(html, agency_pictures(), on_progress)
+    return render_pdf(html, report_pictures(edition), on_progress, Agency.current().colour)
+
+
+def report_pictures(edition: Edition) -> dict[str, bytes]:
+    own = {
+        picture_url(name): picture for name, picture in pictures_in(edition.rating, edition.chapters).items()
+    }
+    return own | agency_pictures(Agency.current(), with_seal=edition.imprint is not None)
 
 
 def report_html(edition: Edition, unprintable: list[Unprintable] | None = None) -> str:
     with translation.override(edition.language):
-        context = _context(edition) | {"unprintable": unprintable}
+        context = shared_context(edition)
+        context |= _report_context(edition, context) | {"unprintable": unprintable}
         html = render_to_string("reports/document/report.html", context)
     return tidy(html, edition.wording.substitutes if edition.wording else None)
 
@@ -47,19 +61,56 @@ def file_name(rating: Rating, language: str, number: str) -> str:
         return f"{number} {rating.issuer} {standard_text.title(rating)}.pdf"
 
 
-def agency_pictures() -> dict[str, bytes]:
-    logo = Agency.current().logo
-    return {LOGO_URL: read_file(logo)} if logo else {}
-
-
-def letterhead() -> dict[str, Any]:
-    agency = Agency.current()
+def shared_context(edition: Edition) -> dict[str, Any]:
+    """What the report and the committee paper both print."""
+    rating, result, stationery = edition.rating, edition.content.result, letterhead()
+    verdict, history = outcome.verdict(edition), outcome.history(edition)
+    written = {chapter["key"]: chapter for chapter in edition.chapters}
+    summary = [written[key] for key in standard_text.SUMMARY_ORDER if key in written]
+    previous = outcome.previous(history)
     return {
-        "agency": agency,
-        "logo_url": LOGO_URL if agency.logo_id else "",
-        "language": translation.get_language(),
-        # Between two sentences. A Chinese full stop carries its own space.
-        "gap": " " if translation.get_language() == "en" else "",
+        **stationery,
+        "rating": rating,
+        "names": edition.names,
+        "version": getattr(edition.content, "version", rating.version),
+        "definition": result.definition,
+        "own_methodology": standard_text.is_publisher(stationery["agency"], result.definition),
+        "result": result,
+        "verdict": verdict,
+        "history": history,
+        "previous": previous,
+        "previous_decision": previous and previous.rating and previous.rating.decisions.last(),
+        "move": outcome.move(verdict, history),
+        "bonds": outcome.bond_rows(verdict, history, dict(rating.issuer.bonds.values_list("id", "code"))),
+        "summary": render_chapters(summary, edition.live, picture_url),
+        "tables": summary_tables(edition),
+        "team": _team(rating),
+        "submitter": getattr(edition.content, "submitted_by", None),
+    }
+
+
+def _report_context(edition: Edition, shared: dict[str, Any]) -> dict[str, Any]:
+    agency, result, verdict = shared["agency"], shared["result"], shared["verdict"]
+    body = [chapter for chapter in edition.chapters if chapter["key"] not in SUMMARY]
+    levels = scorecard.factor_levels(result)
+    appended = appendix_exhibits(edition)
+    return {
+        "edition": edition,
+        "imprint": edition.imprint,
+        "corrects": edition.wording.corrects if edition.wording else None,
+        "later": outcome.later(edition),
+        "dated": edition.imprint.issued_on if edition.imprint else clock.today(),
+        "seal_url": SEAL_URL if agency.seal_id and edition.imprint else "",
+        "title": standard_text.title(edition.rating),
+        "declaration": standard_text.declaration(agency),
+        "level_rows": [levels[start : start + 2] for start in range(0, len(levels), 2)],
+        "chain": scorecard.chain(result, verdict),
+        "chapters": [part for part in render_chapters(body, edition.live, picture_url) if not part.empty],
+        "appendices": {
+            name: title for name, title in standard_text.APPENDICES.items() if appended.get(name, True)
+        },
+        "appended": appended,
+        "scales": standard_text.scales(short_term=verdict.has_short_term),
     }
 
 
@@ -67,56 +118,6 @@ def _name_them(unprintable: list[Unprintable]) -> str:
     named = "; ".join(f"{found.character} {found.code} (…{found.context}…)" for found in unprintable[:10])
     return _("No font has these characters: %(named)s. Reword the text or give each a substitute.") % {
         "named": named
-    }
-
-
-def _context(edition: Edition) -> dict[str, Any]:
-    rating, content = edition.rating, edition.content
-    result = content.result
-    verdict = outcome.verdict(edition)
-    history = outcome.history(edition)
-    chain = scorecard.chain(result, verdict)
-    text = prose.sections(edition.text)
-    return {
-        **letterhead(),
-        "edition": edition,
-        "rating": rating,
-        "imprint": edition.imprint,
-        "dated": edition.imprint.issued_on if edition.imprint else clock.today(),
-        "title": standard_text.title(rating),
-        "headings": standard_text.HEADINGS,
-        "appendices": standard_text.APPENDICES,
-        "declaration": standard_text.declaration(Agency.current()),
-        "scales": standard_text.scales(short_term=verdict.has_short_term),
-        "version": getattr(content, "version", rating.version),
-        "definition": result.definition,
-        "own_methodology": standard_text.is_publisher(Agency.current(), result.definition),
-        "result": result,
-        "beside": result.step(result.definition.grades.beside or ""),
-        "year_weights": list(zip(result.years, result.year_weights, strict=False)),
-        "verdict": verdict,
-        "history": history,
-        "later": outcome.later(edition),
-        "previous": outcome.previous(history),
-        "move": outcome.move(verdict, history),
-        "bonds": outcome.bond_rows(verdict, history),
-        "text": text,
-        "analysis_parts": [(n, b.text) for n, b in enumerate(text["analysis"], 1) if b.kind == "heading"],
-        "team": _team(rating),
-        "submitter": getattr(content, "submitted_by", None),
-        "year_heads": financials.year_heads(result, result.years),
-        "key_financials": financials.rows(result, financials.key_lines(result)),
-        "liquidity": financials.rows(result, result.liquidity),
-        "statements": financials.statements(result, content.case),
-        "yearly_indicators": financials.yearly_indicators(result),
-        "trend": charts.trend(result),
-        "spans": charts.spans(result),
-        "chain": chain,
-        "staircase": charts.staircase(chain),
-        "scorecard": scorecard.groups(result),
-        "assumptions": scorecard.marked_assumptions(result),
-        "formulas": scorecard.formulas(result),
-        "triggers": scorecard.triggers(result, content.case),
     }
 
 

@@ -1,12 +1,20 @@
 """What one printing of a report is made from."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import date
+from functools import cached_property
+from hashlib import sha256
 from typing import Self
 
 from dateutil.relativedelta import relativedelta
 
-from ratings.models import Rating, Revision, Stage, Worksheet
+from accounts.models import Agency
+from committee.models import Decision
+from core.audit.hashing import canonical
+from ratings.models import Issuer, Rating, Revision, Stage, Worksheet
+from ratings.write_up.chapters.reading import chapters_of
+from ratings.write_up.documents.nodes import ChapterText
+from ratings.write_up.live import LiveParts, live_parts
 from reports.models import Certificate, Wording
 
 
@@ -28,34 +36,51 @@ class Imprint:
 class Edition:
     rating: Rating
     content: Worksheet | Revision
+    chapters: list[ChapterText]
     language: str = "zh-hans"
-    text: dict[str, str] = field(default_factory=dict)
     # None before the vote, when the grade shown is the team's recommendation.
     wording: Wording | None = None
     # None in a draft.
     imprint: Imprint | None = None
 
     @classmethod
-    def before_vote(cls, rating: Rating) -> Self:
-        frozen = rating.revision if rating.stage != Stage.WORKSHEET else None
-        content = frozen or Worksheet.objects.get(rating=rating)
-        return cls(rating, content, text=content.text)
+    def before_vote(cls, content: Worksheet | Revision) -> Self:
+        return cls(content.rating, content, chapters_of(content))
 
     @classmethod
     def of_wording(cls, rating: Rating, wording: Wording, imprint: Imprint | None = None) -> Self:
-        return cls(rating, wording.decision.revision, wording.language, wording.text, wording, imprint)
+        return cls(
+            rating, wording.decision.revision, wording.printed_chapters, wording.language, wording, imprint
+        )
+
+    @property
+    def decision(self) -> Decision | None:
+        return self.wording.decision if self.wording else None
+
+    @property
+    def names(self) -> Issuer:
+        return self.rating.issuer
+
+    @cached_property
+    def live(self) -> LiveParts:
+        return live_parts(self.rating, self.content, self.decision, Agency.current().colour)
 
     @property
     def stamp(self) -> str:
-        """Differs after any save of the worksheet or the wording."""
+        """Differs after any save of the worksheet, the text or the wording."""
         if self.wording:
             return self.wording.fingerprint
-        if isinstance(self.content, Worksheet):
-            return f"worksheet {self.content.save_count}"
-        return f"revision {self.content.number}"
+        saved = self.content.save_count if isinstance(self.content, Worksheet) else f"r{self.content.number}"
+        return sha256(canonical([saved, self.chapters]).encode()).hexdigest()
 
     def in_language(self, language: str | None) -> Self:
         return replace(self, language=language or self.language)
+
+
+def latest_content(rating: Rating) -> Worksheet | Revision:
+    """The revision under review or decided; while the team works, its worksheet."""
+    frozen = rating.revision if rating.stage != Stage.WORKSHEET else None
+    return frozen or Worksheet.objects.get(rating=rating)
 
 
 def valid_until(wording: Wording, issued_on: date) -> date:

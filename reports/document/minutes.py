@@ -6,13 +6,11 @@ from django.utils.translation import gettext as _
 
 from committee.records import minutes_of
 from ratings.models import Rating
-from reports.document.composing import agency_pictures, letterhead
-from reports.rendering.process import render_pdf
-from reports.rendering.unprintable import spell_out_unprintable, tidy
+from reports.document.stationery import letterhead, render_internal
 
 
 def render_minutes(rating: Rating, language: str) -> bytes:
-    """Raises `RenderingError`. A ballot cannot be reworded, so a character that no font has is spelt out."""
+    """Raises `RenderingError`."""
     with translation.override(language):
         context = {
             **letterhead(),
@@ -21,4 +19,4 @@ def render_minutes(rating: Rating, language: str) -> bytes:
             "minutes": minutes_of(rating),
         }
         html = render_to_string("reports/document/minutes.html", context)
-    return render_pdf(spell_out_unprintable(tidy(html)), agency_pictures()).pdf
+    return render_internal(html)

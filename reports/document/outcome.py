@@ -1,6 +1,6 @@
 """The grades that a report states, and those that came before."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -55,8 +55,7 @@ class BondRow:
 
 
 def verdict(edition: Edition) -> Verdict:
-    if edition.wording:
-        decision = edition.wording.decision
+    if decision := edition.decision:
         return Verdict(
             voted=True,
             grade=decision.grade,
@@ -115,11 +114,8 @@ def move(current: Verdict, events: list[HistoryEvent]) -> str:
     return gettext("now affirmed")
 
 
-def bond_rows(current: Verdict, events: list[HistoryEvent]) -> list[BondRow]:
+def bond_rows(current: Verdict, events: list[HistoryEvent], codes: Mapping[int, str]) -> list[BondRow]:
     earlier = {bond["bond"]: bond["grade"] for event in reversed(events) for bond in event.bonds}
-    codes = dict(
-        Bond.objects.filter(id__in=[bond["bond"] for bond in current.bonds]).values_list("id", "code")
-    )
     factors = dict(BondFactor.choices)
     return [
         BondRow(

@@ -1,19 +1,17 @@
 """From factors to the final grade, for any definition."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from committee.models import Override
-from methodologies.engine import Headroom, Result, Source, StepResult, Text, headroom
-from methodologies.engine.basics.text import as_text, join
+from methodologies.engine import Result, StepResult, Text
+from methodologies.engine.basics.numbers import Rational, show
+from methodologies.engine.basics.text import join
 from reports.document.outcome import Verdict
 
-MOST_TRIGGERS = MOST_LISTED = 10
-COLON, SEMICOLON = Text("：", ": "), Text("；", "; ")
+COLON = Text("：", ": ")
 
 
 @dataclass(frozen=True)
@@ -24,6 +22,8 @@ class Move:
     why: Text | str
     amount: str = ""
     unit: str = "notch"
+    # The methodology applied it by default, and `why` says so in the worksheet's terms.
+    automatic: bool = False
 
     @property
     def size(self) -> str:
@@ -43,38 +43,21 @@ class Link:
     label: str
     grades: tuple[str, ...]
     moves: list[Move]
-    marks: tuple[str, ...] = ()
     remark: str = ""
+    step_id: str = ""
 
 
-@dataclass(frozen=True)
-class ScoreRow:
-    step: StepResult
-    weight: str
-    marks: tuple[str, ...]
-    is_total: bool
-
-    @property
-    def detail(self) -> Text | None:
-        """What a judgment means: its businesses or regions, or else the guidance of the chosen tier."""
-        if self.step.kind != "judgment" or self.step.status != "ok":
-            return None
-        lines = [join(filter(None, [line.label, line.shown, line.weight]), " ") for line in self.step.inputs]
-        return (
-            join(lines[:MOST_LISTED] + [as_text("…")] * (len(lines) > MOST_LISTED), SEMICOLON)
-            if lines
-            else self.step.formula
-        )
-
-    @property
-    def notes(self) -> list[Text]:
-        label = self.step.label
-        return [note if note.zh.startswith(label.zh) else label + COLON + note for note in self.step.notes]
-
-
-def marked_assumptions(result: Result) -> dict[str, Source]:
-    """The assumptions used, under the marks (H1, H2…) by which the tables refer to them."""
-    return {f"H{number}": source for number, source in enumerate(result.assumptions, 1)}
+def factor_levels(result: Result) -> list[tuple[Text, Text | str]]:
+    """The definition's headline steps behind the indicative grade, or else those that it reads itself."""
+    indicative = result.definition.grades.indicative
+    behind = {indicative}
+    for step in reversed(result.steps):
+        if step.id in behind:
+            behind.update(step.reads)
+    chosen = [step for step in result.headline if step.id in behind and step.unit != "grade"]
+    if not chosen and (last := result.step(indicative)):
+        chosen = list(filter(None, map(result.step, last.reads)))
+    return [(step.label, _level(step)) for step in chosen]
 
 
 def chain(result: Result, verdict: Verdict) -> list[Link]:
@@ -86,23 +69,23 @@ def chain(result: Result, verdict: Verdict) -> list[Link]:
     if any(override.target == Override.Target.STANDALONE for override in verdict.overrides):
         standalone = _("Stand-alone, before overrides")
     return [
-        Link(_("Indicative grade"), result.indicative, inside, _marks(result, steps.indicative)),
-        Link(
-            standalone,
-            result.standalone,
-            own,
-            _marks(result, steps.standalone),
-            "" if own else _("No adjustment."),
-        ),
+        Link(_("Indicative grade"), result.indicative, inside, "", steps.indicative),
+        Link(standalone, result.standalone, own, "" if own else _("No adjustment."), steps.standalone),
         Link(
             _("Model grade"),
             result.model_grade,
             support,
-            _marks(result, steps.model),
             "" if support else _("No external support."),
+            steps.model,
         ),
         _last_link(verdict),
     ]
+
+
+def _level(step: StepResult) -> Text | str:
+    """A score that is no whole number has two places, like every figure in the report."""
+    plain = step.unit in ("score", "number") and "." in step.display and step.shown.zh == step.display
+    return show(Rational(step.exact), 2) if plain and step.exact else step.shown
 
 
 def _last_link(verdict: Verdict) -> Link:
@@ -117,40 +100,6 @@ def _last_link(verdict: Verdict) -> Link:
     return Link(_("Final grade"), (verdict.grade,), list(map(_override, verdict.overrides)), remark=remark)
 
 
-def groups(result: Result) -> list[tuple[Text | None, list[ScoreRow]]]:
-    """The steps behind the indicative grade, by group, in the order that the groups conclude."""
-    weights = {line.id: line.weight for step in result.steps for line in step.inputs if line.weight}
-    wanted = {result.definition.grades.indicative}
-    for step in reversed(result.steps):
-        if step.id in wanted:
-            wanted.update(step.reads)
-    grouped: dict[Text | None, list[ScoreRow]] = {}
-    for step in result.steps:
-        if step.id in wanted and step.kind != "figure":
-            is_total = step.kind not in ("judgment", "indicator")
-            row = ScoreRow(step, weights.get(step.id, ""), _marks(result, step.id), is_total)
-            grouped[step.group] = [*grouped.pop(step.group, []), row]
-    return list(grouped.items())
-
-
-def formulas(result: Result) -> list[tuple[StepResult, tuple[str, ...]]]:
-    computed = [step for step in result.steps if step.kind in ("figure", "indicator", "formula")]
-    return [(step, _marks(result, step.id)) for step in computed if step.formula.zh]
-
-
-def triggers(result: Result, case: Mapping[str, Any]) -> list[Headroom] | None:
-    """The inputs closest to moving the model grade alone. None if they cannot be worked out."""
-    if not (result.complete and result.reproduced):
-        return None
-    return [room for room in headroom(result.definition, case) if room.up or room.down][:MOST_TRIGGERS]
-
-
-def _marks(result: Result, step_id: str) -> tuple[str, ...]:
-    step = result.step(step_id)
-    used = {source.id for source in step.sources} if step else set()
-    return tuple(mark for mark, source in marked_assumptions(result).items() if source.id in used)
-
-
 def _adjustments(result: Result, stage: str) -> list[Move]:
     return [
         Move(
@@ -158,6 +107,7 @@ def _adjustments(result: Result, stage: str) -> list[Move]:
             entry.reason,
             entry.amount,
             entry.unit,
+            entry.automatic,
         )
         for entry in result.adjustments
         if entry.stage == stage

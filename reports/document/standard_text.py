@@ -10,25 +10,15 @@ from ratings.models import Outlook, Rating
 
 Scale = tuple[StrOrPromise, list[tuple[StrOrPromise, StrOrPromise]], StrOrPromise]
 
-# Each is a template in templates/reports/document, in the order of the report.
-HEADINGS = {
-    "result": pgettext_lazy("report", "Rating result"),
-    "opinion": pgettext_lazy("report", "Opinion and outlook"),
-    "points": pgettext_lazy("report", "Strengths and concerns"),
-    "financials": pgettext_lazy("report", "Key financials"),
-    "methodology": pgettext_lazy("report", "Methodology and version"),
-    "scorecard": pgettext_lazy("report", "From scorecard to final grade"),
-    "assumptions": pgettext_lazy("report", "House assumptions used"),
-    "triggers": pgettext_lazy("report", "What would move the grade"),
-    "history": pgettext_lazy("report", "Rating history"),
-    "team": pgettext_lazy("report", "Rating team"),
-    "analysis": pgettext_lazy("report", "Credit analysis"),
-    "surveillance": pgettext_lazy("report", "Surveillance arrangements"),
-}
+SUMMARY_ORDER = ("opinion", "outlook", "upgrade", "downgrade", "strengths", "concerns")
+# Each is a template in templates/reports/document/appendices, in the order of the report.
 APPENDICES = {
-    "figures": pgettext_lazy("report", "Financial figures"),
+    "ownership": pgettext_lazy("report", "Ownership chart"),
+    "statements": pgettext_lazy("report", "Condensed financial statements"),
     "formulas": pgettext_lazy("report", "Formulas"),
+    "history": pgettext_lazy("report", "Rating history"),
     "scale": pgettext_lazy("report", "The rating scale"),
+    "surveillance": pgettext_lazy("report", "Surveillance arrangements"),
 }
 
 DEFAULT_DECLARATION = (

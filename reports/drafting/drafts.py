@@ -3,12 +3,19 @@
 from accounts.models import User
 from committee.voting.decisions import standing_decision
 from ratings.models import Rating, Stage
-from ratings.write_up.narrative import SECTIONS
+from ratings.write_up.chapters.reading import chapters_of
 from reports.drafting.writers import approvers, successors
-from reports.models import Draft, Report
+from reports.models import Draft, Report, Wording
 
 
 def current_draft(rating: Rating) -> Draft | None:
+    """With the team's working text in it. See `open_draft`."""
+    if draft := open_draft(rating):
+        draft.chapters = chapters_of(rating.worksheet)
+    return draft
+
+
+def open_draft(rating: Rating) -> Draft | None:
     """None before the vote, and after issue unless a correction is open. Unsaved until the team acts."""
     stored = Draft.objects.filter(rating=rating).select_related("corrects").first()
     if rating.stage == Stage.ISSUED:
@@ -19,8 +26,16 @@ def current_draft(rating: Rating) -> Draft | None:
     if stored and stored.decision_id == decision.pk:
         return stored
     # An appeal's decision starts again from its own revision.
-    text = {name: decision.revision.text.get(name, "") for name in SECTIONS}
-    return Draft(id=stored.pk if stored else None, rating=rating, decision=decision, text=text)
+    return Draft(id=stored.pk if stored else None, rating=rating, decision=decision)
+
+
+def stored_wording(rating: Rating) -> Wording | None:
+    """The draft's, if it holds any text; or else the issued report's."""
+    draft = open_draft(rating)
+    if draft and (draft.chapters or draft.text):
+        return draft
+    report = standing_report(rating)
+    return report.approval if report else None
 
 
 def standing_report(rating: Rating) -> Report | None:
@@ -29,7 +44,9 @@ def standing_report(rating: Rating) -> Report | None:
 
 def may_see_drafts(user: User, rating: Rating) -> bool:
     """Those inside the rating, and whoever stands in for its team or chair over a correction."""
-    if Rating.objects.open_to(user).filter(id=rating.pk).exists():
-        return True
-    draft = current_draft(rating) if rating.stage == Stage.ISSUED else None
+    return Rating.objects.open_to(user).filter(id=rating.pk).exists() or stands_in(user, rating)
+
+
+def stands_in(user: User, rating: Rating) -> bool:
+    draft = open_draft(rating) if rating.stage == Stage.ISSUED else None
     return draft is not None and (user in successors(rating) or user in approvers(draft.decision))

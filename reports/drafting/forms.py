@@ -7,17 +7,15 @@ from django.conf import settings
 from django.utils.translation import gettext_lazy as _
 
 from core.web.forms import text_area
-from ratings.write_up.narrative import LIST_SECTIONS, SECTIONS
 from reports.models import Draft
 from reports.rendering.unprintable import code_of
 
-ROWS = {"opinion": 5, "analysis": 16}
 # Any code point but a surrogate.
 SUBSTITUTE_FIELD = re.compile(r"substitute_U\+(?!D[89A-F]..$)((?:10|[1-9A-F])?[0-9A-F]{4})")
 
 
-class TextForm(forms.Form):
-    """The wording of a report. It has a field for each character that needs a substitute, or has one."""
+class WordingForm(forms.Form):
+    """The report's language, and a field for each character that needs a substitute or has one."""
 
     seen = forms.CharField(widget=forms.HiddenInput)
     language = forms.ChoiceField(
@@ -25,7 +23,7 @@ class TextForm(forms.Form):
     )
 
     def __init__(self, data: Any, draft: Draft, unprintable: Iterable[str] = ()) -> None:
-        super().__init__(data, initial={"seen": draft.fingerprint, "language": draft.language, **draft.text})
+        super().__init__(data, initial={"seen": draft.fingerprint, "language": draft.language})
         posted = [chr(int(found[1], 16)) for found in map(SUBSTITUTE_FIELD.fullmatch, data or ()) if found]
         characters = dict.fromkeys([*draft.substitutes, *unprintable, *posted])
         self.substitute_fields = {f"substitute_{code_of(character)}": character for character in characters}
@@ -40,19 +38,11 @@ class TextForm(forms.Form):
                 initial=draft.substitutes.get(character),
                 required=False,
             )
-        for name, label in SECTIONS.items():
-            self.fields[name] = forms.CharField(
-                label=label,
-                help_text=_("One point a line.") if name in LIST_SECTIONS else "",
-                required=False,
-                widget=text_area(ROWS.get(name, 4)),
-            )
 
     @property
     def wording(self) -> dict[str, Any]:
         typed = self.cleaned_data
         return {
-            "text": {name: typed[name] for name in SECTIONS},
             "language": typed["language"],
             "substitutes": {c: typed[name] for name, c in self.substitute_fields.items() if typed[name]},
         }

@@ -11,7 +11,7 @@ from core.jobs import JobKind, enqueue, latest_job, report_progress
 from core.models import Job
 from core.refusals import Forbidden, Refusal
 from ratings.models import Rating
-from reports.document import Edition, render_report
+from reports.document import Edition, latest_content, render_report
 from reports.drafting.drafts import current_draft, may_see_drafts
 from reports.models import Preview
 
@@ -20,7 +20,7 @@ def draft_edition(rating: Rating, language: str | None = None) -> Edition | None
     """The report as it would read today. None once the rating is closed, unless a correction is open."""
     if draft := current_draft(rating):
         return Edition.of_wording(rating, draft).in_language(language)
-    return Edition.before_vote(rating).in_language(language) if rating.in_progress else None
+    return Edition.before_vote(latest_content(rating)).in_language(language) if rating.in_progress else None
 
 
 @action

@@ -14,12 +14,12 @@ from core.web.forms import refusals_on
 from core.web.shared_forms import merge_with_saved
 from ratings.access import visible_rating
 from ratings.models import Rating
-from ratings.revisions.changes import text_changes
-from ratings.write_up.narrative import SECTIONS
+from ratings.write_up.chapters.reading import chapters_of
+from ratings.write_up.documents.comparing import text_changes
 from reports.document import unprintable_in
-from reports.document.prose import written_in_another_language
+from reports.drafting.checks import in_another_language, mismatches, omissions
 from reports.drafting.drafts import current_draft, may_see_drafts
-from reports.drafting.forms import TextForm
+from reports.drafting.forms import WordingForm
 from reports.drafting.preview_views import preview_context
 from reports.drafting.previews import draft_edition
 from reports.drafting.writers import approvers, require_writer, why_not_take_over, writers
@@ -38,29 +38,26 @@ def report_page(request: SignedInRequest, rating_id: int) -> HttpResponse:
     require_writer(request.user, rating)
     # With no draft left, the action refuses and the form still shows what was typed.
     draft = current_draft(rating) or Draft()
-    form = TextForm(request.POST, draft)
-    taken_in = merge_with_saved(
-        form, stale=bool(draft.decision_id) and form.data.get("seen") != draft.fingerprint
-    )
+    form = WordingForm(request.POST, draft)
+    stale = bool(draft.decision_id) and form.data.get("seen") != draft.fingerprint
+    merge_with_saved(form, stale=stale)
     form.data["seen"] = draft.fingerprint  # type: ignore[index]
     if form.is_valid() and _saved(request, rating, form):
-        if taken_in:
-            messages.success(request, _("The report's text is saved, merged with a colleague's changes."))
-            if "send" in request.POST:
-                messages.warning(
-                    request, _("It has not gone to the chair. Read the merged text, then send it.")
-                )
-        elif "send" in request.POST:
+        if "send" not in request.POST:
+            messages.success(request, _("Saved."))
+        elif stale:
+            messages.warning(
+                request, _("The text has changed since you opened this page. Read it again first.")
+            )
+        else:
             with refusals_on(request):
                 approval.request_approval(request.user, rating)
                 messages.success(request, _("The report is with the chair."))
-        else:
-            messages.success(request, _("The report's text is saved."))
         return redirect("reports:report", rating.pk)
     return render(request, "reports/report.html", _context(request, rating) | {"form": form})
 
 
-def _saved(request: SignedInRequest, rating: Rating, form: TextForm) -> bool:
+def _saved(request: SignedInRequest, rating: Rating, form: WordingForm) -> bool:
     try:
         approval.save_report_wording(request.user, rating, form.data["seen"], **form.wording)
     except approval.StaleTextError:
@@ -83,10 +80,8 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
         "writes": request.user in present,
         "team_has_left": not present,
         "why_not_take_over": None if present else why_not_take_over(request.user, rating),
-        "has_minutes": Rating.objects.open_to(request.user)
-        .filter(id=rating.pk)
-        .exclude(rounds=None)
-        .exists(),
+        "inside": (inside := Rating.objects.open_to(request.user).filter(id=rating.pk).exists()),
+        "has_minutes": inside and rating.rounds.exists(),
     }
     edition = draft_edition(rating) if may_see_drafts(request.user, rating) else None
     if edition is None:
@@ -97,15 +92,18 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
     if not isinstance(draft := edition.wording, Draft):
         return context
     chairs = approvers(draft.decision)
-    earlier = draft.corrects.approval.text if draft.corrects else draft.decision.revision.text
-    form = TextForm(None, draft, (found.character for found in unprintable))
+    earlier = (
+        draft.corrects.approval.printed_chapters if draft.corrects else chapters_of(draft.decision.revision)
+    )
+    form = WordingForm(None, draft, (found.character for found in unprintable))
     merge_with_saved(form)
     return context | {
         "draft": draft,
         "form": form if context["writes"] else None,
-        "sections": [(label, draft.text.get(name, "")) for name, label in SECTIONS.items()],
-        "text_changes": text_changes(earlier, draft.text),
-        "other_language": written_in_another_language(draft.text, draft.language),
+        "text_changes": text_changes(earlier, edition.chapters, edition.live.text, edition.live.text),
+        "mismatches": mismatches(edition),
+        "omissions": list(omissions(edition)),
+        "other_language": in_another_language(edition),
         "chairs": chairs[:5],
         "is_chair": chairs.filter(id=request.user.pk).exists(),
         "blocked": (blocked := why_never_issued(rating, draft)),

@@ -15,22 +15,23 @@ from ratings.models import Rating, Revision, Stage
 from ratings.revisions.drift import why_not_reproduced
 from ratings.stages import why_not_at
 from ratings.team.conflicts import why_recused_or_undeclared
-from ratings.write_up.narrative import SECTIONS
+from ratings.write_up.chapters.freezing import text_gaps
+from ratings.write_up.chapters.saving import replace_chapters
 from reports.document import Edition, why_not_printable
-from reports.drafting.drafts import current_draft, standing_report
+from reports.drafting.drafts import current_draft, open_draft, standing_report
 from reports.drafting.writers import approvers, require_writer, why_not_write, writers
 from reports.issuing.publishing import ISSUE, why_never_issued
 from reports.models import Approval, Draft, Report
 from reports.rendering.unprintable import can_print, code_of
 
 ALIGNED = Event("report.text_aligned", _("Changed the report's text"))
+TAKEN_BACK = Event("report.taken_back", _("Took the report back from the chair, by changing its text"))
 REQUESTED = Event("report.approval_requested", _("Sent the report to the chair"))
 RETURNED = Event("report.returned", _("Returned the report to the team"))
 APPROVED = Event("report.approved", _("Approved the report"))
 CORRECTING = Event("report.correction_opened", _("Opened a correction"))
 DROPPED = Event("report.correction_dropped", _("Dropped a correction"))
 
-LONGEST_SECTION = 200_000
 LONGEST_SUBSTITUTE = 20
 
 
@@ -44,15 +45,13 @@ def save_report_wording(
     rating: Rating,
     seen: str,
     *,
-    text: Mapping[str, str] | None = None,
     language: str | None = None,
     substitutes: Mapping[str, str] | None = None,
 ) -> Draft:
-    """`seen` is the draft's fingerprint. Sections not named stay. A change voids a request or approval."""
+    """`seen` is the draft's fingerprint. A change voids a request or approval."""
     draft = _teams_draft(actor, rating)
     _require_seen(draft, seen)
     before, substituted = _logged(draft), set(draft.substitutes)
-    draft.text = draft.text | {name: _plain(words) for name, words in (text or {}).items()}
     draft.language = language or draft.language
     if substitutes is not None:
         draft.substitutes = {character: words.strip() for character, words in substitutes.items()}
@@ -63,6 +62,24 @@ def save_report_wording(
         draft.save()
         record(actor, ALIGNED, draft, rating_id=rating.pk, before=before, after=after)
     return draft
+
+
+def why_not_reword(user: User, rating: Rating) -> str | None:
+    """Why this person cannot change the chapters after the vote."""
+    try:
+        require_writer(user, rating)
+    except Forbidden as forbidden:
+        return str(forbidden)
+    return why_not_write(user, rating) or (None if open_draft(rating) else _why_no_draft(rating))
+
+
+def take_back_from_chair(actor: User, rating: Rating) -> None:
+    """Called inside each action that changes the chapters after the vote."""
+    draft = open_draft(rating)
+    if draft and (draft.with_chair or draft.approval_id):
+        draft.with_chair, draft.approval = False, None
+        draft.save()
+        record(actor, TAKEN_BACK, draft, rating_id=rating.pk)
 
 
 def request_approval(actor: User, rating: Rating) -> Draft:
@@ -93,7 +110,7 @@ def why_not_request(rating: Rating, draft: Draft) -> str | None:
         return str(_("This text is already with the chair."))
     if rating.stage == Stage.FEEDBACK:
         return str(_("The report can go to the chair once the issuer's feedback is settled."))
-    return None
+    return next((gap.text for gap in text_gaps(rating)), None)
 
 
 @action
@@ -127,7 +144,7 @@ def correct_report(actor: User, report: Report, reason: str) -> Draft:
     refuse_if(why_not_write(actor, rating))
     if standing_report(rating) != report:
         raise Refusal(_("This report has been superseded. Correct the one that replaced it."))
-    if current_draft(rating):
+    if open_draft(rating):
         raise Refusal(_("A correction of this report is already open."))
     refuse_if(why_not_reproduced(Revision.objects.get(id=report.decision.revision_id)))
     wording = report.approval.wording | {"corrects_id": report.pk, "correction_reason": _reason(reason)}
@@ -143,6 +160,8 @@ def drop_correction(actor: User, rating: Rating) -> None:
     refuse_if(why_not_at(rating, Stage.ISSUED))
     record(actor, DROPPED, draft.corrects, rating_id=rating.pk, before={"reason": draft.correction_reason})
     draft.delete()
+    if draft.corrects and rating.chapters.exists():
+        replace_chapters(actor, rating, draft.corrects.approval.printed_chapters)
 
 
 def require_chair(user: User, rating: Rating) -> None:
@@ -154,9 +173,13 @@ def require_chair(user: User, rating: Rating) -> None:
 def _draft(rating: Rating) -> Draft:
     if draft := current_draft(rating):
         return draft
+    raise Refusal(_why_no_draft(rating))
+
+
+def _why_no_draft(rating: Rating) -> str | None:
     if rating.stage == Stage.ISSUED:
-        raise Refusal(_("The report has been issued. Only a correction can change it."))
-    raise Refusal(why_not_at(rating, Stage.REPORT))
+        return str(_("The report has been issued. Only a correction can change it."))
+    return why_not_at(rating, Stage.REPORT)
 
 
 def _teams_draft(actor: User, rating: Rating) -> Draft:
@@ -187,13 +210,6 @@ def _why_not_this_wording(draft: Draft, substituted: set[str]) -> str | None:
     """Characters in `substituted` may keep their substitutes, even if today's fonts can print them."""
     if draft.language not in dict(settings.LANGUAGES):
         return str(_("A report is in Chinese or English."))
-    for name, words in draft.text.items():
-        if name not in SECTIONS:
-            return _("“%(name)s” is not a section of the report's text.") % {"name": name}
-        if len(words) > LONGEST_SECTION:
-            return _("“%(name)s” is longer than 200,000 characters.") % {"name": SECTIONS[name]}
-    if not draft.text.get("opinion") and draft.decision.revision.text.get("opinion"):
-        return str(_("The rating opinion cannot be empty."))
     for character, words in draft.substitutes.items():
         # Replacing a character that prints could alter a figure or a grade.
         needless = len(character) != 1 or can_print(character) or character.isspace()
@@ -206,8 +222,7 @@ def _why_not_this_wording(draft: Draft, substituted: set[str]) -> str | None:
 
 
 def _logged(draft: Draft) -> dict[str, object]:
-    text = {name: _plain(words) for name, words in draft.text.items()}
-    return {**text, "language": draft.language, "substitutes": draft.substitutes}
+    return {"language": draft.language, "substitutes": draft.substitutes}
 
 
 def _plain(words: str) -> str:

@@ -4,6 +4,7 @@ The number is printed in the PDF, yet a failed render must use none up. So the j
 free number, and the action takes it only if it is still the next. If not, the job renders again.
 """
 
+from dataclasses import replace
 from functools import partial
 
 from django.db.models import Max
@@ -26,7 +27,8 @@ from reports.drafting.drafts import may_see_drafts
 from reports.drafting.writers import writers
 from reports.issuing.overtaking import why_overtaken
 from reports.models import Approval, Draft, Preview, Report, Wording
-from reports.rendering.process import renderer
+from reports.rendering.messages import Rendered
+from reports.rendering.process import OnProgress, renderer
 from reports.signing.keys import certificate_in_use, identity_of
 from reports.signing.signature import sign_pdf
 
@@ -44,15 +46,21 @@ def _render_and_issue(job: Job) -> dict[str, str]:
                 refuse_if(None if _issued(approval) else why_not)
                 continue
             imprint = next_imprint(approval)
-            identity = identity_of(imprint.certificate) if imprint.certificate else None
             edition = Edition.of_wording(rating, approval, imprint)
-            rendered = render_report(edition, partial(report_progress, job))
-            pdf = sign_pdf(rendered.pdf, identity, rendered.seal) if identity else rendered.pdf
-            issue_report(approval, imprint, pdf)
+            issue_report(approval, imprint, signed_report(edition, partial(report_progress, job)).pdf)
     return {"number": report.number}
 
 
 ISSUE = JobKind("issue_report", _render_and_issue, max_attempts=4)
+
+
+def signed_report(edition: Edition, on_progress: OnProgress | None = None) -> Rendered:
+    """Unsigned only if its imprint names no certificate. One that cannot sign is a refusal."""
+    if not (edition.imprint and edition.imprint.certificate):
+        return render_report(edition, on_progress)
+    identity = identity_of(edition.imprint.certificate)
+    rendered = render_report(edition, on_progress)
+    return replace(rendered, pdf=sign_pdf(rendered.pdf, identity, rendered.seal))
 
 
 def issuing_job(rating: Rating) -> Job | None:

@@ -42,3 +42,7 @@ class Rendered:
 @dataclass(frozen=True)
 class Failed:
     cause: str
+
+
+def picture_url(sha256: str) -> str:
+    return f"notchbook:picture/{sha256}"

@@ -1,5 +1,6 @@
 """Append a PAdES signature to a PDF. No time stamp or revocation list is fetched, so nothing goes out."""
 
+import warnings
 from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
 
@@ -12,6 +13,8 @@ from reports.rendering.messages import Place
 from reports.signing.reading import Identity
 
 FIELD = "Agency"
+# pyHanko imports a kind of key that is never accepted here.
+warnings.filterwarnings("ignore", "DSA is deprecated", module="pyhanko")
 
 
 def sign_pdf(pdf: bytes, identity: Identity, seal: Place | None = None) -> bytes:

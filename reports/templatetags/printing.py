@@ -1,17 +1,21 @@
-"""Filters for the report and the minutes."""
+"""Filters for the report, the committee paper and the minutes."""
 
 import re
+import unicodedata
 from datetime import date
 
 from django import template
 from django.utils.dateformat import format as format_date
 from django.utils.translation import get_language
 
-from reports.document.prose import width
-
 register = template.Library()
-register.filter("text_width", lambda text: width(str(text)))
-NUMERALS = "一二三四五六七八九十"
+DIGITS = ["", *"一二三四五六七八九"]
+
+
+@register.filter("text_width")
+def width(text: object) -> int:
+    """In half-width characters."""
+    return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in str(text))
 
 
 @register.filter
@@ -45,7 +49,8 @@ def ordinal_mark(number: int) -> str:
     """The mark before a section's heading: 十二、 or 12."""
     if get_language() == "en":
         return f"{number}. "
-    return ("十" if number > 10 else "") + NUMERALS[(number - 1) % 10] + "、"
+    tens, ones = divmod(number, 10)
+    return (DIGITS[tens] if tens > 1 else "") + ("十" if tens else "") + DIGITS[ones] + "、"
 
 
 @register.filter

@@ -1,38 +1,38 @@
-"""A 12-page report, warm, against bare WeasyPrint: `python -m tests.benchmarks.rendering [ROUNDS]`.
+"""A 30-page report with 15 exhibits, warm, against bare WeasyPrint.
 
-Ours is all that a job does for a PDF: queries, headroom, templates, the check of characters, and the child.
-Bare is WeasyPrint alone on the finished HTML, with the same fonts, and with them and the stylesheet loaded.
+    python -m tests.benchmarks.rendering [ROUNDS]
+
+Ours is all that a job does for a PDF: queries, tables, charts, templates, the check of characters, the child
+and the signature. Bare is WeasyPrint alone on the finished HTML, with the same fonts and pictures, and with
+the fonts and stylesheet loaded. Both are CPU time, which a busy machine hardly changes.
 """
 
 import os
 import statistics
 import sys
 import time
+from pathlib import Path
 
 import django
 
-PAGES, MOST_RATIO, MOST_MEGABYTES = 12, 1.25, 300
+PAGES, MOST_RATIO, MOST_MEGABYTES = 30, 1.25, 500
 
 
-def report_of_twelve_pages():
+def approved_report():
     from django.core.management import call_command
 
-    from reports.document import Edition, render_report
-    from reports.issuing.publishing import next_imprint
+    from notchbook.demo.certificate import sign_and_seal_reports
     from tests.support.cast import make_cast
     from tests.support.committee import accepted_rating
-    from tests.support.long_text import analysis
-    from tests.support.reports import align, approve
+    from tests.support.long_report import write_long_report
+    from tests.support.reports import approve
 
     call_command("migrate", verbosity=0)
     cast = make_cast()
+    sign_and_seal_reports()
     rating = accepted_rating(cast, overrides=[("虚构的调整", -1, "虚构的理由。")])
-    for half_pages in range(1, 2 * PAGES):
-        align(cast, rating, text={"analysis": analysis(half_pages / 2)})
-        approval = approve(cast, rating)
-        if render_report(Edition.of_wording(rating, approval, next_imprint(approval))).pages >= PAGES:
-            break
-    return approval
+    write_long_report(cast, rating, paragraphs=24)
+    return approve(cast, rating)
 
 
 def fresh_edition(approval):
@@ -44,42 +44,58 @@ def fresh_edition(approval):
     return Edition.of_wording(approval.rating, approval, next_imprint(approval))
 
 
-def bare_weasyprint(html):
+def bare_weasyprint(edition):
+    from reports.document.composing import report_html, report_pictures
     from reports.rendering.process import font_environment, stylesheet
 
     os.environ.update(font_environment())
     from weasyprint import CSS, HTML
     from weasyprint.text.fonts import FontConfiguration
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-    fonts = FontConfiguration()
-    styles = [CSS(string=stylesheet(), font_config=fonts)]
-    return lambda: HTML(string=html).write_pdf(stylesheets=styles, font_config=fonts, pdf_variant="pdf/a-2b")
+    class Pictures(URLFetcher):
+        def fetch(self, url, headers=None):
+            return URLFetcherResponse(url, pictures[url])
+
+    html, pictures, fonts = report_html(edition), report_pictures(edition), FontConfiguration()
+    assert html.count("<figcaption>") == 15
+    options = {"stylesheets": [CSS(string=stylesheet(), font_config=fonts)], "pdf_variant": "pdf/a-2b"}
+    return lambda: HTML(string=html, url_fetcher=Pictures()).write_pdf(font_config=fonts, **options)
+
+
+def cpu_seconds():
+    """Of this process and its renderer."""
+    from reports.rendering.process import renderer
+
+    ticks = Path(f"/proc/{renderer.warm_up().process.pid}/stat").read_text().split()[13:15]
+    return time.process_time() + sum(map(int, ticks)) / os.sysconf("SC_CLK_TCK")
 
 
 def timed(work):
-    started = time.perf_counter()
+    started = cpu_seconds()
     outcome = work()
-    return time.perf_counter() - started, outcome
+    time.sleep(2)  # The child collects its garbage afterwards, which counts too.
+    return cpu_seconds() - started, outcome
 
 
 def main(rounds):
-    from reports.document import render_report, report_html
+    from reports.issuing.publishing import signed_report
 
-    approval = report_of_twelve_pages()
-    bare = bare_weasyprint(report_html(fresh_edition(approval)))
+    approval = approved_report()
+    bare = bare_weasyprint(fresh_edition(approval))
     bare()
+    signed_report(fresh_edition(approval))
     ours, theirs, peak = [], [], 0
     for _ in range(rounds):
-        seconds, rendered = timed(lambda: render_report(fresh_edition(approval)))
+        seconds, rendered = timed(lambda: signed_report(fresh_edition(approval)))
         ours.append(seconds)
         peak = max(peak, rendered.peak_megabytes)
-        time.sleep(0.5)  # The child collects its garbage, which must not slow the other side.
         theirs.append(timed(bare)[0])
     ratio = statistics.median(ours) / statistics.median(theirs)
     print(f"{rendered.pages} pages, {len(rendered.pdf) // 1024} KB, median of {rounds}")
     print(f"Notchbook {statistics.median(ours):.2f} s, bare WeasyPrint {statistics.median(theirs):.2f} s")
     print(f"ratio {ratio:.2f} (at most {MOST_RATIO}), renderer's peak {peak} MB (under {MOST_MEGABYTES})")
-    return ratio <= MOST_RATIO and peak < MOST_MEGABYTES
+    return rendered.pages >= PAGES and ratio <= MOST_RATIO and peak < MOST_MEGABYTES
 
 
 if __name__ == "__main__":

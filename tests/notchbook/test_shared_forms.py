@@ -4,11 +4,11 @@ import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
 
+from accounts.agency.actions import update_agency
+from accounts.models import Agency
 from committee.models import Meeting
-from reports.drafting.drafts import current_draft
 from tests.support.cast import person, started_rating
-from tests.support.committee import accepted_rating, convene, reviewed_rating
-from tests.support.worksheets import TEXT
+from tests.support.committee import convene, reviewed_rating
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
 
@@ -18,7 +18,7 @@ def open_twice(page_of):
     def opened(name, subject, *users):
         pages = [page_of(user) for user in users]
         for page in pages:
-            page.goto(reverse(name, args=[subject.pk]))
+            page.goto(reverse(name, args=[subject.pk] if subject else []))
         return pages
 
     return opened
@@ -35,33 +35,32 @@ def box(page, name, value):
     return page.locator(f'[name={name}][value="{value}"]')
 
 
-def test_a_reports_text_merges_by_paragraph_and_a_clash_shows_both(cast, open_twice):
-    rating = accepted_rating(cast)
-    first, second = open_twice("reports:report", rating, cast.lead, cast.second)
-    save(first, analysis=TEXT["analysis"] + "\n甲补的一段。")
-    save(second, analysis="乙改的开头。", opinion="乙的<b>观点。")
-    rating.refresh_from_db()
-    assert current_draft(rating).text["analysis"] == "乙改的开头。\n甲补的一段。"
+def test_a_text_merges_by_paragraph_and_a_clash_shows_both(cast, open_twice):
+    update_agency(None, declaration_zh="原有的开头。")
+    first, second = open_twice("accounts:agency", None, cast.administrator, cast.administrator)
+    save(first, declaration_zh="原有的开头。\n甲补的一段。")
+    save(second, declaration_zh="乙改的开头。", declaration_en="Second's <b>words.")
+    assert Agency.current().declaration_zh.splitlines() == ["乙改的开头。", "甲补的一段。"]
 
-    save(first, opinion="甲的观点。")
-    expect(first.locator(".saved-side")).to_have_text("乙的<b>观点。")
-    expect(first.locator("[name=opinion]")).to_have_value("甲的观点。")
-    assert current_draft(rating).text["opinion"] == "乙的<b>观点。"
-    save(first, opinion="商定的观点。")
-    text = current_draft(rating).text
-    assert (text["opinion"], text["analysis"]) == ("商定的观点。", "乙改的开头。\n甲补的一段。")
+    save(first, declaration_en="First's words.")
+    expect(first.locator(".saved-side")).to_have_text("Second's <b>words.")
+    expect(first.locator("[name=declaration_en]")).to_have_value("First's words.")
+    assert Agency.current().declaration_en == "Second's <b>words."
+    save(first, declaration_en="Agreed words.")
+    assert Agency.current().declaration_en == "Agreed words."
+    assert Agency.current().declaration_zh.splitlines() == ["乙改的开头。", "甲补的一段。"]
 
 
 def test_the_browsers_undo_shows_the_field_that_it_changes(cast, open_twice):
-    [page] = open_twice("reports:report", accepted_rating(cast), cast.lead)
-    page.set_viewport_size({"width": 1200, "height": 400})
-    opinion = page.locator("[name=opinion]")
-    opinion.press_sequentially("x")
+    [page] = open_twice("accounts:agency", None, cast.administrator)
+    page.set_viewport_size({"width": 1200, "height": 300})
+    declaration = page.locator("[name=declaration_zh]")
+    declaration.press_sequentially("x")
     page.get_by_role("button", name="Save", exact=True).focus()
-    expect(opinion).not_to_be_in_viewport()
+    expect(declaration).not_to_be_in_viewport()
     page.keyboard.press("Control+z")
-    expect(opinion).to_have_value(TEXT["opinion"])
-    expect(opinion).to_be_in_viewport()
+    expect(declaration).to_have_value("")
+    expect(declaration).to_be_in_viewport()
 
 
 def test_an_issuers_fields_merge(cast, open_twice):

@@ -6,11 +6,21 @@ from accounts.people.actions import update_person
 from core.jobs import run_due_jobs
 from core.models import AuditEntry, Job
 from core.refusals import Forbidden, Refusal
+from ratings.write_up.chapters.saving import write_chapter
+from ratings.write_up.documents.nodes import doc, node, paragraph, plain_text
 from reports.drafting.drafts import current_draft
-from reports.issuing.approval import approve_report, request_approval, return_report, save_report_wording
-from reports.models import Approval, Report
+from reports.issuing.approval import (
+    approve_report,
+    correct_report,
+    drop_correction,
+    request_approval,
+    return_report,
+    save_report_wording,
+)
+from reports.models import Approval, Draft, Report
 from reports.waiting import waiting_for
 from tests.support import committee
+from tests.support.chapters import document_of, lines
 from tests.support.reports import align, approve, issue, stand_in_renderer
 from tests.support.worksheets import TEXT, submitted_rating
 
@@ -28,21 +38,23 @@ def tasks(user):
     return [str(item.task) for item in waiting_for(user)]
 
 
+def opinion_in(wording):
+    return plain_text(wording.printed_chapters[0]["document"])
+
+
 def test_aligning_changes_the_report_and_is_logged_but_leaves_the_revision(cast, rating):
     draft = align(cast, rating, text={"opinion": "修订后的观点。"}, language="en")
-    assert (draft.text, draft.language) == (TEXT | {"opinion": "修订后的观点。"}, "en")
+    assert (opinion_in(draft), draft.language) == ("修订后的观点。", "en")
     entry = AuditEntry.objects.get(event="report.text_aligned")
-    assert json.loads(entry.before) == {"opinion": TEXT["opinion"], "language": "zh-hans"}
+    assert json.loads(entry.before) == {"language": "zh-hans"}
+    assert AuditEntry.objects.filter(event="report.chapter_written").count() == 1
     assert rating.revisions.get().text == TEXT
 
 
 def test_only_text_can_be_aligned(cast, rating):
     for wording, message in [
-        ({"text": {"grade": "AAA"}}, "not a section"),
         ({"substitutes": {"B": "A"}}, "Only a character that no font has"),
         ({"substitutes": {RARE: RARE}}, "U\\+20000 must be"),
-        ({"text": {"opinion": " "}}, "cannot be empty"),
-        ({"text": {"analysis": "长" * 200_001}}, "longer than"),
         ({"language": "fr"}, "Chinese or English"),
     ]:
         with pytest.raises(Refusal, match=message):
@@ -63,7 +75,9 @@ def test_each_step_belongs_to_one_party(cast, rating):
     seen = current_draft(rating).fingerprint
     for person in (cast.chair, cast.compliance, cast.administrator, cast.outsider):
         with pytest.raises(Forbidden):
-            save_report_wording(person, rating, seen, text={"opinion": "他人的观点。"})
+            save_report_wording(person, rating, seen, language="en")
+        with pytest.raises(Forbidden):
+            write_chapter(person, rating, "opinion", lines("他人的观点。"))
         with pytest.raises(Forbidden):
             request_approval(person, rating)
     with pytest.raises(Refusal, match="has not sent"):
@@ -87,9 +101,9 @@ def test_text_waits_for_the_vote_and_approval_for_the_feedback(cast):
 
 def test_a_second_tab_cannot_overwrite_the_first(cast, rating):
     seen = current_draft(rating).fingerprint
-    save_report_wording(cast.lead, rating, seen, text={"opinion": "第一个标签页。"})
+    save_report_wording(cast.lead, rating, seen, language="en")
     with pytest.raises(Refusal, match="has changed since"):
-        save_report_wording(cast.second, rating, seen, text={"opinion": "第二个标签页。"})
+        save_report_wording(cast.second, rating, seen, language="zh-hans")
 
 
 def test_the_chair_approves_only_the_text_that_they_read(cast, rating):
@@ -99,7 +113,7 @@ def test_the_chair_approves_only_the_text_that_they_read(cast, rating):
     with pytest.raises(Refusal, match="has changed since"):
         approve_report(cast.chair, rating, read)
     approval = approve_report(cast.chair, rating, current_draft(rating).fingerprint)
-    assert approval.text["opinion"] == "悄悄改过的观点。"
+    assert opinion_in(approval) == "悄悄改过的观点。"
     with pytest.raises(Refusal, match="already approved"):
         approve_report(cast.chair, rating, approval.fingerprint)
     assert Approval.objects.count() == 1
@@ -143,3 +157,30 @@ def test_a_rare_character_in_a_sealed_reason_blocks_issue_until_it_has_a_substit
     align(cast, rating, substitutes={RARE: "<某>"})
     assert "实际控制人张<某>涉诉" in words_of(rating)
     assert issue(cast, rating).approval.substitutes == {RARE: "<某>"}
+
+
+def test_a_text_with_a_gap_does_not_go_to_the_chair(cast, rating):
+    write_chapter(cast.lead, rating, "financial", doc(paragraph("收入下降，", node("reason", prompt="原因"))))
+    with pytest.raises(Refusal, match="reasons that are marked"):
+        request_approval(cast.lead, rating)
+    align(cast, rating, text={"financial": "收入下降。", "opinion": " "})
+    with pytest.raises(Refusal, match="Write the rating opinion"):
+        request_approval(cast.lead, rating)
+
+
+def test_issued_text_changes_only_in_a_correction_and_returns_if_that_is_dropped(cast, rating):
+    report = issue(cast, rating, text={"opinion": "出具时的观点。"})
+    with pytest.raises(Refusal, match="Only a correction"):
+        align(cast, rating, text={"opinion": "事后改的观点。"})
+    correct_report(cast.lead, report, "A misprint")
+    align(cast, rating, text={"opinion": "更正中的观点。"})
+    drop_correction(cast.lead, rating)
+    assert document_of(rating, "opinion") == lines("出具时的观点。")
+    assert opinion_in(Approval.objects.get()) == "出具时的观点。"
+
+
+def test_a_draft_in_plain_text_keeps_its_words_when_one_section_changes(cast, rating):
+    text = TEXT | {"analysis": "债券期限：3年\n表决后补写的一段。"}
+    Draft.objects.create(rating=rating, decision=rating.decisions.get(), text=text)
+    chapters = issue(cast, rating, text={"opinion": "新的观点。"}).approval.chapters
+    assert chapters[-1]["document"] == lines("债券期限：3年", "表决后补写的一段。")

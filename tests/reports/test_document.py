@@ -1,48 +1,58 @@
 """What the report says. Only the last tests typeset it."""
 
+import re
 from datetime import date
 from io import BytesIO
 
 import pytest
-from django.utils import translation
 from pypdf import PdfReader
 
 from accounts.agency.actions import update_agency
-from core.files.storage import read_file
+from core.files.storage import read_file, write_file
+from core.jobs import run_due_jobs
 from methodologies.engine import dump_source, headroom, notch, parse_source, shipped_sources
 from methodologies.models import MethodologyVersion
 from ratings.history.actions import record_earlier_rating
 from ratings.issuers.actions import create_issuer, save_bond
-from reports.document import financials, render_report, standard_text
+from ratings.write_up.chapters.saving import write_chapter
+from ratings.write_up.documents.nodes import doc, exhibit, heading, node, paragraph, table
+from reports.committee_paper.composing import committee_paper_html
+from reports.document import render_report
 from reports.document.minutes import render_minutes
-from reports.document.prose import paragraphs, points, written_in_another_language
 from reports.drafting.previews import draft_edition
+from reports.rendering.messages import SEAL_URL
 from tests.support import committee
 from tests.support.cast import started_rating
+from tests.support.chapters import picture_bytes
 from tests.support.long_text import analysis
-from tests.support.reports import align, issue, issued_rating
+from tests.support.reports import align, approve, issue, issued_rating, stand_in_renderer
 from tests.support.worksheets import example_case, filled_rating
 
 MARKUP = '<img src="x.png"><b>{{ 7 }}</b> & "quoted"'
 
 
 @pytest.mark.parametrize("methodology", shipped_sources())
-def test_every_methodology_reports_its_own_result_in_both_languages(cast, methodology, words_of):
+def test_every_methodology_has_a_compact_scorecard_and_keeps_its_workings_inside(cast, methodology, words_of):
     rating = committee.decided_rating(cast, methodology, overrides=[("Governance", -1, "An invented reason")])
     result = rating.revision.result
     closest = next(room for room in headroom(result.definition, rating.revision.case) if room.up or room.down)
+    internal = [source.reason for source in result.assumptions] + list(result.definition.limits)
+    internal += filter(None, [result.definition.grades.caveat, (closest.up or closest.down).shown])
     for language in ("zh-hans", "en"):
-        words = words_of(rating, language)
-        texts = [result.definition.title, (closest.up or closest.down).shown]
-        texts += [step.label for step in result.steps if step.kind == "indicator"]
-        texts += [line.label for line in result.key_financials]
-        texts += [part for source in result.assumptions for part in (source.label, source.reason)]
-        texts += filter(None, [result.definition.grades.caveat])
-        assert [text for text in texts if " ".join(text.get(language).split()) not in words] == []
+        words, paper = words_of(rating, language), words_of(committee_paper_html(rating.revision, language))
+        for text in (" ".join(text.get(language).split()) for text in internal):
+            assert (text in paper, text in words) == (True, False), text
+        assert [s.id for s in result.steps if s.kind != "figure" and s.label.get(language) not in paper] == []
+        for public in (result.definition.title, result.headline[0].label, result.definition.publisher):
+            assert public.get(language) in words
+        assert not re.search(
+            rf"SHA-256|{methodology}|原文|未经校准|\bH1\b|\d\.\d{{3,}}\b",
+            words.replace(result.definition.version, ""),
+        )
     assert f"Final grade {notch(result.model_grade[0], -1)} " in words
     assert "Governance (Stand-alone grade) −1 notch An invented reason" in words
-    assert "not the publisher's rules" in words
-    assert ("(forecast)" in words) == bool(result.forecast_year)
+    assert "the agency has added rules of its own" in words
+    assert "not the publisher's rules" in paper
 
 
 @pytest.mark.parametrize("methodology", shipped_sources())
@@ -60,18 +70,10 @@ def test_an_uploaded_definition_that_says_nothing_of_reports_gets_a_whole_one(ca
         key="own-leasing", number=1, source=dump_source(written), effective_from=date(2020, 1, 1)
     )
     rating = filled_rating(cast, "own-leasing")
-    key_financials, _, rest = words_of(rating).rpartition("Financial trend")
-    indicator = next(
-        step for step in rating.worksheet.result.steps if step.kind == "indicator" and step.years
-    )
-    assert indicator.label.en in key_financials
-    assert MARKUP in rest
-
-
-def test_a_worksheet_with_faults_has_a_draft(cast, words_of):
-    case = example_case()
-    case["statements"][str(case["years"][-1])]["cash"] = "no number"
-    assert "follows once the worksheet is complete" in words_of(filled_rating(cast, case=case))
+    result, words = rating.worksheet.result, words_of(rating)
+    for step in map(result.step, result.step(result.definition.grades.indicative).reads):
+        assert f"{step.label.en} {step.shown.en}" in words
+    assert MARKUP in words
 
 
 def test_it_names_the_team_but_no_member_reviewer_or_ballot(cast, words_of):
@@ -96,9 +98,9 @@ def test_a_surveillance_shows_the_previous_rating_and_each_bond(cast, words_of):
     for expected in (
         "Surveillance Rating Report",
         "An invented lawsuit",
-        f"Previous rating {first.grade} / Stable",
-        f"虚构01 000001 {notch(first.grade, -1)} {first.grade} 2091-03-01",
-        "虚构CP001 A-1 — 2090-09-01",
+        f"Issuer rating {notch(first.grade, -1)} {first.grade} Outlook Stable Stable",
+        f"虚构01 000001 2091-03-01 {notch(first.grade, -1)} {first.grade}",
+        "虚构CP001 — 2090-09-01 A-1 —",
         "now lowered by 1 notch",
         "Liquidity indicators",
         "2019-05-06 Assigned BB+ Negative",
@@ -106,11 +108,16 @@ def test_a_surveillance_shows_the_previous_rating_and_each_bond(cast, words_of):
         assert expected in words
 
 
-def test_statement_items_are_converted_to_hundreds_of_millions(cast, words_of):
+def test_figures_are_in_hundreds_of_millions_to_two_places(cast, words_of):
     case = example_case() | {"unit": "万元"}
     case["statements"][str(case["years"][-1])]["total_assets"] = "123456789"
-    appendix = words_of(filled_rating(cast, case=case)).partition("Statement items as reported")[2]
+    case["statements"][str(case["years"][-1])] |= {"net_profit": "4474674", "total_liabilities": "61728394.5"}
+    summary, _, appendix = words_of(filled_rating(cast, case=case)).rpartition(
+        "Condensed financial statements"
+    )
     assert "12,345.68" in appendix
+    assert re.search(r"Net profit\D+447\.47 ", summary)
+    assert re.search(r"Liabilities to assets[^A-Z]+ 50\.00 ", summary)
 
 
 def test_the_declaration_is_the_agencys_own_in_each_language_or_else_the_standard_one(cast, words_of):
@@ -126,13 +133,6 @@ def test_only_a_demo_says_that_it_is_invented(cast, words_of):
     assert "This is a demonstration" not in words_of(rating)
     update_agency(None, is_demo=True)
     assert "This is a demonstration" in words_of(rating)
-
-
-def test_short_lines_before_a_sentence_are_headings():
-    blocks = paragraphs("一、经营\n（一）规模\n\n　　收入稳定。\nLiquidity\nCash is ample.\n末行无句号")
-    headings = {block.text: block.kind for block in blocks if block.kind != "paragraph"}
-    assert headings == {"一、经营": "heading", "（一）规模": "subheading", "Liquidity": "heading"}
-    assert [point.text for point in points("• 规模大\n-3% 的降幅\n")] == ["规模大", "-3% 的降幅"]
 
 
 def test_the_issued_pdf(cast, pages_of):
@@ -157,13 +157,18 @@ def test_the_issued_pdf(cast, pages_of):
         assert name in page
         assert f"第{number}页/共{len(pages)}页" in page
 
-    marks = [mark for mark in reader.outline if not isinstance(mark, list)][2:]
-    with translation.override("zh-hans"):
-        headings = list(map(str, [*standard_text.HEADINGS.values(), *standard_text.APPENDICES.values()]))
-    contents = pages[2].replace(".", "")
-    for mark, heading in zip(marks, headings, strict=True):
-        assert mark.title.endswith(heading)
-        assert f"{heading}{reader.get_destination_page_number(mark) + 1}" in contents
+    marks = [mark for mark in reader.outline if not isinstance(mark, list)]
+    titles = ["".join(mark.title.split()) for mark in marks]
+    assert titles[:6] == ["信用等级通知书", "声明", "目录", "评级概要", "评级方法与打分结果", "一、分析正文"]
+    assert [title[3:] for title in titles[6:]] == [
+        "财务报表摘要",
+        "计算公式",
+        "评级历史",
+        "信用等级符号及含义",
+        "跟踪评级安排",
+    ]
+    for mark, title in zip(marks[3:], titles[3:], strict=True):
+        assert f"{title}{reader.get_destination_page_number(mark) + 1}" in pages[2]
 
 
 def _fonts(reader):
@@ -192,54 +197,9 @@ def test_a_reason_longer_than_a_page_runs_on_and_strands_no_caption(cast, pages_
     case = example_case("anrong-nonbank")
     case["adjustments"] = [{"factor": "litigation", "amount": "-0.5", "reason": analysis(2)[:1900]}]
     pages = pages_of(render_report(draft_edition(filled_rating(cast, "anrong-nonbank", case))).pdf)
-    [first] = [number for number, page in enumerate(pages) if "调整因素、外部支持与信评委调整" in page]
-    assert "−0.5分" in pages[first]
+    [first] = [number for number, page in enumerate(pages) if "−0.5分" in page]
+    assert "档次或得分" in pages[first]
     assert "幅度或级别" in pages[first + 1]
-
-
-def test_cells_from_excel_become_a_table_with_its_caption_and_note():
-    cells = "\t2024\t说明\n化工\t1,200.5\t主业\n贸易\t-3\t"
-    caption, table, note, after = paragraphs(f"表 1 收入（亿元）\n{cells}\n资料来源：公司提供\n收入稳定。")
-    assert (caption.kind, note.kind, after.kind) == ("caption", "note", "paragraph")
-    assert table.rows == [
-        [("", False), ("2024", True), ("说明", False)],
-        [("化工", False), ("1,200.5", True), ("主业", False)],
-        [("贸易", False), ("-3", True), ("", False)],
-    ]
-    assert not table.crowded
-    assert paragraphs(("收入" + "\t12,345,678.90" * 7 + "\n") * 2)[0].crowded
-    assert paragraphs(cells.strip() + "\t") == [table]
-
-
-@pytest.mark.parametrize(
-    ("words", "language"),
-    [("公司 EBITDA 对利息的保障较好。", "zh-hans"), ("The cover of 赭川化工 is ample.", "en")],
-)
-def test_text_in_the_other_language_is_noticed(words, language):
-    noticed = [code for code in ("zh-hans", "en") if written_in_another_language({"opinion": words}, code)]
-    assert noticed == [{"en": "zh-hans", "zh-hans": "en"}[language]]
-
-
-@pytest.mark.parametrize("mark", ["", "1.", "•", "（一）"])
-def test_an_indent_or_a_list_from_word_is_no_table(mark):
-    blocks = paragraphs(f"{mark}\t收入稳定。\n{mark}\t债务上升。")
-    assert [block.kind for block in blocks] == ["paragraph", "paragraph"]
-
-
-def test_the_contents_list_the_analysis_and_its_tables_stay_text(cast, pages_of):
-    rating = committee.accepted_rating(cast)
-    align(cast, rating, text={"analysis": f"Operations\nSales grew.\nItem\t2025\n{MARKUP}\t12.5"})
-    pages = pages_of(render_report(draft_edition(rating, "en")).pdf)
-    assert "Operations" in pages[2]
-    assert MARKUP.replace(" ", "") in "".join(pages)
-
-
-def test_the_appendix_gives_a_liquidity_ratio_for_every_year(cast):
-    result = committee.decided_rating(cast).revision.result
-    quick = result.step("quick_ratio")
-    row = next(row for row in financials.yearly_indicators(result) if row.label == quick.label)
-    assert len(quick.years) == 1
-    assert "—" not in [cell.display for cell in row.cells]
 
 
 def test_an_agency_does_not_disown_its_own_methodology(cast, words_of):
@@ -247,3 +207,41 @@ def test_an_agency_does_not_disown_its_own_methodology(cast, words_of):
     assert "has not reviewed or endorsed" in words_of(rating)
     update_agency(cast.administrator, name_zh=rating.version.definition.publisher.zh)
     assert "has not reviewed or endorsed" not in words_of(rating)
+
+
+def test_markup_links_and_addresses_stay_words_in_the_pdf(cast, pages_of):
+    words = '<a href="https://example.invalid/">x</a><img src="file:///x.png"><style>p{display:none}</style>'
+    rating = committee.accepted_rating(cast)
+    update_agency(None, signatory_zh='<a href="//example.invalid">总监</a>')
+    cells = table([[words, "2024"], ["www.example.invalid", "1.5"]])
+    blocks = [heading(words), paragraph(words, node("footnote", text=words))]
+    blocks += [exhibit(cells, words, words, chart) for chart in ("", "columns")]
+    write_chapter(cast.lead, rating, "operations", doc(*blocks))
+    pdf = read_file(issue(cast, rating, render=True, text={"concerns": words}).file)
+    assert "".join(pages_of(pdf)).count("".join(words.split())) >= 9
+    reader = PdfReader(BytesIO(pdf))
+    links = [link.get_object() for page in reader.pages for link in page.get("/Annots", [])]
+    assert {(link["/Subtype"], "/Dest" in link, "/A" in link) for link in links} == {("/Link", True, False)}
+    assert not reader.attachments
+    assert not any(page.images for page in reader.pages)
+
+
+def test_the_letter_bears_the_signatory_and_seal_in_the_agencys_colour_but_a_draft_does_not(cast):
+    rating = committee.accepted_rating(cast)
+    update_agency(
+        None, signatory_zh="总监：虚构甲", colour="#8b1a1a", seal=write_file("seal.png", picture_bytes())
+    )
+    approve(cast, rating)
+    rating.refresh_from_db()
+    with stand_in_renderer() as render:
+        render_report(draft_edition(rating))
+        run_due_jobs()
+    draft, issued = (call.args[0] for call in render.call_args_list)
+    assert [
+        ("总监：虚构甲" in o.html, SEAL_URL in o.html, SEAL_URL in o.pictures) for o in (draft, issued)
+    ] == [
+        (False, False, False),
+        (True, True, True),
+    ]
+    assert "background: #8b1a1a" in issued.stylesheet
+    assert "var(--" not in issued.stylesheet

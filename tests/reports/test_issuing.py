@@ -189,7 +189,7 @@ def test_a_late_correction_does_not_pass_for_a_new_rating(cast, words_of):
         report = issue(cast, rating, language="en")
         edition = Edition.of_wording(rating, report.approval, next_imprint(report.approval))
     words = words_of(report_html(edition))
-    assert "From 1 June 2090 to 1 June 2091" in words
+    assert "valid from 1 June 2090 to 1 June 2091" in words
     assert "has since been overtaken (1 September 2091: Affirmed)" in words
 
 

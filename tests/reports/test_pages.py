@@ -15,7 +15,7 @@ from reports.waiting import waiting_for
 from tests.support.cast import started_rating
 from tests.support.committee import accepted_rating
 from tests.support.reports import align, approve, correct, issue, issued_rating, stand_in_renderer
-from tests.support.worksheets import TEXT, fill
+from tests.support.worksheets import fill
 
 
 def url(name, subject):
@@ -24,15 +24,16 @@ def url(name, subject):
 
 def typed(rating, **changes):
     rating.refresh_from_db()
-    return {"seen": current_draft(rating).fingerprint, "language": "zh-hans", **TEXT, **changes}
+    return {"seen": current_draft(rating).fingerprint, "language": "zh-hans", **changes}
 
 
 def test_one_click_sends_one_approves_and_the_download_is_logged(cast, client_of):
     rating = accepted_rating(cast)
-    client_of(cast.lead).post(url("report", rating), typed(rating, outlook="改写的展望。", send=""))
+    align(cast, rating, text={"upgrade": "改写的条件"})
+    client_of(cast.lead).post(url("report", rating), typed(rating, send=""))
     chair = client_of(cast.chair)
     page = chair.get(url("report", rating))
-    assert "<ins>改写的展望。</ins>" in page.text
+    assert ">改写的条件</ins>" in page.text
     page = chair.post(url("approve", rating), {"seen": page.context["draft"].fingerprint}, follow=True)
     assert "<progress" in page.text
     assert "<progress" in chair.get(url("progress", rating)).text
@@ -47,28 +48,35 @@ def test_one_click_sends_one_approves_and_the_download_is_logged(cast, client_of
     assert AuditEntry.objects.filter(event="file.downloaded", actor=cast.compliance).count() == 1
 
 
-def test_a_refused_save_keeps_what_was_typed(cast, client_of):
+def test_text_that_a_colleague_changed_meanwhile_is_not_sent_unseen(cast, client_of):
     rating, client = accepted_rating(cast), client_of(cast.lead)
-    stale = typed(rating, opinion="我的观点。")
+    stale = typed(rating, send="")
     align(cast, rating, text={"opinion": "同事的观点。"})
-    page = client.post(url("report", rating), stale)
-    assert "<ins>同事的观点。</ins>" in page.text
-    assert "我的观点。</textarea>" in page.text
-    client.post(url("report", rating), stale | {"seen": page.context["form"]["seen"].value()})
-    assert current_draft(rating).text["opinion"] == "我的观点。"
+    assert "Read it again first" in client.post(url("report", rating), stale, follow=True).text
+    assert not current_draft(rating).with_chair
 
-    for bad in ({"outlook": "\0"}, {"language": "x"}, {"substitute_U+0041": "B"}):
-        page = client.post(url("report", rating), typed(rating, analysis="新写的分析。", **bad))
-        assert "新写的分析。</textarea>" in page.text
-        assert page.context["form"].errors
 
+def test_a_refused_save_says_why(cast, client_of):
+    rating, client = accepted_rating(cast), client_of(cast.lead)
+    for bad in ({"language": "x"}, {"substitute_U+0041": "B"}):
+        assert client.post(url("report", rating), typed(rating, **bad)).context["form"].errors
     assert client.post(url("report", rating), typed(rating) | {"substitute_U+D800": "B"}).status_code == 302
-
-    late = typed(rating, opinion="迟到的观点。")
+    late = typed(rating, language="en")
     issue(cast, rating)
-    page = client.post(url("report", rating), late)
-    assert "迟到的观点。</textarea>" in page.text
-    assert "Only a correction" in page.text
+    assert "Only a correction" in client.post(url("report", rating), late).text
+
+
+def test_the_tab_points_out_a_grade_that_differs_and_what_is_missing(cast, client_of):
+    rating, client = accepted_rating(cast), client_of(cast.lead)
+    grade = rating.decisions.get().grade
+    align(cast, rating, text={"opinion": f"本机构评定公司主体信用等级为{grade}。"})
+    assert client.get(url("report", rating)).context["mismatches"] == []
+    align(cast, rating, text={"opinion": "本机构评定公司主体信用等级为BB+。"}, language="en")
+    page = client.get(url("report", rating))
+    [found] = page.context["mismatches"]
+    assert "BB+" in found.words
+    assert {"Conclusion", "Ownership chart", "Seal"} < set(page.context["omissions"])
+    assert "not in the report" in page.text
 
 
 def test_a_rare_character_is_named_before_the_vote_and_gets_a_field_after_it(cast, client_of):
@@ -160,7 +168,7 @@ def test_in_the_browser_progress_gives_way_to_the_download(transactional_db, cas
     with stand_in_renderer():
         run_due_jobs()
         expect(analyst.get_by_role("link", name="Open the draft")).to_be_visible()
-        analyst.get_by_role("button", name="Save and send to the chair").first.click()
+        analyst.get_by_role("button", name="Send to the chair").click()
         expect(analyst.get_by_text("With the chair", exact=True)).to_be_visible()
         chair.goto(url("report", rating))
         chair.get_by_role("button", name="Approve and issue").click()

@@ -9,6 +9,8 @@ from pypdf import PdfWriter
 
 from committee.voting.decisions import chairs_for
 from core.jobs import run_due_jobs
+from ratings.write_up.chapters.saving import write_chapter
+from ratings.write_up.documents.plain import plain_document
 from reports.drafting.drafts import current_draft, standing_report
 from reports.issuing.approval import approve_report, correct_report, request_approval, save_report_wording
 from reports.issuing.publishing import issuing_job
@@ -34,7 +36,10 @@ def stand_in_renderer(render=blank_pdf):
         yield stand_in
 
 
-def align(cast, rating, **wording):
+def align(cast, rating, text=None, **wording):
+    """`text` is plain words by chapter."""
+    for key, words in (text or {}).items():
+        write_chapter(cast.lead, rating, key, plain_document(words))
     rating.refresh_from_db()
     return save_report_wording(cast.lead, rating, current_draft(rating).fingerprint, **wording)
 
@@ -46,7 +51,7 @@ def approve(cast, rating):
 
 
 def issue(cast, rating, render=False, **wording):
-    """`wording` is any of `save_report_wording`'s: `language="en"`, `text={"opinion": …}`."""
+    """`wording` is any of `align`'s: `language="en"`, `text={"opinion": …}`."""
     if wording:
         align(cast, rating, **wording)
     approve(cast, rating)

@@ -1,4 +1,4 @@
-"""The tables with a column for each year. Amounts are in 亿元."""
+"""What the scorecard read and derived, with a column for each year. Amounts are in 亿元."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -37,14 +37,6 @@ def year_heads(result: Result, years: Iterable[int]) -> list[tuple[int, bool]]:
     return [(year, year == result.forecast_year) for year in years]
 
 
-def key_lines(result: Result) -> tuple[Line, ...]:
-    """The key financials. For a definition that names none, its indicators."""
-    if result.definition.report.key_financials:
-        return result.key_financials
-    indicators = [step for step in result.steps if step.kind == "indicator" and step.years]
-    return tuple(Line(step.id, step.label, step.unit, True, years=step.years) for step in indicators)
-
-
 def rows(result: Result, lines: Iterable[Line | StepResult]) -> list[Row]:
     return [Row(line.label, line.unit_label, yearly(result, line)) for line in lines]
 
@@ -54,13 +46,10 @@ def yearly(result: Result, line: Line | StepResult) -> list[YearValue]:
     return [by_year.get(year, YearValue(year, BLANK)) for year in result.years]
 
 
-def yearly_indicators(result: Result) -> list[Row]:
-    """Those that the key financials do not already show."""
-    shown = {line.id for line in key_lines(result)}
+def derived_figures(result: Result) -> list[Row]:
     # The scorecard may read one year of a ratio that the liquidity table gives for all of them.
     fuller = {line.id: line for line in result.liquidity}
-    steps = [step for step in result.steps if step.years and step.id not in shown]
-    return rows(result, (fuller.get(step.id, step) for step in steps))
+    return rows(result, (fuller.get(step.id, step) for step in result.steps if step.years))
 
 
 def statements(result: Result, case: Mapping[str, Any]) -> Statements:

@@ -1,0 +1,1 @@
+"""The internal paper that reviewers and members decide from: all the workings behind a grade."""
