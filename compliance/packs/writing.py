@@ -39,6 +39,7 @@ from methodologies.models import MethodologyVersion
 from ratings.comments.threads import comments_of
 from ratings.models import Rating, Revision, Stage
 from ratings.write_up.chapters.reading import chapters_of
+from reports.committee_paper.composing import render_committee_paper
 from reports.document.minutes import render_minutes
 from reports.rendering.process import RenderingError
 
@@ -141,6 +142,12 @@ def _revision(revision: Revision, language: str) -> Members:
     yield CASE.format(revision.number), _json(revision.case)
     yield RESULT.format(revision.number), _json(revision.snapshot)
     yield f"revisions/{revision.number}/trace.json", _json(revision.result.to_json(language))
+    if not more["seal_holds"]:  # It would pass altered figures off as what the committee read.
+        return
+    try:
+        yield f"revisions/{revision.number}/committee-paper.pdf", render_committee_paper(revision, language)
+    except RenderingError as error:
+        raise Refusal(_("The committee paper could not be rendered: %(cause)s") % {"cause": error}) from error
 
 
 def _worksheet(rating: Rating) -> Members:

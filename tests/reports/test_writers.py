@@ -10,6 +10,7 @@ from core.models import Job
 from core.refusals import Forbidden, Refusal
 from ratings.team.conflicts import declare_conflicts
 from ratings.team.staffing import assign_people
+from ratings.write_up.chapters.saving import write_chapter
 from reports.drafting.drafts import current_draft, standing_report
 from reports.drafting.writers import take_over_report
 from reports.issuing.approval import (
@@ -21,6 +22,7 @@ from reports.issuing.approval import (
 )
 from reports.waiting import waiting_for
 from tests.support.cast import person
+from tests.support.chapters import lines
 from tests.support.committee import accepted_rating
 from tests.support.refusals import refused
 from tests.support.reports import issue, issued_rating, stand_in_renderer
@@ -68,9 +70,9 @@ def test_another_analyst_corrects_the_report_and_sees_nothing_internal(cast, cli
     assert "Correct the report" in client.post(take_over, {"no_conflict": "on"}, follow=True).text
     assert Job.objects.filter(payload__to=cast.compliance.email, payload__task__icontains="taken").exists()
     client.post(reverse("reports:correct", args=[first.pk]), {"reason": "A misprint"})
-    draft = current_draft(rating)
-    typed = draft.text | {"opinion": "更正后的观点。", "seen": draft.fingerprint, "language": "zh-hans"}
-    client.post(tab, typed | {"send": ""})
+    assert client.get(reverse("write_up:edit", args=[rating.pk])).status_code == 200
+    write_chapter(cast.outsider, rating, "opinion", lines("更正后的观点。"))
+    client.post(tab, {"seen": current_draft(rating).fingerprint, "language": "zh-hans", "send": ""})
     return_report(cast.chair, rating, "Once more")
     assert [item.detail for item in waiting_for(cast.outsider)] == ["Once more"]
 

@@ -108,6 +108,7 @@ def addresses(world):
         ("committee", "decide minutes", issued, INSIDE),
         ("reports", "report preview preview_state preview_pdf progress minutes_pdf", signing, INSIDE),
         ("reports", "approve return", signing, {"chair"}),
+        ("reports", "committee_paper", voting, INSIDE),
         ("reports", "certificate", [], ADMINISTRATOR),
         ("reports", "retry", signing, INSIDE),
         ("reports", "report", issued, READERS),
