@@ -18,7 +18,7 @@ def revision(request: SignedInRequest, rating_id: int) -> HttpResponse:
     rating = visible_rating(request.user, rating_id)
     if not rating.revision_id:
         return redirect("worksheet:edit", rating.pk)
-    internal = _is_inside(request, rating)
+    internal = is_inside(request, rating)
     shown = _asked_for(request, rating, internal=internal)
     context = {
         "rating": rating,
@@ -35,19 +35,21 @@ def revision(request: SignedInRequest, rating_id: int) -> HttpResponse:
 @require_safe
 def export_case(request: SignedInRequest, rating_id: int) -> HttpResponseBase:
     rating = visible_rating(request.user, rating_id)
-    internal = _is_inside(request, rating)
-    is_open = rating.stage == Stage.WORKSHEET or not rating.revision_id
-    source: Worksheet | Revision = (
-        rating.worksheet
-        if internal and is_open and "number" not in request.GET
-        else _asked_for(request, rating, internal=internal)
-    )
+    source = content_asked_for(request, rating, internal=is_inside(request, rating))
     content = json.dumps(source.case, ensure_ascii=False, indent=1, sort_keys=True) + "\n"
     name = f"{rating.issuer.name}-{rating.version.key}.json"
     return download(request.user, name, content.encode(), subject=source, rating_id=rating.pk)
 
 
-def _is_inside(request: SignedInRequest, rating: Rating) -> bool:
+def content_asked_for(request: SignedInRequest, rating: Rating, *, internal: bool) -> Worksheet | Revision:
+    """The revision that the address names; or else the worksheet while it is open, and then the latest."""
+    is_open = rating.stage == Stage.WORKSHEET or not rating.revision_id
+    if internal and is_open and "number" not in request.GET:
+        return rating.worksheet
+    return _asked_for(request, rating, internal=internal)
+
+
+def is_inside(request: SignedInRequest, rating: Rating) -> bool:
     return bool(Rating.objects.open_to(request.user).filter(id=rating.pk).exists())
 
 

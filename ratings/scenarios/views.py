@@ -36,7 +36,7 @@ def what_if(request: SignedInRequest, rating_id: int) -> HttpResponse:
     if refusal := _refusal(request, form):
         return refusal
     comparison = compared(definition, worksheet.case, case)
-    live = Live(Grid(definition, case, {}), comparison.after)
+    live = Live(Grid(definition, case, {}, request.POST.get("added", "")), comparison.after)
     panel = render_to_string("ratings/worksheet/what_if_panel.html", {"live": live, "what_if": comparison})
     state: dict[str, Any] = live.state(form if form.is_bound else None) | {
         "seen": worksheet.save_count,

@@ -37,6 +37,14 @@ def grouped(figure: object) -> str:
     return "" if number is None else format(number, ",f")
 
 
+def typed_form(case: Case, origins: Mapping[str, Any], period: str, key: str) -> str:
+    """What a cell's input holds: the formula that was typed in this unit, or else the figure."""
+    origin = origins.get(period, {}).get(key, {})
+    if "typed" in origin and origin["unit"] == case["unit"]:
+        return str(origin["typed"])
+    return grouped(figures_of(case, period).get(key, ""))
+
+
 def in_unit(definition: Definition, key: str, figure: Any, unit: str, new_unit: str) -> Any:
     item = definition.known_items.get(key)
     if unit == new_unit or (item and item.unit != "amount"):
@@ -85,12 +93,15 @@ def lasting_origins(
 ) -> dict[str, dict[str, Any]]:
     """The origin of each figure whose value is unchanged, allowing for a change of unit."""
 
-    def unchanged(period: str, key: str) -> bool:
+    def lasting(period: str, key: str, origin: Mapping[str, Any]) -> Mapping[str, Any] | None:
         before, after = (figures_of(case, period).get(key) for case in (old, new))
-        return same_number(in_unit(definition, key, before, old["unit"], new["unit"]), after)
+        if "typed" in origin and origin["unit"] == old["unit"] and before == after:
+            return {**origin, "unit": new["unit"]}  # A formula still gives digits that were kept.
+        worth = in_unit(definition, key, before, old["unit"], new["unit"])
+        return origin if worth == after or same_number(worth, after) else None
 
     kept = {
-        period: {key: origin for key, origin in items.items() if unchanged(period, key)}
+        period: {key: last for key, origin in items.items() if (last := lasting(period, key, origin))}
         for period, items in origins.items()
     }
     return {period: items for period, items in kept.items() if items}

@@ -6,10 +6,16 @@ from dataclasses import dataclass
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from core.language import local
 from methodologies.engine import Fault, required_inputs
+from methodologies.engine.basics.text import join
+from methodologies.engine.cases.other_periods import period_faults
 from ratings.bonds.grades import BondRating, bond_faults
 from ratings.models import Worksheet
+from ratings.worksheet.analysis.blanks import forgotten_items
+from ratings.worksheet.analysis.flags import flags_of
 from ratings.worksheet.figures import Case
+from ratings.worksheet.periods import period_name
 from ratings.write_up.chapters.freezing import text_gaps
 
 
@@ -27,6 +33,8 @@ def field_of(fault: Fault, case: Case) -> str:
         factors = [entry.get("factor") for entry in case["adjustments"]]
         place = ("adjustments", factors[index], factors[:index].count(factors[index]), *fault.path[2:])
         return ".".join(map(str, place))
+    if fault.path[:1] in (("interim",), ("parent",)) and len(fault.path) == 3:
+        return f"statements.{period_name(str(fault.path[0]), fault.path[1])}.{fault.path[2]}"
     if fault.code == "missing" and fault.path[0] == "statements" and len(fault.path) == 2:
         # Any one of several items would do: point at the first.
         return f"{fault.place}.{fault.key.partition(',')[0]}"
@@ -47,6 +55,7 @@ def gaps_besides_inputs(worksheet: Worksheet, bonds: Sequence[BondRating]) -> It
     if unconfirmed := to_confirm(worksheet):
         text = _("Confirm or change what was carried over (%(n)s left).") % {"n": len(unconfirmed)}
         yield Gap(unconfirmed[0], text)
+    yield from _statement_gaps(worksheet)
     if len(result.model_grade) > 1:
         yield Gap("grade_choice.grade", _("The model grade is a range: choose one grade, with a reason."))
     differs = result.model_grade and worksheet.recommended_grade not in ("", *result.model_grade)
@@ -58,6 +67,18 @@ def gaps_besides_inputs(worksheet: Worksheet, bonds: Sequence[BondRating]) -> It
     yield from (Gap(f"text.{gap.key}", gap.text, gap.url) for gap in text_gaps(worksheet.rating))
     for bond in bonds:
         yield from (Gap(f"bonds.{bond['bond']}", fault) for fault in dict.fromkeys(bond_faults([bond])))
+
+
+def _statement_gaps(worksheet: Worksheet) -> Iterator[Gap]:
+    definition, case = worksheet.result.definition, worksheet.case
+    yield from input_gaps(list(period_faults(definition, case)), case)
+    if forgotten := forgotten_items(definition, case):
+        labels = local(join(dict.fromkeys(item.label for item, _year in forgotten)))
+        text = _("Fill in, or confirm as nil: %(labels)s.") % {"labels": labels}
+        yield Gap(f"statements.{forgotten[0][1]}.{forgotten[0][0].id}", text)
+    if unanswered := [raised.flag for raised in flags_of(worksheet) if not raised.is_answered]:
+        labels = local(join(flag.label for flag in unanswered))
+        yield Gap(f"answers.{unanswered[0].id}", _("Answer the red flags: %(labels)s.") % {"labels": labels})
 
 
 def to_confirm(worksheet: Worksheet) -> list[str]:

@@ -1,9 +1,12 @@
 """The periods that a case has figures for. Each has one name: 2024, 2025-03-31 or parent-2024."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
+
+from methodologies.engine.cases.fields import year_number
+from methodologies.engine.cases.other_periods import closing_date
 
 PARENT = "parent-"
 FIGURE_SECTIONS = ("statements", "interim", "parent")
@@ -51,3 +54,21 @@ def year_before(period: object) -> str:
     """The same period, one year earlier."""
     section, key = period_path(period)
     return period_name(section, f"{int(key[:4]) - 1}{key[4:]}")
+
+
+def is_period(name: str) -> bool:
+    section, key = period_path(name)
+    if section == "interim":
+        return closing_date(key) is not None and not key.endswith("12-31")
+    return year_number(key) is not None
+
+
+def in_order(names: Iterable[str]) -> list[str]:
+    """By closing date, and the parent company's last."""
+    return sorted(names, key=lambda name: (name.startswith(PARENT), f"{period_path(name)[1]}-12-31"[:10]))
+
+
+def latest_part_year(case: Mapping[str, Any]) -> list[str]:
+    """As a list of one, or of none if it closed before the last rated year began."""
+    latest = max(case.get("interim", {}), default="")
+    return [latest] if latest >= str(case["years"][-1]) else []

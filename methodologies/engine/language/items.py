@@ -30,6 +30,9 @@ class Item(Model):
     signed: bool = False
     part_of: Name | None = None
     jump: Number = Rational(900)
+    # For a notes item that flatters a grade when forgotten, and the lines whose notes disclose it.
+    never_blank: bool = False
+    found_in: tuple[Name, ...] = ()
     # For laying out a statement.
     section: Name | None = None
     total: bool = False

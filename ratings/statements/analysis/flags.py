@@ -25,6 +25,10 @@ class RaisedFlag:
     def code(self) -> str:
         return self.flag.id
 
+    @property
+    def is_answered(self) -> bool:
+        return any(char.isalnum() for char in self.answer)
+
 
 def flag_codes(figures: Figures) -> dict[int, list[str]]:
     """For each full year, the flags that it raises."""

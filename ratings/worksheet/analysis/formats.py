@@ -29,3 +29,7 @@ def labelled(subject: Item | Measure, amounts_in: str = "") -> str:
         if unit and unit not in label[-3:]
         else label
     )
+
+
+def percent_text(value: Rational | None, *, sign: bool = False) -> str:
+    return "" if value is None else ("+" if sign and value > 0 else "") + two_places(value) + "%"

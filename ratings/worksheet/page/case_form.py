@@ -11,14 +11,17 @@ from django.utils.translation import gettext as _
 from core import clock
 from core.language import local
 from methodologies.engine import GRADES, UNITS, Definition, Evidence, Factor, Judgment, required_inputs
+from ratings.statements.analysis import flags
 from ratings.worksheet.case_paths import put, value_at
 from ratings.worksheet.cases import years_up_to
 from ratings.worksheet.figures import Case, converted, same_number, tidied, unit_name
+from ratings.worksheet.page.cell_formulas import figure_for
 from ratings.worksheet.page.fields import Column, PatchForm, RowsField, TextField, choice_field, typed_text
+from ratings.worksheet.periods import is_period, period_path
 
 YEARS_BACK = 15
 MOST_YEARS = 5
-_CELL = re.compile(r"statements\.((?:19|20)[0-9]{2})\.([a-z0-9_]+)")
+_CELL = re.compile(r"statements\.([a-z0-9-]+)\.([a-z0-9_]+)")
 
 
 class CaseForm(PatchForm):
@@ -34,6 +37,8 @@ class CaseForm(PatchForm):
             self.fields[f"evidence.{evidence.id}"] = _evidence_field(evidence)
         for factor in definition.factors.values():
             self.fields[f"adjustments.{factor.id}"] = _factor_field(factor)
+        for code in flags():
+            self.fields[f"answers.{code}"] = TextField(_("The team's answer"), rows=3)
         self.fields.update(self._replacement_fields())
         self.fields["year_weights.reason"] = TextField(_("Reason for these weights"))
         self.fields["grade_choice.grade"] = choice_field(
@@ -64,16 +69,19 @@ class CaseForm(PatchForm):
         unit = sent.pop("unit", None) or case["unit"]
         for name, value in sent.items():
             _write(case, name, value)
-        for year, key, figure in self.sent_cells():
-            put(case, ("statements", year, key), figure)
+        for period, key, typed in self.sent_cells():
+            percent = self.definition.known_items[key].unit == "percent"
+            put(case, (*period_path(period), key), figure_for(typed, percent=percent))
         if "year_weights.percent" in self.data:
             weights = [tidied(typed_text(w), percent=True) for w in self.data.getlist("year_weights.percent")]
             put(case, ("year_weights", "percent"), weights if any(weights) else None)
         return converted(self.definition, case, unit) if "convert" in self.data else case | {"unit": unit}
 
     def sent_cells(self) -> Iterator[tuple[str, str, str]]:
+        """Each cell's period and item, and its formula or its tidied text."""
         for name in self.data:
-            if (cell := _CELL.fullmatch(name)) and (item := self.definition.known_items.get(cell[2])):
+            cell = _CELL.fullmatch(name)
+            if cell and is_period(cell[1]) and (item := self.definition.known_items.get(cell[2])):
                 yield cell[1], item.id, tidied(typed_text(self.data[name]), percent=item.unit == "percent")
 
     def _frame_fields(self) -> dict[str, forms.Field]:

@@ -1,47 +1,71 @@
-"""The statements as a grid: items down, years across."""
+"""The statements as a grid: every line down, periods across. `filters.js` shows a part of it at a time."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby, zip_longest
+from itertools import zip_longest
 from typing import Any
 
-from django.utils.translation import gettext as _
+from django.utils.html import escape
+from django.utils.safestring import SafeString, mark_safe
 
-from methodologies.engine import Definition, Inputs, Item, ItemInput, Text, required_inputs
+from core import clock
+from methodologies.engine import Definition, Inputs, Item, ItemInput, required_inputs
 from methodologies.engine.basics.numbers import percentage
+from ratings.worksheet.analysis.formats import labelled
+from ratings.worksheet.analysis.origins import origin_text
+from ratings.worksheet.analysis.tables import Tables, by_section
 from ratings.worksheet.case_paths import value_at
-from ratings.worksheet.figures import Case, grouped, is_number, unit_name
+from ratings.worksheet.figures import Case, is_number, typed_form, unit_name
+from ratings.worksheet.periods import (
+    PARENT,
+    all_periods,
+    figures_of,
+    in_order,
+    is_period,
+    latest_part_year,
+    period_label,
+    period_path,
+)
 
-
-@dataclass(frozen=True)
-class Cell:
-    name: str
-    year: int
-    value: str
-    read: bool
-    required: bool
-    origin: str
+MOST_ADDED = 12
+QUARTER_ENDS = ("03-31", "06-30", "09-30")
 
 
 @dataclass(frozen=True)
 class GridRow:
     item: Item
-    cells: list[Cell]
+    label: str
+    asked: bool
+    required: bool
+    cells: SafeString
 
     @property
-    def required(self) -> bool:
-        return any(cell.required for cell in self.cells)
-
-    @property
-    def filled(self) -> bool:
-        return any(cell.value for cell in self.cells)
+    def classes(self) -> str:
+        item = self.item
+        traits = {
+            "asked": self.asked,
+            "total": item.total,
+            "within": item.within,
+            "superseded": item.superseded,
+        }
+        return " ".join(filter(None, [item.format, *(name for name, has in traits.items() if has)]))
 
 
 class Grid:
-    def __init__(self, definition: Definition, case: Case, origins: Mapping[str, Any]) -> None:
-        self.definition, self.case, self.origins = definition, case, dict(origins)
+    """`added` names further columns that the page has asked for; "parent" stands for the parent's years."""
+
+    def __init__(
+        self,
+        definition: Definition,
+        case: Case,
+        origins: Mapping[str, Any],
+        added: str = "",
+        rating_id: int | None = None,
+    ) -> None:
+        self.definition, self.case, self.origins, self.rating_id = definition, case, dict(origins), rating_id
         self.inputs: Inputs = required_inputs(definition, case["judgments"], case["years"])
+        self._added = [name for name in added.split()[:MOST_ADDED] if name == "parent" or is_period(name)]
 
     @property
     def unit(self) -> str:
@@ -51,29 +75,60 @@ class Grid:
     def shape(self) -> str:
         """Changes whenever the grid needs other rows or columns."""
         choices = [self.case["judgments"].get(name, "") for name in self.definition.switches]
-        return " ".join(map(str, [*self.case["years"], *choices]))
+        return " ".join(map(str, [*self.case["years"], *choices, *self.periods]))
 
     @cached_property
-    def years(self) -> list[int]:
-        return sorted({*self.inputs.years, *(year for year, _key in self._unreadable)})
+    def added(self) -> list[str]:
+        """The page sends these back, so that a column stays when it is emptied."""
+        usual = [*latest_part_year(self.case), *(["parent"] if self.case.get("parent") else [])]
+        return list(dict.fromkeys([*usual, *self._added]))
 
     @cached_property
-    def _unreadable(self) -> list[tuple[int, str]]:
-        """Cells that hold no number. They block the grade, so they show even where nothing reads them."""
-        cells = [
-            (int(y), key, figure) for y, row in self.case["statements"].items() for key, figure in row.items()
+    def periods(self) -> list[str]:
+        """A cell that holds no number blocks submission, so its column shows even if nothing reads it."""
+        names = {*map(str, self.inputs.years), *self.added} - {"parent"}
+        names.update(name for name, row in all_periods(self.case) if not all(map(is_number, row.values())))
+        if "parent" in self.added:
+            names.update(f"{PARENT}{year}" for year in self.inputs.years if year != self.inputs.forecast_year)
+        return in_order(names)
+
+    @cached_property
+    def tables(self) -> Tables:
+        return Tables(self.definition, self.case, self.origins, self.periods, rating_id=self.rating_id)
+
+    def columns(self) -> list[dict[str, object]]:
+        return [
+            {
+                "period": period,
+                "label": period_label(period),
+                "kind": period_path(period)[0],
+                "forecast": period == str(self.inputs.forecast_year),
+                "opening": period == str(self.inputs.opening_year),
+            }
+            for period in self.periods
         ]
-        return [(year, key) for year, key, figure in cells if not is_number(figure)]
 
-    def statements(self) -> list[tuple[Text, list[GridRow]]]:
+    def further_periods(self) -> list[tuple[str, str]]:
+        """Columns that could be added: those with figures, and the quarters since the last audited year."""
+        audited = self.case["years"][-1] - self.definition.years.forecast
+        quarters = [f"{year}-{end}" for year in (audited, audited + 1) for end in QUARTER_ENDS]
+        names = {name for name, _row in all_periods(self.case)} | {
+            q for q in quarters if q < str(clock.today())
+        }
+        return [(name, period_label(name)) for name in reversed(in_order(names - set(self.periods)))]
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether it holds whole statements, and not only the scorecard's lines."""
+        given = {key for period in self.periods for key in figures_of(self.case, period)}
+        return len(given - self.definition.items.keys()) > len(self.definition.items) // 2
+
+    def sections(self) -> list[tuple[str, str, list[GridRow]]]:
         asked = {entry.item.id: entry for entry in self.inputs.items}
-        shown = {*asked, *(key for _year, key in self._unreadable)}
-        rows = [
-            GridRow(item, [self._cell(key, year, asked.get(key)) for year in self.years])
-            for key, item in self.definition.known_items.items()
-            if key in shown
+        return [
+            (statement, label, [self._row(item, asked.get(item.id)) for item in items])
+            for statement, label, items in by_section(self.definition.known_items.values())
         ]
-        return [(label, list(part)) for label, part in groupby(rows, lambda row: row.item.statement_label)]
 
     def weights(self) -> list[tuple[int, object, str]]:
         """For each rated year, the analyst's own weight and the methodology's."""
@@ -82,23 +137,46 @@ class Grid:
         standard = [percentage(share) for share in self.definition.years.shares.get(len(years), ())]
         return list(zip_longest(years, own[: len(years)], standard, fillvalue=""))  # type: ignore[arg-type]
 
-    def origin_of(self, year: object, key: str) -> str:
-        origin = value_at(self.origins, (str(year), key))
-        if not origin:
-            return ""
-        if "rating" in origin:
-            return _("From this issuer's issued rating #%(id)s") % {"id": origin["rating"]}
-        return " · ".join(
-            str(origin[part]) for part in ("file", "sheet", "cell", "caption") if origin.get(part)
-        )
+    def origin_of(self, period: str, key: str) -> str:
+        return origin_text(value_at(self.origins, (period, key)))
 
-    def _cell(self, key: str, year: int, asked: ItemInput | None) -> Cell:
-        figure = value_at(self.case, ("statements", str(year), key))
-        return Cell(
-            name=f"statements.{year}.{key}",
-            year=year,
-            value="" if figure is None else grouped(figure),
-            read=asked is not None and year in asked.years,
-            required=asked is not None and year in asked.required,
-            origin=self.origin_of(year, key),
-        )
+    def cell_states(self) -> dict[str, dict[str, str]]:
+        """What the page shows of each cell, for as long as its input holds `value`."""
+        found_in = [key for key, item in self.definition.items.items() if item.found_in]
+        return {
+            f"statements.{period}.{key}": {name: text for name, text in vars(cell).items() if text}
+            | {"value": typed_form(self.case, self.origins, period, key)}
+            for period in self.periods
+            for key in {*figures_of(self.case, period), *found_in} & self.definition.known_items.keys()
+            for cell in [self.tables.cell(period, key)]
+        }
+
+    @cached_property
+    def _heads(self) -> list[tuple[str, str, str, dict[str, Any]]]:
+        return [
+            (p, escape(period_label(p)), period_path(p)[0], figures_of(self.case, p)) for p in self.periods
+        ]
+
+    def _row(self, item: Item, asked: ItemInput | None) -> GridRow:
+        """Thousands of cells are too many for the template engine. Keys and periods need no escaping."""
+        label, cells = labelled(item), []
+        name = escape(label)
+        for period, head, kind, figures in self._heads:
+            year = int(period) if period.isdigit() else 0
+            classes, more = kind, ""
+            if item.id in figures:
+                more += f' value="{escape(typed_form(self.case, self.origins, period, item.id))}"'
+                more += f' title="{escape(origin)}"' if (origin := self.origin_of(period, item.id)) else ""
+            if asked and year in asked.required:
+                more += ' aria-required="true" placeholder=" "'
+            elif asked and year in asked.years and item.never_blank and year in self.case["years"]:
+                more += ' data-never-blank placeholder=" "'
+            elif asked and year not in asked.years:
+                classes += " unread"
+            place = f"statements.{period}.{item.id}"
+            cells.append(
+                f'<td class="{classes}"><input id="{place}" name="{place}" data-year="{period}"'
+                f' aria-label="{name} {head}"{more}></td>'
+            )
+        required = bool(asked and asked.required)
+        return GridRow(item, label, asked is not None, required, mark_safe("".join(cells)))

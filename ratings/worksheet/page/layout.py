@@ -7,6 +7,7 @@ from django.forms import BoundField
 
 from methodologies.engine import Evidence, Factor, Judgment, Text
 from methodologies.engine.language.factors import STAGES
+from ratings.statements.analysis import Flag, flags
 from ratings.worksheet.page.case_form import CaseForm
 
 EvidenceFields = list[tuple[Evidence, BoundField]]
@@ -55,6 +56,9 @@ class Layout:
             block = FactorBlock(factor, self.form[f"adjustments.{key}"], self._evidence(factor=key))
             stages[factor.stage_label].append(block)
         return [(label, blocks) for label, blocks in stages.items() if blocks]
+
+    def answers(self) -> list[tuple[Flag, BoundField]]:
+        return [(flag, self.form[f"answers.{code}"]) for code, flag in flags().items()]
 
     def other_evidence(self) -> EvidenceFields:
         return self._evidence()

@@ -9,7 +9,8 @@ from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
 from core.language import local
-from methodologies.engine import Factor, Result
+from methodologies.engine import Factor, Fault, Result
+from methodologies.engine.cases.other_periods import period_faults
 from ratings.models import Region
 from ratings.regions.actions import region_judgments
 from ratings.worksheet.case_paths import value_at
@@ -17,6 +18,7 @@ from ratings.worksheet.cases import audited_year
 from ratings.worksheet.figures import grouped, same_number
 from ratings.worksheet.gaps import Gap, field_of, input_gaps
 from ratings.worksheet.page.case_form import CaseForm
+from ratings.worksheet.page.cell_formulas import formula_fault
 from ratings.worksheet.page.grid import Grid
 from ratings.worksheet.page.layout import Layout
 
@@ -29,10 +31,15 @@ class Live:
     def state(self, sent: CaseForm | None = None) -> dict[str, Any]:
         """`html` and `text` replace what is inside the elements with those ids."""
         case = self.grid.case
+        faults = [*self.result.faults, *period_faults(self.grid.definition, case)]
         state = {
             "shown": self.shown(),
-            "errors": [asdict(Gap(field_of(f, case), local(f.cause))) for f in self.result.faults],
-            "html": {f"beside.{factor.id}": self._beside(factor) for factor in self._accompanied()},
+            "errors": [asdict(Gap(field_of(fault, case), self._cause(fault))) for fault in faults],
+            "html": {f"beside.{factor.id}": self._beside(factor) for factor in self._accompanied()}
+            | {
+                "sums": render_to_string("ratings/worksheet/analysis/sums.html", {"tables": self.grid.tables})
+            },
+            "grid": self.grid.cell_states(),
             "text": dict([("grid-unit", self.grid.unit), *self._reported(), *self._known_regions()]),
             "unit": case["unit"],
             "adjusted": {
@@ -90,6 +97,11 @@ class Live:
     def year(self) -> int:
         return audited_year(self.grid.definition, self.grid.case["years"])
 
+    def _cause(self, fault: Fault) -> str:
+        item = self.grid.definition.known_items.get(str(fault.path[-1])) if fault.path else None
+        typed = value_at(self.grid.case, [str(part) for part in fault.path])
+        return formula_fault(typed, percent=bool(item and item.unit == "percent")) or local(fault.cause)
+
     def _is_cell(self, path: tuple[str | int, ...]) -> bool:
         return len(path) == 3 and path[0] == "statements" and path[2] in self.grid.definition.items
 
@@ -107,10 +119,10 @@ class Live:
 
     def _cells(self, sent: CaseForm) -> Iterator[tuple[str, dict[str, str]]]:
         """How each figure that was sent has been understood."""
-        for year, key, figure in sent.sent_cells():
+        for period, key, typed in sent.sent_cells():
             yield (
-                f"statements.{year}.{key}",
-                {"value": grouped(figure), "origin": self.grid.origin_of(year, key)},
+                f"statements.{period}.{key}",
+                {"value": grouped(typed), "origin": self.grid.origin_of(period, key)},
             )
 
     def _reported(self) -> Iterator[tuple[str, str]]:

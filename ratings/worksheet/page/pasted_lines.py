@@ -1,43 +1,29 @@
-"""Which item each line of a pasted block is, by the captions that the statement reader knows."""
+"""Which item each line of a pasted block is, as the statement reader would take it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
-from methodologies.engine import Item
-from ratings.statements.reader.notation.vocabulary import BARE_INTEREST, normalise, vocabulary
-
-# From the surest reading to the least sure.
-BY_PLACE, BY_NAME, BY_FALLBACK = range(3)
+from methodologies.engine import Item, catalogue
+from ratings.statements.reader.figures.matching import match_sheet
+from ratings.statements.reader.notation.headings import Title
+from ratings.statements.reader.notation.vocabulary import normalise, vocabulary
+from ratings.statements.reader.sheets import Sheet
+from ratings.statements.reader.tables import Line, Table
 
 
 def items_named(captions: Sequence[str], items: Iterable[Item]) -> list[str | None]:
     """An item goes to its surest lines alone: 股东权益合计 beats 股东权益."""
-    words = vocabulary()
-    labels = {normalise(name): item.id for item in items for name in (item.id, item.label.zh, item.label.en)}
-    readings: list[tuple[str, int]] = []
-    captions = [normalise(caption) for caption in captions]
-    present = {words.captions[caption].key for caption in captions if caption in words.captions}
-    lends = present & set(words.with_trait("lending"))  # Otherwise a bare 利息支出 may be any interest.
-    above = ""
-    for caption in captions:
-        beneath = words.beneath.get((above, caption))
-        meaning = beneath or words.captions.get(caption)
-        above = meaning.key if meaning else ""
-        if meaning and caption in BARE_INTEREST and not (beneath or lends):
-            meaning = replace(meaning, key="", is_item=False)
-        if beneath:
-            readings.append((beneath.key, BY_PLACE))
-        elif not (meaning and meaning.is_item) and any((key, caption) in words.beneath for key in present):
-            readings.append(("", BY_NAME))  # The line that it would stand beneath is elsewhere in the block.
-        # A vendor's field code can spell one of our keys and mean another line.
-        elif meaning and meaning.field_code and meaning.key != labels.get(caption):
-            readings.append(("", BY_NAME))
-        elif caption in labels:
-            readings.append((labels[caption], BY_NAME))
-        elif meaning:
-            readings.append((meaning.key, BY_FALLBACK if meaning.fallback else BY_NAME))
-        else:
-            readings.append(("", BY_NAME))
-    surest = dict(sorted(readings, reverse=True))
-    known = set(labels.values())
-    return [key if key in known and rank == surest[key] else None for key, rank in readings]
+    own = {
+        normalise(name): item.id
+        for item in items
+        if item is not catalogue().get(item.id)
+        for name in (item.id, item.label.zh, item.label.en)
+    }
+    lines = [Line(caption.strip(), index) for index, caption in enumerate(captions) if caption.strip()]
+    [found] = match_sheet([Table(Sheet("", "", []), Title(), lines, [])], {})
+    carried = vocabulary().with_trait("carried")
+    matches = [m for m in found if m.meaning.is_item and (not m.echo or m.meaning.key in carried)]
+    named = {match.meaning.key for match in matches if not match.meaning.fallback}
+    keys = {
+        m.line.index: m.meaning.key for m in matches if not (m.meaning.fallback and m.meaning.key in named)
+    }
+    return [own.get(normalise(caption)) or keys.get(index) for index, caption in enumerate(captions)]

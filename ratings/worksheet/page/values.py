@@ -14,10 +14,13 @@ from core.refusals import Refusal
 from ratings.bonds.forms import BondsForm
 from ratings.bonds.grades import BondRating
 from ratings.models import Worksheet
-from ratings.worksheet.case_paths import value_at
-from ratings.worksheet.figures import grouped, in_unit, tidied
+from ratings.statements.analysis import flags
+from ratings.worksheet.case_paths import put, value_at
+from ratings.worksheet.figures import grouped, in_unit, lasting_origins, tidied, typed_form
 from ratings.worksheet.page.case_form import CaseForm
+from ratings.worksheet.page.cell_formulas import figure_for, is_formula
 from ratings.worksheet.page.fields import Column, RowsField, RowsWidget, TextField, typed_text
+from ratings.worksheet.periods import all_periods, figures_of, period_label
 from ratings.write_up.forms import WriteUpForm
 
 WEIGHTS = "year_weights.percent"
@@ -48,8 +51,9 @@ class PageValues:
             for form in self.forms
             for name, field in form.fields.items()
         }
-        for year, figures in case["statements"].items():
-            values |= {f"statements.{year}.{key}": grouped(figure) for key, figure in figures.items()}
+        for period, figures in all_periods(case):
+            for key in figures:
+                values[f"statements.{period}.{key}"] = typed_form(case, self.worksheet.origins, period, key)
         return values | {WEIGHTS: self.plain(WEIGHTS, value_at(case, WEIGHTS.split(".")))}
 
     def now(self, name: str) -> Any:
@@ -75,8 +79,22 @@ class PageValues:
                     data.setlist(f"{name}.{column.key}", [row.get(column.key, "") for row in value])
             else:
                 data.setlist(name, value or [""] if name == WEIGHTS else [value])
-        case, write_up, bonds = self._valid_forms(data)
-        return write_up.changed_content() | {"case": case.changed_case(), "bonds": bonds.bond_ratings()}
+        form, write_up, bonds = self._valid_forms(data)
+        case = form.changed_case()
+        content = {"case": case, "origins": self._origins(form, case), "bonds": bonds.bond_ratings()}
+        return write_up.changed_content() | content
+
+    def _origins(self, form: CaseForm, case: dict[str, Any]) -> dict[str, Any]:
+        """Those that last, and each formula that was typed."""
+        old = self.worksheet.case
+        origins = lasting_origins(self.definition, self.worksheet.origins, old, case)
+        for period, key, typed in form.sent_cells():
+            if is_formula(typed) and figures_of(case, period)[key] != typed:
+                unit = old["unit"] if "convert" in form.data else case["unit"]
+                put(origins, (period, key), {"typed": typed, "unit": unit})
+            elif "typed" in origins.get(period, {}).get(key, ()):
+                del origins[period][key]
+        return {period: items for period, items in origins.items() if items}
 
     def plain(self, name: str, value: Any) -> Any:
         """One form for a value, whether it comes from the database or from a browser."""
@@ -113,16 +131,22 @@ class PageValues:
                 row | {"value": in_unit(self.definition, row["item"], row["value"], *units)} for row in value
             ]
         item = self._item(name)
-        return grouped(in_unit(self.definition, item, value, *units)) if item else value
+        if not item or units[0] == units[1]:
+            return value
+        known = self.definition.known_items.get(item)
+        figure = figure_for(value, percent=bool(known and known.unit == "percent"))
+        return grouped(in_unit(self.definition, item, figure, *units))
 
     def label(self, name: str) -> str:
         section, _dot, key = name.partition(".")
         labels, field = self.definition.labels, self.fields.get(name)
         if item := self.definition.known_items.get(self._item(name)):
-            return f"{local(item.label)} {key.partition('.')[0]}"
+            return f"{local(item.label)} {period_label(key.partition('.')[0])}"
         owners = [bond["name"] for bond in self.bonds if name.startswith(f"bonds.{bond['bond']}.")]
         if section in ("notes", "shares") and key in labels:
             owners = [local(labels[key])]
+        if section == "answers" and key in flags():
+            owners = [local(flags()[key].label)]
         if section in ("adjusted_items", "adjusted_indicators"):
             owners = [_("Adjusted figures")]
         if name == WEIGHTS:

@@ -22,6 +22,7 @@ from ratings.models import Rating, ReturnNote, Stage, Worksheet
 from ratings.revisions.submission import submit_worksheet
 from ratings.scenarios.what_ifs import kept_what_ifs
 from ratings.team.staffing import staffing_gaps
+from ratings.worksheet.analysis.flags import flags_of
 from ratings.worksheet.clashes import open_clashes, settle_clash
 from ratings.worksheet.gaps import gaps_besides_inputs, to_confirm
 from ratings.worksheet.new_version import offered_version
@@ -51,6 +52,7 @@ def edit(request: SignedInRequest, rating_id: int) -> HttpResponse:
         "worksheet": worksheet,
         "definition": definition,
         "editable": editable,
+        "locked": "" if editable else " disabled",
         "layout": layout,
         "fields": layout.named(),
         "write_up": write_up,
@@ -81,11 +83,8 @@ def save(request: SignedInRequest, rating_id: int) -> HttpResponse:
     except Refusal as refused:
         status = 403 if isinstance(refused, Forbidden) else 422 if isinstance(refused, UnusableValue) else 409
         return JsonResponse({"refusal": str(refused)}, status=status)
-    live, page = _live(worksheet), PageValues(worksheet, worksheet.bonds)
+    live, page = _live(worksheet, sent.get("added", "")), PageValues(worksheet, worksheet.bonds)
     state = _state(live, page, True, CaseForm(sent, definition=page.definition, case=worksheet.case))
-    if news:
-        cells = [(year, key) for year, items in worksheet.origins.items() for key in items]
-        state["origins"] = {f"statements.{year}.{key}": live.grid.origin_of(year, key) for year, key in cells}
     return JsonResponse(state | {"understood": saved.understood, "news": " ".join(news)})
 
 
@@ -108,8 +107,22 @@ def submit(request: SignedInRequest, rating_id: int) -> HttpResponse:
     return redirect("worksheet:edit", rating.pk)
 
 
-def _live(worksheet: Worksheet) -> Live:
-    return Live(Grid(worksheet.result.definition, worksheet.case, worksheet.origins), worksheet.result)
+def _live(worksheet: Worksheet, added: str = "") -> Live:
+    grid = Grid(worksheet.result.definition, worksheet.case, worksheet.origins, added, worksheet.rating_id)
+    return Live(grid, worksheet.result)
+
+
+def _show_flags(state: dict[str, Any], live: Live, worksheet: Worksheet) -> None:
+    """An answer whose flag has gone stays in reach, so that it can be deleted."""
+    raised = {each.code: each for each in flags_of(worksheet)}
+    codes = dict.fromkeys([*raised, *worksheet.case.get("answers", {})])
+    for code in codes:
+        context = {"each": raised.get(code)}
+        state["html"][f"flag.{code}"] = render_to_string("ratings/worksheet/analysis/flag.html", context)
+    state["shown"] += [f"answers.{code}" for code in codes] if codes else ["no-flags"]
+    state["text"]["flag-count"] = str(len(raised) or "")
+    if live.grid.tables.figures.financial:
+        state["shown"].append("financial")
 
 
 def _state(live: Live, page: PageValues, editable: bool, sent: CaseForm | None = None) -> dict[str, Any]:
@@ -117,6 +130,7 @@ def _state(live: Live, page: PageValues, editable: bool, sent: CaseForm | None =
     result, gaps = worksheet.result, list(gaps_besides_inputs(worksheet, bonds))
     state = live.state(sent)
     state["shown"] += [f"carried.{name}" for name in to_confirm(worksheet)]
+    _show_flags(state, live, worksheet)
     context = {"live": live, "result": result, "gaps": gaps}
     state["html"]["panel"] = render_to_string("ratings/worksheet/panel.html", context)
     listed = {"clashes": clashes, "editable": editable}

@@ -1,8 +1,10 @@
 // Send what changed, one request at a time, each field with the value that its change started from.
+import { paintCells } from "./cells.js";
 import { display, note } from "./display.js";
 import { entriesOf, nameOf, readFields } from "./fields.js";
 import { forgetHistory } from "./history.js";
 import { isComposing, takeIn } from "./intake.js";
+import { refreshLists } from "./panes.js";
 import { bases, changedFields, fieldsToSend, markTaken } from "./tracking.js";
 
 const IDLE_MS = 2500;
@@ -45,7 +47,8 @@ export function saveAll() {
 export async function post(url, extra = {}, fields = new Map()) {
   const body = new URLSearchParams([...new Map([...earlier, ...fields])].flatMap(([name, value]) => entriesOf(name, value)));
   const started = JSON.stringify(Object.fromEntries([...fields.keys()].map((name) => [name, bases.get(name)])));
-  const page = { seen, bases: started, shape: byId("figures").dataset.shape, page_unit: sheet.dataset.unit };
+  const { shape, added } = byId("figures").dataset;
+  const page = { seen, bases: started, shape, added, page_unit: sheet.dataset.unit };
   for (const [name, value] of Object.entries({ ...page, ...extra })) body.set(name, value);
   let refusal = byId("trouble").dataset.unreachable;
   try {
@@ -102,7 +105,7 @@ async function exchange(extra, fields) {
   const newUnit = answer.unit !== sheet.dataset.unit;
   if (newUnit && !fields.has("unit") && changedFields(byId("figures")).size) {
     // A figure is being typed in the old unit, so the page stays in it until that is sent.
-    state = { ...answer, values: null, figures: null, cells: {}, text: {} };
+    state = { ...answer, values: null, figures: null, grid: {}, cells: {}, text: {} };
   } else {
     state = answer;
     sheet.dataset.unit = state.unit;
@@ -111,6 +114,8 @@ async function exchange(extra, fields) {
   }
   display(state);
   takeIn(state, newUnit);
+  paintCells(state.grid);
+  refreshLists();
   if (state.news) note(state.news);
   return true;
 }
@@ -183,4 +188,6 @@ byId("panel").addEventListener("pointerdown", () => {
 
 markTaken(readFields(), state.values);
 display(state);
+paintCells(state.grid);
+refreshLists();
 setStatus("saved");

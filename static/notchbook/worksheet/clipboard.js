@@ -1,9 +1,10 @@
 // Work out where a block copied from a spreadsheet belongs in the grid.
+import { allRows, cellsIn, shownRows } from "./filters.js";
+import { isDated, periodIn } from "./headings.js";
 
 const TITLE_LINES = 6;
 const plain = (text) => text.normalize("NFKC").trim();
-const yearIn = (text) => plain(text).match(/^(?:FY ?)?((?:19|20)\d\d)(?: ?(?:年度?|年末|年报|[AEF]|[-/.年]?12[-/.月]?31日?))?$/i)?.[1];
-const isCaption = (text) => /\p{L}{2}/u.test(text) && !yearIn(text) && !plain(text).startsWith("#");
+const isCaption = (text) => /\p{L}{2}/u.test(text) && !periodIn(text) && !plain(text).startsWith("#");
 
 // Statements number and indent their captions, and prefix some with 加, 减 or 其中.
 const captionKey = (text) => plain(text).toLowerCase()
@@ -17,10 +18,11 @@ function cellsOf(text) {
 
 // Four-digit figures look like years, so a heading needs a caption column or neighbouring years.
 function isHeading(cells, captioned, gridYears) {
-  const years = cells.map(yearIn).filter(Boolean);
-  if (!years.some((year) => gridYears.includes(year))) return false;
+  if (cells.some(isDated)) return true;
+  const years = cells.map(periodIn).filter(Boolean);
+  if (!years.some((year) => gridYears.some((name) => name.endsWith(year)))) return false;
   const consecutive = years.length > 1 && years.every((year, i) => !i || Math.abs(year - years[i - 1]) === 1);
-  return consecutive || (captioned && years.length > 0) || cells.some((cell) => yearIn(cell) && yearIn(cell) !== plain(cell));
+  return consecutive || captioned;
 }
 
 // The units that a block names, as in 单位：万元 or 货币资金(万元). Figures for each share are always in 元.
@@ -29,13 +31,13 @@ export function unitsNamed(text) {
   return [...new Set(lines.flatMap((line) => [...line.matchAll(/(?:\(|单位:?)\s*(?:人民币)?(元|千元|万元|百万元|亿元)/g)].map((found) => found[1])))];
 }
 
-// `rows` are the grid's item rows, and `start` the cell pasted into. `itemsNamed` resolves to each caption's item,
+// `start` is the cell pasted into. `itemsNamed` resolves to each caption's item,
 // or to nothing if the server cannot say; the grid's own labels then have to do.
-export async function placeBlock(text, rows, start, itemsNamed) {
-  const inputsOf = (row) => [...row.querySelectorAll("input")];
+export async function placeBlock(text, start, itemsNamed) {
+  const rows = allRows();
   const rowNamed = (caption) => rows.find(({ dataset }) => [dataset.item, dataset.zh, dataset.en].map(captionKey).includes(captionKey(caption)));
   const startRow = start.closest("tr");
-  const gridYears = inputsOf(startRow).map((input) => input.dataset.year);
+  const gridYears = cellsIn(startRow).map((input) => input.dataset.year);
 
   let lines = cellsOf(text);
   const captioned = lines[0].length > 1 && lines.some((line) => rowNamed(line[0]) || (isCaption(line[0]) && lines.every(([first]) => !first.trim() || isCaption(first))));
@@ -43,17 +45,22 @@ export async function placeBlock(text, rows, start, itemsNamed) {
   let columnOf = (index) => gridYears.indexOf(start.dataset.year) + index;
   // A whole sheet has its title and date above the years. The last such line is the heading.
   const heading = lines.slice(0, Math.min(captioned ? TITLE_LINES : 1, lines.length - 1)).findLastIndex((line, index) =>
-    !captions.slice(0, index + 1).some(rowNamed) && (!index || line.every((cell) => yearIn(cell) || !/^[-(]?[\d,.]+\)?$/.test(plain(cell)))) && isHeading(line, captioned, gridYears));
+    !captions.slice(0, index + 1).some(rowNamed) && (!index || line.every((cell) => periodIn(cell) || !/^[-(]?[\d,.]+\)?$/.test(plain(cell)))) && isHeading(line, captioned, gridYears));
   const headed = heading >= 0;
+  const unplaced = [];
   if (headed) {
-    const years = lines[heading].map(yearIn);
+    // Where the parent company's columns show, a plain year means one of them.
+    const prefix = start.dataset.year.startsWith("parent-") ? "parent-" : "";
+    const years = lines[heading].map((cell) => (/^\d{4}$/.test(periodIn(cell)) && !cell.includes("合并") ? prefix : "") + periodIn(cell));
     columnOf = (index) => (years.indexOf(years[index]) === index ? gridYears.indexOf(years[index]) : -1);
+    unplaced.push(...lines[heading].filter((cell, index) => cell.trim() && columnOf(index) < 0));
     lines = lines.slice(heading + 1);
     captions.splice(0, heading + 1);
   }
 
-  const placed = { values: new Map(), outside: 0, unmatched: [], repeated: [], noted: [], assumedYears: [] };
-  let targets = lines.map((line, index) => rows[rows.indexOf(startRow) + index]);
+  const placed = { values: new Map(), outside: 0, unmatched: [], repeated: [], noted: [], assumedYears: [], unplaced };
+  const below = shownRows().slice(shownRows().indexOf(startRow));
+  let targets = lines.map((line, index) => below[index]);
   if (captioned) {
     // A line without figures is a heading, or an unused spelling: it must not compete for an item.
     const named = captions.map((caption, index) => (lines[index].some((cell) => cell.trim()) ? caption : ""));
@@ -69,7 +76,7 @@ export async function placeBlock(text, rows, start, itemsNamed) {
     // An item with a note may differ from the printed line of the same name, in its sign for one.
     if (captioned && row.querySelector("small")) placed.noted.push(captions[index].trim());
     line.forEach((cell, column) => {
-      const input = row && inputsOf(row)[columnOf(column)];
+      const input = row && cellsIn(row)[columnOf(column)];
       if (input) placed.values.set(input, cell.trim());
       else if (cell.trim()) placed.outside += 1;
     });

@@ -1,6 +1,7 @@
 // Show the server's answer. Nothing here replaces a field that holds unsent typing.
 import { readFields, same } from "./fields.js";
 import { noteMerge, unrecorded } from "./history.js";
+import { reveal } from "./panes.js";
 import { numberRows } from "./rows.js";
 import { bases, changedFields, markTaken, valueIn } from "./tracking.js";
 
@@ -18,10 +19,11 @@ export function note(text) {
 export function flash(...elements) {
   const [first] = elements;
   if (!first) return;
+  reveal(first);
   const { left, top, width, height } = first.getBoundingClientRect();
   const inSight = [top + 2, top + height - 2].every((y) => first.contains(document.elementFromPoint(left + width / 2, y)));
   if (!inSight) first.scrollIntoView({ block: "center", behavior: "instant" });
-  for (const element of elements) element.animate({ boxShadow: ["inset 0 0 0 3px #1f5c99", "inset 0 0 0 3px transparent"] }, 1400);
+  for (const element of elements) (element.closest("#grid td") ?? element).animate({ boxShadow: ["inset 0 0 0 3px #1f5c99", "inset 0 0 0 3px transparent"] }, 1400);
 }
 
 // A fault may name a place finer than any element: fall back to what contains it.
@@ -50,7 +52,6 @@ function draw(state) {
   for (const input of byId("grid").querySelectorAll("input")) {
     if (input.id in state.adjusted) input.parentElement.dataset.adjusted = state.adjusted[input.id];
     else delete input.parentElement.dataset.adjusted;
-    if (state.origins) showOrigin(input, state.origins[input.id]);
   }
   showErrors(state.errors);
 }
@@ -75,14 +76,8 @@ function replaceFigures({ figures, values }) {
   if (focused && document.activeElement === document.body) byId(focused)?.focus();
 }
 
-function showOrigin(input, origin) {
-  if (origin) input.title = origin;
-  else input.removeAttribute("title");
-}
-
-function showAsUnderstood(input, { value, origin }) {
+function showAsUnderstood(input, { value }) {
   if (!input) return;
-  showOrigin(input, origin);
   if (input === document.activeElement || changedFields(input.parentElement).size) return;
   input.value = value;
   markTaken([[input.name, value]]);

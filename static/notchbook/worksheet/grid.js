@@ -1,25 +1,22 @@
-// The statements grid: keys as in a spreadsheet, block paste, and each figure's origin.
-import { post } from "./autosave.js";
+// The statements grid: keys as in a spreadsheet, block paste, and further columns.
+import { post, save } from "./autosave.js";
+import { paintCells } from "./cells.js";
 import { placeBlock, unitsNamed } from "./clipboard.js";
+import { cellsIn, showCompany, shownRows } from "./filters.js";
 import { endRun, record } from "./history.js";
 import { inTurn, undo } from "./undo.js";
 
 const CAPTIONS_NAMED = 8;
 const byId = (id) => document.getElementById(id);
 const section = byId("statements");
-const gridRows = () => [...byId("grid").querySelectorAll("tr[data-item]")];
 const isCell = (element) => element.matches("#grid input");
 let valueOnEntry = "";
 
 function move(from, down, right) {
-  const rows = gridRows().map((row) => [...row.querySelectorAll("input")]);
-  let row = rows.findIndex((cells) => cells.includes(from));
-  let column = rows[row].indexOf(from);
-  do {
-    row += down;
-    column += right;
-  } while (rows[row]?.[column]?.tabIndex === -1);
-  if (rows[row]?.[column]) rows[row][column].focus();
+  const rows = shownRows().map(cellsIn);
+  const row = rows.findIndex((cells) => cells.includes(from));
+  const next = rows[row + down]?.[rows[row].indexOf(from) + right];
+  if (next) next.focus();
   else from.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
@@ -47,8 +44,6 @@ section.addEventListener("focusin", ({ target }) => {
   if (!isCell(target)) return;
   valueOnEntry = target.value;
   target.select();
-  const origin = byId("cell-origin");
-  origin.textContent = target.title && `${origin.dataset.label} ${target.title}`;
 });
 
 // Esc must not bring back what an undo or a colleague has replaced.
@@ -62,11 +57,34 @@ section.addEventListener("written", ({ target }) => {
 function fill(values) {
   // The grid may have been redrawn while a paste waited for the server.
   for (const [input, value] of values) (byId(input.id) ?? input).value = value;
+  paintCells();
   endRun();
   const step = record();
   section.dispatchEvent(new Event("change", { bubbles: true }));
   return Boolean(step);
 }
+
+section.addEventListener("click", ({ target }) => {
+  if (!target.matches("[data-nil]")) return;
+  const blanks = [...target.closest("tr").querySelectorAll("[data-never-blank]")].filter((input) => !input.value.trim());
+  fill(new Map(blanks.map((input) => [input, "0"])));
+  blanks[0]?.focus({ preventScroll: true });
+});
+
+async function addColumns(name) {
+  await save();
+  const { added } = byId("figures").dataset;
+  if (!added.split(" ").includes(name)) await save({ added: `${name} ${added}` });
+}
+
+async function chooseCompany(name, period = name) {
+  if (period) await addColumns(period);
+  showCompany(name);
+  paintCells();
+}
+
+byId("grid-company")?.addEventListener("change", ({ target }) => chooseCompany(target.value));
+byId("grid-add")?.addEventListener("change", ({ target: { value } }) => value && chooseCompany(value.startsWith("parent") ? "parent" : "", value));
 
 async function itemsNamed(captions) {
   return (await post(byId("paste-report").dataset.url, { captions: captions.join("\n") }))?.items;
@@ -90,12 +108,13 @@ async function pasteBlock(text, cell) {
     report.textContent = `${report.dataset.misfit} ${units.join(", ")}`;
     return;
   }
-  const { values, outside, unmatched, repeated, noted, assumedYears } = await placeBlock(text, gridRows(), cell, itemsNamed);
+  const { values, outside, unmatched, repeated, noted, assumedYears, unplaced } = await placeBlock(text, cell, itemsNamed);
   const changed = fill(values);
   const named = (captions) => captions.slice(0, CAPTIONS_NAMED).join(", ") + (captions.length > CAPTIONS_NAMED ? ` … (${captions.length})` : "");
   report.textContent = [
     `${report.dataset.pasted} ${values.size}`,
     assumedYears.length && `${report.dataset.assumed} ${assumedYears.join(", ")}`,
+    unplaced.length && `${report.dataset.headings} ${named(unplaced)}`,
     outside && `${report.dataset.outside} ${outside}`,
     unmatched.length && `${report.dataset.unmatched} ${named(unmatched)}`,
     repeated.length && `${report.dataset.repeated} ${named([...new Set(repeated)])}`,

@@ -2,6 +2,7 @@
 import { hasUnsaved, isReady, post, reload, save, saveAll, savedUnit } from "./autosave.js";
 import { elementFor, flash } from "./display.js";
 import "./grid.js";
+import { reveal } from "./panes.js";
 
 const byId = (id) => document.getElementById(id);
 const sheet = byId("sheet");
@@ -18,7 +19,7 @@ async function showSteps(id) {
   flash(step);
 }
 
-byId("panel").addEventListener("click", (event) => {
+function followLink(event) {
   const link = event.target.closest("a[href^='#']");
   if (link?.closest(".chain")) {
     event.preventDefault();
@@ -27,17 +28,33 @@ byId("panel").addEventListener("click", (event) => {
   const place = link && elementFor(link.getAttribute("href").slice(1));
   if (!place) return;
   event.preventDefault();
+  link.closest(".pop")?.removeAttribute("open");
+  reveal(place);
   const fields = [place, ...place.querySelectorAll("[name], [data-add-row]")];
   fields.find((field) => field.matches("[name], button") && field.checkVisibility())?.focus({ preventScroll: true });
   flash(place);
+}
+
+for (const id of ["panel", "sums"]) byId(id).addEventListener("click", followLink);
+
+byId("ratios")?.addEventListener("opened", async ({ target }) => {
+  byId("ratio-tables").replaceChildren();
+  await saveAll();
+  byId("ratio-tables").innerHTML = (await post(target.dataset.url))?.html ?? "";
 });
+
+const openAddress = () => reveal(elementFor(location.hash.slice(1))?.closest("#sheet *") ?? byId("statements"));
+addEventListener("hashchange", () => location.hash !== "#content" && openAddress());
+openAddress();
+// The whole page takes a dropped file, and the importer's answer shows beside the statements.
+document.addEventListener("drop", ({ dataTransfer }) => dataTransfer.files.length && reveal(byId("statements")));
 
 byId("show-steps").addEventListener("click", () => showSteps());
 byId("steps-drawer").addEventListener("click", ({ target, currentTarget }) => target === currentTarget && target.close());
 
 document.addEventListener("click", async (event) => {
   const link = event.target.closest("a[href]:not([href^='#'])");
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey || !hasUnsaved()) return;
+  if (!link || link.target || event.ctrlKey || event.metaKey || event.shiftKey || !hasUnsaved()) return;
   event.preventDefault();
   // If the save fails, the browser asks before it leaves.
   await saveAll();

@@ -5,6 +5,7 @@ import { flash, note } from "./display.js";
 import { nameOf, placeOf, readFields, same, writeField } from "./fields.js";
 import { done, endRun, merges, recordedValue, stepOf, undone, unrecorded } from "./history.js";
 import { isComposing } from "./intake.js";
+import { reveal } from "./panes.js";
 import { numberRows } from "./rows.js";
 
 const sheet = document.getElementById("sheet");
@@ -16,7 +17,7 @@ export const inTurn = (work) => (turn = turn.then(work).catch(reportError));
 export const undo = () => inTurn(() => reverse(done, undone, words.undone));
 const redo = () => inTurn(() => reverse(undone, done, words.redone));
 
-const isShown = (name) => placeOf(name)?.checkVisibility();
+const isShown = (name) => placeOf(name) && !placeOf(name).closest("[hidden]");
 const isIdle = (step) => [...step.changes.values()].every(({ before, after }) => same(before, after));
 
 async function reverse(from, to, message) {
@@ -59,6 +60,7 @@ async function reverse(from, to, message) {
 function show(written, names, earlier) {
   const places = written.length ? written : names.map(placeOf);
   const input = written[0] ?? places[0].querySelector("[data-add-row]") ?? places[0];
+  reveal(input);
   input.focus({ preventScroll: true });
   const old = earlier.get(input.name);
   if (input.matches("textarea") && typeof old === "string") {

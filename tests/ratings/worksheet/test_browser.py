@@ -1,10 +1,12 @@
 import json
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from methodologies.engine import notch, rate, shipped_sources
 from ratings.regions.actions import save_region
+from ratings.worksheet.periods import all_periods
 from tests.support.cast import started_rating
 from tests.support.worksheet_page import (
     add_row,
@@ -182,3 +184,46 @@ def test_an_input_in_the_panel_opens_its_own_working(cast, open_sheet):
     line.locator("summary").click()
     line.get_by_role("link", name="Financial profile").first.click()
     expect(page.locator("#steps details[open] > summary")).to_contain_text("Financial profile")
+
+
+def test_sections_fit_a_laptop_and_the_grid_takes_whole_statements(cast, open_sheet):
+    rating = filled_rating(cast, "golden-financial")
+    page, forecast = open_sheet(rating, width=1366, height=768), worksheet_of(rating).case["years"][-1]
+    for link in page.locator(".sheet-nav a[href^='#']").all():
+        link.click()
+        expect(page.locator(link.get_attribute("href"))).to_be_in_viewport(ratio=1)
+        expect(model_grade(page)).to_be_in_viewport(ratio=1)
+    assert [v["id"] for v in Axe().run(page).response["violations"] if v["impact"] == "critical"] == []
+
+    assets = cell(page, rating, "total_assets")
+    assets.fill("=116,117,168,742.97+0.004")
+    saved(page)
+    page.reload()
+    expect(assets).to_have_value("=116,117,168,742.97+0.004")
+    shown = assets.locator("xpath=../span")
+    expect(shown).to_have_text("116,117,168,742.97")
+    assert shown.evaluate("span => span.scrollWidth <= span.clientWidth")
+
+    page.get_by_label("Add a period").select_option(f"{forecast - 1}-06-30")
+    expect(page.locator("#grid thead")).to_contain_text(f"{forecast - 1}-06-30")
+    heads = [
+        f"{forecast}年预测",
+        f"{forecast - 1}年（经审计）",
+        f"{forecast - 1}年1-6月",
+        f"{forecast - 2}年初",
+    ]
+    paste(assets, [["项目", *heads], ["固定资产", "1", "2", "3", "4"]])
+    expect(page.locator("#paste-report")).to_contain_text(f"No column for: {heads[-1]}")
+    page.get_by_label("Whose statements").select_option("parent")
+    parents = page.locator(f'[id="statements.parent-{forecast - 1}.total_assets"]')
+    expect(parents).to_be_visible()
+    paste(parents, [["项目", f"{forecast - 1}年末"], ["固定资产", "5"]])
+    expect(page.locator("#paste-report")).to_have_text("Cells pasted: 1")
+    saved(page)
+    found = {
+        name: row["fixed_assets"]
+        for name, row in all_periods(worksheet_of(rating).case)
+        if "fixed_assets" in row
+    }
+    last = forecast - 1
+    assert found == {f"{forecast}": "1", f"{last}": "2", f"{last}-06-30": "3", f"parent-{last}": "5"}

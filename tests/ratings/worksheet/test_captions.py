@@ -42,3 +42,9 @@ def test_a_lenders_interest_gives_way_to_the_lines_beneath_finance_costs():
 def test_a_loose_caption_counts_only_without_a_better_one():
     assert named("股东权益") == ["total_equity"]
     assert named("股东权益", "股东权益合计") == [None, "total_equity"]
+
+
+def test_a_caption_that_recurs_is_read_by_its_neighbours():
+    assert named("固定资产报废损失", "财务费用", "投资损失")[1] == "supplement_finance_costs"
+    assert named("资本公积", "其他综合收益", "盈余公积")[1] == "accumulated_other_comprehensive_income"
+    assert named("所得税费用", "其他综合收益", "综合收益总额")[1] == "other_comprehensive_income"

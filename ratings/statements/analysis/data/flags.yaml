@@ -98,6 +98,13 @@ flags:
     suits: general
     when: interest_to_debt < 2 and debt_to_assets > 10
     show: [total_interest, total_debt, interest_to_debt]
+  debt_left_out:
+    label: {zh: 应付短期融资款未计入债务, en: Short-term financing left out of debt}
+    reason:
+      zh: 应付短期融资款须通过“其他短期债务”计入债务，而所填的其他短期债务小于该科目。
+      en: Short-term financing payable counts as debt only through other short-term debt, which is the smaller.
+    when: short_term_financing_payable > 0 and short_term_financing_payable > given(other_short_term_debt)
+    show: [short_term_financing_payable, other_short_term_debt]
   receivables_outgrow_revenue:
     label: {zh: 应收账款增长快于收入, en: Receivables outgrow revenue}
     reason:

@@ -63,6 +63,7 @@ def test_formulas_name_only_lines_and_measures():
         ([{"interest_expense": "0.1", "capitalized_interest": "0.4"}], ""),
         ([{"interest_expense": None}], ""),
         ([{"accounts_receivable": "12.1"}], "receivables_outgrow_revenue"),
+        ([{"short_term_financing_payable": 2, "other_short_term_debt": 0}], "debt_left_out"),
         ([{"goodwill": "10.1"}], "heavy_goodwill"),
         ([{"other_receivables": "10.1"}], "heavy_other_receivables"),
         ([{"total_equity": -1, "goodwill": 0}], "negative_equity"),

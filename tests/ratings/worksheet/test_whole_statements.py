@@ -1,0 +1,144 @@
+"""Whole statements in the worksheet: other periods, formulas, sums, blanks and red flags."""
+
+from decimal import Decimal
+
+import pytest
+from django.urls import reverse
+
+from ratings.revisions.submission import why_not_submit
+from ratings.worksheet.page.cell_formulas import figure_for, formula_fault
+from ratings.worksheet.saving import write_figures
+from tests.support.cast import started_rating
+from tests.support.refusals import refused
+from tests.support.worksheets import filled_rating, submit, worksheet_of
+
+
+def latest(rating):
+    return worksheet_of(rating).case["years"][-1]
+
+
+def why_not(rating):
+    rating.refresh_from_db()
+    return why_not_submit(rating)
+
+
+@pytest.mark.parametrize(
+    ("typed", "figure"),
+    [
+        ("=0.1+0.2", "0.3"),
+        ("＝（１，２３４．５－０．５）×２", "2468"),
+        ("=116,117,168,742.97/10000", "11611716.874297"),
+        ("=-2*-3 + 200*13%", "32"),
+        ("=10/3*3", "10"),
+        ("=ROUND(-10/16, 2)", "-0.63"),
+        ("=007+1", "8"),
+    ],
+)
+def test_a_formula_is_computed_exactly(typed, figure):
+    assert figure_for(typed) == figure
+
+
+@pytest.mark.parametrize(
+    ("typed", "cause"),
+    [
+        ("=10/3", "no exact decimal"),
+        ("=1/(2-2)", "divides by zero"),
+        ("=999999999999*999999999999", "too large"),
+        *(
+            (typed, "takes numbers")
+            for typed in ("=", "=A1+1", "=2**9", "=1,23+4", "=1 2", "=1.2.3", "=7//2")
+        ),
+        ("=" + "(" * 240 + "1" + ")" * 240, "takes numbers"),
+    ],
+)
+def test_a_faulty_formula_stays_as_typed_and_says_why(typed, cause):
+    assert figure_for(typed) == typed
+    assert cause in formula_fault(typed)
+
+
+def test_a_formula_is_kept_as_typed_until_the_cell_or_its_unit_changes(cast, post_change):
+    rating, name = started_rating(cast), "statements.2025.cash"
+    state = post_change(rating, {name: "=1.2+3.456"}).json()
+    assert worksheet_of(rating).case["statements"] == {"2025": {"cash": "4.656"}}
+    assert (state["values"][name], state["grid"][name]["shown"]) == ("=1.2+3.456", "4.66")
+    assert post_change(rating, {"unit": "万元"}).json()["values"][name] == "=1.2+3.456"
+    state = post_change(rating, {"unit": "元", "convert": "on"}).json()
+    assert state["values"][name] == "46,560"
+    assert state["grid"][name]["origin"] == "Typed as =1.2+3.456 (CNY 10 thousand)"
+    post_change(rating, {name: "=46560"})
+    assert post_change(rating, {name: "46560"}).json()["values"][name] == "46,560"
+    assert worksheet_of(rating).origins == {}
+    assert post_change(rating, {name: "=1/0"}).json()["errors"][0]["text"] == "The formula divides by zero."
+
+
+def test_a_formula_typed_in_an_old_unit_keeps_its_worth(cast, post_change):
+    rating = started_rating(cast)
+    post_change(rating, {"statements.2025.cash": "=1+2", "page_unit": "万元"})
+    assert "30,000" in post_change(rating, {}).json()["html"]["clashes"]
+
+
+def test_other_periods_convert_freeze_and_must_hold_numbers(cast, post_change, client_of):
+    rating = filled_rating(cast)
+    year, values = latest(rating), worksheet_of(rating).result.values
+    quarter, parent = f"{year + 1}-03-31", f"parent-{year}"
+    figures = {quarter: {"cash": Decimal(123_456_789)}, parent: {"fixed_assets": Decimal(10**8)}}
+    write_figures(cast.lead, rating, 1, figures, {})
+    post_change(rating, {"unit": "万元", "convert": "on"})
+    state = post_change(rating, {f"statements.{quarter}.inventory": "12x"}).json()
+    assert [error["field"] for error in state["errors"]] == [f"statements.{quarter}.inventory"]
+    assert "12x" in why_not(rating)
+    post_change(rating, {f"statements.{quarter}.inventory": "", f"statements.{year}-12-31.cash": "1"})
+    revision = submit(cast, rating)
+    assert revision.values == values
+    assert revision.case["interim"] == {quarter: {"cash": "12345.6789"}}
+    assert revision.case["parent"] == {str(year): {"fixed_assets": "10000"}}
+    reviewer, url = client_of(cast.reviewers[0]), reverse("worksheet:statements", args=[rating.pk])
+    assert 'title="12,345.6789">12,345.68<' in reviewer.get(url).text
+    assert (
+        'title="100,000,000">100,000,000.00<' in reviewer.get(url, {"company": "parent", "unit": "元"}).text
+    )
+
+
+def test_sums_share_and_growth_follow_each_save(cast, post_change):
+    rating = started_rating(cast)
+    lines = {"cash": 30, "prepayments": 20, "current_assets": 51, "total_assets": 200}
+    cells = {f"statements.2025.{key}": figure for key, figure in lines.items()} | {"statements.2024.cash": 24}
+    state = post_change(rating, cells | {"years.last": 2025}).json()
+    cash, total = (state["grid"][f"statements.2025.{key}"] for key in ("cash", "current_assets"))
+    assert (cash["share"], cash["growth"]) == ("15.00%", "+25.00%")
+    assert total["note"] == "Cash and bank balances + Prepayments: 50.00. The total differs by 1.00."
+    state = post_change(rating, {"statements.2025.current_assets": 50}).json()
+    assert state["grid"]["statements.2025.current_assets"]["sum"] == "holds"
+    assert "Sums that differ" not in state["html"]["sums"]
+
+
+@pytest.mark.parametrize(
+    "item",
+    [
+        "restricted_cash",
+        "capitalized_interest",
+        "external_guarantees",
+        "other_short_term_debt",
+        "other_long_term_debt",
+    ],
+)
+def test_blank_is_not_none(cast, post_change, item):
+    rating = filled_rating(cast)
+    name = f"statements.{latest(rating)}.{item}"
+    assert not post_change(rating, {name: "-"}).json()["ready"]
+    with refused("Fill in, or confirm as nil"):
+        submit(cast, rating)
+    assert post_change(rating, {name: "0"}).json()["ready"]
+
+
+def test_a_flag_needs_an_answer_which_reviewers_see_and_moves_no_grade(cast, post_change, client_of):
+    rating = filled_rating(cast)
+    values = worksheet_of(rating).result.values
+    state = post_change(rating, {f"statements.{latest(rating)}.net_profit": "-1.5"}).json()
+    assert "answers.net_loss" in state["shown"]
+    post_change(rating, {"answers.net_loss": "\u200b。"})
+    assert "Answer the red flags: A loss." in why_not(rating)
+    post_change(rating, {"answers.net_loss": "虚构的<b>一次性损失"})
+    assert submit(cast, rating).values == values
+    html = client_of(cast.reviewers[0]).get(reverse("worksheet:revision", args=[rating.pk])).text
+    assert all(text in html for text in ("A loss", "-1.50", "虚构的&lt;b&gt;一次性损失"))
