@@ -13,7 +13,7 @@ from committee.voting.ballots import cast_ballot
 from committee.voting.motions import NewOverride, propose_motion
 from core import clock
 from core.jobs import run_due_jobs
-from methodologies.engine import notch
+from methodologies.engine import Definition, notch
 from methodologies.models import MethodologyVersion
 from notchbook.demo.companies import Company
 from notchbook.demo.papers import complete_file
@@ -23,13 +23,16 @@ from ratings.bonds.in_worksheet import current_bonds
 from ratings.issuers.actions import create_issuer
 from ratings.models import Issuer, Worksheet
 from ratings.revisions.submission import submit_worksheet
+from ratings.statements.analysis import case_flags
 from ratings.team.conflicts import declare_conflicts
+from ratings.worksheet.analysis.blanks import with_nil_items
 from ratings.worksheet.saving import save_worksheet
 from ratings.write_up.chapters.carrying import confirm_text
 from reports.issuing.approval import approve_report, request_approval
 from reports.issuing.publishing import issuing_job
 
 COMMENTS = ("数据已与审计报告核对。", "定性判断与同业可比，同意。", "同意提交信评委。")
+FLAG_ANSWER = "（虚构）已查阅审计报告附注并访谈管理层，其影响已在定性判断中考虑。"
 ATTENDING = 5
 
 
@@ -37,6 +40,13 @@ def issuer_of(staff: Staff, company: Company) -> Issuer:
     return Issuer.objects.filter(name=company.name).first() or create_issuer(
         staff.lead, name=company.name, name_en=company.name_en, industry=company.industry, region="虚构地区"
     )
+
+
+def explained(definition: Definition, case: dict[str, Any]) -> dict[str, Any]:
+    """With its blank notes items confirmed as nil, and an answer to each red flag that has none."""
+    case = with_nil_items(definition, case)
+    raised = case_flags(definition, case, clock.today())
+    return case | {"answers": {each.code: each.answer or FLAG_ANSWER for each in raised}}
 
 
 class Assignment:
@@ -65,7 +75,8 @@ class Assignment:
             else bond
             for bond in current_bonds(self.rating, worksheet.bonds)
         ]
-        usual = {"case": self.company.case(), "text": self.company.text, "bonds": bonds, "outlook": "stable"}
+        case = explained(self.rating.version.definition, self.company.case())
+        usual = {"case": case, "text": self.company.text, "bonds": bonds, "outlook": "stable"}
         self.save_count = save_worksheet(
             self.staff.lead,
             self.rating,

@@ -5,13 +5,13 @@ from typing import Any
 
 from django import template
 
-from methodologies.engine import differences
+from methodologies.engine import differences, required_inputs
 from ratings.models import Revision
 from ratings.revisions.changes import case_changes, write_up_changes
 from ratings.revisions.drift import why_not_reproduced
 from ratings.revisions.entries import Entry, bond_text, case_entries, judgment_text
 from ratings.scenarios.what_ifs import kept_what_ifs
-from ratings.worksheet.page.grid import Grid
+from ratings.worksheet.analysis.tables import Tables
 from ratings.write_up.page.manuscripts import Manuscript
 
 register = template.Library()
@@ -40,7 +40,9 @@ def revision_changes(older: Revision, newer: Revision) -> dict[str, Any]:
 def revision_content(revision: Revision, internal: bool = True) -> dict[str, Any]:
     """What the team wrote and entered, as several cards. Its recommended bond grades are internal."""
     definition, case = revision.version.definition, revision.case
-    grid = Grid(definition, case, revision.origins)
+    inputs = required_inputs(definition, case["judgments"], case["years"])
+    linked = revision.rating_id if internal else None
+    tables = Tables(definition, case, revision.origins, map(str, inputs.years), rating_id=linked)
     entries: dict[str, list[Entry]] = defaultdict(list)
     for entry in case_entries(definition, case):
         if entry.value:
@@ -48,11 +50,12 @@ def revision_content(revision: Revision, internal: bool = True) -> dict[str, Any
     departures = ("adjustments", "adjusted_items", "adjusted_indicators", "year_weights", "grade_choice")
     return {
         "revision": revision,
-        "grid": grid,
         "internal": internal,
+        "tables": tables,
+        "sections": tables.sections(asked.item.id for asked in inputs.items),
         "judgments": [
             (j, judgment_text(j, case["judgments"].get(j.id, "")), revision.result.step(j.id))
-            for j in grid.inputs.judgments
+            for j in inputs.judgments
         ],
         "evidence": entries["evidence"],
         "departures": [entry for section in departures for entry in entries[section]],

@@ -5,7 +5,7 @@ from decimal import Decimal
 from playwright.sync_api import expect
 
 from tests.support.chapters import editor_of, text_saved
-from tests.support.worksheets import TEXT, worksheet_of
+from tests.support.worksheets import ANSWER, TEXT, worksheet_of
 
 _PASTE = """(cell, text) => {
   const clipboardData = new DataTransfer();
@@ -15,8 +15,21 @@ _PASTE = """(cell, text) => {
 }"""
 
 
+_OPEN_SECTION = """async (selector) => {
+  const element = document.querySelector(selector);
+  const script = document.querySelector("script[src*='worksheet/page']");
+  if (element && script) (await import(new URL("panes.js", script.src))).reveal(element);
+}"""
+
+
+def shown(page, selector):
+    """Its locator, with the section that holds it open."""
+    page.evaluate(_OPEN_SECTION, selector)
+    return page.locator(selector)
+
+
 def field(page, name):
-    return page.locator(f'[id="{name}"]')
+    return shown(page, f'[id="{name}"]')
 
 
 def cell(page, rating, item, back=0):
@@ -38,11 +51,11 @@ def paste(cell, rows):
 
 
 def choose(page, name, value):
-    page.locator(f'input[name="{name}"][value="{value}"]').check()
+    shown(page, f'input[name="{name}"][value="{value}"]').check()
 
 
 def add_row(page, name, row):
-    rows = page.locator(f'[data-rows="{name}"]')
+    rows = shown(page, f'[data-rows="{name}"]')
     rows.locator("[data-add-row]").click()
     for column, value in row.items():
         cell = rows.locator(f'tbody tr:last-child [data-column="{column}"]')
@@ -54,8 +67,10 @@ def add_row(page, name, row):
 
 def paste_statements(page, statements):
     """One block, laid out like the grid and formatted as Excel copies it."""
-    items = page.locator("#grid tr[data-item]").evaluate_all("rows => rows.map(row => row.dataset.item)")
-    cells = page.locator("#grid tr[data-item]").first.locator("input")
+    page.locator(".sheet-nav [href='#statements']").click()
+    page.locator("[data-view=scorecard]:is(button)").click()
+    rows = page.locator("#grid tr[data-item]:visible")
+    items, cells = rows.evaluate_all("rows => rows.map(row => row.dataset.item)"), rows.first.locator("input")
     years = cells.evaluate_all("cells => cells.map(cell => cell.dataset.year)")
     paste(cells.first, [[_as_excel(statements.get(year, {}).get(item)) for year in years] for item in items])
 
@@ -78,7 +93,7 @@ def fill_case(page, case):
             add_row(page, section, row)
     if weights := case.get("year_weights"):
         for index, percent in enumerate(weights["percent"]):
-            page.locator('[name="year_weights.percent"]').nth(index).fill(str(percent))
+            shown(page, '[name="year_weights.percent"]').nth(index).fill(str(percent))
         field(page, "year_weights.reason").fill(weights["reason"])
     saved(page)
     if choice := case.get("grade_choice"):
@@ -91,8 +106,9 @@ def fill_worksheet(page, case, text=TEXT):
     """Enter a case and all else that submission needs."""
     field(page, "scope_confirmed").check()
     fill_case(page, case)
-    for box in page.locator(".carried:visible input").element_handles():
-        box.click()
+    for name in _names(page, "#sheet .carried:not([hidden]) input"):
+        shown(page, f'[name="{name}"]').click()
+    explain_figures(page)
     field(page, "outlook").select_option("stable")
     saved(page)
     worksheet = page.url.partition("#")[0]
@@ -104,9 +120,23 @@ def fill_worksheet(page, case, text=TEXT):
     page.goto(worksheet)
 
 
+def explain_figures(page):
+    """Confirm the blank notes items as nil, and answer each red flag."""
+    while blanks := _names(page, "[data-never-blank]:placeholder-shown"):
+        field(page, blanks[0]).locator("xpath=ancestor::tr").locator("[data-nil]").click()
+    saved(page)
+    for name in _names(page, ".flag:not([hidden]) textarea"):
+        field(page, name).fill(ANSWER)
+    saved(page)
+
+
 def submit_worksheet_page(page):
     page.locator("[data-when-ready]").click()
     page.wait_for_url("**/revision/")
+
+
+def _names(page, selector):
+    return page.locator(selector).evaluate_all("inputs => inputs.map(input => input.name)")
 
 
 def _set_frame(page, case):

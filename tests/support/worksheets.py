@@ -12,6 +12,7 @@ TEXT = {
     "downgrade": "虚构的下调因素",
     "analysis": "虚构的分析正文。",
 }
+ANSWER = "虚构的说明：已向受评主体核实。"
 
 
 def example_case(methodology="pengyuan-corporate"):
@@ -19,6 +20,17 @@ def example_case(methodology="pengyuan-corporate"):
     from methodologies.engine import shipped_definition
 
     return next(iter(shipped_definition(methodology).examples.values())).case
+
+
+def settled(definition, case):
+    """The case with its blank notes items confirmed as nil, and its red flags answered."""
+    from core import clock
+    from ratings.statements.analysis import case_flags
+    from ratings.worksheet.analysis.blanks import with_nil_items
+
+    case = with_nil_items(definition, case)
+    answers = {raised.code: raised.answer or ANSWER for raised in case_flags(definition, case, clock.today())}
+    return case | {"answers": answers} if answers else case
 
 
 def fill(cast, rating, case=None):
@@ -29,6 +41,7 @@ def fill(cast, rating, case=None):
 
     confirm_text(cast.lead, rating)
     worksheet = worksheet_of(rating)
+    definition = worksheet.rating.version.definition
     bonds = [
         bond | {"grade": "A-1", "reason": "虚构的理由"} if bond["term"] == "short" else bond
         for bond in current_bonds(worksheet.rating, worksheet.bonds)
@@ -38,7 +51,7 @@ def fill(cast, rating, case=None):
         rating,
         worksheet.save_count,
         confirmed=worksheet.unconfirmed,
-        case=case or next(iter(worksheet.rating.version.definition.examples.values())).case,
+        case=settled(definition, case or next(iter(definition.examples.values())).case),
         text=TEXT,
         bonds=bonds,
         scope_confirmed=True,

@@ -93,8 +93,9 @@ def test_the_grid_asks_only_for_what_applies(cast, post_change):
         licence: post_change(rating, {"judgments.licence": licence, "shape": ""}).json()["figures"]
         for licence in ("commercial", "financial")
     }
-    assert 'data-item="capital_adequacy_ratio"' in grids["financial"]
-    assert 'data-item="capital_adequacy_ratio"' not in grids["commercial"]
+    asked = re.compile(r'data-item="capital_adequacy_ratio"[^>]*\basked').search
+    assert asked(grids["financial"])
+    assert not asked(grids["commercial"])
 
 
 def test_the_forecast_year_and_the_caveat_are_shown(cast, client_of):

@@ -1,5 +1,6 @@
 """The worksheet of an agency's own methodology, which has none of the usual parts."""
 
+import re
 from hashlib import sha256
 
 from django.urls import reverse
@@ -53,8 +54,8 @@ def test_it_asks_for_its_own_item_alone_and_reaches_a_revision(cast, client_of, 
     )
     rating, client = started_rating(cast, "invented-ports"), client_of(cast.lead)
     html = client.get(reverse("worksheet:edit", args=[rating.pk])).text
-    assert html.count('name="statements.') == 1
-    assert 'id="judgments"' not in html
+    assert re.findall(r'data-item="(\w+)"[^>]*\basked', html) == ["berths"]
+    assert 'id="judgments.' not in html
     assert 'id="year_weights"' not in html
 
     post_change(rating, {f"statements.{clock.today().year - 1}.berths": "12"})
