@@ -1,9 +1,14 @@
+from functools import cached_property
+
+from django.core.files.storage import default_storage
 from django.db import models
+from django.utils.translation import gettext as _
 from pydantic import TypeAdapter
 
 from accounts.models import User
 from core import clock
 from core.characters import storable
+from core.refusals import Refusal
 from ratings.models import Rating
 from ratings.statements.reader.results import Reading, Source
 
@@ -38,18 +43,30 @@ class Upload(models.Model):
     def __str__(self) -> str:
         return str(self.rating)
 
-    @property
+    @cached_property
     def reading(self) -> Reading:
         return READING.validate_python(storable(self.stored_reading))
 
     def sources(self) -> list[Source]:
-        return [Source(file.name, bytes(file.content)) for file in self.files.order_by("id")]
+        return [Source(file.name, file.read(), file.recognised) for file in self.files.order_by("id")]
 
 
 class UploadedFile(models.Model):
     upload = models.ForeignKey(Upload, models.CASCADE, related_name="files")
     name = models.CharField(max_length=255)
-    content = models.BinaryField()
+    content = models.BinaryField(default=b"")  # Only in rows with no path, as 1.0.0 wrote them.
+    path = models.CharField(max_length=255, default="")  # In storage.
+    recognised = models.TextField(default="")  # What OCR saw on its scanned pages.
 
     def __str__(self) -> str:
         return self.name
+
+    def read(self) -> bytes:
+        if not self.path:
+            return bytes(self.content)
+        try:
+            with default_storage.open(self.path) as file:
+                return bytes(file.read())
+        except OSError as error:
+            message = _("%(name)s is no longer in storage. Discard the files and drop them again.")
+            raise Refusal(message % {"name": self.name}) from error

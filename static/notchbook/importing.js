@@ -5,10 +5,12 @@
   const invitation = status.textContent;
 
   const send = () => {
-    const tooLarge = [...chooser.files].find((file) => file.size > Number(zone.dataset.largest));
-    status.classList.toggle("refused", Boolean(tooLarge));
-    if (tooLarge) {
-      status.textContent = `${tooLarge.name} ${zone.dataset.tooLarge}`;
+    const files = [...chooser.files];
+    const tooLarge = files.find((file) => file.size > Number(zone.dataset.largest));
+    const tooMuch = files.reduce((sum, file) => sum + file.size, 0) > Number(zone.dataset.most);
+    status.classList.toggle("refused", Boolean(tooLarge) || tooMuch);
+    if (tooLarge || tooMuch) {
+      status.textContent = tooLarge ? `${tooLarge.name} ${zone.dataset.tooLarge}` : zone.dataset.tooMuch;
       chooser.value = "";
     } else if (chooser.files.length) {
       status.textContent = zone.dataset.reading;

@@ -29,7 +29,7 @@ from notchbook.dispatching import Dispatcher
 from notchbook.installation import migrate_if_behind, require_fonts, taking_turns
 from reports.rendering.process import renderer
 
-LARGEST_REQUEST = 100 * 1024 * 1024
+LARGEST_REQUEST = 260 * 1024 * 1024  # The files of one import, and their form.
 
 
 class Command(BaseCommand):

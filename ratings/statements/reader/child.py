@@ -3,21 +3,14 @@
 import decimal
 import gc
 import pickle
-import resource
 import sys
 from collections.abc import Iterator
-from contextlib import suppress
 
-from ratings.statements.reader.isolation import OPENING
-from ratings.statements.reader.limits import MAX_MEMORY_BYTES, MAX_SECONDS
+from ratings.statements.reader.children import limit_this_process
+from ratings.statements.reader.isolation import OPENING, seconds_for
+from ratings.statements.reader.limits import MAX_MEMORY_BYTES
 from ratings.statements.reader.pipeline import read
 from ratings.statements.reader.results import Source
-
-_LIMITS = {
-    resource.RLIMIT_AS: MAX_MEMORY_BYTES,
-    resource.RLIMIT_CPU: MAX_SECONDS + 5,
-    resource.RLIMIT_CORE: 0,
-}
 
 
 def _announced(sources: list[Source]) -> Iterator[Source]:
@@ -28,12 +21,10 @@ def _announced(sources: list[Source]) -> Iterator[Source]:
 
 
 def main() -> None:
-    for kind, limit in _LIMITS.items():
-        with suppress(ValueError):  # A stricter limit already holds, or the system has none.
-            resource.setrlimit(kind, (limit, limit))
     gc.disable()  # Millions of cells and no cycles: collecting would only cost time.
     decimal.getcontext().prec = 100
     sources, options = pickle.load(sys.stdin.buffer)
+    limit_this_process(MAX_MEMORY_BYTES + sum(len(one.content) for one in sources), seconds_for(sources) + 5)
     pickle.dump(read(_announced(sources), options), sys.stdout.buffer)
 
 

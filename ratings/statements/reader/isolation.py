@@ -1,26 +1,45 @@
 """Run the reader in a child process, so that no file can exhaust or crash the server."""
 
 import logging
-import os
 import pickle
 import subprocess
-import sys
-from pathlib import Path
 from threading import BoundedSemaphore
 
-from ratings.statements.reader.limits import MAX_FILE_BYTES, MAX_FILES, MAX_READERS, MAX_SECONDS
+from ratings.statements.reader.children import command_for, environment
+from ratings.statements.reader.filings.kinds import is_filing, is_pdf
+from ratings.statements.reader.limits import (
+    MAX_FILE_BYTES,
+    MAX_FILES,
+    MAX_FILING_BYTES,
+    MAX_READERS,
+    MAX_SECONDS,
+    MAX_TOTAL_BYTES,
+    SECONDS_A_FILING,
+)
 from ratings.statements.reader.results import Notice, Options, Reading, Source
 
 OPENING = "opening "  # The child names each file on stderr, in case it does not survive it.
-_PACKAGES = Path(__file__).resolve().parents[3]
 _readers = BoundedSemaphore(MAX_READERS)
 logger = logging.getLogger(__name__)
 
 
-def why_not_read(sizes: list[tuple[str, int]]) -> list[Notice]:
-    if len(sizes) > MAX_FILES:
+def why_not_read(files: list[tuple[str, int, bytes]]) -> list[Notice]:
+    """From each file's name, size and first kilobyte."""
+    if len(files) > MAX_FILES:
         return [Notice.of("too_many_files", limit=MAX_FILES)]
-    return [Notice.of("too_large", file=name) for name, size in sizes if size > MAX_FILE_BYTES]
+    errors = []
+    for name, size, start in files:
+        # A Word file is a zip like a workbook, and tells itself apart only once it is opened.
+        filing = is_pdf(start) or name.casefold().endswith(".docx")
+        if size > (MAX_FILING_BYTES if filing else MAX_FILE_BYTES):
+            errors.append(Notice.of("filing_too_large" if filing else "too_large", file=name))
+    if not errors and sum(size for _name, size, _start in files) > MAX_TOTAL_BYTES:
+        return [Notice.of("too_large_together")]
+    return errors
+
+
+def seconds_for(sources: list[Source]) -> int:
+    return MAX_SECONDS + SECONDS_A_FILING * sum(is_pdf(source.content) for source in sources)
 
 
 def distinct_names(names: list[str]) -> list[str]:
@@ -34,17 +53,16 @@ def distinct_names(names: list[str]) -> list[str]:
 
 
 def read_statements(sources: list[Source], options: Options) -> Reading:
-    if errors := why_not_read([(source.name, len(source.content)) for source in sources]):
+    if errors := why_not_read([(one.name, len(one.content), one.content[:1024]) for one in sources]):
         return Reading(errors=errors)
-    environment = os.environ | {"PYTHONPATH": str(_PACKAGES), "RUST_BACKTRACE": "0"}
     try:
         with _readers:
             child = subprocess.run(
-                [sys.executable, "-P", "-m", "ratings.statements.reader.child"],
+                command_for("ratings.statements.reader.child"),
                 input=pickle.dumps((sources, options)),
                 capture_output=True,
-                timeout=MAX_SECONDS,
-                env=environment,
+                timeout=seconds_for(sources),
+                env=environment(),
                 check=False,
             )
     except subprocess.TimeoutExpired as expired:
@@ -62,4 +80,6 @@ def _failure(code: str, sources: list[Source], stderr: bytes) -> Reading:
     lines = stderr.decode(errors="replace").splitlines()
     opened = [int(line.removeprefix(OPENING)) for line in lines if line.startswith(OPENING)]
     suspects = (sources[opened[-1] :][:1] if opened else []) or sources
+    if all(is_filing(source.content) for source in suspects):
+        code = "filing_swells"
     return Reading(errors=[Notice.of(code, file=", ".join(source.name for source in suspects))])

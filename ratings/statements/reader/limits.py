@@ -1,10 +1,19 @@
 """What one reading may cost."""
 
-MAX_FILE_BYTES = 20 * 1024 * 1024
+MEGABYTE = 1024 * 1024
+MAX_FILE_BYTES = 20 * MEGABYTE  # A spreadsheet.
+MAX_FILING_BYTES = 200 * MEGABYTE
+MAX_TOTAL_BYTES = 250 * MEGABYTE
 MAX_FILES = 20
+MAX_PAGES = 1000
 MAX_CELLS = 5_000_000
 # Five million numbers take about 220 MB of sheet XML.
-MAX_UNPACKED_BYTES = 320 * 1024 * 1024
-MAX_MEMORY_BYTES = 900 * 1024 * 1024
+MAX_UNPACKED_BYTES = 320 * MEGABYTE
+MAX_MEMORY_BYTES = 900 * MEGABYTE  # Beside the files themselves.
 MAX_SECONDS = 60
+SECONDS_A_FILING = 15  # More for each.
 MAX_READERS = 2  # At once, in one server process.
+
+MAX_RECOGNISED_PAGES = 80
+MAX_OCR_MEMORY_BYTES = 2560 * MEGABYTE  # Of address space; a quarter of it is used.
+MAX_OCR_SECONDS_A_PAGE = 300

@@ -10,7 +10,8 @@ def words_of(notice: Notice, *, with_keys: bool = False) -> Text:
     values: dict[str, object] = dict(notice.values)
     for name in {"item", "items"} & set(values):
         values[name] = join(_label(key, with_keys) for key in notice.values[name].split())
-    return Text(**load_data("messages")[notice.code]).format(**values)
+    words = load_data("messages").get(notice.code) or load_data("../filings/messages")[notice.code]
+    return Text(**words).format(**values)
 
 
 def _label(key: str, with_key: bool) -> Text | str:

@@ -12,6 +12,8 @@ from ratings.statements.reader.figures.leftovers import note_leftovers
 from ratings.statements.reader.figures.matching import Match, match_sheet
 from ratings.statements.reader.figures.selection import keep_known_periods
 from ratings.statements.reader.figures.signs import settle_signs
+from ratings.statements.reader.filings.kinds import is_filing
+from ratings.statements.reader.filings.reading import FilingReader
 from ratings.statements.reader.formats import read_sheets
 from ratings.statements.reader.layouts import find_tables
 from ratings.statements.reader.notation.units import single, unit_in_note
@@ -32,15 +34,18 @@ _EXPLAIN_NOTHING_READ = ("flows_left", "which_span")
 
 def read(sources: Iterable[Source], options: Options) -> Reading:
     reading, tables = Reading(), []
+    filings = FilingReader(options, reading)
     for source in sources:
         try:
-            tables += _tables_in(source, options, reading)
+            sheets = filings.sheets_of(source) if is_filing(source.content) else read_sheets(source)
+            tables += [] if sheets is None else _tables_in(source, sheets, options, reading)
         except UnreadableError as error:
             reading.errors.append(error.notice)
     try:
-        if not reading.errors and keep_one_company(tables, options, reading):
+        if tables and not reading.errors and keep_one_company(tables, options, reading):
             keep_known_periods(tables, options, reading)
             _read_figures(tables, options, reading)
+            filings.finish()
     except UnreadableError as error:
         reading.errors.append(error.notice)
     if reading.errors:
@@ -50,8 +55,7 @@ def read(sources: Iterable[Source], options: Options) -> Reading:
     return reading
 
 
-def _tables_in(source: Source, options: Options, reading: Reading) -> list[Table]:
-    sheets = read_sheets(source)
+def _tables_in(source: Source, sheets: list[Sheet], options: Options, reading: Reading) -> list[Table]:
     # In our own export, read only the statements sheet: the others repeat its captions in other units.
     sheets = [sheet for sheet in sheets if sheet.is_template] or sheets
     tables: list[Table] = []

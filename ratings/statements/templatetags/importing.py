@@ -23,4 +23,9 @@ def has_waiting_upload(rating: Rating, user: User) -> bool:
 
 @register.simple_tag
 def largest_file() -> int:
-    return limits.MAX_FILE_BYTES
+    return limits.MAX_FILING_BYTES
+
+
+@register.simple_tag
+def largest_upload() -> int:
+    return limits.MAX_TOTAL_BYTES

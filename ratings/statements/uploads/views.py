@@ -1,14 +1,19 @@
 """Drop files, look at what was read, and enter it."""
 
+from dataclasses import replace
+
 from django.contrib import messages
+from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
+from django_htmx.http import HttpResponseClientRefresh
 
 from accounts.access import SignedInRequest
 from core.files.names import safe_name
+from core.jobs import latest_job
 from core.refusals import Refusal, refuse_if
 from core.web.forms import refusals_on
 from core.web.parameters import whole_number
@@ -19,9 +24,19 @@ from ratings.statements.models import RememberedCaption, Upload
 from ratings.statements.reader.isolation import distinct_names, why_not_read
 from ratings.statements.reader.notation.vocabulary import normalise
 from ratings.statements.reader.results import Notice, Reading, Source
-from ratings.statements.uploads.actions import apply_upload, discard_files, hold_files, read_again, read_for
+from ratings.statements.uploads.actions import (
+    RECOGNISE_SCANS,
+    apply_upload,
+    discard_files,
+    hold_files,
+    read_again,
+    read_for,
+)
 from ratings.statements.uploads.preview import Preview, say
 from ratings.statements.uploads.remembered_captions import forget_caption, remember_caption
+from ratings.statements.viewer.views import has_seen
+
+_TICKS = "import_ticks"
 
 
 def _team_rating(request: SignedInRequest, rating_id: int) -> Rating:
@@ -58,12 +73,14 @@ def upload(request: SignedInRequest, rating_id: int) -> HttpResponse:
     dropped = request.FILES.getlist("files")
     if not dropped:
         return _drop_page(request, rating, [_("Choose at least one file.")], bool(earlier))
-    errors: list[Notice] = why_not_read([(safe_name(file.name or ""), file.size or 0) for file in dropped])
+    errors: list[Notice] = why_not_read(
+        [(safe_name(f.name or ""), f.size or 0, f.read(1024)) for f in dropped]
+    )
     if not errors:
-        new = [Source(safe_name(file.name or ""), file.read()) for file in dropped]
-        sources = list(dict.fromkeys([*(earlier.sources() if earlier else []), *new]))
-        names = distinct_names([source.name for source in sources])
-        sources = [Source(name, source.content) for name, source in zip(names, sources, strict=True)]
+        try:
+            sources = _with_earlier(dropped, earlier)
+        except Refusal as refusal:
+            return _drop_page(request, rating, [str(refusal)], adding=True)
         answers = earlier.answers if earlier else {}
         reading = read_for(rating, sources, answers)
         errors = reading.errors
@@ -71,23 +88,43 @@ def upload(request: SignedInRequest, rating_id: int) -> HttpResponse:
         return _drop_page(request, rating, [say(error) for error in errors], bool(earlier))
     with refusals_on(request):
         hold_files(request.user, rating, sources, answers, reading)
+        request.session.pop(_TICKS, None)
     return redirect("importing:preview", rating.pk)
+
+
+def _with_earlier(dropped: "list[UploadedFile[bytes]]", earlier: Upload | None) -> list[Source]:
+    sources = earlier.sources() if earlier else []
+    for file in dropped:
+        file.seek(0)
+        new = Source(safe_name(file.name or ""), file.read())
+        if all((one.name, one.content) != (new.name, new.content) for one in sources):
+            sources.append(new)
+    names = distinct_names([source.name for source in sources])
+    return [replace(source, name=name) for name, source in zip(names, sources, strict=True)]
 
 
 @require_safe
 def preview(request: SignedInRequest, rating_id: int) -> HttpResponse:
     rating = _team_rating(request, rating_id)
-    upload = _waiting(request, rating)
-    if not upload or rating.stage != Stage.WORKSHEET:
+    upload = _waiting(request, rating) if rating.stage == Stage.WORKSHEET else None
+    if upload and upload.reading.scanned and not upload.reading.errors:
+        job = latest_job(RECOGNISE_SCANS, upload.pk)
+        context = {"rating": rating, "upload": upload, "scanned": upload.reading.scanned, "job": job}
+        return render(request, "ratings/statements/recognising.html", context)
+    if "HX-Request" in request.headers:  # The page of progress is still asking.
+        return HttpResponseClientRefresh()
+    if not upload:
         return _drop_page(request, rating, [])
-    reading = upload.reading
+    reading, ticks = upload.reading, request.session.get(_TICKS, {})
+    ticks = ticks if ticks.get("rating") == rating.pk else {}
     context = {
         "rating": rating,
         "upload": upload,
         "file_names": upload.files.order_by("id").values_list("name", flat=True),
         "errors": [say(error) for error in reading.errors],
-        "preview": Preview(rating, reading, whole_number(request.GET.get("latest"), 0) or None),
-        "ticked": request.GET.getlist("replace"),
+        "preview": Preview(upload, whole_number(request.GET.get("latest"), 0) or None),
+        "ticked": ticks.get("replace", []),
+        "confirmed": ticks.get("confirmed", []),
         "mappings": _mappings(request, reading),
     }
     return render(request, "ratings/statements/preview.html", context)
@@ -122,7 +159,12 @@ def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
             messages.warning(
                 request, _("Your answers changed the preview. Check it, then enter the figures.")
             )
-    query = {"latest": whole_number(posted.get("latest"), 0) or [], "replace": posted.getlist("replace")}
+    # Hundreds of ticks would not fit in an address.
+    request.session[_TICKS] = {
+        "rating": rating.pk,
+        **{name: posted.getlist(name) for name in ("replace", "confirmed")},
+    }
+    query = {"latest": whole_number(posted.get("latest"), 0) or []}
     return redirect(reverse("importing:preview", args=[rating.pk], query=query))
 
 
@@ -143,7 +185,7 @@ def _preferring(file: str, reading: Reading) -> dict[str, str]:
 
 
 def _change_mappings(request: SignedInRequest, upload: Upload) -> None:
-    posted, items = request.POST, upload.rating.version.definition.items
+    posted, items = request.POST, upload.rating.version.definition.known_items
     if caption_id := whole_number(posted.get("forget"), 0):
         forget_caption(request.user, caption_id)
     if "map" in posted or "confirm" in posted:
@@ -158,11 +200,18 @@ def _change_mappings(request: SignedInRequest, upload: Upload) -> None:
 
 
 def _apply(request: SignedInRequest, upload: Upload) -> HttpResponse:
-    shown = Preview(upload.rating, upload.reading, whole_number(request.POST.get("latest"), 0) or None)
+    shown = Preview(upload, whole_number(request.POST.get("latest"), 0) or None)
     refuse_if(shown.why_not_apply())
-    figures = shown.figures(request.POST.getlist("replace"))
+    figures = shown.figures(request.POST.getlist("replace"), request.POST.getlist("confirmed"))
+    for place in (figure.place for figure in figures if figure.unconfirmed and figure.place.page):
+        if not has_seen(request, shown.files[place.file], place.page):
+            raise Refusal(_("Open %(place)s before you confirm a figure on it.") % {"place": place})
+    if not figures and not shown.cells:
+        raise Refusal(_("Confirm at least one figure first."))
     apply_upload(request.user, upload, whole_number(request.POST.get("seen")), figures)
-    counts = {"entered": len(figures), "kept": len(shown.cells) - len(figures)}
+    counts = {"entered": len(figures), "kept": len(shown.cells) - sum(not one.unconfirmed for one in figures)}
     with_kept = _("Figures entered: %(entered)s. Differing figures left as they were: %(kept)s.")
     messages.success(request, (with_kept if counts["kept"] else _("Figures entered: %(entered)s.")) % counts)
+    if left := len(shown.unconfirmed) - sum(one.unconfirmed for one in figures):
+        messages.warning(request, _("Unconfirmed figures left out: %(left)s.") % {"left": left})
     return redirect("worksheet:edit", upload.rating.pk)

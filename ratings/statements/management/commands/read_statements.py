@@ -11,8 +11,9 @@ from django.core.management.base import BaseCommand
 from methodologies.engine import catalogue
 from ratings.statements.analysis import Figures, flag_codes
 from ratings.statements.reader.figures.checks import failed_checks, failed_side_checks, missing_core_items
-from ratings.statements.reader.isolation import distinct_names, read_statements
-from ratings.statements.reader.limits import MAX_FILE_BYTES
+from ratings.statements.reader.filings.scans.running import Progress, read_with_scans
+from ratings.statements.reader.isolation import distinct_names
+from ratings.statements.reader.limits import MAX_FILING_BYTES
 from ratings.statements.reader.messages import words_of
 from ratings.statements.reader.notation.amounts import grouped, plain
 from ratings.statements.reader.notation.units import UNITS
@@ -28,14 +29,14 @@ ANSWERED_BY = {
 
 
 class Command(BaseCommand):
-    help = "Read financial statements from xlsx, xls, csv, text or HTML files. Needs no database."
+    help = "Read financial statements from PDF, docx, xlsx, xls, csv, text or HTML files. Needs no database."
     requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
         parser.add_argument("--json", action="store_true", help="print one JSON object, in exact 元")
         parser.add_argument("--unit", choices=UNITS, default="", help="for files that state no unit")
-        parser.add_argument("--company", default="", help="a code or name, for files that hold several")
+        parser.add_argument("--company", default="", help="a code, name or page, for files that hold several")
         parser.add_argument("--year", type=int, help="for 期末余额 columns with no date above them")
         parser.add_argument(
             "--loss-sign",
@@ -55,7 +56,7 @@ class Command(BaseCommand):
         options = Options(
             given["unit"], given["company"], given["year"], given["loss_sign"], given["december"]
         )
-        reading = read_paths(given["files"], options)
+        reading = read_paths(given["files"], options, self.show_progress)
         if errors := self.errors(reading):
             if given["json"]:
                 self.print_json({"errors": errors})
@@ -84,6 +85,10 @@ class Command(BaseCommand):
             )
         else:
             self.print_figures(reading, warnings)
+
+    def show_progress(self, file: str, done: int, pages: int) -> None:
+        if sys.stderr.isatty():
+            self.stderr.write(self.say(Notice.of("recognising", file=file, done=done + 1, pages=pages)), str)
 
     def errors(self, reading: Reading) -> list[str]:
         errors = [self.say(notice) for notice in reading.errors] + self.questions(reading, stopping=True)
@@ -121,14 +126,14 @@ def _exact(periods: dict[Key, dict[str, Decimal]]) -> dict[Key, dict[str, str]]:
     return {when: {key: plain(value) for key, value in items.items()} for when, items in periods.items()}
 
 
-def read_paths(paths: list[Path], options: Options) -> Reading:
+def read_paths(paths: list[Path], options: Options, progress: Progress = lambda *_: None) -> Reading:
     sources, errors = [], []
     # A name that is not valid UTF-8 could not be printed.
     names = distinct_names([path.name.encode(errors="replace").decode() for path in paths])
     for name, path in zip(names, paths, strict=True):
         try:
             with path.open("rb") as file:
-                sources.append(Source(name, file.read(MAX_FILE_BYTES + 1)))
+                sources.append(Source(name, file.read(MAX_FILING_BYTES + 1)))
         except OSError as error:
             errors.append(Notice.of("cannot_open", file=name or path, cause=error.strerror))
-    return Reading(errors=errors) if errors else read_statements(sources, options)
+    return Reading(errors=errors) if errors else read_with_scans(sources, options, progress)

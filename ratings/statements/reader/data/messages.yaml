@@ -4,7 +4,7 @@ text: {zh: "{text}", en: "{text}"}
 # Files
 cannot_open: {zh: "{file}：无法打开（{cause}）。", en: "{file} cannot be opened: {cause}."}
 too_many_files: {zh: "一次最多读取 {limit} 个文件。", en: "At most {limit} files can be read at once."}
-too_large: {zh: "{file}：超过单个文件 20 MB 的上限。请只导出本主体的报表。", en: "{file} is over the limit of 20 MB a file. Export this issuer's statements alone."}
+too_large: {zh: "{file}：超过单个表格文件 20 MB 的上限。请只导出本主体的报表。", en: "{file} is over the limit of 20 MB for a spreadsheet. Export this issuer's statements alone."}
 too_many_cells:
   zh: "{place}：超过 500 万个单元格的上限。请删除表格以外的行列，或只导出本主体的报表。"
   en: "{place} is over the limit of 5 million cells. Delete the rows and columns outside the table, or export this issuer alone."
@@ -17,8 +17,8 @@ empty_file: {zh: "{file}：文件是空的。", en: "{file} is empty."}
 truncated: {zh: "{file}：文件不完整或已损坏。请重新下载或导出。", en: "{file} is truncated or damaged. Download or export it again."}
 encrypted: {zh: "{file}：文件已加密。请去除密码后另存。", en: "{file} is encrypted. Save a copy without the password."}
 other_format:
-  zh: "{file}：这是 {kind} 文件。可读取的格式为 xlsx、xls、csv、制表符分隔文本和 HTML 表格。"
-  en: "{file} is a {kind} file. The formats read are xlsx, xls, csv, tab-separated text and HTML tables."
+  zh: "{file}：这是 {kind} 文件。可读取的格式为 PDF、docx、xlsx、xls、csv、制表符分隔文本和 HTML 表格。"
+  en: "{file} is a {kind} file. The formats read are PDF, docx, xlsx, xls, csv, tab-separated text and HTML tables."
 unknown_format:
   zh: "{file}：既不是 Excel 工作簿，也不是 UTF-8、UTF-16 或 GB18030 编码的文本。"
   en: "{file} is neither an Excel workbook nor text in UTF-8, UTF-16 or GB18030."

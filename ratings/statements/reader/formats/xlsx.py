@@ -16,7 +16,7 @@ from ratings.statements.reader.limits import MAX_CELLS, MAX_UNPACKED_BYTES
 from ratings.statements.reader.results import Source, UnreadableError
 from ratings.statements.reader.sheets import Cell, Fault, Sheet, cell_name
 
-_OTHER_ARCHIVES = {"word/document.xml": "Word", "xl/workbook.bin": "xlsb", "content.xml": "OpenDocument"}
+_OTHER_ARCHIVES = {"xl/workbook.bin": "xlsb", "content.xml": "OpenDocument"}
 _CELL = re.compile(rb"<(?:\w+:)?c(\s[^<>]*)?(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
 _ROW_OR_CELL = re.compile(rb"<(?:\w+:)?(row|c)(?=[\s/>])([^<>]*)>")
 _FILLED = re.compile(rb'<c r="([A-Z]{1,3})(\d{1,7})"[^<>/]*><[vfi]')

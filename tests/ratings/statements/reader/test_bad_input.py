@@ -44,7 +44,7 @@ def saved_by_a_library(rows):
         (b"", "empty_file"),
         (b" \r\n", "empty_file"),
         (as_xlsx([]).content, "empty_file"),
-        (b"%PDF-1.7", "other_format"),
+        (b"%PDF-1.7", "truncated"),
         (bytes(range(256)), "unknown_format"),
         (as_text(table()).content.replace(b"2024", b"20\xff24"), "stray_byte"),
         (b"<html><body>404</body></html>", "no_html_table"),
