@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 from django.urls import get_resolver, reverse
 
+from ratings.statements.models import UploadedFile
+
 # `analyst`, `reviewer`, `member` and `chair` are on every rating of `busy_agency`. `recused` attends its
 # meetings, and has declared a conflict. `outsider` is an analyst, a reviewer and a member, on no rating.
 TEAM = {"analyst"}
@@ -101,6 +103,8 @@ def addresses(world):
         ("write_up", "outlines", [], ADMINISTRATOR | METHODOLOGIST),
         ("write_up", "outline", ["event"], ADMINISTRATOR | METHODOLOGIST),
         ("importing", "preview upload decide", open_, TEAM),
+        ("importing", "waiting_page", [*open_, UploadedFile.objects.first().pk, 1], TEAM),
+        ("importing", "page", [*open_, world.source.pk, 1], INSIDE),
         ("importing", "template export", open_, INSIDE),
         ("importing", "version_template", version, STAFF),
         ("importing", "captions", [], ANALYSTS | METHODOLOGIST | COMPLIANCE),
