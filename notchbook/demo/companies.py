@@ -13,6 +13,7 @@ from methodologies.engine import Definition, rate, shipped_definition
 
 # Audited statements appear by the end of April.
 AUDIT_DELAY = timedelta(days=120)
+AFTER_TAX = Decimal("0.78")
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class Company:
         definition = shipped_definition(self.methodology)
         case = next(iter(definition.examples.values())).case
         case.pop("grade_choice", None)
-        shift = (clock.today() - AUDIT_DELAY).year - 1 + definition.years.forecast - case["years"][-1]
+        shift = last_audited_year() + definition.years.forecast - case["years"][-1]
         case |= {
             "issuer": self.name,
             "years": [year + shift for year in case["years"]],
@@ -46,6 +47,10 @@ class Company:
             "notes": self.notes,
             "adjustments": [*case.get("adjustments", ()), *self.adjustments],
         }
+        for items in case["statements"].values():
+            # The scorecard may not read it, but a report prints it.
+            if "profit_before_tax" in items:
+                items.setdefault("net_profit", f"{Decimal(items['profit_before_tax']) * AFTER_TAX:.2f}")
         if options := rate(definition, case).grade_options:
             case["grade_choice"] = {"grade": options[-1], "reason": "多数指标位于所在区间的下半部。"}
         return case
@@ -55,6 +60,10 @@ class Company:
             return str(figure)
         scaled = Decimal(figure) * Decimal(self.size) * Decimal(self.tilt.get(key, 1))
         return f"{round(scaled, 2).normalize():f}"
+
+
+def last_audited_year() -> int:
+    return (clock.today() - AUDIT_DELAY).year - 1
 
 
 def companies() -> dict[str, Company]:

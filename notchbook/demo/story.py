@@ -12,9 +12,11 @@ from core import clock
 from methodologies.versions.installing import install_shipped
 from notchbook.demo.certificate import sign_and_seal_reports
 from notchbook.demo.companies import Company, companies
+from notchbook.demo.papermaker import Papermaker, write_report
 from notchbook.demo.past import record_past
 from notchbook.demo.people import Staff, hire_staff
 from notchbook.demo.procedure import Assignment, issuer_of
+from ratings.exhibits.peers.choosing import add_peer
 from ratings.history.actions import record_earlier_rating
 from ratings.issuers.actions import save_bond
 
@@ -75,6 +77,19 @@ def _issue_reports(staff: Staff, cast: dict[str, Company]) -> None:
         text = textiles.text | {"outlook": "出口订单持续下滑，若再融资未能落实，级别可能进一步下调。"}
         downgrade = Assignment(staff, textiles).fill(outlook="negative", text=text).submit().convene()
         downgrade.vote([REFINANCING]).accept().issue()
+    with days_ago(10):
+        _issue_full_report(staff, peers=[cast["chemicals"], textiles])
+
+
+def _issue_full_report(staff: Staff, peers: list[Company]) -> None:
+    company = Papermaker()
+    in_years = clock.today() + timedelta(days=5 * 365)
+    save_bond(staff.lead, issuer_of(staff, company), name="沅泽中期票据（虚构）", matures_on=in_years)
+    assignment = Assignment(staff, company)
+    for peer in peers:
+        add_peer(staff.lead, assignment.rating, issuer_of(staff, peer).pk)
+    write_report(staff.lead, assignment.fill().rating)
+    assignment.submit().convene().vote().accept().issue()
 
 
 def _leave_work_waiting(staff: Staff, cast: dict[str, Company]) -> None:

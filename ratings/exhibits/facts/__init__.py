@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Self
 
-from methodologies.engine import Definition, catalogue
+from core.language import local
+from methodologies.engine import Definition, Text, catalogue
 from methodologies.engine.basics.numbers import HUNDRED, ZERO, Rational
+from methodologies.engine.basics.text import EMPTY
 from methodologies.engine.language.sums import defining_sums
 from ratings.exhibits.facts.deriving import FEWEST_LINES, Derived, derive
 from ratings.exhibits.facts.grades import Decided, Grade, grades_of
@@ -24,8 +26,7 @@ UNEXPLAINED = Rational(1, 10)
 class Facts:
     definition: Definition
     case: Mapping[str, Any]
-    # The issuer's, with the one to print first.
-    names: Sequence[str] = ("",)
+    issuer: Text = EMPTY
     find_grades: Callable[[], Mapping[str, Grade]] = dict
     decided: bool = False
     peers: Sequence[Mapping[str, Any]] = ()
@@ -35,15 +36,21 @@ class Facts:
     @classmethod
     def of(cls, rating: Rating, content: Worksheet | Revision, decided: Decided | None = None) -> Self:
         frozen = content if isinstance(content, Revision) else None
+        names = (frozen or rating).names
         return cls(
             (frozen or rating).version.definition,
             content.case,
-            [name for name in (str(rating), rating.issuer.name, rating.issuer.name_en) if name],
+            Text(names.name, names.name_en or names.name),
             lambda: grades_of(rating, content, decided),
             decided is not None,
             content.peers,
             frozen.figures if frozen else {},
         )
+
+    @property
+    def names(self) -> list[str]:
+        """The issuer's, with the one in the active language first."""
+        return [local(self.issuer), self.issuer.zh, self.issuer.en]
 
     @cached_property
     def grades(self) -> Mapping[str, Grade]:

@@ -30,6 +30,10 @@ class Standard(Model):
     most: int = 100
 
     @property
+    def is_chart(self) -> bool:
+        return self.kind in ("columns", "stacked")
+
+    @property
     def names(self) -> list[str]:
         written = (*self.lines, *self.general, *self.financial)
         return [name for entry in written for name in entry.lstrip("=-").split("|")]

@@ -20,7 +20,7 @@ SENTENCE = re.compile(r".+?(?:[。！？\n]|[.!?](?=\s|$)|$)", re.DOTALL)
 _CLAUSE_BREAK = re.compile(r"[，；：、;:]|,(?!\d)")
 # Someone else's figures, or only a part of the issuer's.
 OTHERS = _pattern(
-    r"子公司|股东(?!权益|的|损益)|担保[方人]|保证人|该公司|有限公司|集团|板块|分部|行业|同业(?!存|及)|全[市省区县国]|可比"
+    r"子公司|股东(?!权益|的|损益)|担保[方人]|保证人|该公司|有限公司|集团|板块|(?:业务|产品)(?:实现|收入)|分部|行业|同业(?!存|及)|全[市省区县国]|可比"
     r"|subsidiar|shareholder(?!s')|guarantor|segment|division|industry|peer|\b(?:Ltd|Co|Group)\b"
 )
 _ASIDE = _pattern(r"受[^，]*影响|(?:得益于|由于|随着|主要系|主要因|系|因)[^，]*")
@@ -34,7 +34,7 @@ _PLAIN_SUBJECT = _pattern(
     r"|consolidated|parent|company|ratio|with|FY)\b|-)*"
 )
 _VERB = _pattern(
-    r"\s*(?:期末|账面)?(?:余额|价值|规模|总额|净额|合计|金额)?\s*(?:分别|则|已|仍)?(?P<roughly>约)?"
+    r"\s*(?:期末)?(?:余额|账面价值|账面净值|规模|总额|净额|合计|金额)?\s*(?:分别|则|已|仍)?(?P<roughly>约)?"
     r"(?:为|是|达到?|[增升降]至|(?:增长|增加|上升|提高|下降|减少|下滑|回落)[至到为]|[:：]"
     r"|(?:was|were|is|are|of|stood at|reached|came to|totall?ed|amounted to"
     r"|(?:rose|grew|fell|increased|declined) to)\b)?"
@@ -91,7 +91,7 @@ class ClaimReader:
         foreign = False
         for sentence in SENTENCE.findall(paragraph):
             named = self._periods_in(sentence)
-            reached = 0
+            reached, qualified = 0, False
             for name in self._name.finditer(sentence):
                 before = sentence[: name.start()]
                 periods = next(
@@ -102,7 +102,14 @@ class ClaimReader:
                 # Talk of another company goes on until the issuer is named again.
                 ours = plain and re.search("公司|发行人|company|issuer", lead)
                 foreign = not ours and (foreign or self.about_others(before))
-                if plain and not foreign and name.start() >= reached and not before.endswith("、"):
+                # So does talk of a part, as in 装饰原纸毛利率, within its sentence.
+                qualified = not ours and (qualified or not (plain or name.start() < reached))
+                if (
+                    plain
+                    and not (foreign or qualified)
+                    and name.start() >= reached
+                    and not before.endswith("、")
+                ):
                     parent = _PARENT.search(self._name.sub("", before).rpartition("合并")[2])
                     for claim, reached in self._after(name, named, periods):  # noqa: B007
                         yield replace(claim, period=PARENT + claim.period) if parent else claim

@@ -1,6 +1,7 @@
 """A figure as someone typed it, and whether it can be a rounding of the true one."""
 
 import re
+import unicodedata
 from typing import NamedTuple
 
 from methodologies.engine import UNITS
@@ -38,7 +39,9 @@ _UNIT = "|".join(sorted(_KINDS, key=len, reverse=True))
 FIGURE = re.compile(
     r"\s*(?P<typed>(?:(?:CNY|RMB|人民币|¥)\s*)?(?P<minus>[-−－]\s*)?"
     r"(?P<digits>\d{1,3}(?:,\d{3}){1,5}(?:\.\d{1,10})?|\d{1,18}(?:\.\d{1,10})?)(?![.,]?\d)"
-    rf"(?:\s*(?P<unit>{_UNIT})(?![a-z]|美元|港[元币]|欧元|日元|吨|股|[以之][上下内])|(?=\s*(?:[、，。；,;)）和及]|\.(?!\d)|and\b|$))))",
+    rf"(?:\s*(?P<unit>{_UNIT})(?![a-z]|美元|港[元币]|欧元|日元|吨|股|[以之][上下内])|(?=\s*(?:[、，。；,;)）和及]|\.(?!\d)|and\b|$))))".replace(
+        r"\d", "[0-9０-９]"
+    ),
     re.IGNORECASE,
 )
 # How far a figure said to be approximate may be off.
@@ -54,7 +57,7 @@ class Typed(NamedTuple):
 
     @classmethod
     def of(cls, found: re.Match[str]) -> "Typed":
-        digits = found["digits"].replace(",", "")
+        digits = unicodedata.normalize("NFKC", found["digits"]).replace(",", "")
         number = Rational(digits) * (-1 if found["minus"] else 1)
         return cls(
             found["typed"], number, ONE / 10 ** len(digits.partition(".")[2]), (found["unit"] or "").lower()

@@ -14,7 +14,7 @@ _GRADE = r"(?-i:(?:A-[123]|[ABC]{1,3}|[abc]{1,3}(?! [a-z]{4}(?<! with)))[+＋\-�
 _VIEWS = {words: view for view in OUTLOOKS.values() for words in (view.zh, view.en)}
 _VIEW = "|".join(_VIEWS)
 _IS = (
-    r"\s*(?:(?:由|从|from)\s*\S{1,9}?\s*)?(?:均|仍|拟|继续)?"
+    rf"\s*(?:(?:由|从|from)\s*(?:[A-Ca-c]{{1,3}}+[+＋\-−－]?+|{_VIEW})\s*)?(?:均|仍|拟|继续)?"
     r"(?:维持|保持|评定|确定|[上下]调|调[整升降高低])?(?:为|至|在|是|[:：])?"
     r"\s*(?:(?:is|of|remains|was|has been)\b\s*)?(?:(?:affirmed|raised|lowered|revised) )?"
     r"(?:from \S+ )?(?:(?:at|to) )?[“\"]?"

@@ -1,0 +1,67 @@
+from decimal import Decimal
+
+import pytest
+
+from methodologies.engine import rate, shipped_definition, shipped_sources
+from methodologies.engine.basics.numbers import Rational
+from ratings.exhibits.facts import Facts
+from ratings.exhibits.markup import exhibit_html
+from ratings.exhibits.standard import standard_exhibit
+from ratings.exhibits.standard.kinds import standards
+from tests.support.exhibits import facts_of, papermaker, papermaker_case
+from tests.support.worksheets import example_case
+
+
+def cells(table):
+    return {row.label: list(row.cells) for row in table.rows}
+
+
+def test_the_demos_statements_add_up_exactly():
+    figures = papermaker().figures
+    checks = [check for period in figures.periods for check in figures.checks(period)]
+    assert len(checks) > 100
+    assert not [check for check in checks if check.gap]
+
+
+def test_key_financials_have_the_rated_years_and_the_quarter_to_two_places():
+    table = standard_exhibit(papermaker(), "key_financials")
+    assert table.head == ("CNY 100m", "2023", "2024", "2025", "Mar 2026")
+    assert cells(table)["Net profit"] == ["7.42", "5.57", "8.47", "2.24"]
+    assert cells(table)["Liabilities to assets (%)"] == ["49.27", "54.00", "55.59", "55.53"]
+    assert cells(table)["Net debt/EBITDA (x)"][-1] == "—"
+
+
+def test_each_stack_is_its_total_and_a_chart_of_flows_leaves_out_the_quarter():
+    chart = standard_exhibit(papermaker(), "assets_chart")
+    assert abs(sum(series.values[2] for series in chart.series) - Decimal("145.78")) <= Decimal("0.03")
+    assert standard_exhibit(papermaker(), "profit_chart").categories == ("2023", "2024", "2025")
+
+
+def test_a_missing_year_is_a_gap_in_a_chart():
+    chart = standard_exhibit(facts_of(revenue=[1, None, 3], net_profit=[1, None, -1]), "profit_chart")
+    assert chart.series[1].values == (Decimal(1), None, Decimal(-1))
+
+
+def test_every_exhibit_but_the_peers_is_drawn_from_whole_statements_and_none_from_nothing():
+    assert [name for name in standards() if not standard_exhibit(papermaker(), name)] == ["peers"]
+    assert [name for name in standards() if standard_exhibit(facts_of(), name)] == []
+
+
+@pytest.mark.parametrize("methodology", sorted(shipped_sources()))
+def test_the_tables_print_what_the_scorecard_scored(methodology):
+    definition, case = shipped_definition(methodology), example_case(methodology)
+    facts = Facts(definition, case)
+    scored = [(line.id, cell) for line in rate(definition, case).key_financials for cell in line.years]
+    assert scored
+    for key, cell in scored:
+        assert abs(facts.value(key, str(cell.year)) - Rational(cell.display)) <= Rational(1, 200), key
+    assert all(exhibit_html(each) for name in standards() if (each := standard_exhibit(facts, name)))
+
+
+def test_an_adjusted_indicator_is_printed_as_it_was_scored():
+    change = {"indicator": "ebitda_interest_cover", "year": 2025, "value": "5", "reason": "虚构"}
+    table = standard_exhibit(
+        papermaker(papermaker_case() | {"adjusted_indicators": [change]}), "debt_service_table"
+    )
+    assert cells(table)["EBITDA interest cover (x)"][2] == "5.00"
+    assert "adjustments" in table.note
