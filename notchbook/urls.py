@@ -6,6 +6,7 @@ urlpatterns = [
     path("", include("ratings.worksheet.urls")),
     path("", include("ratings.statements.urls")),
     path("", include("ratings.write_up.urls")),
+    path("", include("ratings.exhibits.urls")),
     path("", include("committee.urls")),
     path("", include("reports.urls")),
     path("methodologies/", include("methodologies.urls")),

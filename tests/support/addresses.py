@@ -93,6 +93,7 @@ def addresses(world):
         ("worksheet", "revision statements", issued, READERS),
         ("worksheet", "regions", [], ANALYSTS | METHODOLOGIST),
         ("write_up", "edit read state chart", open_, INSIDE),
+        ("exhibits", "live figures exhibits draft peers", open_, INSIDE),
         ("write_up", "read", voting, INSIDE),
         ("write_up", "read", issued, INSIDE),
         ("write_up", "chapter versions", [*open_, "financial"], INSIDE),

@@ -1,6 +1,6 @@
 // The writing page: it saves as people type, and catches up with their colleagues.
+import { attach } from "../exhibits/nodes.js";
 import { Chapter } from "./chapter.js";
-import { attach } from "./live.js";
 import { locate } from "./marks.js";
 import { addresses, ask, form, opening, tell, words } from "./server.js";
 import { serve } from "./toolbar.js";

@@ -4,7 +4,7 @@ import {
   Subscript, Superscript, Table, TableCell, TableHeader, TableRow, Text, TrailingNode, UndoRedo, pm,
 } from "../../django_prose_editor/editor.js";
 import { exhibitView } from "./exhibit.js";
-import { extensions as liveNodes } from "./live.js";
+import { extensions as liveNodes } from "../exhibits/nodes.js";
 import { addresses, words } from "./server.js";
 
 const text = (name) => ({ default: "", rendered: false, parseHTML: (element) => element.getAttribute(`data-${name}`) });
