@@ -26,7 +26,8 @@ def comment(request: SignedInRequest, rating_id: int) -> HttpResponse:
     with refusals_on(form):
         require_commenter(request.user, rating)
         if valid:
-            made = comment_on(request.user, rating, **form.cleaned_data | {"revision": revision})
+            said = {name: form.cleaned_data[name] for name in ("place", "text", "quote", "passage")}
+            made = comment_on(request.user, rating, revision=revision, **said)
             fresh = CommentForm(None, manuscript, {"revision": form.cleaned_data["revision"]})
             context = {"rating": rating, "form": fresh, "thread": _thread(request, made)}
             return render(request, "ratings/comments/form.html", context)

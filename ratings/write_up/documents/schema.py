@@ -38,9 +38,9 @@ class Attribute:
         if type(value) is not type(self.default):
             return False
         if isinstance(self.allowed, int):
-            return len(value) <= self.allowed
+            return len(str(value)) <= self.allowed
         if isinstance(self.allowed, re.Pattern):
-            return bool(self.allowed.fullmatch(value))
+            return bool(self.allowed.fullmatch(str(value)))
         return value in self.allowed
 
 

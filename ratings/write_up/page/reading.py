@@ -30,7 +30,7 @@ def read(request: SignedInRequest, rating_id: int) -> HttpResponse:
     )
     if older is None and rating.previous:
         older = rating.previous.revision
-    context = {
+    context: dict[str, object] = {
         "rating": rating,
         "revision": revision,
         "numbers": list(revisions.values_list("number", flat=True)),

@@ -2,6 +2,7 @@
 import { addresses, ask } from "./server.js";
 
 const template = document.getElementById("exhibit-view").content.firstElementChild;
+export const CHARTS = [...template.querySelector("[name=chart]").options].map((option) => option.value);
 const DRAW_AFTER_MS = 500;
 
 export function exhibitView({ node, editor, getPos }) {

@@ -8,6 +8,7 @@ import { addresses, tell, words } from "./server.js";
 export const pasteHandlers = [];
 
 const NO_CONTENT = "script, style, link, meta, title, base, template, noscript";
+const UNWANTED = "del, s, strike, .msoDel, [hidden]";
 const OBJECTS = "svg, math, canvas, object, embed, iframe, video, audio";
 const BLOCKS = "h1, h2, h3, h4, h5, h6, li, tr, caption";
 
@@ -47,11 +48,13 @@ function cleaned(html, state) {
   const lost = new Set();
 
   for (const element of all(NO_CONTENT)) element.remove();
-  for (const element of all("del, .msoDel, [hidden], [data-style]")) {
+  for (const element of all(`${UNWANTED}, [data-style]`)) {
     const style = element.dataset.style ?? "";
-    if (element.matches("del, .msoDel, [hidden]") || /display:\s*none|mso-hide:\s*all/i.test(style)) {
+    if (element.matches(UNWANTED) || /display:\s*none|mso-hide:\s*all|line-through/i.test(style)) {
       if (element.textContent.trim()) lost.add(words.lostHidden);
-      element.remove();
+      // An emptied cell keeps its neighbours in their columns.
+      if (element.matches("td, th")) element.replaceChildren();
+      else element.remove();
     } else if (/font-weight:\s*(bold|[6-9]00)/i.test(style) && element.matches("span, p, td")) {
       element.append(holding("strong", element));
     } else if (/font-weight:\s*(normal|400)/i.test(style) && element.matches("b")) {
@@ -137,6 +140,20 @@ function fillShortRows(rows) {
   });
 }
 
+// Any other block would split the table that it is pasted into.
+function asParagraphs(slice, { nodes: { paragraph, reason } }) {
+  const found = [];
+  const add = (content) => found.push(paragraph.create(null, content));
+  slice.content.descendants((node) => {
+    const { caption, source } = node.attrs;
+    if (node.isTextblock) add(node.content);
+    else if (node.isLeaf) add(node.isInline ? node : reason.create({ prompt: words.lostObject }));
+    else if (caption || source) add(paragraph.schema.text([caption, source].join(" ").trim()));
+    return !node.isTextblock;
+  });
+  return pm.model.Slice.maxOpen(pm.model.Fragment.from(found));
+}
+
 // Outside a table, a pasted one needs an exhibit round it. Inside one, it fills the cells.
 function fitTables(slice, view) {
   const { Fragment, Slice } = pm.model;
@@ -146,7 +163,9 @@ function fitTables(slice, view) {
   if (pm.tables.isInTable(view.state)) {
     const [only, ...others] = nodes.filter((node) => node.content.size);
     const bare = only?.type === exhibit && only.firstChild.type === table && !others.length && !slice.openStart;
-    return bare ? new Slice(only.content, 0, 0) : slice;
+    if (bare) return new Slice(only.content, 0, 0);
+    const fits = (node) => node.isInline || node.type.name === "paragraph" || (node.type.spec.tableRole && nodes.length === 1);
+    return nodes[0].type.name === "tableRow" || nodes.every(fits) ? slice : asParagraphs(slice, view.state.schema);
   }
   const blocks = nodes[0].type.name === "tableRow" ? [table.create(null, nodes)] : nodes;
   const loose = (node) => ["table", "picture", "standard"].includes(node.type.name);

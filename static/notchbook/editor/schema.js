@@ -3,8 +3,8 @@ import {
   Bold, BulletList, Document, Gapcursor, HardBreak, Heading, Italic, ListItem, Node, OrderedList, Paragraph,
   Subscript, Superscript, Table, TableCell, TableHeader, TableRow, Text, TrailingNode, UndoRedo, pm,
 } from "../../django_prose_editor/editor.js";
-import { exhibitView } from "./exhibit.js";
 import { extensions as liveNodes } from "../exhibits/nodes.js";
+import { CHARTS, exhibitView } from "./exhibit.js";
 import { addresses, words } from "./server.js";
 
 const text = (name) => ({ default: "", rendered: false, parseHTML: (element) => element.getAttribute(`data-${name}`) });
@@ -41,24 +41,31 @@ const Picture = Node.create({
   }],
 });
 
+// Deleting or cutting what an exhibit shows leaves it holding a table without cells. The exhibit goes too.
+function dropHollowExhibits(transactions, _before, { doc, tr }) {
+  if (!transactions.some((each) => each.docChanged)) return null;
+  doc.forEach((node, place) => {
+    const shown = node.type.name === "exhibit" && node.firstChild;
+    const hollow = shown && shown.type.name === "table" && shown.content.content.every((row) => !row.childCount);
+    if (hollow) tr.delete(tr.mapping.map(place), tr.mapping.map(place + node.nodeSize));
+  });
+  return tr.docChanged ? tr : null;
+}
+
 const Exhibit = Node.create({
   name: "exhibit",
   group: "block",
   content: "table | picture | standard",
   isolating: true,
-  addAttributes: () => ({ caption: text("caption"), source: text("source"), chart: text("chart") }),
+  addAttributes: () => ({
+    caption: text("caption"),
+    source: text("source"),
+    chart: { ...text("chart"), parseHTML: (element) => CHARTS.find((kind) => kind === element.dataset.chart) },
+  }),
   parseHTML: () => [{ tag: "figure[data-caption]" }],
   renderHTML: ({ node: { attrs } }) => ["figure", { "data-caption": attrs.caption, "data-source": attrs.source, "data-chart": attrs.chart }, 0],
   addNodeView: () => exhibitView,
-  addKeyboardShortcuts() {
-    // Deleting only what it shows would leave an exhibit that the editor fills with an empty table.
-    const remove = ({ editor }) => {
-      const { selection } = editor.state;
-      const whole = selection instanceof pm.state.NodeSelection && selection.$from.parent.type.name === "exhibit";
-      return whole && editor.commands.deleteRange({ from: selection.$from.before(), to: selection.$from.after() });
-    };
-    return { Backspace: remove, Delete: remove };
-  },
+  addProseMirrorPlugins: () => [new pm.state.Plugin({ appendTransaction: dropHollowExhibits })],
 });
 
 const cell = { content: "paragraph+", addAttributes: () => ({ colspan: number("colspan", 1, 40), rowspan: number("rowspan", 1, 500) }) };

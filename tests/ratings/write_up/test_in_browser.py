@@ -1,7 +1,6 @@
 """The editor in Chromium, under the real security policy."""
 
 import json
-import os
 
 import pytest
 from django.urls import reverse
@@ -22,11 +21,6 @@ PASTE = """(editor, data) => {
   for (const [type, content] of Object.entries(data)) clipboardData.setData(type, content);
   editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
 }"""
-
-
-def shot(page, name):
-    if os.environ.get("SHOTS"):
-        page.screenshot(path=f"/tmp/ed_{name}.png")
 
 
 @pytest.fixture
@@ -90,14 +84,12 @@ def test_an_analyst_writes_a_chapter_with_every_tool(cast, open_chapter):
     editor_of(page, "issuer").evaluate(
         PASTE, {"text/html": "<table><tr><td>甲</td><td>60%</td></tr></table>"}
     )
-    shot(page, "table")
     file = {"name": "厂区.png", "mimeType": "image/png", "buffer": picture_bytes()}
     page.locator("#picture-file").set_input_files(file)
     expect(page.locator("[name=caption]").nth(1)).to_be_focused()
     compose(page, "changqu", "厂区")
     page.locator("[name=width]:visible").select_option("50")
     text_saved(page)
-    shot(page, "chapter")
 
     document = document_of(rating, "issuer")
     title, first, points, shareholders, picture, _last = document["content"]
@@ -113,13 +105,10 @@ def test_an_analyst_writes_a_chapter_with_every_tool(cast, open_chapter):
     assert table_rows(shareholders["content"][0])[:2] == [["名称", "", "", ""], ["甲", "60%", "", ""]]
     assert (picture["attrs"]["caption"], picture["content"][0]["attrs"]["width"]) == ("厂区", 50)
 
-    page.keyboard.type("!")
     page.locator("[name=caption]").nth(1).fill("厂区图")
     page.get_by_role("link", name="按印刷版式阅读").click()
     expect(page.locator("figcaption")).to_have_text(["图表 1 股东情况", "图表 2 厂区图"])
     page.wait_for_function("() => document.querySelector('.picture').naturalWidth === 240")
-    page.goto(reverse("write_up:edit", args=[rating.pk]))
-    shot(page, "summary")
 
 
 def test_two_people_write_in_a_long_chapter_and_composition_is_never_disturbed(cast, open_chapter):
@@ -143,7 +132,6 @@ def test_two_people_write_in_a_long_chapter_and_composition_is_never_disturbed(c
     compose(first, "you", "又一句。")
     text_saved(first)
     assert words_of(rating, "operations") == "乙写的开头。" + "\n".join(long) + "甲写的结尾。又一句。"
-    shot(first, "long")
 
     catch_up(second)
     expect(editor_of(second, "operations")).to_contain_text("又一句。")
@@ -175,7 +163,6 @@ def test_pasted_content_is_inert_and_what_is_left_out_is_named(cast, open_chapte
     for words in ("Hidden or deleted text", "Links were pasted", "Their places are marked"):
         expect(page.locator("#news")).to_contain_text(words)
     text_saved(page)
-    shot(page, "paste")
     document = document_of(rating, "industry")
     assert "见网页 要点<b>" in words_of(rating, "industry")
     assert "表题" in words_of(rating, "industry")
@@ -208,13 +195,25 @@ def test_pasted_content_is_inert_and_what_is_left_out_is_named(cast, open_chapte
     page.keyboard.press("Control+z")
     text_saved(page)
 
+    # A list pasted into a cell does not split the table. Deleting the table takes its exhibit along.
+    page.locator(".own-table th").click()
+    page.keyboard.press("End")
+    editor_of(page, "bonds").evaluate(PASTE, {"text/html": "<h1>乙</h1><ul><li>丙</li></ul>"})
+    text_saved(page)
+    assert [table_rows(one) for one in walk(document_of(rating, "bonds"), "table")] == [[["甲乙 丙"]]]
+    editor_of(page, "bonds").locator("> p").click()
+    page.keyboard.type("x")
+    for key in ("Home", "Backspace", "Backspace"):
+        page.keyboard.press(key, delay=100)
+    text_saved(page)
+    assert document_of(rating, "bonds") == lines("x")
+
 
 def test_a_surveillance_is_confirmed_reviewed_and_restored(cast, open_chapter, page_of):
     rating = started_rating(cast, issuer=issued_rating(cast).issuer)
     team = open_chapter(rating, "strengths", locale="zh-CN")
     marked = editor_of(team, "strengths").locator(".carried")
     expect(marked).to_have_count(2)
-    shot(team, "carried")
     compose(team, "xin", "，今年更新")
     expect(marked).to_have_text(["虚构的优势一"])
     editor_of(team, "strengths").get_by_role("button", name="确认").click()
@@ -241,17 +240,14 @@ def test_a_surveillance_is_confirmed_reviewed_and_restored(cast, open_chapter, p
     press(reviewer, "Add the comment")
     expect(reviewer.locator(".thread")).to_have_count(2)
     reviewer.locator("#text-changes summary").click()
-    shot(reviewer, "review")
 
     send_back(cast.second, revision, "虚构")
     team.reload()
     team.get_by_label("回复").fill("已删去。")
-    shot(team, "answer")
     press(team, "标记为已解决")
     expect(team.locator(".thread .tag-good")).to_be_visible()
     team.locator("#strengths").get_by_role("link", name="历史版本").click()
     team.get_by_role("link", name="首次修改前").click()
-    shot(team, "versions")
     press(team, "恢复此版本")
     expect(editor_of(team, "strengths").locator(".carried")).to_have_text(["虚构的优势二"])
 
@@ -259,6 +255,5 @@ def test_a_surveillance_is_confirmed_reviewed_and_restored(cast, open_chapter, p
     press(team, "添加章节")
     team.keyboard.type("专题")
     team.get_by_role("button", name="上移").last.click()
-    shot(team, "arrange")
     press(team, "保存")
     expect(team.locator("#contents a").nth(-2)).to_contain_text("专题")
