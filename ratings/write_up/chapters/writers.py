@@ -51,6 +51,7 @@ def require_writer(actor: User, rating: Rating) -> None:
     rating.refresh_from_db()
     if rating.stage == Stage.WORKSHEET:
         require_team(actor, rating)
+        return
     reason = why_not_write(actor, rating)
     if reason and not on_team(actor, rating):
         raise Forbidden(reason)

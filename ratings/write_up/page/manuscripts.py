@@ -81,7 +81,10 @@ class Manuscript:
             *self.live.findings(chapter["document"]),
             *lacking_captions(chapter["document"]),
         ]
-        return [{"text": text, "message": message} for text, message in dict.fromkeys((f.text, f.message) for f in found)]
+        return [
+            {"text": text, "message": message}
+            for text, message in dict.fromkeys((f.text, f.message) for f in found)
+        ]
 
     def picture_url(self, sha256: str) -> str:
         return reverse("write_up:picture", args=[self.rating.pk, sha256])

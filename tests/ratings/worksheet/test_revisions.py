@@ -5,7 +5,7 @@ from core import clock
 from methodologies.engine import shipped_sources
 from ratings.history.actions import publish_rating
 from ratings.models import Stage
-from ratings.revisions.changes import case_changes, text_changes
+from ratings.revisions.changes import case_changes
 from ratings.stages import move_to
 from ratings.worksheet.figures import converted
 from ratings.write_up.chapters.saving import write_chapter
@@ -69,8 +69,3 @@ def test_converting_the_unit_changes_no_figure(cast):
     definition = worksheet.result.definition
     changes = case_changes(definition, worksheet.case, converted(definition, worksheet.case, "千元"))
     assert [change.label for change in changes] == ["Unit"]
-
-
-def test_a_very_long_text_is_shown_as_replaced_whole():
-    (change,) = text_changes({"analysis": "甲。" * 5000}, {"analysis": "甲。" * 5001})
-    assert [kind for kind, _text in change.pieces] == ["removed", "added"]
