@@ -20,8 +20,8 @@ from ratings.models import Rating, Stage
 from ratings.scenarios.what_ifs import compared, keep_what_if, remove_what_if, without_lapsed_choice
 from ratings.worksheet.cases import stored_case
 from ratings.worksheet.figures import Case
+from ratings.worksheet.grid.layout import Grid
 from ratings.worksheet.page.case_form import CaseForm
-from ratings.worksheet.page.grid import Grid
 from ratings.worksheet.page.layout import Layout
 from ratings.worksheet.page.live import Live
 from ratings.worksheet.page.requests import refusal_of, seen_in

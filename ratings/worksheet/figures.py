@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 from copy import deepcopy
+from decimal import Decimal
 from typing import Any
 
 from django.utils.translation import gettext as _
 
 from methodologies.engine import UNITS, Definition, NumberError, parse_number
-from methodologies.engine.basics.numbers import plain, read_number
+from methodologies.engine.basics.numbers import all_plain, plain, read_number
 from ratings.worksheet.periods import all_periods, figures_of
 
 YUAN = "元"
@@ -30,10 +31,12 @@ def tidied(typed: str, *, percent: bool = False) -> str:
 
 def grouped(figure: object) -> str:
     """A figure with thousands separators and every digit that it has."""
+    text = str(figure)
     try:
-        number = parse_number(str(figure))
+        # Whole statements have thousands of figures, nearly all plain.
+        number = (Decimal(text) or Decimal(0)) if all_plain([text]) else parse_number(text)
     except NumberError:
-        return str(figure)
+        return text
     return "" if number is None else format(number, ",f")
 
 

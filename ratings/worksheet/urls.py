@@ -4,7 +4,8 @@ from ratings.regions import views as regions
 from ratings.revisions import views as revisions
 from ratings.scenarios import views as what_if
 from ratings.worksheet.analysis import views as analysis
-from ratings.worksheet.page import new_version_views, paste_views
+from ratings.worksheet.grid import paste_views
+from ratings.worksheet.page import new_version_views
 from ratings.worksheet.page import views as editing
 
 app_name = "worksheet"

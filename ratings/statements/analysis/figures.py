@@ -18,9 +18,14 @@ _NO_RUN = cast(Run[Any], None)  # These formulas read no judgment or step.
 class Figures:
     """Periods are named as in `ratings.worksheet.periods`. Text that is no number counts as blank."""
 
-    def __init__(self, case: Mapping[str, Any], definition: Definition | None = None) -> None:
+    def __init__(self, case: Mapping[str, Any], definition: Definition | None = None, since: int = 0) -> None:
+        """Periods before the year `since` are left unread, to save time."""
         self.definition = definition
-        self.periods = {name: self._read(name, given, case["unit"]) for name, given in all_periods(case)}
+        self.periods = {
+            name: self._read(name, given, case["unit"])
+            for name, given in all_periods(case)
+            if period_year(name) >= since
+        }
         for name, figures in self.periods.items():
             figures.opening = self.periods.get(year_before(name))
 

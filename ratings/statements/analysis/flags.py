@@ -10,6 +10,7 @@ from methodologies.engine.basics.numbers import Rational
 from ratings.statements.analysis.figures import Figures
 from ratings.statements.analysis.rules import Flag, Measure, flags, named
 
+YEARS_BACK = 2  # The furthest that any flag looks.
 STALE = "stale_statements"
 
 
@@ -50,7 +51,7 @@ def raised_flags(
 
 def case_flags(definition: Definition, case: Mapping[str, Any], on: date) -> list[RaisedFlag]:
     """What the audited rated years raise on that day, as reported, with the team's answers."""
-    figures, answers = Figures(case, definition), case.get("answers", {})
+    figures, answers = Figures(case, definition, since=case["years"][0] - YEARS_BACK), case.get("answers", {})
     years = case["years"][: len(case["years"]) - definition.years.forecast]
     raised = raised_flags(figures, years, answers)
     # Annual reports are due by the end of April.

@@ -13,9 +13,10 @@ from ratings.worksheet.figures import unit_name
 
 def two_places(value: Rational, *, finer: bool = False) -> str:
     """With thousands separators. `finer` adds places rather than show a small figure as nothing."""
-    if not finer:
-        value = round_half_up(abs(value) * 100) / 100 * (-1 if value < 0 else 1)
-    return format(Decimal(show(value)), ",f")
+    if finer:
+        return format(Decimal(show(value)), ",f")
+    whole, cents = divmod(int(round_half_up(abs(value) * 100)), 100)
+    return f"{'-' if value < 0 and (whole or cents) else ''}{whole:,}.{cents:02}"
 
 
 def labelled(subject: Item | Measure, amounts_in: str = "") -> str:

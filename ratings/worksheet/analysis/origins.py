@@ -6,6 +6,7 @@ from typing import Any
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from ratings.statements.viewer.links import page_url
 from ratings.worksheet.figures import unit_name
 
 Origin = Mapping[str, Any] | None
@@ -27,4 +28,4 @@ def origin_text(origin: Origin) -> str:
 def origin_link(rating_id: int, origin: Origin) -> str:
     if origin and "rating" in origin:
         return reverse("worksheet:statements", args=[origin["rating"]])
-    return ""
+    return page_url(rating_id, origin)

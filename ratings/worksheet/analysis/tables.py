@@ -16,7 +16,7 @@ from ratings.worksheet.analysis.formats import labelled, percent_text, two_place
 from ratings.worksheet.analysis.origins import origin_link, origin_text
 from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.figures import Case, grouped, in_unit, unit_name
-from ratings.worksheet.periods import figures_of, period_label
+from ratings.worksheet.periods import figures_of, period_label, period_year
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,7 @@ class Cell:
     note: str = ""
     origin: str = ""
     link: str = ""
+    is_page: bool = False  # Whether the link is to a filing's page.
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ class Tables:
     ) -> None:
         self.definition, self.case, self.origins = definition, case, dict(origins)
         self.periods, self.unit, self.rating_id = list(periods), unit or case["unit"], rating_id
-        self.figures = Figures(case, definition)
+        self.figures = Figures(case, definition, since=min(map(period_year, self.periods), default=1) - 1)
 
     @property
     def unit_name(self) -> str:
@@ -106,6 +107,7 @@ class Tables:
             note=" ".join(notes) or self._where_to_look(period, item),
             origin=origin_text(origin),
             link=origin_link(self.rating_id, origin) if self.rating_id else "",
+            is_page=bool(origin and origin.get("page")),
         )
 
     @property

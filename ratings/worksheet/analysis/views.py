@@ -16,7 +16,7 @@ from ratings.revisions.views import content_asked_for, is_inside
 from ratings.worksheet.analysis.ratios import ratio_groups, trends
 from ratings.worksheet.analysis.tables import Tables
 from ratings.worksheet.figures import unit_name
-from ratings.worksheet.page.grid import Grid
+from ratings.worksheet.grid.layout import Grid
 from ratings.worksheet.periods import PARENT, all_periods, in_order, latest_part_year, period_year
 
 

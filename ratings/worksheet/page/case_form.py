@@ -15,7 +15,7 @@ from ratings.statements.analysis import flags
 from ratings.worksheet.case_paths import put, value_at
 from ratings.worksheet.cases import years_up_to
 from ratings.worksheet.figures import Case, converted, same_number, tidied, unit_name
-from ratings.worksheet.page.cell_formulas import figure_for
+from ratings.worksheet.grid.formulas import figure_for
 from ratings.worksheet.page.fields import Column, PatchForm, RowsField, TextField, choice_field, typed_text
 from ratings.worksheet.periods import is_period, period_path
 
@@ -37,8 +37,8 @@ class CaseForm(PatchForm):
             self.fields[f"evidence.{evidence.id}"] = _evidence_field(evidence)
         for factor in definition.factors.values():
             self.fields[f"adjustments.{factor.id}"] = _factor_field(factor)
-        for code in flags():
-            self.fields[f"answers.{code}"] = TextField(_("The team's answer"), rows=3)
+        answer = TextField(_("The team's answer"))
+        self.fields.update({f"answers.{code}": answer for code in flags()})
         self.fields.update(self._replacement_fields())
         self.fields["year_weights.reason"] = TextField(_("Reason for these weights"))
         self.fields["grade_choice.grade"] = choice_field(

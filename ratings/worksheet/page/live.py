@@ -17,9 +17,9 @@ from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.cases import audited_year
 from ratings.worksheet.figures import grouped, same_number
 from ratings.worksheet.gaps import Gap, field_of, input_gaps
+from ratings.worksheet.grid.formulas import formula_fault
+from ratings.worksheet.grid.layout import Grid
 from ratings.worksheet.page.case_form import CaseForm
-from ratings.worksheet.page.cell_formulas import formula_fault
-from ratings.worksheet.page.grid import Grid
 from ratings.worksheet.page.layout import Layout
 
 

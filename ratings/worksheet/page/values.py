@@ -17,8 +17,8 @@ from ratings.models import Worksheet
 from ratings.statements.analysis import flags
 from ratings.worksheet.case_paths import put, value_at
 from ratings.worksheet.figures import grouped, in_unit, lasting_origins, tidied, typed_form
+from ratings.worksheet.grid.formulas import figure_for, is_formula
 from ratings.worksheet.page.case_form import CaseForm
-from ratings.worksheet.page.cell_formulas import figure_for, is_formula
 from ratings.worksheet.page.fields import Column, RowsField, RowsWidget, TextField, typed_text
 from ratings.worksheet.periods import all_periods, figures_of, period_label
 from ratings.write_up.forms import WriteUpForm

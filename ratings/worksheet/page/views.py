@@ -25,9 +25,9 @@ from ratings.team.staffing import staffing_gaps
 from ratings.worksheet.analysis.flags import flags_of
 from ratings.worksheet.clashes import open_clashes, settle_clash
 from ratings.worksheet.gaps import gaps_besides_inputs, to_confirm
+from ratings.worksheet.grid.layout import Grid
 from ratings.worksheet.new_version import offered_version
 from ratings.worksheet.page.case_form import CaseForm
-from ratings.worksheet.page.grid import Grid
 from ratings.worksheet.page.layout import Layout
 from ratings.worksheet.page.live import Live
 from ratings.worksheet.page.merging import save_changes, undone

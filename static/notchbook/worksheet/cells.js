@@ -58,12 +58,14 @@ function describe() {
   const line = byId("cell-origin");
   const input = selected && byId(selected);
   if (!input) return line.replaceChildren();
-  const { exact, origin, note, link } = stateOf(input);
+  const { exact, origin, note, link, is_page: isPage } = stateOf(input);
   const text = [`${input.ariaLabel}${exact ? ` = ${exact}` : ""}`, note, origin && `${line.dataset.label} ${origin}`].filter(Boolean).join(" · ");
   // Redrawing the same link could swallow a click on it.
   if (line.lastChild?.textContent === text) return;
   line.replaceChildren(text);
-  if (link) line.prepend(Object.assign(document.createElement("a"), { href: link, target: "source", textContent: line.dataset.open }));
+  if (!link) return;
+  const opener = { href: link, target: "source", title: `${input.ariaLabel} ${exact}`, className: isPage ? "opens-page" : "" };
+  line.prepend(Object.assign(document.createElement("a"), opener, { textContent: line.dataset.open }));
 }
 
 section.addEventListener("opened", showLatest);

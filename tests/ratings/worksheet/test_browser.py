@@ -24,6 +24,18 @@ from tests.support.worksheets import example_case, filled_rating, worksheet_of
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
 
+HEADINGS = {
+    **dict.fromkeys(
+        ["2026年预测", "2026（预测）", "预测2026年", "２０２６E", "FY2026", "2026年末/2026年度"], "2026"
+    ),
+    **dict.fromkeys(
+        ["2026/12/31", "2026年12月31日", "2026年1-12月", "2026年年报", "2026年度（万元）"], "2026"
+    ),
+    **dict.fromkeys(["2026-03-31", "2026年3月末", "2026年1-3月", "2026年一季报", "2026Q1"], "2026-03-31"),
+    **dict.fromkeys(["2026年初", "2026年12月", "2026年占比", "2026年二季度", "2026.12", "2,026"]),
+    "2026年末（母公司）": "parent-2026",
+}
+
 
 def test_real_statements_pasted_into_the_grid_give_aa(cast, open_sheet, shared):
     page = open_sheet(started_rating(cast), locale="zh-CN")
@@ -227,3 +239,8 @@ def test_sections_fit_a_laptop_and_the_grid_takes_whole_statements(cast, open_sh
     }
     last = forecast - 1
     assert found == {f"{forecast}": "1", f"{last}": "2", f"{last}-06-30": "3", f"parent-{last}": "5"}
+
+    read = (
+        "async (headings) => headings.map((await import('/static/notchbook/worksheet/headings.js')).periodIn)"
+    )
+    assert page.evaluate(read, list(HEADINGS)) == list(HEADINGS.values())

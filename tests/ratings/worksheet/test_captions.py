@@ -1,7 +1,7 @@
 import pytest
 
 from methodologies.engine import shipped_definition, shipped_sources
-from ratings.worksheet.page.pasted_lines import items_named
+from ratings.worksheet.grid.pasted_lines import items_named
 
 
 def named(*captions):

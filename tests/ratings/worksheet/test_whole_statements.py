@@ -6,7 +6,7 @@ import pytest
 from django.urls import reverse
 
 from ratings.revisions.submission import why_not_submit
-from ratings.worksheet.page.cell_formulas import figure_for, formula_fault
+from ratings.worksheet.grid.formulas import figure_for, formula_fault
 from ratings.worksheet.saving import write_figures
 from tests.support.cast import started_rating
 from tests.support.refusals import refused

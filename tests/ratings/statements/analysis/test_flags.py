@@ -1,12 +1,16 @@
+import json
 from datetime import date
 from fractions import Fraction
+from io import StringIO
 
 import pytest
+from django.core.management import call_command
 
 from methodologies.engine import catalogue, shipped_definition, shipped_sources
 from ratings.statements.analysis import Figures, case_flags, flag_codes, flags, measures
+from ratings.statements.analysis.flags import YEARS_BACK
 from ratings.statements.analysis.rules import named
-from tests.support.engine import CORPORATE, INVESTOR, example
+from tests.support.engine import CORPORATE, DOCS, INVESTOR, example
 
 SOUND = {
     "total_assets": 100,
@@ -41,6 +45,7 @@ def test_formulas_name_only_lines_and_measures():
     formulas += [f for flag in flags().values() for f in (*flag.when, *flag.otherwise)]
     names = {name for f in formulas for name in f.names} | {n for f in flags().values() for n in f.show}
     assert names <= named().keys()
+    assert max(flag.years_back for flag in flags().values()) == YEARS_BACK
 
 
 @pytest.mark.parametrize(
@@ -118,3 +123,15 @@ def test_a_part_year_is_not_measured_as_a_whole_one():
     assert found.value("return_on_equity", "2026-03-31") is None
     assert found.value("liabilities_to_assets", "2026-03-31") == 50
     assert (found.growth("revenue", "2026-03-31"), found.growth("cash", "2026-03-31")) == (25, 50)
+
+
+def test_the_manual_lists_every_flag_and_line():
+    assert all(f"| `{code}` |" in (DOCS / "statements.md").read_text("utf-8") for code in flags())
+    assert all(f"`{key}`" in (DOCS / "case-format.md").read_text("utf-8") for key in catalogue())
+
+
+def test_a_real_company_that_defaulted_is_flagged(shared):
+    files = sorted((shared / "statements/netease-utf8").glob("*.csv"))
+    call_command("read_statements", "--json", *files, stdout=(output := StringIO()))
+    codes = flag_codes(Figures.in_yuan(json.loads(output.getvalue())["statements"]))[2019]
+    assert {"operating_cash_outflow", "profit_without_cash", "high_liabilities"} <= set(codes)

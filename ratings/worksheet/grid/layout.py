@@ -1,22 +1,20 @@
 """The statements as a grid: every line down, periods across. `filters.js` shows a part of it at a time."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import zip_longest
 from typing import Any
 
-from django.utils.html import escape
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 
 from core import clock
-from methodologies.engine import Definition, Inputs, Item, ItemInput, required_inputs
+from methodologies.engine import Definition, Inputs, required_inputs
 from methodologies.engine.basics.numbers import percentage
-from ratings.worksheet.analysis.formats import labelled
 from ratings.worksheet.analysis.origins import origin_text
 from ratings.worksheet.analysis.tables import Tables, by_section
 from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.figures import Case, is_number, typed_form, unit_name
+from ratings.worksheet.grid.rows import RowMarkup
 from ratings.worksheet.periods import (
     PARENT,
     all_periods,
@@ -30,26 +28,6 @@ from ratings.worksheet.periods import (
 
 MOST_ADDED = 12
 QUARTER_ENDS = ("03-31", "06-30", "09-30")
-
-
-@dataclass(frozen=True)
-class GridRow:
-    item: Item
-    label: str
-    asked: bool
-    required: bool
-    cells: SafeString
-
-    @property
-    def classes(self) -> str:
-        item = self.item
-        traits = {
-            "asked": self.asked,
-            "total": item.total,
-            "within": item.within,
-            "superseded": item.superseded,
-        }
-        return " ".join(filter(None, [item.format, *(name for name, has in traits.items() if has)]))
 
 
 class Grid:
@@ -123,10 +101,14 @@ class Grid:
         given = {key for period in self.periods for key in figures_of(self.case, period)}
         return len(given - self.definition.items.keys()) > len(self.definition.items) // 2
 
-    def sections(self) -> list[tuple[str, str, list[GridRow]]]:
-        asked = {entry.item.id: entry for entry in self.inputs.items}
+    def sections(self) -> list[tuple[str, str, SafeString]]:
+        """Each run of rows as markup, with its statement and its heading."""
+        markup, asked = (
+            RowMarkup(self.case, self.origins, self.periods),
+            {e.item.id: e for e in self.inputs.items},
+        )
         return [
-            (statement, label, [self._row(item, asked.get(item.id)) for item in items])
+            (statement, label, markup.rows((item, asked.get(item.id)) for item in items))
             for statement, label, items in by_section(self.definition.known_items.values())
         ]
 
@@ -140,7 +122,7 @@ class Grid:
     def origin_of(self, period: str, key: str) -> str:
         return origin_text(value_at(self.origins, (period, key)))
 
-    def cell_states(self) -> dict[str, dict[str, str]]:
+    def cell_states(self) -> dict[str, dict[str, object]]:
         """What the page shows of each cell, for as long as its input holds `value`."""
         found_in = [key for key, item in self.definition.items.items() if item.found_in]
         return {
@@ -150,33 +132,3 @@ class Grid:
             for key in {*figures_of(self.case, period), *found_in} & self.definition.known_items.keys()
             for cell in [self.tables.cell(period, key)]
         }
-
-    @cached_property
-    def _heads(self) -> list[tuple[str, str, str, dict[str, Any]]]:
-        return [
-            (p, escape(period_label(p)), period_path(p)[0], figures_of(self.case, p)) for p in self.periods
-        ]
-
-    def _row(self, item: Item, asked: ItemInput | None) -> GridRow:
-        """Thousands of cells are too many for the template engine. Keys and periods need no escaping."""
-        label, cells = labelled(item), []
-        name = escape(label)
-        for period, head, kind, figures in self._heads:
-            year = int(period) if period.isdigit() else 0
-            classes, more = kind, ""
-            if item.id in figures:
-                more += f' value="{escape(typed_form(self.case, self.origins, period, item.id))}"'
-                more += f' title="{escape(origin)}"' if (origin := self.origin_of(period, item.id)) else ""
-            if asked and year in asked.required:
-                more += ' aria-required="true" placeholder=" "'
-            elif asked and year in asked.years and item.never_blank and year in self.case["years"]:
-                more += ' data-never-blank placeholder=" "'
-            elif asked and year not in asked.years:
-                classes += " unread"
-            place = f"statements.{period}.{item.id}"
-            cells.append(
-                f'<td class="{classes}"><input id="{place}" name="{place}" data-year="{period}"'
-                f' aria-label="{name} {head}"{more}></td>'
-            )
-        required = bool(asked and asked.required)
-        return GridRow(item, label, asked is not None, required, mark_safe("".join(cells)))

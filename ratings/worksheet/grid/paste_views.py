@@ -3,7 +3,7 @@ from django.views.decorators.http import require_POST
 
 from accounts.access import SignedInRequest
 from ratings.access import internal_rating
-from ratings.worksheet.page.pasted_lines import items_named
+from ratings.worksheet.grid.pasted_lines import items_named
 
 # Far more than three statements hold. Later lines are reported as not matched.
 MOST_LINES = 2000
