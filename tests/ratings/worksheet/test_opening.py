@@ -67,6 +67,15 @@ def test_statements_of_an_issued_rating_serve_another_methodology(cast):
     assert worksheet.case["judgments"] == {}
 
 
+def test_every_line_and_period_carries_to_the_next_rating_but_no_answer(cast):
+    more = {"interim": {"2026-03-31": {"fixed_assets": "1.5"}}, "parent": {"2025": {"other_payables": "2"}}}
+    first = published(cast, case=example_case() | more | {"answers": {"net_loss": "虚构"}})
+    worksheet = worksheet_of(started_rating(cast, issuer=first.issuer))
+    assert {section: worksheet.case[section] for section in more} == more
+    assert worksheet.origins["parent-2025"] == {"other_payables": {"rating": first.pk}}
+    assert "answers" not in worksheet.case
+
+
 def test_another_teams_unissued_work_is_never_carried(cast):
     second = filled_rating(cast)
     abandon_rating(cast.lead, second, "虚构的理由")
