@@ -58,7 +58,7 @@ def why_not_printable(edition: Edition) -> str | None:
 
 def file_name(rating: Rating, language: str, number: str) -> str:
     with translation.override(language):
-        return f"{number} {rating.issuer} {standard_text.title(rating)}.pdf"
+        return f"{number} {rating} {standard_text.title(rating)}.pdf"
 
 
 def shared_context(edition: Edition) -> dict[str, Any]:
@@ -81,7 +81,7 @@ def shared_context(edition: Edition) -> dict[str, Any]:
         "previous": previous,
         "previous_decision": previous and previous.rating and previous.rating.decisions.last(),
         "move": outcome.move(verdict, history),
-        "bonds": outcome.bond_rows(verdict, history, dict(rating.issuer.bonds.values_list("id", "code"))),
+        "bonds": outcome.bond_rows(verdict, history, edition.names.bond_codes),
         "summary": render_chapters(summary, edition.live, picture_url),
         "tables": summary_tables(edition),
         "team": _team(rating),

@@ -11,7 +11,8 @@ from dateutil.relativedelta import relativedelta
 from accounts.models import Agency
 from committee.models import Decision
 from core.audit.hashing import canonical
-from ratings.models import Issuer, Rating, Revision, Stage, Worksheet
+from ratings.models import Rating, Revision, Stage, Worksheet
+from ratings.models.names import Names
 from ratings.write_up.chapters.reading import chapters_of
 from ratings.write_up.documents.nodes import ChapterText
 from ratings.write_up.live import LiveParts, live_parts
@@ -58,8 +59,8 @@ class Edition:
         return self.wording.decision if self.wording else None
 
     @property
-    def names(self) -> Issuer:
-        return self.rating.issuer
+    def names(self) -> Names:
+        return self.content.names if isinstance(self.content, Revision) else self.rating.names
 
     @cached_property
     def live(self) -> LiveParts:

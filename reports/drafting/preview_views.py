@@ -51,5 +51,5 @@ def state(request: SignedInRequest, rating_id: int) -> HttpResponse:
 def pdf(request: SignedInRequest, rating_id: int) -> FileResponse:
     rating = drafting_rating(request.user, rating_id)
     preview = get_object_or_404(Preview, rating=rating, user=request.user)
-    name = _("Draft, not issued") + f" {rating.issuer}.pdf"
+    name = _("Draft, not issued") + f" {rating}.pdf"
     return download(request.user, name, bytes(preview.pdf), rating_id=rating.pk, inline=True)

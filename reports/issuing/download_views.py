@@ -33,5 +33,5 @@ def minutes(request: SignedInRequest, rating_id: int) -> HttpResponseBase:
     except (RenderingError, FileUnavailable) as fault:
         messages.error(request, str(fault))
         return redirect("reports:report", rating.pk)
-    name = f"{rating.issuer} " + _("Committee Minutes") + ".pdf"
+    name = f"{rating} " + _("Committee Minutes") + ".pdf"
     return download(request.user, name, content, rating_id=rating.pk)

@@ -5,6 +5,7 @@ from datetime import date
 from io import BytesIO
 
 import pytest
+from PIL import ImageOps
 from pypdf import PdfReader
 
 from accounts.agency.actions import update_agency
@@ -14,6 +15,8 @@ from methodologies.engine import dump_source, headroom, notch, parse_source, shi
 from methodologies.models import MethodologyVersion
 from ratings.history.actions import record_earlier_rating
 from ratings.issuers.actions import create_issuer, save_bond
+from ratings.models import Bond, Issuer, Rating
+from ratings.write_up.chapters.pictures import add_picture, read_picture
 from ratings.write_up.chapters.saving import write_chapter
 from ratings.write_up.documents.nodes import doc, exhibit, heading, node, paragraph, table
 from reports.committee_paper.composing import committee_paper_html
@@ -25,6 +28,7 @@ from tests.support import committee
 from tests.support.cast import started_rating
 from tests.support.chapters import picture_bytes
 from tests.support.long_text import analysis
+from tests.support.pdf_readers import pictures
 from tests.support.reports import align, approve, issue, issued_rating, stand_in_renderer
 from tests.support.worksheets import example_case, filled_rating
 
@@ -245,3 +249,50 @@ def test_the_letter_bears_the_signatory_and_seal_in_the_agencys_colour_but_a_dra
     ]
     assert "background: #8b1a1a" in issued.stylesheet
     assert "var(--" not in issued.stylesheet
+
+
+def test_both_documents_print_the_names_that_the_revision_froze(cast, words_of):
+    issuer = create_issuer(cast.lead, name="虚构原名公司")
+    bond = save_bond(cast.lead, issuer, name="虚构01", code="000001", matures_on=date(2091, 3, 1))
+    rating = committee.accepted_rating(cast, issuer=issuer, bonds=[bond])
+    Issuer.objects.update(name="虚构新名公司")
+    Bond.objects.update(name="虚构02", code="000002")
+    rating = Rating.objects.get()
+    for words in (words_of(rating), words_of(committee_paper_html(rating.revision, "en"))):
+        assert "虚构原名公司" in words
+        assert "虚构01 000001" in words
+        assert not re.search("新名|虚构02|000002", words)
+    assert "虚构原名公司" in issue(cast, rating).file.name
+
+
+@pytest.mark.long
+def test_nothing_is_lost_or_leaves_the_paper_however_long(cast, pages_of):
+    def filler(mark, length):
+        return "虚构的文字，" * (length // 6 - 2) + f"终{mark}"
+
+    issuer = create_issuer(cast.lead, name=filler("名称", 120))
+    bonds = [
+        save_bond(cast.lead, issuer, name=filler(f"债{n}", 60), matures_on=date(2091, 3, 1))
+        for n in range(20)
+    ]
+    update_agency(None, declaration_zh=filler("声明", 5000), signatory_zh=filler("签发", 60))
+    rating = committee.accepted_rating(cast, issuer=issuer, bonds=bonds)
+    tall = add_picture(cast.lead, rating, read_picture("tall.png", picture_bytes(size=(200, 2800))))
+    notes = [node("footnote", text=filler(f"注{n}", 1000)) for n in range(6)]
+    wide = [[f"列{n}" for n in range(14)], ["行", *["1,234,567.89"] * 12, "终宽表"]]
+    blocks = [
+        paragraph(filler("段落", 600), *notes),
+        exhibit(table([["项目", "说明"], ["甲", filler("单元格", 4000)]]), "长表"),
+        exhibit(table([["项目", "说明", "值"], ["甲", "x" * 300, "终窄表"]]), "无空格"),
+        exhibit(table(wide), "宽表"),
+        exhibit(node("picture", sha256=tall, width=100), "高图", "终来源"),
+    ]
+    write_chapter(cast.lead, rating, "operations", doc(*blocks))
+    pdf = read_file(issue(cast, rating, render=True, text={"opinion": filler("观点", 5000)}).file)
+    text = "".join(pages_of(pdf))
+    marks = ["名称", "声明", "签发", "债19", "观点", "段落", "单元格", "窄表", "宽表", "来源"]
+    assert [mark for mark in [*marks, *(f"注{n}" for n in range(6))] if f"终{mark}" not in text] == []
+    open("/tmp/doc_out/stress.pdf", "wb").write(pdf)
+    for page in pictures(pdf, "MuPDF")[1:]:
+        left, _top, right, bottom = ImageOps.invert(page).getbbox()
+        assert (left > 70, page.width - right > 70, page.height - bottom > 25) == (True, True, True)

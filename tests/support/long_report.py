@@ -43,7 +43,7 @@ def write_long_report(cast, rating, paragraphs):
             (table(HOLDERS), "ownership"),
             (picture, ""),
             *((table(SEGMENTS), chart) for chart in ("", "columns", "", "lines", "", "stacked", "")),
-            *((node("standard", name=name), "") for name in ("balance_sheet", "trend_chart", "ratios")),
+            *((node("standard", name=name), "") for name in ("balance_sheet", "capital_chart", "ratios")),
             *((table(SEGMENTS), chart) for chart in ("", "bars", "")),
         ]
     )
