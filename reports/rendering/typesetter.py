@@ -13,7 +13,8 @@ from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherRespons
 
 from reports.rendering.messages import SEAL_ID, Order, Place
 
-PDF_VARIANT = "pdf/a-2b"
+# Without the hints, a column's `width` and a list's `start` are ignored.
+OPTIONS = {"pdf_variant": "pdf/a-2b", "presentational_hints": True}
 MOST_PIXELS = (2000, 2800)  # The text block at 300 dots an inch.
 POINTS_A_PIXEL = 0.75
 # How far a render has come when WeasyPrint announces each of its steps.
@@ -49,8 +50,8 @@ def typeset(order: Order, on_progress: Callable[[int], None]) -> tuple[bytes, in
         with _listening(LOGGER, complaints.append, logging.WARNING), _listening(PROGRESS_LOGGER, on_step):
             html = HTML(string=order.html, base_url="notchbook:", url_fetcher=OwnPicturesOnly(order.pictures))
             styles = [_stylesheet(order.stylesheet)]
-            document = html.render(font_config=_fonts(), stylesheets=styles, pdf_variant=PDF_VARIANT)
-            pdf = document.write_pdf(pdf_variant=PDF_VARIANT)
+            document = html.render(font_config=_fonts(), stylesheets=styles, **OPTIONS)
+            pdf = document.write_pdf(**OPTIONS)
     except FatalURLFetchingError as error:  # A BaseException, which would end the process.
         raise TypesettingError(f"{error} {error.__cause__ or ''}".strip()) from error
     # WeasyPrint draws a box for a missing glyph, and leaves out a broken image, with only a log line.

@@ -24,14 +24,15 @@ def approved_report():
     from notchbook.demo.certificate import sign_and_seal_reports
     from tests.support.cast import make_cast
     from tests.support.committee import accepted_rating
+    from tests.support.exhibits import papermaker_case
     from tests.support.long_report import write_long_report
     from tests.support.reports import approve
 
     call_command("migrate", verbosity=0)
     cast = make_cast()
     sign_and_seal_reports()
-    rating = accepted_rating(cast, overrides=[("虚构的调整", -1, "虚构的理由。")])
-    write_long_report(cast, rating, paragraphs=24)
+    rating = accepted_rating(cast, case=papermaker_case(), overrides=[("虚构的调整", -1, "虚构的理由。")])
+    write_long_report(cast, rating, paragraphs=21)
     return approve(cast, rating)
 
 
@@ -53,13 +54,15 @@ def bare_weasyprint(edition):
     from weasyprint.text.fonts import FontConfiguration
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+    from reports.rendering.typesetter import OPTIONS
+
     class Pictures(URLFetcher):
         def fetch(self, url, headers=None):
             return URLFetcherResponse(url, pictures[url])
 
     html, pictures, fonts = report_html(edition), report_pictures(edition), FontConfiguration()
     assert html.count("<figcaption>") == 15
-    options = {"stylesheets": [CSS(string=stylesheet(), font_config=fonts)], "pdf_variant": "pdf/a-2b"}
+    options = {"stylesheets": [CSS(string=stylesheet(), font_config=fonts)], **OPTIONS}
     return lambda: HTML(string=html, url_fetcher=Pictures()).write_pdf(font_config=fonts, **options)
 
 

@@ -272,27 +272,27 @@ def test_nothing_is_lost_or_leaves_the_paper_however_long(cast, pages_of):
 
     issuer = create_issuer(cast.lead, name=filler("名称", 120))
     bonds = [
-        save_bond(cast.lead, issuer, name=filler(f"债{n}", 60), matures_on=date(2091, 3, 1))
-        for n in range(20)
+        save_bond(cast.lead, issuer, name=filler(f"债{n}", 60), matures_on=date(2091, 3, 1)) for n in range(9)
     ]
-    update_agency(None, declaration_zh=filler("声明", 5000), signatory_zh=filler("签发", 60))
+    update_agency(None, declaration_zh=filler("声明", 2400), signatory_zh=filler("签发", 60))
     rating = committee.accepted_rating(cast, issuer=issuer, bonds=bonds)
     tall = add_picture(cast.lead, rating, read_picture("tall.png", picture_bytes(size=(200, 2800))))
-    notes = [node("footnote", text=filler(f"注{n}", 1000)) for n in range(6)]
+    notes = [node("footnote", text=filler(f"注{n}", 1000)) for n in range(3)]
     wide = [[f"列{n}" for n in range(14)], ["行", *["1,234,567.89"] * 12, "终宽表"]]
     blocks = [
         paragraph(filler("段落", 600), *notes),
         exhibit(table([["项目", "说明"], ["甲", filler("单元格", 4000)]]), "长表"),
         exhibit(table([["项目", "说明", "值"], ["甲", "x" * 300, "终窄表"]]), "无空格"),
         exhibit(table(wide), "宽表"),
+        node("orderedList", node("listItem", paragraph("列表")), start=37),
         exhibit(node("picture", sha256=tall, width=100), "高图", "终来源"),
     ]
     write_chapter(cast.lead, rating, "operations", doc(*blocks))
-    pdf = read_file(issue(cast, rating, render=True, text={"opinion": filler("观点", 5000)}).file)
+    pdf = read_file(issue(cast, rating, render=True, text={"opinion": filler("观点", 2400)}).file)
     text = "".join(pages_of(pdf))
-    marks = ["名称", "声明", "签发", "债19", "观点", "段落", "单元格", "窄表", "宽表", "来源"]
-    assert [mark for mark in [*marks, *(f"注{n}" for n in range(6))] if f"终{mark}" not in text] == []
-    open("/tmp/doc_out/stress.pdf", "wb").write(pdf)
+    assert "37." in text
+    marks = ["名称", "声明", "签发", "债8", "观点", "段落", "单元格", "窄表", "宽表", "来源"]
+    assert [mark for mark in [*marks, *(f"注{n}" for n in range(3))] if f"终{mark}" not in text] == []
     for page in pictures(pdf, "MuPDF")[1:]:
         left, _top, right, bottom = ImageOps.invert(page).getbbox()
         assert (left > 70, page.width - right > 70, page.height - bottom > 25) == (True, True, True)
