@@ -18,7 +18,7 @@ from reports.rendering.fonts import installed_faces
 from reports.signing.actions import install_certificate
 
 HOLDER = "演示证书，无效力 DEMO ONLY"
-RED, SIDE = (200, 30, 30, 230), 480
+RED, SIDE = (225, 45, 45, 200), 480
 
 
 def sign_and_seal_reports() -> None:
@@ -47,8 +47,8 @@ def _seal(name: str) -> bytes:
     seal, middle = Image.new("RGBA", (SIDE, SIDE)), SIDE // 2
     pen = ImageDraw.Draw(seal)
     pen.ellipse((6, 6, SIDE - 6, SIDE - 6), outline=RED, width=12)
-    pen.text((middle, middle), "虚构", RED, font.font_variant(size=84), "mm")
-    pen.text((middle, 385), "演示专用章", RED, font.font_variant(size=46), "mm")
+    pen.text((middle, middle), "★", RED, font.font_variant(size=120), "mm")
+    pen.text((middle, 385), "虚构演示章", RED, font.font_variant(size=46), "mm")
     for place, character in enumerate(name):
         angle = 210 * place / (len(name) - 1) - 105
         tile = Image.new("RGBA", (100, 100))

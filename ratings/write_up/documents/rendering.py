@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from core.language import local
 from core.refusals import Refusal
+from ratings.write_up.documents.columns import column_percents
 from ratings.write_up.documents.nodes import (
     ChapterText,
     Node,
@@ -177,7 +178,9 @@ class _Writer:
 
         head = f"<thead>{''.join(map(tr, rows[:count]))}</thead>" if count else ""
         classes = "own-table crowded" if _is_crowded(words) else "own-table"
-        return f'<table class="{classes}">{head}<tbody>{"".join(map(tr, rows[count:]))}</tbody></table>'
+        widths = "".join(f'<col width="{percent:.1f}%">' for percent in column_percents(words))
+        body = "".join(map(tr, rows[count:]))
+        return f'<table class="{classes}"><colgroup>{widths}</colgroup>{head}<tbody>{body}</tbody></table>'
 
     def _cell(self, cell: Node, over_figures: bool) -> str:
         tag = "th" if cell["type"] == "tableHeader" and not is_empty(cell) else "td"
