@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
 
-from django.db.models import Prefetch, QuerySet
+from django.db.models import F, Prefetch, QuerySet
 from django.utils import timezone
 
 from accounts.models import User
@@ -57,16 +57,15 @@ def minutes_of(rating: Rating, *, for_compliance: bool = False) -> Record:
     recused = {declaration.user_id for declaration in declarations if declaration.ground}
     numbers = dict(rating.revisions.values_list("id", "number"))
     rounds, conflicts = rounds_of(rating), _conflicts(rating)
-    items = rating.agenda_items.select_related("meeting", "chair").prefetch_related(
-        "attending", "minutes__author"
-    )
+    items = rating.agenda_items.annotate(frozen_names=F("revision__frozen_names"))
+    items = items.select_related("meeting", "chair").prefetch_related("attending", "minutes__author")
     decisions = rating.decisions.select_related("round").order_by("id")
     meetings = [_meeting(item, numbers[item.revision_id], conflicts, rounds) for item in items]
     for item, meeting in zip(items, meetings, strict=True) if for_compliance else ():
         meeting["general_notes"] = notes_of(item.meeting.notes.all())
     return {
         "rating": rating.pk,
-        "issuer": str(rating),
+        "issuer": meetings[-1]["issuer"] if meetings else str(rating),
         "reviews": reviews_of(rating),
         "no_conflict": [one.user.name for one in declarations if one.user_id not in recused],
         "recusals": [
@@ -196,7 +195,7 @@ def _meeting(item: AgendaItem, revision: int, conflicts: list[Declaration], roun
     recused = _recused_from(item, conflicts, rounds)
     return {
         "id": item.meeting_id,
-        "issuer": str(item.rating),
+        "issuer": str(item.names),
         "title": item.meeting.title,
         "date": str(item.meeting.date),
         "when": item.meeting.when,

@@ -16,7 +16,7 @@ from django.utils.translation import ngettext_lazy
 
 from accounts.access import SignedInRequest
 from accounts.models import User
-from accounts.sign_in import passwords
+from accounts.sign_in import passwords, sessions
 from core.web.forms import posted
 
 # Django's validator says this, but Django's Chinese catalogue lacks it. Naming it here puts it in ours.
@@ -65,9 +65,17 @@ class SetPassword(PasswordResetConfirmView):
         return person if isinstance(person, User) and person.is_active else None
 
     def form_valid(self, form: Any) -> HttpResponse:
+        newcomer = not (form.user.has_usable_password() or form.user.last_login)
         hashed = make_password(form.cleaned_data["new_password1"])
         passwords.store_password(form.user, hashed, passwords.SET_BY_LINK)
         del self.request.session[INTERNAL_RESET_SESSION_TOKEN]
+        # A newcomer has no second step yet, so signing in would only ask for what they have just typed.
+        if newcomer and not self.request.user.is_authenticated:
+            form.user.refresh_from_db()
+            sessions.start_session(self.request, form.user)
+            welcome = _("The password is set. Your user name is %(username)s.")
+            messages.success(self.request, welcome % {"username": form.user.username})
+            return redirect("accounts:home")
         done = _("The password is set. Sign in as %(username)s.") % {"username": form.user.username}
         messages.success(self.request, done)
         return redirect("accounts:sign_in")

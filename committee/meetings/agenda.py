@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from django.db.models import Count, Exists, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet, Subquery
 
 from accounts.models import User
-from accounts.models.people import OVERSEEING_ROLES
+from accounts.models.people import OVERSEEING_ROLES, WORKING_ROLES
 from committee.models import AgendaItem, Ballot, Decision, Meeting, Round
 from ratings.models import Declaration, Rating
 from ratings.models.ratings import conflicted
@@ -16,6 +16,8 @@ Items = QuerySet[Any]
 def meetings_of(user: User) -> QuerySet[Meeting]:
     if user.has_role(*OVERSEEING_ROLES):
         return Meeting.objects.all()
+    if not user.has_role(*WORKING_ROLES):
+        return Meeting.objects.none()
     attends = Meeting.attending.through.objects.filter(meeting=OuterRef("pk"), user=user)
     placed = AgendaItem.objects.filter(_rating_in(Rating.objects.assigned_to(user)), meeting=OuterRef("pk"))
     return Meeting.objects.filter(Exists(attends) | Exists(placed) | Q(convener=user))
@@ -34,7 +36,9 @@ def items_known_to(user: User) -> Items:
     if not user.has_role(*OVERSEEING_ROLES):
         convened = Q(_rating_in(Rating.objects.filter(~conflicted(user))), meeting__convener=user)
         items = items.filter(Q(_rating_in(Rating.objects.assigned_to(user))) | convened)
-    return items.annotate(readable=_rating_in(Rating.objects.open_to(user)))
+    return items.annotate(
+        readable=_rating_in(Rating.objects.open_to(user)), frozen_names=F("revision__frozen_names")
+    )
 
 
 def agenda_of(user: User, meeting_id: int) -> list[Any]:

@@ -50,7 +50,7 @@ def meeting_minutes(user: User, meeting: Meeting) -> Record:
 def _item(item: AgendaItem) -> Record:
     return {
         "rating": item.rating_id,
-        "issuer": str(item.rating),
+        "issuer": str(item.names),
         "chair": item.chair.name,
         "state_label": item.get_state_display(),
         "proceedings": item_minutes(item) if getattr(item, "readable", False) else None,

@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import User
 from core.models import Sealed
 from ratings.models import Rating, Revision
+from ratings.models.names import Names
 
 
 class Meeting(models.Model):
@@ -72,6 +73,11 @@ class AgendaItem(models.Model):
 
     def __str__(self) -> str:
         return f"{self.meeting} {self.rating}"
+
+    @property
+    def names(self) -> Names:
+        """As its revision froze them. A list annotates `frozen_names`, to spare reading each revision."""
+        return Names.from_json(getattr(self, "frozen_names", None) or self.revision.frozen_names)
 
 
 class Minute(Sealed):

@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.home.waiting import notify
 from accounts.models import User
+from committee.meetings.conveners import asked_to_convene
 from committee.meetings.sittings import Sitting, decide_url, reread
 from committee.models import AgendaItem, Ballot, Motion, Round, Tally
 from core.audit import Event, record, seal
@@ -72,8 +73,9 @@ def restart_round(actor: User | None, item: AgendaItem) -> None:
     if sitting.why_no_round() is None and not authors & recused_ids(item.rating):
         open_round(actor, sitting, motion)
     else:
-        people = [sitting.chair] if sitting.chair else sitting.voters or list(item.rating.team)
-        notify(people, _("A vote has stopped and needs your attention"), decide_url(item.rating_id))
+        people = [sitting.chair] if sitting.chair else sitting.voters
+        people = people or asked_to_convene([item.rating])[item.rating_id]
+        notify(people, _("A vote has stopped and needs your attention"), item.meeting.get_absolute_url())
 
 
 def close_item(actor: User | None, item: AgendaItem, state: AgendaItem.State) -> None:

@@ -8,6 +8,7 @@ from committee.meetings.actions import may_move, run_by
 from committee.meetings.agenda import agenda_of, news_of
 from committee.meetings.conveners import convenable_by
 from committee.meetings.sittings import Sitting
+from committee.models import AgendaItem
 from committee.records import feedback_of, reviews_of, rounds_of, terms_of
 from committee.reviews.referrals import may_return
 from committee.reviews.withdrawals import requests_of, way_back
@@ -99,6 +100,7 @@ def live(user: User, rating: Rating, sitting: Sitting | None) -> Context:
     return {
         "meeting": item.meeting if item else None,
         "agenda": agenda,
+        "meeting_goes_on": any(one.state == AgendaItem.State.OPEN for one in agenda),
         "sitting": sitting,
         "voting": voting,
         "cast": len(voted),

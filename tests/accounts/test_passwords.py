@@ -6,7 +6,7 @@ from django.test import Client
 from django.urls import reverse
 
 from accounts.models import Role, User
-from accounts.people.actions import update_person
+from accounts.people.actions import create_person, update_person
 from accounts.sign_in.passwords import issue_password_link
 from core.jobs import run_due_jobs
 from core.models import AuditEntry, Job
@@ -42,6 +42,13 @@ def test_a_link_works_once_and_refuses_a_weak_password(cast):
     assert "Sign in as lead" in choose(link)
     assert "no longer works" in choose(link, "a third invented phrase")
     assert User.objects.get(username="lead").check_password(NEW)
+
+
+def test_only_a_newcomers_first_password_signs_them_in(cast):
+    newcomer = create_person(cast.administrator, username="newcomer", name="Invented", roles=["member"])
+    assert "Sign out" in choose(issue_password_link(cast.administrator, newcomer))
+    newcomer.refresh_from_db()
+    assert "Sign out" not in choose(issue_password_link(cast.administrator, newcomer))
 
 
 def test_a_link_dies_with_its_account_or_its_day(cast, settings):
@@ -84,7 +91,7 @@ def test_the_old_address_hears_when_an_administrator_changes_it(cast, mailoutbox
 def test_the_operator_can_add_an_administrator(cast):
     printed = StringIO()
     call_command("createsuperuser", "rescue", stdout=printed)
-    assert "Sign in as rescue" in choose(printed.getvalue().strip())
+    assert "Your user name is rescue" in choose(printed.getvalue().strip())
     assert User.objects.get(username="rescue").roles == [Role.ADMINISTRATOR]
 
 

@@ -59,7 +59,14 @@ def motion_data(rating, *overrides, **fields):
 def test_the_screen_holds_all_that_a_member_decides_from(cast, client_of, methodology):
     rating = rating_in_vote(cast, methodology, overrides=[("Lawsuit", -1, "A claim is pending")])
     page = client_of(cast.members[1]).get(url("decide", rating)).text
-    for part in ("Recommended grade", "Previous rating", "Red flags", "House assumptions used"):
+    for part in (
+        "Recommended grade",
+        "Previous rating",
+        "Key financials",
+        "Total assets",
+        "Red flags",
+        "House assumptions used",
+    ):
         assert part in page
     for part in ("Headroom and peers", "Company review", "A claim is pending", "Cast my ballot"):
         assert part in page

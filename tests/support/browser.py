@@ -48,3 +48,22 @@ def page_of(chromium, live_server, client_of, settings):
     for context in contexts:
         context.close()
     assert not faults
+
+
+_NOTE_CLICKS = """
+const wordsOf = (control) => (control.labels?.[0] ?? control).textContent.trim().slice(0, 40);
+const typedIn = "textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=submit])";
+addEventListener("pointerdown", ({ target }) => target.closest(typedIn) || noteClick(wordsOf(target)), true);
+addEventListener("change", ({ target }) => {
+  if (target.matches("select, [type=file]")) [1, 2].forEach(() => noteClick(wordsOf(target)));
+}, true);
+"""
+
+
+def count_clicks(page):
+    """A list that gains the control's words at each click. A drop-down or a choice of files takes two."""
+    clicks = []
+    page.expose_function("noteClick", lambda words: clicks.append(words))
+    page.add_init_script(f"{{{_NOTE_CLICKS}}}")
+    page.on("dialog", lambda dialog: clicks.append(dialog.message))
+    return clicks

@@ -8,11 +8,14 @@ from django.urls import reverse
 from committee.meetings.actions import add_to_agenda, schedule_meeting, set_attendance, write_minutes
 from committee.meetings.minutes import note_meeting
 from committee.meetings.sittings import decide_url
+from committee.records import minutes_of
+from committee.reviews.referrals import return_to_team
 from committee.voting.ballots import cast_ballot
 from compliance.verification.checks import problems
 from core import clock
 from core.refusals import Forbidden
 from ratings.assignments.actions import abandon_rating
+from ratings.models import Issuer, Rating
 from ratings.team.conflicts import declare_conflicts
 from tests.support.committee import convene, propose, reviewed_rating, vote
 from tests.support.refusals import refused
@@ -75,6 +78,13 @@ def test_no_grade_reaches_the_secretary_the_head_or_a_member_who_has_not_declare
         assert all(words in pages[0] for words in (str(first), str(second), cast.lead.name, "Decided"))
         assert not [page for page in pages if ">AA" in page or "below AA" in page or "Lawsuit" in page]
         assert client_of(person).get(decide_url(first.pk)).status_code in (403, 404)
+    late = client_of(cast.members[5])
+    agenda = late.get(meeting.get_absolute_url())
+    assert [bool(row["revision"]) for row in agenda.context["rows"]] == [False, True]
+    assert late.get(reverse("committee:meeting_minutes", args=[meeting.pk])).text.count("Lawsuit") == 1
+    for name in ("decide", "reviews", "minutes", "progress", "feedback"):
+        answer = late.get(reverse(f"committee:{name}", args=[first.pk]), follow=True)
+        assert ("I have no conflict" in answer.text, ">AA" in answer.text) == (True, False)
 
 
 def test_a_member_declares_for_the_listed_agenda_at_once(cast, meeting, client_of):
@@ -129,6 +139,16 @@ def test_the_whole_meeting_has_minutes(cast, meeting, client_of):
     assert ("1. Confidential item" in recused, "An invented doubt" in recused) == (True, False)
     assert "Held by video" not in client_of(cast.lead).get(address).text
     assert list(problems()) == []
+
+
+def test_minutes_keep_the_name_that_the_committee_saw(cast, meeting, client_of):
+    first, _second = ratings_of(meeting)
+    name = str(first)
+    return_to_team(cast.chair, first.revision, "Check its name")
+    Issuer.objects.filter(id=first.issuer_id).update(name="虚构更名有限公司")
+    for page in pages_of(client_of(cast.chair), meeting)[:4]:
+        assert (name in page, "更名" in page) == (True, False)
+    assert minutes_of(Rating.objects.get(id=first.pk))["meetings"][0]["issuer"] == name
 
 
 def test_the_committee_sees_a_decision_that_was_discontinued(cast, decided, client_of):

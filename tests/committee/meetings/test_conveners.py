@@ -66,7 +66,7 @@ def test_a_second_role_gives_the_team_no_say(cast, reviewed, client_of, role):
         add_to_agenda(cast.second, other, reviewed)
 
 
-@pytest.mark.parametrize("wrote", [True])
+@pytest.mark.parametrize("wrote", [True, False])
 def test_leaving_the_team_gives_none_either(cast, wrote):
     rating, leaver = started_rating(cast), cast.lead if wrote else cast.outsider
     assign_people(cast.lead, rating, cast.lead, [cast.second, cast.outsider], cast.reviewers)
