@@ -25,6 +25,7 @@ of_a_rating = [
 app_name = "reports"
 urlpatterns = [
     path("ratings/<int:rating_id>/", include(of_a_rating)),
+    path("meetings/<int:pk>/minutes.pdf", download_views.meeting_minutes, name="meeting_minutes_pdf"),
     path("reports/<int:report_id>/download/", download_views.report, name="download"),
     path("reports/<int:report_id>/correct/", approval.correct, name="correct"),
     path("agency/certificate/", certificate_page, name="certificate"),

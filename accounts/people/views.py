@@ -77,7 +77,7 @@ def add_person(request: SignedInRequest) -> HttpResponse:
     form = NewPersonForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
-            return _show_link(request, create_person(request.user, **form.cleaned_data))
+            return _show_link(request, create_person(request.user, **form.cleaned_data), NewPersonForm())
     context = {
         "title": _("Add a person"),
         "intro": _("The next page gives a one-time link, with which they choose their own password."),
@@ -134,9 +134,12 @@ def reset_two_step(request: SignedInRequest, pk: int) -> HttpResponse:
     return redirect("accounts:person", pk)
 
 
-def _show_link(request: SignedInRequest, owner: User) -> HttpResponse:
+def _show_link(
+    request: SignedInRequest, owner: User, next_person: NewPersonForm | None = None
+) -> HttpResponse:
     link = request.build_absolute_uri(issue_password_link(request.user, owner))
-    response = render(request, "accounts/password_link.html", {"person": owner, "link": link})
+    context = {"person": owner, "link": link, "next_person": next_person}
+    response = render(request, "accounts/password_link.html", context)
     add_never_cache_headers(response)
     return response
 

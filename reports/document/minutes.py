@@ -4,6 +4,9 @@ from django.template.loader import render_to_string
 from django.utils import translation
 from django.utils.translation import gettext as _
 
+from accounts.models import User
+from committee.meetings.minutes import meeting_minutes
+from committee.models import Meeting
 from committee.records import minutes_of
 from ratings.models import Rating
 from reports.document.stationery import letterhead, render_internal
@@ -20,3 +23,12 @@ def render_minutes(rating: Rating, language: str) -> bytes:
         }
         html = render_to_string("reports/document/minutes.html", context)
     return render_internal(html)
+
+
+def render_meeting_minutes(reader: User, meeting: Meeting) -> bytes:
+    """In the active language, with only what this reader may see. Raises `RenderingError`."""
+    minutes = meeting_minutes(reader, meeting)
+    context = {**letterhead(), "names": meeting.title, "title": _("Committee Minutes"), "minutes": minutes}
+    return render_internal(
+        render_to_string("reports/document/meeting_minutes.html", context | {"rating": None})
+    )

@@ -6,9 +6,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from accounts.access import SignedInRequest
+from committee.meetings.agenda import meetings_of
 from core.files.storage import FileUnavailable, download, read_file
 from ratings.access import internal_rating, visible_rating
-from reports.document.minutes import render_minutes
+from reports.document.minutes import render_meeting_minutes, render_minutes
 from reports.models import Report
 from reports.rendering.process import RenderingError
 
@@ -35,3 +36,15 @@ def minutes(request: SignedInRequest, rating_id: int) -> HttpResponseBase:
         return redirect("reports:report", rating.pk)
     name = f"{rating} " + _("Committee Minutes") + ".pdf"
     return download(request.user, name, content, rating_id=rating.pk)
+
+
+@require_safe
+def meeting_minutes(request: SignedInRequest, pk: int) -> HttpResponseBase:
+    meeting = get_object_or_404(meetings_of(request.user), id=pk)
+    try:
+        content = render_meeting_minutes(request.user, meeting)
+    except (RenderingError, FileUnavailable) as fault:
+        messages.error(request, str(fault))
+        return redirect("committee:meeting_minutes", pk)
+    name = f"{meeting.title} " + _("Committee Minutes") + ".pdf"
+    return download(request.user, name, content, subject=meeting)

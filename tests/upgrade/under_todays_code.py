@@ -63,7 +63,9 @@ def open_pages(clients, rating):
             if (response := client.get(url)).status_code not in (403, 404):
                 break
         # An address may not apply at this stage, or belong to a button. A link must lead somewhere.
-        assert response.status_code in ((200, 302, 403, 404, 405, 409) if url in names else (200, 302)), url
+        assert response.status_code in (
+            (200, 302, 403, 404, 405, 409, 422) if url in names else (200, 302)
+        ), url
         if response.status_code == 200:
             opened.add(names.get(url))
             if not response.streaming:
@@ -114,6 +116,24 @@ def carry_to_issue(cast, rating):
         assert (rating.stage, rating.reports.count()) != before, f"stuck at {rating.stage}"
 
 
+def convene_without_a_secretary(cast, client, ratings):
+    """The release's meetings are numbered, and a member carries on from there."""
+    meetings = apps.get_model("committee", "Meeting").objects.order_by("id")
+    assert not get_user_model().objects.holding("secretary")
+    assert [meeting.number for meeting in meetings] == list(range(1, len(meetings) + 1))
+    under_way, schedule = ratings["in vote"].agenda_items.get().meeting, reverse("committee:schedule")
+    assert "2/5" in client.get(under_way.get_absolute_url()).text
+    assert schedule in client.get("/").text
+    agenda = {"agenda": ratings["reviewed"].pk}
+    assert "is not independent of" in client.post(schedule, agenda | {"meeting": under_way.pk}).text
+    people = {"chair": cast.chair.pk, "members": [member.pk for member in cast.members[:5]]}
+    assert client.post(schedule, agenda | people | {"on": under_way.date}).status_code == 302
+    assert meetings.last().number == meetings.count()
+    for member in cast.members[:5]:
+        committee.declare_conflicts(member, ratings["reviewed"])
+    committee.vote(cast, committee.propose(cast, ratings["reviewed"]))
+
+
 def main(built):
     cast = cast_from(built["cast"])
     clients = [signed_in(who) for who in (cast.lead, cast.chair, cast.compliance)]
@@ -130,6 +150,7 @@ def main(built):
         assert signed_in(who).get("/").status_code == 200
     for name, page in (("in vote", "committee:decide"), ("with the chair", "reports:report")):
         assert clients[1].get(reverse(page, args=[ratings[name].pk])).status_code == 200
+    convene_without_a_secretary(cast, clients[1], ratings)
     with reports.stand_in_renderer():
         carry_on(cast, clients, ratings, built)
 
