@@ -32,7 +32,7 @@ def approved_report():
     cast = make_cast()
     sign_and_seal_reports()
     rating = accepted_rating(cast, case=papermaker_case(), overrides=[("虚构的调整", -1, "虚构的理由。")])
-    write_long_report(cast, rating, paragraphs=21)
+    write_long_report(cast, rating, paragraphs=25)
     return approve(cast, rating)
 
 
