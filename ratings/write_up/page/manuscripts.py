@@ -9,7 +9,6 @@ from django.urls import reverse
 from django.utils import translation
 
 from accounts.models import User
-from core.language import local
 from ratings.access import internal_rating, visible_rating
 from ratings.exhibits.tie_out import Finding
 from ratings.models import Rating, Revision, Stage, Worksheet
@@ -20,6 +19,7 @@ from ratings.write_up.documents.comparing import TextChange, text_changes
 from ratings.write_up.documents.nodes import ChapterText, walk
 from ratings.write_up.documents.rendering import Rendered, is_numbered, render_chapters
 from ratings.write_up.live import LiveParts, live_parts
+from ratings.write_up.narrative import SUMMARY
 
 
 def rating_for_text(user: User, rating_id: int) -> Rating:
@@ -69,12 +69,11 @@ class Manuscript:
         return sum(is_numbered(each) for chapter in earlier for each in walk(chapter["document"], "exhibit"))
 
     def rendered(self, only: Collection[str] | None = None) -> list[Rendered]:
-        """The chapters that have text, in the text's own language and under titles in the reader's."""
+        """The chapters that have text, in their own language. The summary's labels are in the reader's."""
         chapters = [chapter for chapter in self.chapters if only is None or chapter["key"] in only]
         with translation.override(self.language):
             printed = render_chapters(chapters, self.live, self.picture_url, anchors=True)
-        pairs = zip(chapters, printed, strict=True)
-        return [replace(one, title=local(chapter["title"])) for chapter, one in pairs if not one.empty]
+        return [replace(one, title=str(SUMMARY.get(one.key, one.title))) for one in printed if not one.empty]
 
     def findings(self, chapter: ChapterText) -> list[dict[str, str]]:
         found: list[Finding | Lack] = [
