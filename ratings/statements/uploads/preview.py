@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from methodologies.engine import Item, NumberError, parse_number, required_inputs
 from ratings.statements.models import Upload
-from ratings.statements.reader.figures.checks import CHECKS
+from ratings.statements.reader.figures.checks import CHECKS, failed_side_checks
 from ratings.statements.reader.figures.companies import same_company
 from ratings.statements.reader.messages import words_of
 from ratings.statements.reader.notation.amounts import grouped
@@ -217,6 +217,7 @@ class Preview:
         """Warnings for the rated years, except hints and inferred units, which are shown elsewhere."""
         years = ("", *map(str, self.inputs.years), *self.closings)
         notices = [one for one in self.reading.warnings if one.code not in ("hint", "unit_of_codes")]
+        notices += failed_side_checks(self.reading)
         return [say(notice) for notice in notices if notice.values.get("year", "") in years]
 
     @property
@@ -227,14 +228,15 @@ class Preview:
     @cached_property
     def checks(self) -> list[Check]:
         """Made on the figures read, and the worksheet's where the files have none."""
-        read, statements = self.reading.statements(), {}
+        read, unconfirmed, statements = self.reading.statements(), self.reading.unconfirmed_statements(), {}
         for year in self.inputs.years:
             held = {
                 key: self._present(key, year)
                 for key in figures_of(self.case, year)
                 if key in self.definition.known_items
             }
-            statements[year] = {key: x for key, x in held.items() if x is not None} | read.get(year, {})
+            known = {key: x for key, x in held.items() if x is not None}
+            statements[year] = unconfirmed.get(year, {}) | known | read.get(year, {})
         outcomes = {name: list(check(statements)) for name, check in CHECKS.items()}
         return [
             Check(str(CHECK_LABELS[name]), bool(found), [say(notice) for notice in found if notice])

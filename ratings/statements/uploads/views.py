@@ -164,8 +164,10 @@ def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
         "rating": rating.pk,
         **{name: posted.getlist(name) for name in ("replace", "confirmed")},
     }
-    query = {"latest": whole_number(posted.get("latest"), 0) or []}
-    return redirect(reverse("importing:preview", args=[rating.pk], query=query))
+    latest = whole_number(posted.get("latest"), 0)
+    return redirect(
+        reverse("importing:preview", args=[rating.pk], query={"latest": latest} if latest else None)
+    )
 
 
 def _answers(request: SignedInRequest, reading: Reading) -> dict[str, str]:

@@ -1,10 +1,13 @@
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from django.urls import reverse
 from playwright.sync_api import expect
 
 from methodologies.engine import rate, shipped_definition
 from ratings.worksheet.saving import save_worksheet
 from tests.support.cast import started_rating
+from tests.support.filings.accounts import MAIN, SUPPLEMENT, figures
+from tests.support.filings.documents import prospectus
 from tests.support.statements import BALANCE, CASH_FLOW, INCOME, as_text, as_xls, as_xlsx, expected, table
 from tests.support.worksheets import example_case
 
@@ -44,3 +47,32 @@ def test_from_upload_to_model_grade(cast, page_of):
     page.get_by_role("button", name="Enter the figures").click()
     expect(page.get_by_label("Cash and bank balances 2024")).to_have_value("1,823,405,000")
     expect(page.locator("#panel").get_by_text(grade, exact=True).first).to_be_visible()
+
+
+def test_from_a_dropped_pdf_to_model_grade(cast, page_of):
+    rating, judgments = started_rating(cast), example_case()["judgments"]
+    case = rating.worksheet.case | {"judgments": judgments}
+    save_worksheet(cast.lead, rating, rating.worksheet.save_count, case=case)
+    typed = {str(year): figures("group", year, MAIN + SUPPLEMENT) for year in (2022, 2023, 2024)}
+    typed["2024"]["external_guarantees"] = 325_000_000
+    case |= {"years": [2022, 2023, 2024], "statements": typed}
+    grade = "/".join(rate(shipped_definition("pengyuan-corporate"), case).model_grade)
+
+    page, filing = page_of(cast.lead, width=1366, height=768), prospectus()
+    page.goto(reverse("worksheet:edit", args=[rating.pk]))
+    page.evaluate(DROP, [[filing.name, list(filing.content)]])
+    offer, dialog = page.locator("#unconfirmed").get_by_role("checkbox"), page.get_by_role("dialog")
+    expect(offer).to_be_disabled()
+    page.get_by_role("link", name="Check on page").click()
+    expect(dialog.locator(".filing-mark")).to_be_in_viewport()
+    assert Axe().run(page).violations_count == 0
+    dialog.get_by_role("button", name="It is right").click()
+    expect(offer).to_be_checked()
+    assert Axe().run(page).violations_count == 0
+
+    page.get_by_role("button", name="Enter the figures").click()
+    expect(page.locator("#panel").get_by_text(grade, exact=True).first).to_be_visible()
+    page.goto(reverse("worksheet:statements", args=[rating.pk]))
+    with page.expect_popup() as source:
+        page.locator("table.statement a").first.click()
+    expect(source.value.locator(".filing-mark")).to_be_in_viewport()

@@ -36,6 +36,7 @@ def settle_signs(columns: list[Column], options: Options, reading: Reading) -> N
                 or _loss_sign_by_caption(one)
                 or next(iter(own.values()), 0)
                 or _loss_sign_by_other_years(column.year, shown)
+                or _loss_sign_by_place(column, one)
             )
             if not sign and not one.match.echo and options.wants(one.figure.item):
                 sign = _ask(column, one, options, reading)
@@ -54,6 +55,14 @@ def _loss_sign_by_other_years(year: int, shown: dict[Statement, dict[str, int]])
         return nearby.pop()
     # Only a table that reaches the later format can have restated an old year in it.
     return int(not nearby and max(basis[0] for basis, _ in shown) < _FORMAT_CHANGED - 1)
+
+
+def _loss_sign_by_place(column: Column, one: Found) -> int:
+    """A filing of the earlier format lists the loss among the costs, above the gains."""
+    items = [other.figure.item for other in column.found]
+    below = items[items.index(one.figure.item) :]
+    among_costs = any(key in below for key in vocabulary().with_trait("gains"))
+    return int(bool(one.figure.place.page) and column.year < _FORMAT_CHANGED and among_costs)
 
 
 def _reverse(one: Found) -> None:

@@ -24,6 +24,9 @@ ocr_failed:
   zh: "{file}：扫描页识别失败，文件可能已损坏，或服务器内存不足。详情见服务器日志。"
   en: "{file}: its scanned pages could not be recognised. The file may be damaged, or the server short of memory; its log has the details."
 recognising: {zh: "{file}：正在识别扫描页 {done}/{pages}", en: "{file}: recognising scanned page {done} of {pages}"}
+recognised:
+  zh: "{file}：第 {pages} 页经文字识别读取。勾稽关系能验证金额，但不能验证报告期和金额单位，请对照原文核对。"
+  en: "{file}: OCR read pages {pages}. The sums prove amounts, but not the period or the unit: check those against the page."
 whose_statements:
   zh: "{file}：无法确定哪一套是受评主体自己的报表：{sets}。请选定一套。"
   en: "{file} does not settle which statements are the issuer's own: {sets}. Choose one."
@@ -35,8 +38,8 @@ printed_twice:
   zh: "{place}：已采用此处的“{title}”（{period}）；{other} 另有一份，数字不完全相同，可能经过重述。"
   en: "{place}: “{title}” was taken for {period}. {other} has it again with other figures, perhaps restated."
 statement_missing:
-  zh: "{file}：未找到受评主体的{statement}。"
-  en: "{file}: the issuer's {statement} was not found."
+  zh: "{file}：未找到受评主体的合并{statement}。"
+  en: "{file}: the issuer's consolidated {statement} was not found."
 illegible:
   zh: "{place}：“{caption}”的金额“{text}”无法辨认，未读取。"
   en: "{place}: the amount of “{caption}”, “{text}”, is illegible and was not read."

@@ -5,6 +5,7 @@ from ratings.statements.reader.filings.notes.offers import offer_figures
 from ratings.statements.reader.filings.notes.supplement import supplements_of
 from ratings.statements.reader.filings.pages.layout import Filing
 from ratings.statements.reader.filings.scans.proof import confirm_by_sums
+from ratings.statements.reader.filings.scans.recognised import load_pages
 from ratings.statements.reader.filings.sheets import FilingSheet, sheet_of
 from ratings.statements.reader.filings.statements.choosing import (
     Accounts,
@@ -29,6 +30,8 @@ class FilingReader:
         """None while its pages wait for OCR, or the analyst has yet to say whose statements to read."""
         filing = _opened(source)
         outline, statements = Outline(filing.texts), find_statements(filing)
+        if not statements and not is_pdf(source.content):  # People's own tables in Word seldom have titles.
+            statements = find_statements(filing, untitled=True)
         companies = companies_in(statements, outline)
         if filing.scanned_pages() and not source.recognised and not any(map(_is_complete, companies)):
             self.reading.scanned.append(source.name)
@@ -39,6 +42,8 @@ class FilingReader:
         own = choose(source.name, companies, self.options, self.reading)
         if not own:
             return None
+        if pages := load_pages(source.recognised):
+            self.reading.warn("recognised", file=source.name, pages=", ".join(map(str, pages)))
         self._note_whose(source.name, own, companies, outline)
         taken = [
             *one_of_each(source.name, own.statements, self.reading),
@@ -54,7 +59,7 @@ class FilingReader:
         self._names.append((outline.issuer or named) if own.owner >= Owner.UNSAID else named)
         for other in (one for one in companies if one is not own):
             self.reading.warn("others_passed_over", place=other.statements[0].place(file), title=other.label)
-        kinds = {one.kind for one in own.statements}
+        kinds = {one.kind for one in own.statements if one.scope != "parent"}
         for name in ("资产负债表", "利润表", "现金流量表"):
             if KINDS[name] not in kinds:
                 self.reading.warn("statement_missing", file=file, statement=name)

@@ -72,9 +72,11 @@ def sheet_of(file: str, statement: Statement, reading: Reading) -> FilingSheet:
 def _note(sheet: FilingSheet, at: Position, cell: Cell, guessed: bool, reading: Reading) -> None:
     sheet.cells[at] = cell
     illegible = not is_blank(cell.text) and parse_amount(cell.text) is None
+    if illegible:
+        sheet.rows[at[0]][at[1]] = "-"
     if illegible and any(map(str.isdigit, cell.text)):
         reading.warn("illegible", place=sheet.place(at), caption=sheet.rows[at[0]][0], text=cell.text[:40])
-    if cell.scanned or illegible:
+    if cell.scanned:
         sheet.unproved.add(at)
     if cell.astray or guessed:
         sheet.beyond_proof.add(at)

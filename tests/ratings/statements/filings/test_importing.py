@@ -21,6 +21,8 @@ from tests.support.filings.documents import as_if_recognised, one_statement, pro
 from tests.support.importing import Importer
 from tests.support.statements import as_text
 
+pytestmark = pytest.mark.long  # Each reading starts a process.
+
 
 @pytest.fixture
 def lead(cast, client_of):

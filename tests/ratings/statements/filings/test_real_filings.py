@@ -16,6 +16,7 @@ def test_each_text_filing_gives_its_statements_and_its_notes(shared):
     assert text
     for folder, expected in text.items():
         reading = read([Source("filing.pdf", (folder / "filing.pdf").read_bytes())], Options())
-        assert (reading.errors, reading.open_questions, reading.scanned) == ([], [], []), folder.name
+        assert (reading.errors, reading.scanned) == ([], []), folder.name
+        assert not any(question.stops_reading for question in reading.questions), folder.name
         found = score(expected, reading.statements(), reading.unconfirmed_statements())
         assert (found.wrong, found.missed, found.notes_missed) == ([], [], []), folder.name

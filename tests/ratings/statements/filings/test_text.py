@@ -62,7 +62,7 @@ def test_a_prospectus_gives_the_issuers_figures_and_not_its_guarantors():
 @pytest.mark.parametrize("rules", ["grid", "across", "none"])
 @pytest.mark.parametrize("room", [1, 2, 3, 4, 12])
 def test_a_page_may_end_anywhere(rules, room):
-    printer = statements(cover().leave(room), years("group", 2024, 2023), rules=rules, caption=130)
+    printer = statements(cover().leave(room), years("group", 2024, 2023), rules=rules, caption=90)
     assert reading_of(printer.pdf()).statements() == expected("group", 2023, 2024)
 
 
@@ -121,6 +121,23 @@ def test_the_group_and_the_company_may_share_a_table(rules):
     reading = reading_of(printer.table([*header, *rows(INCOME, columns, 10_000)[1:]], 170, 80, rules).pdf())
     assert reading.statements() == expected("group", 2023, 2024, lines=INCOME)
     assert reading.parent_statements() == expected("parent", 2023, 2024, lines=INCOME)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        [["项目", "2024年12月31日", "2024年1月1日"]],
+        [["项目", "2024年12月31日", "2023年12月31日", "2024年1月1日"]],
+        [["项目", "2024年末", "2023年末（调整后）", "2023年末（调整前）"]],
+        [["", "2024年", "2023年"], ["", "12月31日", "12月31日"], ["", "人民币元", "人民币元"]],
+    ],
+)
+@pytest.mark.parametrize("rules", ["grid", "none"])
+def test_ways_to_head_the_year_before(header, rules):
+    columns = dict(zip(header[0][1:], [("group", 2024), ("group", 2023), ("old", 2023)], strict=False))
+    printer = cover().lines("合并资产负债表 2024年12月31日", "单位：元")
+    reading = reading_of(printer.table([*header, *rows(BALANCE, columns)[1:]], rules=rules).pdf())
+    assert (reading.statements(), reading.questions) == (expected("group", 2023, 2024, lines=BALANCE), [])
 
 
 def test_a_watermark_and_a_footnote_mark_add_no_digit():
@@ -250,3 +267,15 @@ def test_tables_in_word_are_read_like_a_pdf():
     reading = reading_of(Source("虚构.docx", content.getvalue()))
     assert reading.statements() == expected("group", 2023, 2024)
     assert {one.place.cell for one in reading.figures if one.item == "cash"} == {"T1 B3", "T1 C3"}
+
+
+def test_a_word_table_with_no_title_is_known_by_its_totals():
+    document = docx.Document()
+    document.add_paragraph("主要财务数据（单位：万元）")
+    table = document.add_table(0, 2)
+    for row in rows(BALANCE + INCOME, years("group", 2024), 10_000):
+        for cell, text in zip(table.add_row().cells, row, strict=True):
+            cell.text = text
+    document.save(content := io.BytesIO())
+    reading = reading_of(Source("虚构.docx", content.getvalue()))
+    assert reading.statements() == expected("group", 2024, lines=BALANCE + INCOME)

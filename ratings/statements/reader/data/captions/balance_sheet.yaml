@@ -4,7 +4,8 @@ cash:
     Currency funds, Monetary assets]
   hints: [现金及现金等价物, Cash and cash equivalents, cash_equivalents]
 client_deposits: [客户存款资金, 客户资金]
-cash_and_central_bank: [现金及存放央行款项, 现金及存放中央银行存款, Cash and deposits with central bank,
+cash_and_central_bank: [存放中央银行款项,
+  现金及存放央行款项, 现金及存放中央银行存款, Cash and deposits with central bank,
   Cash and balances with central banks]
 due_from_banks: [存放同业, 存放同业及其他金融机构款项, 存放同业及其它金融机构款项,
   Deposits with banks and other financial institutions, Deposits with banks]
@@ -24,6 +25,7 @@ notes_receivable:
 accounts_receivable:
   names: [Trade receivables]
   hints: [应收款项]
+other_noncurrent_financial_assets: [其他非流动金融投资]
 receivables_financing: [应收账款融资, Accounts receivable financing, Financing receivables]
 prepayments: [预付账款, 预付款, Advances to suppliers, Advance payments]
 premiums_receivable: [应收担保费]
@@ -94,7 +96,9 @@ repos: [卖出回购金融资产, 卖出回购款项, Financial assets sold unde
 brokerage_client_funds: [Funds for securities trading on behalf of clients]
 underwriting_client_funds: [Funds for securities underwriting on behalf of clients]
 deposits_received: [存入担保保证金]
-payroll_payable: [应付工资, Payroll payable, Salaries payable, Employee compensation payable]
+payroll_payable:
+  names: [Payroll payable, Salaries payable, Employee compensation payable]
+  fallbacks: [应付工资]
 taxes_payable: [应交税金, 应缴税费, Tax payable, Taxes and surcharges payable]
 other_payables:
   totals: [其他应付款合计, Total other payables, TOTAL_OTHER_PAYABLE, oth_pay_total, oth_payable_tot]

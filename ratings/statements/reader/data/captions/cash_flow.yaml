@@ -83,7 +83,7 @@ financing_cash_flow: [筹资活动现金流量净额, 筹资活动现金流净�
 exchange_effect_on_cash: [汇率变动对现金的影响, 汇率变动对现金的影响额, 汇率变动对现金及现金等价物的影响额,
   Effect of foreign exchange rate changes on cash and cash equivalents]
 net_increase_in_cash: [现金净增加额, 现金及现金等价物净变动额, 现金及现金等价物净增加/(减少)额,
-  现金及现金等价物净(减少)/增加额]
+  现金及现金等价物净(减少)/增加额, 现金及现金等价物(减少)/增加额, 现金及现金等价物增加/(减少)额]
 opening_cash: [年初现金及现金等价物余额, 期初现金余额, 现金及现金等价物期初余额,
   Opening balance of cash and cash equivalents, Cash and cash equivalents at the beginning of the period]
 closing_cash: [年末现金及现金等价物余额, 期末现金余额, 现金及现金等价物期末余额,
@@ -118,3 +118,6 @@ deferred_tax_liabilities_increase: [递延所得税负债增加额]
 other_reconciling_items:
   among:
     supplement: [其他, Other, Others]
+inventory_decrease: [存货的(增加)/减少, 存货的减少/(增加)]
+operating_receivables_decrease: [经营性应收项目的(增加)/减少, 经营性应收项目的减少/(增加)]
+operating_payables_increase: [经营性应付项目的增加/(减少), 经营性应付项目的(减少)/增加]

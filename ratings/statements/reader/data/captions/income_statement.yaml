@@ -88,6 +88,7 @@ parent_other_comprehensive_income: [归属于母公司所有者的其他综合�
 minority_other_comprehensive_income: [归属于少数股东的其他综合收益, OCI attributable to minority shareholders]
 total_comprehensive_income: [综合(损失)/收益总额]
 parent_comprehensive_income: [归属于母公司所有者的综合收益, 归属于母公司普通股股东的综合收益总额,
+  归属于母公司普通股东综合收益总额,
   Total comp. income attrib. to parent]
 minority_comprehensive_income: [归属于少数股东的综合收益, Total comp. income attrib. to minority]
 basic_earnings_per_share: [基本每股收益(元/股), 基本每股收益(人民币元/股), Basic EPS]

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from ratings.statements.reader.filings.notes.in_prose import in_prose
 from ratings.statements.reader.filings.notes.in_tables import in_tables
 from ratings.statements.reader.filings.notes.mentions import Mention
-from ratings.statements.reader.filings.pages.layout import Filing
+from ratings.statements.reader.filings.pages.layout import Filing, Row
 from ratings.statements.reader.filings.sheets import place_of
 from ratings.statements.reader.filings.statements.tables import tables_in
 from ratings.statements.reader.filings.statements.titles import Outline, is_about_another
@@ -58,12 +59,16 @@ def _mentions(filing: Filing, outline: Outline) -> Iterator[Mention]:
     for page in pages[:_MOST_PAGES]:
         rows = filing.rows(page)
         for mention in [
-            *in_tables(tables_in(rows), lambda at=page: filing.rows(at - 1) if at > 1 else []),
+            *in_tables(tables_in(rows), partial(_rows_before, filing, page)),
             *in_prose(rows),
         ]:
             headings = outline.over(page, mention.cell.text)
             if not is_about_another(headings) and not any("母公司" in text for text in headings):
                 yield mention
+
+
+def _rows_before(filing: Filing, page: int) -> list[Row]:
+    return filing.rows(page - 1) if page > 1 else []
 
 
 def _figure(file: str, mention: Mention, report: Period) -> Figure | None:

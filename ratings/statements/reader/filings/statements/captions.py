@@ -62,7 +62,7 @@ def _is_one_caption(parts: list[Line], count: int) -> bool:
         return "(" not in last
     if len(parts[0].caption) < _SHORTEST_HALF or not last or not meaning_of(whole) or _is_open(whole):
         return False
-    return _is_open(before) or not meaning_of(before) or (not meaning_of(last) and last.endswith(")"))
+    return not (meaning_of(before) and meaning_of(last))
 
 
 def _is_open(caption: str) -> bool:

@@ -10,6 +10,7 @@ from ratings.statements.reader.notation.periods import parse_period
 _ASIDE = re.compile("附注|注释|行次|行号|序号|^注$")
 _NOTE_NUMBER = re.compile(r"(?:附?注释?)?[(一二三四五六七八九十\d][()一二三四五六七八九十\d、.,\-/]*")
 _SYNONYMS = {
+    r"(?<=\d{4}年)0?1月0?1日": "初",
     r"上年年初至报告期期?末.*": "上年同期",
     r"(?:本年)?年初至报告期期?末.*": "本年累计",
     r"(?<=\d{4}年)第?([一三])季度\(1-\d月\)": r"\1季报",

@@ -1,7 +1,7 @@
 """Every statement in a filing, whoever it belongs to, followed from its title over its pages."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
@@ -16,14 +16,22 @@ from ratings.statements.reader.filings.statements.columns import (
     lines_of,
 )
 from ratings.statements.reader.filings.statements.tables import Table, tables_in, unit_in
-from ratings.statements.reader.filings.statements.titles import Title, company_in, is_heading, title_in
+from ratings.statements.reader.filings.statements.titles import (
+    Title,
+    company_in,
+    is_heading,
+    scope_of,
+    title_in,
+)
 from ratings.statements.reader.notation.amounts import parse_amount
 from ratings.statements.reader.notation.periods import Period, parse_period, periods_in_title
 from ratings.statements.reader.notation.vocabulary import meaning_of
 from ratings.statements.reader.results import Place
 
 _NAMES_A_STATEMENT = re.compile(r"资产负债表(?!日)|利润表|分配表|损益表|现金流量表|净利润调节为")
-_RESTATEMENT = re.compile("调整[数额金前]|影响|重述前|重分类|差异|变更前|更正前")
+_RESTATEMENT = re.compile("调整[数额金]|影响|重分类|差异")
+_SUPERSEDED = re.compile("(?:调整|重述|变更|更正)前")
+_TOTALS = {"total_assets": "balance", "net_profit": "income", "operating_cash_flow": "cash_flow"}
 _MOST_ROWS_UNDER_TITLE = 8
 _FEWEST_LINES = 4
 
@@ -77,10 +85,11 @@ class Statement:
         return figures
 
 
-def find_statements(filing: Filing) -> list[Statement]:
-    finder = _Finder()
+def find_statements(filing: Filing, *, untitled: bool = False) -> list[Statement]:
+    """With `untitled`, a table counts as a statement for the totals that it holds."""
+    finder = _Finder(_title_by_content if untitled else _title_over)
     for page, text in enumerate(filing.texts, 1):
-        if finder.is_open or _has_title(text):
+        if untitled or finder.is_open or _has_title(text):
             finder.read_page(page, tables_in(filing.rows(page)))
     found = [one for one in finder.found if len(one.keys) >= _FEWEST_LINES]
     return [part for one in found for part in _by_scope(one)]
@@ -95,7 +104,8 @@ def _has_title(text: str) -> bool:
 
 
 class _Finder:
-    def __init__(self) -> None:
+    def __init__(self, title_of: Callable[[Table], tuple[Title, list[Row]] | None]) -> None:
+        self._title_of = title_of
         self.found: list[Statement] = []
         self._current: Statement | None = None
         self._last = Table()
@@ -123,7 +133,7 @@ class _Finder:
             self._current = None
 
     def _read_table(self, page: int, table: Table) -> None:
-        titled, current = _title_over(table), self._current
+        titled, current = self._title_of(table), self._current
         if (
             current
             and (not titled or _goes_on(current, *titled))
@@ -147,13 +157,13 @@ class _Finder:
             )
             columns = carried_over(self._columns, self._last, table)
         valued = list(dict.fromkeys(column for column in columns if not column.is_aside))
-        lines = lines_of(table, columns)
+        lines = unwrapped(unspilled(lines_of(table, columns)))
         if statement.lines and not _continues(statement, table, valued, lines, titled):
             return False
         cut = statement.lines and lines and page > statement.last_page and lines[0].ruled
         if cut and (whole := join_over_page(statement.lines[-1], lines[0])):
             statement.lines[-1], lines = whole, lines[1:]
-        statement.lines += unwrapped(unspilled(lines))
+        statement.lines[-1:] = unwrapped([*statement.lines[-1:], *lines[:1]]) + lines[1:]
         statement.columns += [column for column in valued if column not in statement.columns]
         statement.last_page, self._last, self._columns = page, table, columns
         return True
@@ -170,6 +180,14 @@ def _title_over(table: Table) -> tuple[Title, list[Row]] | None:
     if any("净利润调节为" in row.text for row in [*table.header, *table.body[:2]]):
         return Title("现金流量表补充资料", "supplement"), table.above[-3:]
     return None
+
+
+def _title_by_content(table: Table) -> tuple[Title, list[Row]] | None:
+    keys = {meaning.key for row in table.body if (meaning := meaning_of(row.cells[0].text))}
+    kind = next((kind for key, kind in _TOTALS.items() if key in keys), "")
+    under = table.above[-3:]
+    text = "".join(row.text for row in under if len(row.text) < 50)
+    return (Title(text, kind, scope_of(text), text), under) if kind else None
 
 
 def _words(rows: list[Row]) -> list[str]:
@@ -214,14 +232,19 @@ def _shows_a_restatement(table: Table) -> bool:
     headings = "".join(row.text for row in table.header)
     closing, opening = (set(re.findall(rf"(\d{{4}})年{day}", headings)) for day in ("12月31日", "0?1月0?1日"))
     overnight = len(closing) == 1 and {str(int(year) + 1) for year in closing} == opening
-    return overnight or _RESTATEMENT.search(headings) is not None
+    one_date = len(set(re.findall(r"20\d\d|[本上][期年]|期[初末]", headings))) < 2
+    return (
+        overnight
+        or (one_date and _SUPERSEDED.search(headings) is not None)
+        or _RESTATEMENT.search(headings) is not None
+    )
 
 
 def _by_scope(statement: Statement) -> Iterator[Statement]:
+    columns = [column for column in statement.columns if not _SUPERSEDED.search(column.heading)]
     # Beside 31 December, 1 January is the same balance under the next year's standards.
-    columns = [column for column in statement.columns if not re.search(r"年0?1月0?1日$", column.heading)]
-    if len({column.heading for column in columns}) < 2:
-        columns = statement.columns
+    closings = {statement.period_name(column) for column in columns if "年初" not in column.heading}
+    columns = [c for c in columns if "年初" not in c.heading or statement.period_name(c) not in closings]
     for scope in dict.fromkeys(column.scope for column in columns):
         own = [column for column in columns if column.scope == scope]
         if scope or statement.scope != "both":

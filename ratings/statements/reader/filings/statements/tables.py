@@ -13,6 +13,7 @@ SCOPES = re.compile(
     "(?P<consolidated>合并(?:报表|口径|数)?|本?集团)|(?P<parent>(?:母|本)?公司(?:报表|口径|数)?|本行|银行)"
 )
 _ABOUT_THE_TABLE = re.compile(r"单位[:为]|^\(?人民币[千万百亿]*元\)?$|币种:|负责人|法定代表人")
+_REST_OF_HEADING = re.compile(r"[\d\-至月日]+(?:止?期间)?|附注.?|人民币.{1,3}|\(.{2,8}\)")
 _YEAR = re.compile(r"(?:19|20)\d\d(?:\.(?:0?[369]|12))?")
 _LONGEST_CAPTION = 42
 
@@ -84,6 +85,8 @@ def _role_of_words(row: Row, table: Table) -> str:
         return "header" if len(row.cells) > 1 and not is_prose and ":" not in row.text else "above"
     if is_prose:
         return "above"
+    if all(_REST_OF_HEADING.fullmatch(cell.text) for cell in row.cells):
+        return "header"
     leftmost = min(cell.span[0] for above in table.header for cell in above.cells)
     ends_a_caption = row.ruled and len(row.cells) == 1 and not first.scanned and first.text != "项目"
     has_caption = (len(first.text) > 3 or ends_a_caption) and first.span[0] <= leftmost
