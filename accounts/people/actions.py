@@ -1,6 +1,7 @@
 """Administrators add and change people. Nobody is ever deleted. An actor of None is the system."""
 
 from collections.abc import Iterable
+from datetime import date
 
 from django.core.exceptions import ValidationError
 from django.db.models import Model
@@ -29,6 +30,7 @@ def create_person(
     email: str = "",
     language: str = "zh-hans",
     password: str | None = None,
+    rating_since: date | None = None,
 ) -> User:
     """Without a password, the person chooses one through a one-time link."""
     if actor:
@@ -36,6 +38,7 @@ def create_person(
     person = User(username=User.normalize_username(username), name=name, email=email, language=language)
     if User.objects.filter(username__iexact=person.username).exists():
         raise Refusal(_("The user name %(name)s is taken.") % {"name": person.username})
+    person.rating_since = rating_since
     person.set_password(password)
     _give_roles(person, roles)
     save_valid(person)
@@ -53,13 +56,20 @@ def update_person(
     language: str | None = None,
     roles: Iterable[str] | None = None,
     is_active: bool | None = None,
+    rating_since: date | None = None,
 ) -> None:
     """Change what is given. `roles` replaces the person's roles."""
     if actor:
         require_role(actor, Role.ADMINISTRATOR)
     person.refresh_from_db()
     changed = User.objects.get(pk=person.pk)
-    given = {"name": name, "email": email, "language": language, "is_active": is_active}
+    given = {
+        "name": name,
+        "email": email,
+        "language": language,
+        "is_active": is_active,
+        "rating_since": rating_since,
+    }
     for field, value in given.items():
         if value is not None:
             setattr(changed, field, value)
@@ -101,6 +111,8 @@ def save_valid(row: Model) -> None:
 def _why_not_change(actor: User | None, person: User, changed: User) -> str | None:
     if actor == person and set(changed.roles) - set(person.roles):
         return str(_("You cannot give yourself a role. Another administrator must do it."))
+    if actor == person and changed.rating_since != person.rating_since:
+        return str(_("Another administrator must record your own experience."))
     steps_down = person.has_role(Role.ADMINISTRATOR) and not changed.has_role(Role.ADMINISTRATOR)
     if steps_down and not User.objects.holding(Role.ADMINISTRATOR).exclude(pk=person.pk).exists():
         return str(_("This is the last administrator. Appoint another one first."))
@@ -114,5 +126,5 @@ def _give_roles(person: User, roles: Iterable[str]) -> None:
 
 
 def _details(person: User) -> dict[str, object]:
-    fields = ("username", "name", "email", "language", "is_active", "roles")
+    fields = ("username", "name", "email", "language", "is_active", "roles", "rating_since")
     return {field: getattr(person, field) for field in fields}

@@ -70,6 +70,8 @@ def _for_administrators() -> Iterator[tuple[str, str, str]]:
     if not agency.is_demo:
         for person in User.objects.filter(is_active=True, password__startswith="!")[:SHOWN]:
             yield _("Has yet to choose a password"), person.name, reverse("accounts:person", args=[person.pk])
+    for person in User.objects.holding(Role.ANALYST).filter(rating_since=None)[:SHOWN]:
+        yield _("Record an analyst's experience"), person.name, reverse("accounts:person", args=[person.pk])
     if jobs_are_late():
         yield _("Background work is late"), _("No worker seems to be running."), reverse("accounts:jobs")
     elif count := failed_jobs().count():

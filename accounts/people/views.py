@@ -1,3 +1,5 @@
+from datetime import date
+
 from django import forms
 from django.conf import settings
 from django.contrib import messages
@@ -19,7 +21,8 @@ from accounts.people.history_views import described
 from accounts.people.oversight import account_history
 from accounts.sign_in import two_step
 from accounts.sign_in.passwords import issue_password_link
-from core.web.forms import posted, refusals_on
+from core import clock
+from core.web.forms import DateInput, posted, refusals_on
 from core.web.paging import paged
 from core.web.shared_forms import merge_with_saved, saves_in_turn
 
@@ -47,6 +50,24 @@ class PersonForm(forms.Form):
         widget=forms.CheckboxSelectMultiple,
         help_text=_("A person may hold several. Compliance holds no role that rates (art. 36)."),
     )
+    rating_since = forms.DateField(
+        label=_("In credit rating since"),
+        required=False,
+        widget=DateInput,
+        help_text=_("For an analyst, earlier employers included. A lead needs three years (art. 20)."),
+    )
+
+    def clean_rating_since(self) -> date | None:
+        """Someone who was an analyst before this was asked may stay without it."""
+        since: date | None = self.cleaned_data["rating_since"]
+        if since and not date(1950, 1, 1) <= since <= clock.today():
+            raise forms.ValidationError(_("Enter a date between 1950 and today."))
+        made_analyst = Role.ANALYST in {*self.cleaned_data.get("roles", ())} - {
+            *self.initial.get("roles", ())
+        }
+        if not since and (made_analyst or self.initial.get("rating_since")):
+            raise forms.ValidationError(_("Say when this analyst began in credit rating."))
+        return since
 
 
 class NewPersonForm(PersonForm):

@@ -15,7 +15,7 @@ from ratings.access import internal_rating
 def pack(request: SignedInRequest, rating_id: int) -> HttpResponseBase:
     rating = internal_rating(request.user, rating_id)
     with refusals_on(request):
-        name = _("Evidence pack") + f" {rating.issuer} {rating.pk} {clock.today()}.zip"
+        name = _("Evidence pack") + f" {rating} {rating.pk} {clock.today()}.zip"
         return download(
             request.user, name, write_pack(request.user, rating), subject=rating, rating_id=rating.pk
         )

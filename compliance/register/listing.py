@@ -14,6 +14,7 @@ from core.files.spreadsheets import Sheet
 from core.web.forms import DateInput
 from methodologies.engine import GRADES
 from methodologies.models import MethodologyVersion
+from ratings.issuers.identity import once_named
 from ratings.models import HistoryEvent, Issuer, Participant
 from reports.issuing.validity import validity_of
 from reports.models import Report
@@ -99,7 +100,10 @@ def _matching(reports: QuerySet[Report], text: str) -> QuerySet[Report]:
     if not text:
         return reports
     issuers = Issuer.objects.filter(
-        Q(name__icontains=text) | Q(name_en__icontains=text) | Q(credit_code__icontains=text)
+        Q(name__icontains=text)
+        | Q(name_en__icontains=text)
+        | Q(credit_code__icontains=text)
+        | once_named(text)
     )
     by_issuer = Q(rating__issuer__in=issuers)
     if not any(character.isdigit() for character in text):
@@ -115,7 +119,7 @@ def _rows(reports: Iterable[Report], titles: dict[str, str]) -> Iterator[list[ob
         bonds = "; ".join(f"{bond['name']} {bond['grade']}" for bond in decision.bonds)
         team = ", ".join(team_names(report))
         yield [
-            *(report.number, report.issued_on, rating.issuer, rating.issuer.credit_code),
+            *(report.number, report.issued_on, rating, rating.names.credit_code),
             *(rating.get_kind_display(), titles[rating.version.key], rating.version.number),
             *(decision.model_grade, decision.override_notches, decision.grade),
             *(decision.get_outlook_display(), decision.get_watch_display()),

@@ -60,7 +60,7 @@ def _selected(asked: list[str]) -> list[Report]:
 
 
 def _download_zip(actor: User, reports: list[Report]) -> HttpResponseBase:
-    members = {portable_name(f"{report.number} {report.rating.issuer}.pdf"): report for report in reports}
+    members = {portable_name(f"{report.number} {report.rating}.pdf"): report for report in reports}
     content = zipped({name: read_file(report.file) for name, report in members.items()})
     with write_lock():
         # Each report is logged too, so that its rating's trail shows who took it.

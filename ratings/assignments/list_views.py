@@ -11,6 +11,7 @@ from core import clock
 from core.web.paging import paged
 from ratings.history.surveillance import due_first, reminder_cutoff
 from ratings.issuers.credit_codes import standard_form
+from ratings.issuers.identity import once_named
 from ratings.models import Issuer, Rating, Stage
 
 STAGES = [("open", _("In progress")), *Stage.choices, ("all", _("All stages"))]
@@ -22,6 +23,7 @@ def search_words(request: HttpRequest) -> str:
 
 def matching_issuers(words: str) -> QuerySet[Issuer]:
     named = Q(name__icontains=words) | Q(name_en__icontains=words) | Q(credit_code__iexact=words)
+    named |= once_named(words)
     if code := standard_form(words):
         named |= Q(credit_code=code)
     return Issuer.objects.filter(named) if words else Issuer.objects.all()

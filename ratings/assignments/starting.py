@@ -58,6 +58,8 @@ def consent_to_restart(actor: User, discontinued: Rating, reason: str) -> Restar
     require_role(actor, Role.COMPLIANCE)
     if not awaiting_consent().filter(id=discontinued.pk).exists():
         raise Refusal(_("A new rating needs no further consent on account of this one."))
+    if discontinued.declarations.filter(user=actor).exists():
+        raise Refusal(_("You took part in this rating, so someone else in compliance must examine it."))
     consent = RestartConsent(rating=discontinued, by=actor, reason=given_reason(reason))
     return seal(actor, CONSENTED, consent, rating_id=discontinued.pk, after={"reason": consent.reason})
 

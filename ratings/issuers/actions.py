@@ -13,7 +13,7 @@ from core.audit import Event, action, changes, record
 from core.refusals import Refusal, refuse_if
 from ratings.access import on_team, require_declaration
 from ratings.issuers.credit_codes import code_to_store
-from ratings.issuers.identity import keys_now, remember_keys, resembling, why_not_named_so
+from ratings.issuers.identity import keys_now, namesake, remember_keys, resembling, why_not_named_so
 from ratings.models import Bond, Issuer, Rating
 from ratings.team.conflicts import why_not_independent
 
@@ -67,13 +67,16 @@ def _open_to_change(actor: User, issuer: Issuer, ratings: QuerySet[Rating]) -> l
 def _save_issuer(actor: User, issuer: Issuer, fields: dict[str, Any], under_way: list[Rating]) -> Issuer:
     old_keys = keys_now(issuer)
     before = _fill(issuer, fields)
-    if (keys := keys_now(issuer)) != old_keys and not actor.has_role(Role.COMPLIANCE):
+    keys = keys_now(issuer)
+    if keys != old_keys and actor.has_role(Role.COMPLIANCE):
+        issuer.resembles = namesake(issuer) or issuer.resembles
+    elif keys != old_keys:
         refuse_if(why_not_named_so(issuer))
         issuer.resembles = resembling(issuer) or issuer.resembles
     issuer.save()
     remember_keys(issuer, old_keys | keys)
     # Filling in a blank changes nobody's identity.
-    renamed = old_keys - keys and issuer.ratings.exclude(revision=None).exists()
+    renamed = old_keys - keys and (issuer.ratings.exclude(revision=None).exists() or issuer.history.exists())
     _log(actor, RENAMED if renamed else ISSUER_SAVED, issuer, before, under_way)
     return issuer
 

@@ -22,7 +22,9 @@ class IssuerForm(forms.ModelForm[Issuer]):
         return code_to_store(self.instance, self.cleaned_data["credit_code"])
 
 
-def issuer_field(label: StrOrPromise, help_text: StrOrPromise, unknown: StrOrPromise) -> forms.Field:
+def issuer_field(
+    label: StrOrPromise, help_text: StrOrPromise, unknown: StrOrPromise, *, required: bool = False
+) -> forms.Field:
     """Typed with suggestions, since an agency has too many for a list. The page holds the `datalist`."""
     suggesting = {
         "list": "issuer-names",
@@ -35,7 +37,7 @@ def issuer_field(label: StrOrPromise, help_text: StrOrPromise, unknown: StrOrPro
         Issuer.objects.all(),
         label=label,
         help_text=help_text,
-        required=False,
+        required=required,
         to_field_name="name",
         error_messages={"invalid_choice": unknown},
         widget=forms.TextInput(suggesting),

@@ -26,17 +26,29 @@ def remember_keys(issuer: Issuer, keys: Iterable[str]) -> None:
     IssuerKey.objects.bulk_create([IssuerKey(issuer=issuer, key=key) for key in keys], ignore_conflicts=True)
 
 
+def once_named(words: str) -> Q:
+    """For a search of issuers: a report keeps the name that it was issued under."""
+    key = name_key(words)
+    return Q(id__in=IssuerKey.objects.filter(key__contains=key).values("issuer") if key else [])
+
+
 def why_not_named_so(issuer: Issuer) -> str | None:
-    """Another company has, or once had, this name or code. Two credit codes tell like names apart."""
+    if (other := namesake(issuer)) is None:
+        return None
+    return _(
+        "This looks like the issuer “%(other)s”, which has or once had this name or code. Use that "
+        "record. If they are two companies, give each its credit code, or ask compliance."
+    ) % {"other": other.name}
+
+
+def namesake(issuer: Issuer) -> Issuer | None:
+    """Another company that has, or once had, this name or code. Two credit codes tell like names apart."""
     for taken in IssuerKey.objects.filter(key__in=keys_now(issuer)).select_related("issuer").order_by("id"):
         other = taken.issuer
         if other.company_id != issuer.company_id and (
             taken.key[0] == CODE or not _coded_apart(issuer, other)
         ):
-            return _(
-                "This looks like the issuer “%(other)s”, which has or once had this name or code. Use that "
-                "record. If they are two companies, give each its credit code, or ask compliance."
-            ) % {"other": other.name}
+            return other
     return None
 
 

@@ -8,6 +8,7 @@ from accounts.models import READING_ROLES
 from core.web.forms import posted, refusals_on
 from core.web.shared_forms import merge_with_saved, saves_in_turn
 from ratings.assignments.list_views import matching_issuers, search_words
+from ratings.assignments.starting import awaiting_consent
 from ratings.history.actions import StopGround
 from ratings.history.chart import history_chart
 from ratings.issuers.actions import KEEPERS, create_issuer, save_bond, update_issuer
@@ -33,6 +34,7 @@ def issuer(request: SignedInRequest, pk: int) -> HttpResponse:
         "keeps": request.user.has_role(*KEEPERS),
         "barred": why_not_rate(issuer),
         "recused": request.user.pk in conflicted_ids(issuer),
+        "awaiting_consent": awaiting_consent().filter(issuer__in=issuer.records),
         "other_records": issuer.records.exclude(id=issuer.pk),
         "ratings": ratings.select_related("lead").prefetch_related("version"),
     }
@@ -83,7 +85,7 @@ def bond(request: SignedInRequest, pk: int, bond_id: int | None = None) -> HttpR
             return redirect(issuer)
     title = _("Edit the bond") if bond else _("New bond")
     context = {"title": title, "subtitle": issuer, "form": form, "cancel_url": issuer.get_absolute_url()}
-    return render(request, "ratings/bond_form.html", context)
+    return render(request, "ratings/issuer_names_form.html", context)
 
 
 @role_required(*KEEPERS)

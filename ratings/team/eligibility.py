@@ -1,5 +1,6 @@
 """Who may lead a rating (art. 20), and who must rotate off an issuer."""
 
+from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
@@ -53,12 +54,18 @@ def why_not_stay_on(person: User, issuer: Issuer, year: int | None = None) -> st
 
 
 def years_served(person: User, issuer: Issuer) -> set[int]:
-    """A rating counts for the year in which it was started."""
-    wrote, served = (
-        model.objects.filter(user=person, rating__issuer__in=issuer.records).values_list("rating__started_at")
-        for model in (Author, TeamService)
-    )
-    return {timezone.localdate(started).year for (started,) in [*wrote, *served]}
+    return all_years_served(user=person, rating__issuer__in=issuer.records)[person.pk, issuer.company_id]
+
+
+def all_years_served(**filters: object) -> defaultdict[tuple[int, int], set[int]]:
+    """By the ids of the person and the company. A rating counts for the year in which it was started."""
+    columns = ("user", "rating__issuer__same_as", "rating__issuer", "rating__started_at")
+    wrote = Author.objects.filter(**filters).values_list(*columns)
+    served = TeamService.objects.filter(**filters).values_list(*columns)
+    years = defaultdict(set)
+    for person, same_as, issuer, started in wrote.union(served):
+        years[person, same_as or issuer].add(timezone.localdate(started).year)
+    return years
 
 
 def stint_before(year: int, served: Collection[int], agency: Agency) -> Stint:

@@ -83,7 +83,11 @@ def test_a_deactivated_person_is_signed_out_at_once(cast, client_of):
 
 def test_a_refused_form_keeps_what_was_typed(cast, client_of):
     typed = {"username": "new", "name": "<b>虚构</b>", "language": "en", "roles": ["compliance", "analyst"]}
-    page = client_of(cast.administrator).post(reverse("accounts:add_person"), typed).text
+    page = (
+        client_of(cast.administrator)
+        .post(reverse("accounts:add_person"), typed | {"rating_since": "2020-01-01"})
+        .text
+    )
     assert "art. 36" in page
     assert 'value="&lt;b&gt;虚构&lt;/b&gt;"' in page
 

@@ -15,8 +15,11 @@ from compliance.verification.checks import problems
 from core.models import AuditEntry
 from core.refusals import Refusal
 from methodologies.engine import GRADES
+from ratings.assignments.actions import abandon_rating, start_rating
 from ratings.team.conflicts import recused_ids
-from tests.support.random_agency import RandomAgency
+from tests.support.independence_rules import IndependenceRules
+from tests.support.papers import complete_file, require_papers
+from tests.support.random_agency import RULINGS, RandomAgency
 
 PROCEDURE = [
     "sign_off",
@@ -28,7 +31,10 @@ PROCEDURE = [
     "minutes",
     "appeal",
     "answer",
+    "take back",
+    "ask back",
 ]
+WAYS_ROUND = ["start", "second record", "rename", "staff", "write", "strike", "waive", "declare"]
 PROPER_STEPS = st.sampled_from([2, 1, 0, 3])
 
 
@@ -41,6 +47,7 @@ class Procedure(RuleBasedStateMachine):
     @initialize(seed=st.integers(0, 2**32))
     def begin(self, seed):
         self.agency = RandomAgency(self.cast, self.rating, Random(seed))
+        self.independence = IndependenceRules(self.rating)
 
     @rule(steps=PROPER_STEPS, name=st.sampled_from(PROCEDURE))
     def procedure(self, steps, name):
@@ -50,21 +57,36 @@ class Procedure(RuleBasedStateMachine):
     def voting(self, steps, name):
         self.act(steps, name)
 
-    @rule(steps=PROPER_STEPS, name=st.sampled_from(["recuse", "leave", "roles", "rules"]))
+    @rule(steps=PROPER_STEPS, name=st.sampled_from(["recuse", "leave", "roles", "rules", *RULINGS]))
     def upheaval(self, steps, name):
         self.act(steps, name)
+
+    @rule(steps=PROPER_STEPS, names=st.lists(st.sampled_from(WAYS_ROUND), min_size=3, max_size=3))
+    def getting_round(self, steps, names):
+        for name in names:
+            self.act(steps, name)
+            steps = 0
+
+    def proper_step(self, **how):
+        self.agency.proper_step(**how)
+        self.independence.look()
 
     def act(self, steps, name):
         # Chance alone would seldom pass three reviews, so the proper people also do their work.
         for _ in range(steps):
-            self.agency.proper_step()
+            self.proper_step()
         entries = AuditEntry.objects.count()
         try:
             self.agency.any_step(name)
-            self.reached["taken"] += AuditEntry.objects.count() > entries
+            if AuditEntry.objects.count() > entries:
+                self.reached.update(["taken", f"took {name}"])
+                self.independence.check_allowed(name, self.agency.actor)
+                self.independence.look()
         except Refusal:
             self.reached["refused"] += 1
             assert AuditEntry.objects.count() == entries
+        self.agency.names = list(self.independence.names.values())
+        self.independence.check_sight(self.agency.actor)
 
     @invariant()
     def decisions_are_sound(self):
@@ -88,9 +110,14 @@ class Procedure(RuleBasedStateMachine):
                 self.reached.update(Tally.objects.values_list("outcome", flat=True))
                 self.reached["on appeal"] += Decision.objects.filter(on_appeal=True).count()
                 for _ in range(60):
-                    self.agency.proper_step(agreeable=True)
+                    if self.independence.rating.stage != "report":
+                        self.proper_step(agreeable=True)
                 self.decisions_are_sound()
                 assert self.rating.stage == "report"
+                self.independence.check_the_end()
+                abandon_rating(self.cast.compliance, self.rating, "The client dislikes the grade")
+                with pytest.raises(Refusal):
+                    start_rating(self.agency.hire("analyst"), self.rating.issuer, self.rating.version)
                 assert list(problems()) == []
         finally:
             transaction.savepoint_rollback(self.undo)
@@ -98,6 +125,8 @@ class Procedure(RuleBasedStateMachine):
 
 @pytest.mark.long
 def test_no_run_of_actions_breaks_the_procedure_or_strands_the_rating(cast, submitted):
+    require_papers()
+    complete_file(cast, submitted)
     reached = Counter()
     limits = settings(max_examples=15, stateful_step_count=25, phases=[Phase.generate])
     run_state_machine_as_test(lambda: Procedure(cast, submitted, reached), settings=limits)
@@ -105,6 +134,7 @@ def test_no_run_of_actions_breaks_the_procedure_or_strands_the_rating(cast, subm
     # Counted before each run was driven to its end.
     assert reached["carried"] >= 8, reached
     assert all(reached[what] for what in ("failed", "attendance", "on appeal", "taken", "refused")), reached
+    assert all(reached[f"took {name}"] for name in ("rename", "staff", "strike", "conflict", "bar")), reached
 
 
 def assert_sound(decision):

@@ -9,6 +9,7 @@ pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
 MAIN_PAGES = {
     "visitor": "accounts:sign_in",
     "analyst": """accounts:home accounts:profile ratings:list ratings:issuers ratings:issuer ratings:due
+        ratings:papers ratings:declare ratings:choose_bonds
         ratings:start ratings:rating ratings:headroom worksheet:edit worksheet:what_if worksheet:revision
         write_up:edit write_up:chapter write_up:read write_up:versions write_up:arrange
         importing:preview committee:feedback reports:report methodologies:list""",
@@ -16,7 +17,7 @@ MAIN_PAGES = {
     "member": "committee:schedule committee:meeting_minutes",
     "methodologist": "methodologies:version methodologies:edit methodologies:changes methodologies:impact",
     "compliance": """compliance:register compliance:exceptions compliance:statistics compliance:trail
-        compliance:check_report compliance:verify""",
+        compliance:check_report compliance:verify compliance:independence ratings:checklist""",
     "administrator": "accounts:people accounts:person accounts:agency",
 }
 

@@ -84,3 +84,20 @@ def test_the_term_of_a_bond_in_a_rating_cannot_change(cast):
     started_rating(cast, issuer=issuer, bonds=[bond])
     with refused("cannot change once it is in a rating"):
         save_bond(cast.lead, issuer, bond, term="short")
+
+
+def test_a_bond_is_added_where_it_is_chosen(cast, client_of):
+    issuer, client = create_issuer(cast.lead, name="虚构发债有限公司"), client_of(cast.lead)
+    start, version = f"/ratings/start/?issuer={issuer.pk}", MethodologyVersion.objects.first().pk
+    typed = {"version": version, "new-name": "26虚构01", "new-term": "long"}
+    assert 'value="26虚构01"' in client.post(start, typed).text
+    typed["new-matures_on"] = "2099-01-01"
+    twice = {"review2": cast.outsider.pk, "review3": cast.outsider.pk}
+    assert "three different people" in client.post(start, typed | twice).text
+    assert not Bond.objects.exists()
+    client.post(start, typed)
+    rating = Rating.objects.get()
+    client.post(
+        f"/ratings/{rating.pk}/bonds/", typed | {"bonds": [rating.bonds.get().pk], "new-name": "26虚构02"}
+    )
+    assert [bond.name for bond in rating.bonds.all()] == ["26虚构01", "26虚构02"]

@@ -16,8 +16,8 @@ QUERIES = {
     "/ratings/?stage=all": 5,
     "/issuers/": 4,
     "/surveillance/": 5,
-    "/issuers/{issuer}/": 12,
-    "/ratings/{rating}/": 19,
+    "/issuers/{issuer}/": 13,
+    "/ratings/{rating}/": 20,
     "/ratings/{rating}/headroom/": 8,
 }
 

@@ -1,28 +1,51 @@
 """An invented agency with one rating: the next proper step from any state, and any step by anyone."""
 
 from accounts.agency.actions import update_agency
-from accounts.models import Agency, User
+from accounts.models import WORKING_ROLES, Agency, User
 from accounts.people.actions import create_person, update_person
 from committee.appeals.feedback import lodge_appeal, record_feedback, tell_issuer
 from committee.meetings.actions import schedule_meeting, set_attendance, take_chair, write_minutes
 from committee.meetings.sittings import sitting_of
 from committee.models import Notice
-from committee.reviews.actions import send_back, sign_off
+from committee.reviews.actions import send_back, sign_off, why_not_review
 from committee.reviews.referrals import return_to_team
+from committee.reviews.withdrawals import ask_for_return, take_back
 from committee.voting.ballots import cast_ballot
 from committee.voting.motions import NewOverride, propose_motion
 from core import clock
 from core.files.storage import write_file
+from ratings.assignments.actions import start_rating
+from ratings.issuers.actions import create_issuer, update_issuer
+from ratings.issuers.barring import bar_issuer, standing_barrings, unbar_issuer
 from ratings.models import Worksheet
+from ratings.papers.actions import add_papers, strike_out, waive_paper
+from ratings.papers.checklist import STANDARD
+from ratings.papers.contents import contents_of
 from ratings.revisions.submission import submit_worksheet
 from ratings.team.authors import authors_of
-from ratings.team.conflicts import declare_conflicts, recused_ids, undeclared
-from ratings.team.staffing import assign_people, reviewers_of, staffing_gaps
+from ratings.team.conflicts import (
+    declare_conflicts,
+    lift_conflict,
+    record_conflict,
+    recused_ids,
+    standing_conflicts,
+    undeclared,
+)
+from ratings.team.staffing import assign_people, may_staff, reviewers_of, staffing_gaps
+from ratings.worksheet.saving import save_worksheet
+
+# Compliance tries these half the time, or they would seldom succeed.
+RULINGS = ("lift", "bar", "conflict")
 
 
 class RandomAgency:
     def __init__(self, cast, rating, random):
+        rating.refresh_from_db()
         self.cast, self.rating, self.random = cast, rating, random
+        self.actor, self.names = None, [rating.issuer.name]
+        self.junior = create_person(
+            None, username="junior", name="Junior", roles=["analyst"], rating_since=clock.today()
+        )
 
     def proper_step(self, *, agreeable=False):
         """Do what the rating is waiting for, hiring people if need be. This must never be refused."""
@@ -41,7 +64,12 @@ class RandomAgency:
         insiders = [person for person in everyone if rating.participants.filter(user=person).exists()]
         sitting, rounds = sitting_of(rating), list(rating.rounds.all())
         chair = sitting and sitting.chair
-        actor = pick([pick(everyone), pick(insiders), pick(insiders), chair or rating.lead])
+        overseer = pick([self.cast.secretary, self.cast.head, self.cast.compliance])
+        actor = pick(
+            [pick(everyone), pick(insiders or everyone), chair or rating.lead, rating.lead, overseer]
+        )
+        self.actor = actor = self.cast.compliance if name in RULINGS and pick([True, False]) else actor
+        issuer, version = rating.issuer, rating.version
         revision = pick([rating.revision, *rating.revisions.all()])
         members = self.random.sample(self.cast.members, pick([3, 5, 6, 7]))
         {
@@ -67,10 +95,39 @@ class RandomAgency:
             "leave": lambda: actor.is_compliance or update_person(None, actor, is_active=not actor.is_active),
             "roles": lambda: (
                 actor.is_compliance
-                or update_person(None, actor, roles=self.random.sample(["analyst", "reviewer", "member"], 2))
+                or update_person(
+                    None, actor, roles=self.random.sample([*WORKING_ROLES, "secretary", "head"], 3)
+                )
             ),
+            "declare": lambda: declare_conflicts(actor, rating),
+            "conflict": lambda: record_conflict(actor, pick([actor, pick(everyone)]), issuer, "other", "Why"),
+            "lift": lambda: (one := standing_conflicts().first()) and lift_conflict(actor, one, "It ended"),
+            "start": lambda: start_rating(actor, issuer, version, lead=self.cast.outsider),
+            "second record": lambda: create_issuer(self.junior, name=f" {pick(self.names)}。"),
+            "rename": lambda: update_issuer(actor, issuer, name=f"虚构更名{self.random.random()}"),
+            "bar": lambda: bar_issuer(actor, issuer, "A shareholder"),
+            "staff": lambda: self._change_team(
+                actor, pick([self.cast.outsider, self.junior, pick(everyone)])
+            ),
+            "write": lambda: save_worksheet(
+                actor,
+                rating,
+                Worksheet.objects.get().save_count,
+                recommendation_reason=str(self.random.random()),
+            ),
+            "strike": lambda: strike_out(actor, pick(list(rating.source_files.order_by("id"))), "Wrong"),
+            "waive": lambda: waive_paper(actor, rating, pick(STANDARD).key, "Why"),
+            "take back": lambda: take_back(actor, revision),
+            "ask back": lambda: ask_for_return(actor, revision, "A slip"),
             "rules": self._change_rules,
         }[name]()
+
+    def _change_team(self, actor, person):
+        """The person joins the team, perhaps as its lead, or leaves it."""
+        team = set(self.rating.team) ^ {person}
+        lead = person if person in team and self.random.random() < 0.5 else self.rating.lead
+        reviewers = [one if one != person else None for one in reviewers_of(self.rating)]
+        assign_people(actor, self.rating, lead, sorted(team, key=lambda one: one.pk), reviewers)
 
     def _change_rules(self):
         pick = self.random.choice
@@ -91,7 +148,7 @@ class RandomAgency:
             for n in range(pick([0, 1, 2]))
         ]
 
-    def _hire(self, role):
+    def hire(self, role):
         name = f"hired{User.objects.count()}"
         return create_person(None, username=name, name=f"Invented {name}", roles=[role])
 
@@ -102,9 +159,11 @@ class RandomAgency:
 
     def _restaff(self):
         team, reviewers = (
-            [self._hire(role) for _ in range(n)] for role, n in (("analyst", 2), ("reviewer", 3))
+            [self.hire(role) for _ in range(n)] for role, n in (("analyst", 2), ("reviewer", 3))
         )
-        assign_people(self.cast.compliance, self.rating, team[0], team, reviewers)
+        head = self.cast.head
+        staffer = head if may_staff(User.objects.get(id=head.pk), self.rating) else self.cast.compliance
+        assign_people(staffer, self.rating, team[0], team, reviewers)
         self._cleared(*team, *reviewers)
 
     def _lead(self):
@@ -113,11 +172,20 @@ class RandomAgency:
         return self.rating.lead
 
     def _submit(self):
-        submit_worksheet(self._lead(), self.rating, Worksheet.objects.get().save_count)
+        for barring in standing_barrings():
+            unbar_issuer(self.cast.compliance, barring, "It has sold")
+        lead = self._lead()
+        for category in contents_of(self.rating).missing:
+            add_papers(lead, self.rating, [(write_file(category.key, b"Invented"), category.key)])
+        submit_worksheet(lead, self.rating, Worksheet.objects.get().save_count)
 
     def _review(self):
         self._lead()
-        sign_off(reviewers_of(self.rating)[self.rating.revision.reviews.count()], self.rating.revision)
+        given = list(self.rating.revision.reviews.values_list("reviewer", flat=True))
+        reviewer = reviewers_of(self.rating)[len(given)]
+        if why_not_review(self._cleared(reviewer), self.rating, self.rating.revision):
+            self._restaff()
+        sign_off(reviewers_of(self.rating)[len(given)], self.rating.revision)
 
     def _sit(self, agreeable):
         sitting = sitting_of(self.rating)
@@ -133,10 +201,16 @@ class RandomAgency:
                 User.objects.holding("member").exclude(id__in=barred).exclude(id__in=self.rating.team)
             )
             size = Agency.current().quorum + self.random.choice([0, 1])
-            members = [*members, *(self._hire("member") for _ in range(size - len(members)))][:size]
-            schedule_meeting(self.cast.compliance, clock.today(), members[0], members, [self.rating])
+            members = [*members, *(self.hire("member") for _ in range(size - len(members)))][:size]
+            secretaries = (
+                User.objects.holding("secretary").exclude(id__in=barred).exclude(id__in=self.rating.team)
+            )
+            schedule_meeting(
+                secretaries.first() or self.cast.compliance, clock.today(), members[0], members, [self.rating]
+            )
         elif sitting.chair is None:
-            take_chair(self._cleared(self.random.choice(sitting.voters)), self.rating)
+            independent = [voter for voter in sitting.voters if voter.pk not in sitting.barred]
+            take_chair(self._cleared(self.random.choice(independent)), self.rating)
         else:
             propose_motion(self._cleared(sitting.chair), self.rating.revision, self._overrides([-2, -1]))
 
