@@ -1,6 +1,7 @@
 from django.urls import path
 
 from compliance.exceptions import views as exceptions
+from compliance.independence import views as independence
 from compliance.packs import views as packs
 from compliance.readable_copies.views import readable_copy
 from compliance.register import authenticity_views
@@ -17,6 +18,14 @@ urlpatterns = [
     path("compliance/reports.zip", register.reports_zip, name="reports_zip"),
     path("compliance/exceptions/", exceptions.exceptions, name="exceptions"),
     path("compliance/exceptions/<slug:name>/<int:row_id>/", exceptions.close, name="close_exception"),
+    path("compliance/independence/", independence.independence, name="independence"),
+    path("compliance/independence.xlsx", independence.yearly_report, name="independence_xlsx"),
+    path("compliance/independence/conflicts/<int:pk>/lift/", independence.lift, name="lift_conflict"),
+    path("compliance/independence/bars/new/", independence.bar, name="bar"),
+    path("compliance/independence/bars/<int:pk>/lift/", independence.unbar, name="unbar"),
+    path("compliance/independence/leavers/new/", independence.departure, name="record_departure"),
+    path("issuers/<int:pk>/link/", independence.link, name="link_records"),
+    path("ratings/<int:rating_id>/consent/", independence.consent, name="consent"),
     path("compliance/statistics/", statistics.statistics, name="statistics"),
     path("compliance/statistics.xlsx", statistics.statistics, {"export": True}, name="statistics_xlsx"),
     path("compliance/check-report/", authenticity_views.check_report, name="check_report"),

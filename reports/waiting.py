@@ -88,4 +88,4 @@ def _for_the_administrator(user: User) -> Iterator[Waiting]:
 
 def _item(role: Role, task: str, rating: Rating, detail: str = "") -> Waiting:
     url = reverse("reports:report", args=[rating.pk])
-    return Waiting(role, task, str(rating.issuer), url, Truncator(detail).chars(120))
+    return Waiting(role, task, str(rating), url, Truncator(detail).chars(120))

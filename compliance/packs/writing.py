@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Agency, User
 from committee.records import minutes_of, reviews_of, rounds_of
+from compliance.independence.packing import independence_of, papers_of
 from compliance.models import Closure, FollowUp
 from compliance.packs.layout import (
     CASE,
@@ -46,7 +47,15 @@ from reports.rendering.process import RenderingError
 Members = Iterator[tuple[str, bytes]]
 REVISION_FIELDS = (
     *("number", "created_at", "submitted_by", "definition_sha256", "indicative_grade", "standalone_grade"),
-    *("model_grade", "recommended_grade", "recommendation_reason", "outlook", "watch", "bonds"),
+    *(
+        "frozen_names",
+        "model_grade",
+        "recommended_grade",
+        "recommendation_reason",
+        "outlook",
+        "watch",
+        "bonds",
+    ),
     *("assumptions", "text", "chapters", "origins", "engine", "peers", "figures"),
 )
 
@@ -60,13 +69,14 @@ def write_pack(actor: User, rating: Rating) -> bytes:
         files.update(_revision(revision, language))
     files.update(copies_for_pack(actor, rating))
     files.update([*_worksheet(rating), *_text(rating), *_stored_files(rating), *_audit(rating)])
+    files |= {"papers.json": _json(papers_of(rating)), "independence.json": _json(independence_of(rating))}
     files["README.txt"] = render_to_string("compliance/pack_readme.txt").encode()
     digests = {name: sha256(content).hexdigest() for name, content in files.items()}
     manifest = {
         "format": FORMAT,
         "agency": str(Agency.current()),
         "rating": rating.pk,
-        "issuer": rating.issuer.name,
+        "issuer": rating.names.name,
         "stage": rating.stage,
         "made_at": clock.now(),
         "made_by": actor,

@@ -13,7 +13,18 @@ from compliance.models import FollowUp
 from methodologies.impact.rerating import Effect
 from ratings.bonds.grades import BondFactor
 from ratings.history.actions import StopGround
-from ratings.models import Bond, Declaration, Issuer, Outlook, Participant, Rating, Stage, Standing, Watch
+from ratings.models import (
+    Bond,
+    Declaration,
+    Departure,
+    Issuer,
+    Outlook,
+    Participant,
+    Rating,
+    Stage,
+    Standing,
+    Watch,
+)
 from ratings.write_up.narrative import SECTIONS
 
 NAMES: dict[str, StrOrPromise] = {
@@ -40,9 +51,11 @@ NAMES: dict[str, StrOrPromise] = {
     "comment": _("Comment"),
     "conclusion": _("Conclusion"),
     "date": _("Date"),
+    "destination": _("Left for"),
     "detail": _("Details"),
     "editors": _("Editors"),
     "effective_from": _("In force from"),
+    "employer": _("New employer"),
     "error": _("Error"),
     "event": _("Special event"),
     "evidence": _("Evidence"),
@@ -66,6 +79,7 @@ NAMES: dict[str, StrOrPromise] = {
     "judgments": _("Judgments"),
     "kind": _("Kind of rating"),
     "lead": _("Led by"),
+    "left_on": _("Last day here"),
     "level": _("Level of review"),
     "logo": _("Logo"),
     "meeting": _("Meeting"),
@@ -135,6 +149,7 @@ NAMES: dict[str, StrOrPromise] = {
 CODED: dict[str, list[type[models.TextChoices]]] = {
     "answer": [Feedback.Answer],
     "conclusion": [FollowUp.Conclusion],
+    "destination": [Departure.Destination],
     "factor": [BondFactor],
     "ground": [Declaration.Ground, StopGround],
     "kind": [Rating.Kind],

@@ -11,6 +11,7 @@ from django_stubs_ext import StrOrPromise
 from accounts.access import require_role
 from accounts.models import Role, User
 from committee.voting.verification import decision_problems
+from compliance.independence.verification import independence_problems
 from compliance.verification.involvement import involvement_problems
 from compliance.verification.revisions import Corrected, revision_findings
 from compliance.verification.standings import publication_problems, standing_problems
@@ -43,6 +44,7 @@ CHECKS: list[tuple[StrOrPromise, Callable[[], Iterator[str | Corrected]]]] = [
         unsealed_problems,
     ),
     (_("Who wrote each worksheet or took over a report, against the trail"), involvement_problems),
+    (_("Who served on each team, and the names that each rating bears"), independence_problems),
     (_("The signing certificate in use, against the trail"), signing_problems),
     (_("Each issued rating against its decision"), publication_problems),
     (_("Each issuer's standing against its history"), standing_problems),

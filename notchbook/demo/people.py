@@ -1,11 +1,13 @@
 """The demo's invented people. None has a password: the switch signs them in."""
 
 from dataclasses import dataclass
+from datetime import date
 
 from accounts.models import Role, User
 from accounts.people.actions import create_person
 
 STEMS = "甲乙丙丁戊己"
+SINCE = date(2015, 7, 1)
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,13 @@ class Staff:
 def hire_staff() -> Staff:
     def hire(role: Role, title: str, count: int) -> list[User]:
         return [
-            create_person(None, username=f"{role}{n + 1}", name=f"{title}{STEMS[n]}（虚构）", roles=[role])
+            create_person(
+                None,
+                username=f"{role}{n + 1}",
+                name=f"{title}{STEMS[n]}（虚构）",
+                roles=[role],
+                rating_since=SINCE if role == Role.ANALYST else None,
+            )
             for n in range(count)
         ]
 

@@ -37,7 +37,7 @@ def export_case(request: SignedInRequest, rating_id: int) -> HttpResponseBase:
     rating = visible_rating(request.user, rating_id)
     source = content_asked_for(request, rating, internal=is_inside(request, rating))
     content = json.dumps(source.case, ensure_ascii=False, indent=1, sort_keys=True) + "\n"
-    name = f"{rating.issuer.name}-{rating.version.key}.json"
+    name = f"{rating.names.name}-{rating.version.key}.json"
     return download(request.user, name, content.encode(), subject=source, rating_id=rating.pk)
 
 

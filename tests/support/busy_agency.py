@@ -1,6 +1,7 @@
 """An agency with something behind every address. `say(label)` supplies each text that a user would type."""
 
 from copy import deepcopy
+from dataclasses import replace
 from datetime import date
 from types import SimpleNamespace
 
@@ -12,6 +13,7 @@ from committee.reviews.actions import send_back, sign_off
 from committee.reviews.referrals import return_to_team
 from committee.voting.ballots import cast_ballot
 from compliance.exceptions.follow_ups import record_back_test, review_override
+from compliance.independence.leavers import record_departure
 from core.files.storage import write_file
 from core.jobs import run_due_jobs
 from core.merging import merge_text
@@ -21,6 +23,9 @@ from methodologies.versions.approving import approve_version, retire_version
 from ratings.assignments.actions import attach_source_file
 from ratings.history.actions import record_default, record_earlier_rating
 from ratings.issuers.actions import create_issuer, save_bond
+from ratings.issuers.barring import bar_issuer
+from ratings.papers.actions import strike_out, waive_paper
+from ratings.papers.checklist import Category, current_checklist, save_checklist
 from ratings.regions.actions import save_region
 from ratings.scenarios.what_ifs import keep_what_if
 from ratings.statements.models import RememberedCaption
@@ -58,6 +63,7 @@ def busy_agency(cast, say=lambda label: f"Invented {label}"):
     world.returned = _returned(cast, say)
     world.source = world.returned.source_files.first()
     world.picture, world.comment = write_everywhere(cast, say, world.returned)
+    world.barring = _rulings(cast, say, world)
     world.signing = _signing(cast, say)
     world.caption = RememberedCaption.objects.create(
         key="caption", caption=say("caption"), item="cash", confirmed_by=cast.lead
@@ -67,6 +73,18 @@ def busy_agency(cast, say=lambda label: f"Invented {label}"):
         run_due_jobs()
     world.job = Job.objects.create(kind="mail", key="failed", state="failed", error=say("failure"))
     return world
+
+
+def _rulings(cast, say, world):
+    """A paper that is struck out and one that is waived, a leaver, and a barred issuer."""
+    own = Category("own", say("category")[:40], say("category")[:80], [world.returned.kind])
+    save_checklist(cast.compliance, [*current_checklist(), own])
+    waive_paper(cast.lead, world.returned, own.key, say("waiver"))
+    save_checklist(cast.compliance, [*current_checklist()[:-1], replace(own, needed_for=[])])
+    wrong = attach_source_file(cast.lead, world.returned, write_file(say("wrong file"), b"Wrong"))
+    strike_out(cast.lead, wrong, say("striking out"))
+    record_departure(cast.compliance, world.newcomer, date(2025, 1, 1), "client", say("employer")[:200])
+    return bar_issuer(cast.compliance, create_issuer(cast.compliance, name=say("barred")), say("bar"))
 
 
 def _methodologies(cast, say):

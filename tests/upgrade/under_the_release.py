@@ -29,7 +29,9 @@ from committee.voting import cast_ballot
 from ratings.assignments import abandon_rating
 from ratings.importing.captions import remember_caption
 from ratings.importing.uploads import hold_files, read_for
-from ratings.issuers import create_issuer, save_bond
+from ratings.issuers import create_issuer, save_bond, update_issuer
+from ratings.conflicts import declare_conflicts
+from ratings.staffing import assign_people
 from ratings.models import Rating
 from ratings.worksheet.saving import save_worksheet
 from reports.drafts import standing_report
@@ -114,6 +116,33 @@ def with_a_nul(cast):
     return rating
 
 
+def faults(cast):
+    """What the release let people do, and today's rules refuse."""
+    rivals = copy(cast)
+    rivals.lead, rivals.second = person("rival1", "analyst"), person("rival2", "analyst")
+    rivals.reviewers = [rivals.second, *cast.reviewers[1:]]
+    renamed = committee.accepted_rating(cast, issuer=create_issuer(cast.lead, name="虚构原名有限公司"))
+    update_issuer(cast.outsider, renamed.issuer, name="虚构冒名有限公司")
+    first = committee.decided_rating(cast, issuer=create_issuer(cast.lead, name="虚构（重复）有限公司"))
+    second = started_rating(rivals, issuer=first.issuer)
+    alias = started_rating(cast, issuer=create_issuer(cast.lead, name="虚构(重复)股份有限公司"))
+    recused = started_rating(rivals)
+    declare_conflicts(rivals.lead, recused, "office", "An invented parent")
+    abandon_rating(rivals.second, recused, "An invented reason")
+    conflicted = started_rating(rivals, issuer=recused.issuer)
+    ghosted = started_rating(cast)
+    assign_people(cast.lead, ghosted, cast.lead, [cast.second, rivals.lead], cast.reviewers)
+    worksheets.fill(rivals, ghosted)
+    assign_people(cast.lead, ghosted, cast.lead, [cast.second], cast.reviewers)
+    made = {
+        "renamed": [renamed],
+        "duplicates": [first, second, alias],
+        "conflicted": [conflicted],
+        "undeclared": [ghosted],
+    }
+    return {fault: [rating.pk for rating in ratings] for fault, ratings in made.items()}
+
+
 def facts(rating):
     """What no later release may change."""
     return {
@@ -131,11 +160,14 @@ def main(task, target):
         with_a_nul(cast)
         call_command("backup", target)
         return
+    old_faults = faults(cast)
     ratings = {name: facts(rating) for name, rating in build(cast).items()}
     people = {
         part: [one.pk for one in who] if isinstance(who, list) else who.pk for part, who in vars(cast).items()
     }
-    Path(target).write_text(json.dumps({"ratings": ratings, "cast": people, "head": chain_head()}))
+    Path(target).write_text(
+        json.dumps({"ratings": ratings, "faults": old_faults, "cast": people, "head": chain_head()})
+    )
 
 
 if __name__ == "__main__":

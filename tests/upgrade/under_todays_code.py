@@ -17,7 +17,7 @@ import django
 from django.apps import apps
 from django.conf import settings
 from django.contrib.auth import get_user_model
-from django.urls import get_resolver, reverse
+from django.urls import reverse
 
 django.setup()
 settings.ALLOWED_HOSTS = ["testserver"]
@@ -25,6 +25,8 @@ settings.ALLOWED_HOSTS = ["testserver"]
 # ruff: noqa: E402
 from tests.support import committee, reports, worksheets
 from tests.support.cast import signed_in
+from tests.support.pages import page_names
+from tests.upgrade.independence import check_old_faults, check_work_goes_on
 
 Rating = apps.get_model("ratings", "Rating")
 
@@ -42,21 +44,9 @@ def but(cast, **parts):
     return changed
 
 
-def page_names(patterns, prefix="", arguments=frozenset()):
-    """Every address that takes a rating and nothing else."""
-    for entry in patterns:
-        taken = arguments | set(entry.pattern.converters)
-        if hasattr(entry, "url_patterns"):
-            yield from page_names(
-                entry.url_patterns, f"{entry.namespace}:" if entry.namespace else prefix, taken
-            )
-        elif taken == {"rating_id"}:
-            yield prefix + entry.name
-
-
 def open_pages(clients, rating):
     """Each page as the first person who may, and its links within the rating. Names those that opened."""
-    names = {reverse(name, args=[rating.pk]): name for name in page_names(get_resolver().url_patterns)}
+    names = {reverse(name, args=[rating.pk]): name for name in page_names()}
     queue, opened = list(names), set()
     for url in queue:
         for client in clients:
@@ -152,7 +142,9 @@ def main(built):
         assert clients[1].get(reverse(page, args=[ratings[name].pk])).status_code == 200
     convene_without_a_secretary(cast, clients[1], ratings)
     with reports.stand_in_renderer():
+        check_old_faults(cast, ratings, built["faults"])
         carry_on(cast, clients, ratings, built)
+        check_work_goes_on(cast, ratings)
 
 
 def carry_on(cast, clients, ratings, built):
