@@ -7,16 +7,20 @@ from committee.voting.ballots import cast_ballot
 from compliance.verification.checks import problems
 from core.jobs import run_due_jobs
 from methodologies.engine import shipped_sources
+from notchbook.demo.papermaker import Papermaker
 from notchbook.demo.turns import whose_turn
 from ratings.models import Issuer, Rating, Stage, Worksheet
+from ratings.write_up.live import live_parts
 from reports.issuing.approval import approve_report, request_approval
+from reports.rendering.process import renderer
 from tests.support.reports import stand_in_renderer
 
 
 @pytest.mark.long
 def test_the_demo(db, client):
-    with stand_in_renderer():
+    with stand_in_renderer() as printed:
         call_command("demo")
+    check_the_full_report([call.args[0] for call in printed.call_args_list])
     count = Rating.objects.count()
     call_command("demo")
     assert Rating.objects.count() == count
@@ -39,7 +43,7 @@ def test_the_demo(db, client):
         "Qinglan Machinery (invented)": ["analyst1", "analyst2"],
         "Heyin Foods (invented)": ["analyst1", "analyst2"],
         "Yuncha Leasing (invented)": ["reviewer1"],
-        "Songyu Guarantee (invented)": ["analyst1"],
+        "Songyu Guarantee (invented)": ["secretary1"],
         "Wangxi Ports (invented)": ["member5"],
         "Qiwu Investment Holdings (invented)": ["analyst1"],
         "Chengchuan Water (invented)": ["member1"],
@@ -48,6 +52,16 @@ def test_the_demo(db, client):
     assert "审核人甲（虚构） →" in client.get(waiting.get(stage=Stage.REVIEW).get_absolute_url()).text
     client.logout()
     follow_the_tour(client, voting, page)
+
+
+def check_the_full_report(orders):
+    rating = Rating.objects.get(issuer__name=Papermaker.name, stage=Stage.ISSUED)
+    live = live_parts(rating, rating.revision, rating.decisions.get())
+    assert [f for chapter in rating.revision.chapters for f in live.findings(chapter["document"])] == []
+    order = max(orders, key=lambda order: order.html.count("<figcaption"))
+    assert order.html.count("<figcaption") >= 10
+    assert order.html.count('class="exhibit-chart"') >= 10
+    assert renderer.render(order, lambda _percent: None).pages >= 18
 
 
 def follow_the_tour(client, rating, ballot_page):

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from core.refusals import Refusal
 from methodologies.engine import Text
+from methodologies.engine.basics.numbers import ZERO
 from ratings.exhibits.drafting.filling import Filler
 from ratings.exhibits.drafting.rules import Block, Sentence, blocks
 from ratings.exhibits.facts import Facts
@@ -89,6 +90,8 @@ def _applies(filler: Filler, sentence: Sentence) -> bool:
 def _has_moved(facts: Facts, key: str, least: int) -> bool:
     year = int(facts.years[-1])
     now, before = facts.value(key, str(year)), facts.value(key, str(year - 1))
+    if before is None and facts.largest(facts.whole_of(key) or "", str(year - 1)):
+        before = ZERO  # Last year's statement is whole without it, so the line is new.
     if now is None or before is None or now == before:
         return False
     gap = abs(now - before)

@@ -31,6 +31,9 @@
       en: Assets consist mainly of {total_assets:largest}.
     - zh: 截至{year_end}，公司总资产为{total_assets}[，{total_assets:change}][；其中流动资产为{current_assets}，{current_assets:share}]。
       en: At {year_end}, total assets were {total_assets}[, {total_assets:change}][; current assets were {current_assets}, or {current_assets:share}].
+    - when: restricted_cash > 0
+      zh: "{year_end}受限货币资金为{restricted_cash}。"
+      en: Restricted cash was {restricted_cash} at {year_end}.
     - zh: 截至{quarter_end}，公司总资产为{total_assets@quarter}[，{total_assets@quarter:change}]。
       en: At {quarter_end}, total assets were {total_assets@quarter}[, {total_assets@quarter:change}].
 - exhibit: assets_chart
@@ -46,9 +49,6 @@
       zh: 请说明{part:name}变动的原因
       en: Explain the change in {part:name}
 - paragraph:
-    - when: restricted_cash > 0
-      zh: 截至{year_end}，公司受限货币资金为{restricted_cash}。
-      en: At {year_end}, restricted cash was {restricted_cash}.
     - zh: 截至{year_end}，公司应收融资租赁款不良率为{npl_ratio}[，{npl_ratio:change}][；拨备覆盖率为{provision_coverage}]。
       en: At {year_end}, the non-performing lease ratio was {npl_ratio}[, {npl_ratio:change}][; provision cover was {provision_coverage}].
 - exhibit: assets_table
@@ -72,9 +72,9 @@
       moved: {total_equity: 20}
       zh: 请说明所有者权益变动的原因
       en: Explain the change in equity
-    - zh: 同期末，公司负债总额为{total_liabilities}[，{total_liabilities:change}][，以{total_liabilities:largest}为主]。
+    - zh: "{year_end}，公司负债总额为{total_liabilities}[，{total_liabilities:change}][，以{total_liabilities:largest}为主]。"
       en: Total liabilities were {total_liabilities}[, {total_liabilities:change}][, and consisted mainly of {total_liabilities:largest}].
-    - zh: "{year_end}资产负债率为{liabilities_to_assets}[，{liabilities_to_assets:change}]。"
+    - zh: 同期末，资产负债率为{liabilities_to_assets}[，{liabilities_to_assets:change}]。
       en: The ratio of liabilities to assets was {liabilities_to_assets} at {year_end}[, {liabilities_to_assets:change}].
     - zh: 截至{quarter_end}，公司所有者权益为{total_equity@quarter}[，资产负债率为{liabilities_to_assets@quarter}]。
       en: At {quarter_end}, equity was {total_equity@quarter}[, and the ratio of liabilities to assets was {liabilities_to_assets@quarter}].
@@ -131,8 +131,11 @@
       en: In {year}, the ratio of cost to income was {cost_to_income}[, {cost_to_income:change}].
 - exhibit: profit_chart
 - paragraph:
-    - zh: "{year}，公司利润总额为{profit_before_tax}[，{profit_before_tax:change}]。"
-      en: In {year}, profit before tax was {profit_before_tax}[, {profit_before_tax:change}].
+    - zh: "{year}，公司利润总额为{profit_before_tax}[，{profit_before_tax:change}][；净利润为{net_profit}[，{net_profit:change}]][；净资产收益率为{return_on_equity}]。"
+      en: In {year}, profit before tax was {profit_before_tax}[, {profit_before_tax:change}][; net profit was {net_profit}[, {net_profit:change}]][; the return on equity was {return_on_equity}].
+    - otherwise: true
+      zh: "{year}，公司净利润为{net_profit}[，{net_profit:change}][；净资产收益率为{return_on_equity}]。"
+      en: In {year}, net profit was {net_profit}[, {net_profit:change}][; the return on equity was {return_on_equity}].
     - when: abs(investment_income) > abs(given(profit_before_tax)) / 10
       zh: 当年投资收益为{investment_income}。
       en: Investment income was {investment_income}.
@@ -140,13 +143,11 @@
       zh: 其他收益为{other_income}。
       en: Other income was {other_income}.
     - when: asset_impairment_loss > abs(given(profit_before_tax)) / 10
-      zh: 公司计提资产减值损失{asset_impairment_loss}。
+      zh: 资产减值损失为{asset_impairment_loss}。
       en: Asset impairment losses were {asset_impairment_loss}.
     - when: credit_impairment_loss > abs(given(profit_before_tax)) / 10
       zh: 信用减值损失为{credit_impairment_loss}。
       en: Credit impairment losses were {credit_impairment_loss}.
-    - zh: "{year}净利润为{net_profit}[，{net_profit:change}][；净资产收益率为{return_on_equity}]。"
-      en: In {year}, net profit was {net_profit}[, {net_profit:change}][; the return on equity was {return_on_equity}].
     - ask: true
       when: given(net_profit) < 0
       zh: 请说明亏损的原因

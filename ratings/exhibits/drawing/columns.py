@@ -35,7 +35,7 @@ def draw_columns(canvas: Canvas, chart: Chart) -> float:
     plot = _Plot(canvas, left, len(chart.categories))
     line_colours = [*[canvas.house] * lines_only, *LINE_COLOURS] * 3
     colours = [line_colours.pop(0) if lines_only else canvas.colour(n) for n in range(len(chart.series))]
-    top = HEADROOM + 4
+    top: float = HEADROOM + 4
     if chart.ratios:
         band = plot.axis(Scale(ratio_ticks, top + BAND, top), chart.ratio_unit)
         plot.lines(band, chart.ratios, line_colours)

@@ -6,6 +6,7 @@ from typing import Any
 from django.db.models import QuerySet
 
 from accounts.models import User
+from core.language import local
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.standard.kinds import standards
 from ratings.models import Rating, Stage, Standing
@@ -23,6 +24,15 @@ def peers_today(user: User, rating: Rating, issuer_ids: Sequence[int]) -> list[d
         standing.issuer_id: standing for standing in candidates(user, rating).filter(issuer__in=issuer_ids)
     }
     return [_copy(found[issuer]) for issuer in dict.fromkeys(issuer_ids) if issuer in found]
+
+
+def outdated_peers(peers: Sequence[dict[str, Any]]) -> list[str]:
+    """The names of those whose copied rating no longer stands."""
+    standings = Standing.objects.filter(
+        status=Standing.Status.OUTSTANDING, rating__in=[p["rating"] for p in peers]
+    )
+    standing = set(standings.values_list("rating", flat=True))
+    return [local(peer["name"]) for peer in peers if peer["rating"] not in standing]
 
 
 def _copy(standing: Standing) -> dict[str, Any]:

@@ -81,7 +81,7 @@ def trend(line: Line, values: Sequence[Rational]) -> Text:
     if line.unit == "percent":
         margin = min(margin, Rational(1))
     if max(values) - min(values) <= margin:
-        return Text("基本稳定", "was broadly stable")
+        return Text("基本稳定", "remained broadly stable")
     if abs(last - first) <= margin:
         return Text("有所波动", "fluctuated")
     way = Text("增长" if line.unit == "amount" else "上升", "rose") if last > first else Text("下降", "fell")
@@ -98,9 +98,9 @@ def _by_sign(values: Sequence[Rational], above: Text, below: Text) -> Text:
     now, other = (above, below) if values[-1] > 0 else (below, above)
     same = [(value > 0) == (values[-1] > 0) for value in values]
     if all(same):
-        words = Text("持续为{now}", "was {now} in each year")
+        words = Text("持续为{now}", "remained {now} throughout")
     elif same[-2]:
-        words = Text("近两年均为{now}", "was {now} in each of the last two years")
+        words = Text("近两年均为{now}", "remained {now} in the last two years")
     else:
         words = Text(
             "由{other}转为{now}" if len(now.zh) > 1 else "由{other}转{now}", "turned from {other} to {now}"

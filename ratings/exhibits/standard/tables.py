@@ -20,6 +20,7 @@ MOST_WITH_SHARES = 4
 CORNER = Text("项目（{unit}）", "{unit}").format(unit=AMOUNTS)
 DASH = Text("“—”表示无数据或不适用。", "A dash marks a figure that is missing or does not apply.")
 ADJUSTED = Text("指标按评级调整后的数据计算。", "Ratios reflect the analysts' adjustments.")
+OF_WHICH = Text("其中：", "Of which: ")
 OMITTED = ("comprehensive_income", "supplement")
 
 
@@ -146,7 +147,8 @@ def _by_period(
     lines = [facts.lines[key] for key in keys]
     rows = [
         Row(
-            local(with_unit(line.label if as_stated else line.name, line)),
+            local(OF_WHICH if keys[line.id] == "part" else "")
+            + local(with_unit(line.label if as_stated else line.name, line)),
             tuple(cell(facts.value(line.id, period)) for period in periods),
             keys[line.id],
         )

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import Literal
 
 from ratings.exhibits.tie_out.figures import FIGURE, Typed
@@ -16,7 +17,8 @@ def _pattern(source: str) -> re.Pattern[str]:
     return re.compile(source, re.IGNORECASE)
 
 
-SENTENCE = re.compile(r".+?(?:[。！？\n]|[.!?](?=\s|$)|$)", re.DOTALL)
+# Reading one costs the square of its length, so an endless one is taken in pieces.
+SENTENCE = re.compile(r".{1,600}?(?:[。！？\n]|[.!?](?=\s|$)|$)|.{1,600}(?<![\d.,])|.{1,600}", re.DOTALL)
 _CLAUSE_BREAK = re.compile(r"[，；：、;:]|,(?!\d)")
 # Someone else's figures, or only a part of the issuer's.
 OTHERS = _pattern(
@@ -31,7 +33,7 @@ _PLAIN_SUBJECT = _pattern(
     r"|合并(?:口径|报表)?|母公司(?:口径)?|本部"
     r"|实现|累计|确认|计提|此外|同时|另外|[\s(（)）]"
     r"|\b(?:at|as|of|in|for|on|the|end|year-end|and|while|but|its|company's|issuer's"
-    r"|consolidated|parent|company|ratio|with|FY)\b|-)*"
+    r"|consolidated|parent|company|ratio|with|FY)\b|-)*+"
 )
 _VERB = _pattern(
     r"\s*(?:期末)?(?:余额|账面价值|账面净值|规模|总额|净额|合计|金额)?\s*(?:分别|则|已|仍)?(?P<roughly>约)?"
@@ -77,48 +79,47 @@ class ClaimReader:
     ) -> None:
         """`names` gives the lines that each name, in lower case and without spaces, may mean."""
         self.names, self.issuer, self.years = names, [name for name in issuer if name], years
-        spaced = (r"\s*".join(map(re.escape, name)) for name in sorted(names, key=len, reverse=True))
-        self._name = _pattern(rf"(?<![a-z])(?:{'|'.join(spaced)})(?![a-z/])")
+        # Grouped by their first character, which is many times quicker to search for.
+        groups = groupby(sorted(names, key=lambda name: (name[0], -len(name))), lambda name: name[0])
+        choices = (f"{re.escape(first)}(?:{'|'.join(map(_spaced_tail, group))})" for first, group in groups)
+        self._name = _pattern(rf"(?<![a-z])(?:{'|'.join(choices)})(?![a-z/])")
 
     def keys(self, name: str) -> Sequence[str]:
         return self.names.get("".join(name.lower().split()), ())
 
     def about_others(self, words: str) -> bool:
-        return bool(OTHERS.search(self._name.sub("", _ASIDE.sub("", self._as_company(words)))))
+        return bool(OTHERS.search(_blanked(_ASIDE, _blanked(self._name, self._as_company(words)))))
 
     def claims(self, paragraph: str) -> Iterator[Claim]:
         periods: list[str] = []
         foreign = False
         for sentence in SENTENCE.findall(paragraph):
-            named = self._periods_in(sentence)
-            reached, qualified = 0, False
-            for name in self._name.finditer(sentence):
-                before = sentence[: name.start()]
-                periods = next(
-                    (each.periods for each in reversed(named) if each.end <= name.start()), periods
-                )
-                lead = _CLAUSE_BREAK.split(self._as_company(_without(before, named)))[-1]
+            named, reached, qualified = self._periods_in(sentence), 0, False
+            # These keep the sentence's length, so that places in them are places in it.
+            subjects = _without(self._as_company(sentence), named)
+            rest = _blanked(self._name, subjects)
+            other = OTHERS.search(_blanked(_ASIDE, rest))
+            for name in self._name.finditer(subjects):
+                at = name.start()
+                periods = next((each.periods for each in reversed(named) if each.end <= at), periods)
+                lead = _CLAUSE_BREAK.split(subjects[:at])[-1]
                 plain = _PLAIN_SUBJECT.fullmatch(lead)
                 # Talk of another company goes on until the issuer is named again.
                 ours = plain and re.search("公司|发行人|company|issuer", lead)
-                foreign = not ours and (foreign or self.about_others(before))
+                foreign = not ours and (foreign or bool(other and other.start() < at))
                 # So does talk of a part, as in 装饰原纸毛利率, within its sentence.
-                qualified = not ours and (qualified or not (plain or name.start() < reached))
-                if (
-                    plain
-                    and not (foreign or qualified)
-                    and name.start() >= reached
-                    and not before.endswith("、")
-                ):
-                    parent = _PARENT.search(self._name.sub("", before).rpartition("合并")[2])
-                    for claim, reached in self._after(name, named, periods):  # noqa: B007
-                        yield replace(claim, period=PARENT + claim.period) if parent else claim
+                qualified = not ours and (qualified or not (plain or at < reached))
+                if plain and not (foreign or qualified) and at >= reached and sentence[at - 1 : at] != "、":
+                    prefix = PARENT if _PARENT.search(rest[:at].rpartition("合并")[2]) else ""
+                    for claim in self._after(sentence, name, named, periods):
+                        reached = at + len(claim.passage)
+                        yield replace(claim, period=prefix + claim.period)
             periods = named[-1].periods if named else periods
-            foreign = foreign or self.about_others(sentence)
+            foreign = foreign or bool(other)
 
     def _as_company(self, words: str) -> str:
         for name in self.issuer:
-            words = words.replace(name, "公司")
+            words = words.replace(name, "公司".ljust(len(name))[: len(name)])
         return words
 
     def _periods_in(self, sentence: str) -> list[Named]:
@@ -128,61 +129,62 @@ class ClaimReader:
             if found and _BETWEEN_PERIODS.fullmatch(sentence, found[-1].end, each.start):
                 both = found[-1].periods + each.periods if found[-1].periods and each.periods else []
                 found[-1] = Named(found[-1].start, each.end, both)
-            elif not _COMPARED.search(sentence[: each.start]):
+            elif not _COMPARED.search(sentence[max(each.start - 30, 0) : each.start]):
                 found.append(each)
         return found
 
     def _after(
-        self, name: re.Match[str], named: list[Named], periods: list[str]
-    ) -> Iterator[tuple[Claim, int]]:
-        """The claims that follow a line's name, each with where it ends."""
-        sentence, keys = name.string, self.keys(name[0])
+        self, sentence: str, name: re.Match[str], named: list[Named], periods: list[str]
+    ) -> Iterator[Claim]:
+        """The claims that follow a line's name."""
         verb = _VERB.match(sentence, name.end())
         assert verb  # Every part of it is optional.
         figures, at = _figures(sentence, verb.end())
         later = [each for each in named if each.start >= at and _THEN.fullmatch(sentence, at, each.start)]
         if later:
             periods = later[0].periods
-        sign = -1 if verb["negative"] or name[0].lower().endswith(("亏损", "net loss")) else 1
+        negative = verb["negative"] or name[0].lower().endswith(("亏损", "net loss"))
         if len(figures) == len(periods):
             for (typed, end), period in zip(figures, periods, strict=True):
-                signed = typed._replace(number=-abs(typed.number)) if sign < 0 else typed
+                signed = typed._replace(number=-abs(typed.number)) if negative else typed
                 passage, roughly = sentence[name.start() : end], bool(verb["roughly"] or verb["about"])
-                yield Claim("value", keys, period, signed, passage, roughly), end
-        if len(periods) == 1 and len(figures) < 2 and sign > 0:
+                yield Claim("value", self.keys(name[0]), period, signed, passage, roughly)
+        if len(periods) == 1 and len(figures) < 2 and not negative:
             at = later[0].end if later else at if figures else name.end()
-            yield from self._comparisons(name, periods[0], at)
+            yield from self._comparisons(sentence, name, periods[0], at)
 
-    def _comparisons(self, name: re.Match[str], period: str, at: int) -> Iterator[tuple[Claim, int]]:
-        sentence, keys = name.string, self.keys(name[0])
-        last: Kind | None = None
+    def _comparisons(self, sentence: str, name: re.Match[str], period: str, at: int) -> Iterator[Claim]:
+        """Changes and shares, and the level that a change reached."""
+        kind: Kind = "value"
         while True:
-            change, share = (
-                _CHANGE.match(sentence, at),
-                _SHARE.match(sentence, at) or _EN_SHARE.match(sentence, at),
-            )
-            opening = change or share or (_REACHING.match(sentence, at) if last == "change" else None)
-            if not opening or not (found := FIGURE.match(sentence, opening.end())):
+            change = _CHANGE.match(sentence, at)
+            share = _SHARE.match(sentence, at) or _EN_SHARE.match(sentence, at)
+            opening = change or share or (_REACHING.match(sentence, at) if kind == "change" else None)
+            found = FIGURE.match(sentence, opening.end()) if opening else None
+            if not found or (change and _OTHER_BASE.match(sentence, found.end())):
                 return
-            last = "change" if change else "share" if share else "value"
-            claim, at = (
-                Claim(last, keys, period, Typed.of(found), sentence[name.start() : found.end()]),
+            kind, typed, at = (
+                "change" if change else "share" if share else "value",
+                Typed.of(found),
                 found.end(),
             )
+            claim = Claim(kind, self.keys(name[0]), period, typed, sentence[name.start() : at])
             if change:
-                if _OTHER_BASE.match(sentence, at):
-                    return
-                number = claim.typed.number * (-1 if change["down"] else 1)
-                claim = replace(claim, typed=claim.typed._replace(number=number), base=change["base"] or "")
+                number = -typed.number if change["down"] else typed.number
+                claim = replace(claim, typed=typed._replace(number=number), base=change["base"] or "")
             elif share:
-                whole = (
-                    self._name.match(sentence, at + len(" of ")) if sentence.startswith(" of ", at) else None
-                )
-                claim = replace(
-                    claim, whole=self.keys(whole[0] if whole else share.groupdict().get("whole", ""))
-                )
-                at = whole.end() if whole else at
-            yield claim, at
+                whole = self._name.match(sentence, at + 4) if sentence.startswith(" of ", at) else None
+                words = whole[0] if whole else share.groupdict().get("whole", "")
+                claim, at = replace(claim, whole=self.keys(words)), whole.end() if whole else at
+            yield claim
+
+
+def _spaced_tail(name: str) -> str:
+    return "".join(rf"\s*{re.escape(character)}" for character in name[1:])
+
+
+def _blanked(pattern: re.Pattern[str], words: str) -> str:
+    return pattern.sub(lambda found: " " * len(found[0]), words)
 
 
 def _figures(sentence: str, at: int) -> tuple[list[tuple[Typed, int]], int]:
@@ -197,6 +199,6 @@ def _figures(sentence: str, at: int) -> tuple[list[tuple[Typed, int]], int]:
 
 
 def _without(words: str, named: Sequence[Named]) -> str:
-    for each in reversed(named):
-        words = words[: each.start] + words[each.end :]
+    for each in named:
+        words = words[: each.start].ljust(each.end) + words[each.end :]
     return words

@@ -81,6 +81,10 @@ let current;
 
 export function attach(editor) {
   current ??= editor;
+  // Chromium loses a composition that starts over a node which is not editable, so the node goes first.
+  editor.view.dom.addEventListener("compositionstart", () => {
+    if (editor.state.selection.node?.isInline) editor.view.dispatch(editor.state.tr.deleteSelection());
+  }, true);
 }
 
 document.addEventListener("notchbook:editor-focus", (event) => (current = event.detail.editor));

@@ -10,6 +10,7 @@ from core.refusals import Forbidden, Refusal
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.peers.choosing import add_peer, remove_peer
 from ratings.exhibits.standard import standard_exhibit
+from ratings.history.actions import withdraw_rating
 from ratings.issuers.actions import create_issuer
 from ratings.models import Issuer, Revision
 from ratings.revisions.submission import why_not_submit
@@ -83,3 +84,11 @@ def test_the_list_of_peers_names_no_unissued_rating(cast, client_of):
     peer, _unissued, rating = issued_rating(cast), submitted_rating(cast), filled_rating(cast)
     listed = client_of(cast.lead).get(reverse("exhibits:peers", args=[rating.pk])).json()["peers"]
     assert [each["id"] for each in listed] == [peer.issuer_id]
+
+
+def test_a_peer_whose_rating_was_withdrawn_stops_submission(cast):
+    peer, rating = issued_rating(cast), filled_rating(cast)
+    add_peer(cast.lead, rating, peer.issuer_id)
+    assert why_not_submit(rating) is None
+    withdraw_rating(cast.compliance, peer.issuer, "debt_gone", "Invented")
+    assert "has a different rating today" in why_not_submit(rating)

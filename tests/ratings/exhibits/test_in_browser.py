@@ -1,6 +1,5 @@
 """From the one-click draft to a signed PDF, in Chromium."""
 
-import os
 import re
 from io import BytesIO
 
@@ -26,11 +25,6 @@ from tests.support.worksheets import fill, submit
 pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
 
 
-def shot(page, name):
-    if os.environ.get("SHOTS"):
-        page.screenshot(path=f"/tmp/ex/{name}.png")
-
-
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
 
@@ -47,10 +41,9 @@ def test_a_draft_follows_the_statements_and_reaches_a_signed_pdf(cast, page_of):
     page.goto(reverse("write_up:chapter", args=[rating.pk, "financial"]))
     text, chart = editor_of(page, "financial"), page.locator('.standard[data-name="profit_chart"] svg')
     press(page, "根据报表起草")
-    expect(text).to_contain_text("2025年净利润为8.47亿元，同比增长52.12%")
+    expect(text).to_contain_text("净利润为8.47亿元，同比增长52.12%")
     expect(chart).to_contain_text("8.47")
     text_saved(page)
-    shot(page, "draft")
     assert "reasons that are marked" in why_not_submit(rating)
 
     # The profit turns out to be a loss. The words follow as well as the figures.
@@ -59,7 +52,7 @@ def test_a_draft_follows_the_statements_and_reaches_a_signed_pdf(cast, page_of):
     net_profit(sheet).fill("-12345")
     saved(sheet)
     page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
-    expect(text).to_contain_text("2025年净利润为-1.23亿元，同比由盈转亏")
+    expect(text).to_contain_text("净利润为-1.23亿元，同比由盈转亏")
     expect(text).to_contain_text("净利润由正转负")
     expect(chart).to_contain_text("-1.23")
     net_profit(sheet).fill("84000")
@@ -68,10 +61,10 @@ def test_a_draft_follows_the_statements_and_reaches_a_signed_pdf(cast, page_of):
 
     reasons = text.locator(".reason")
     reasons.first.click()
-    page.keyboard.insert_text("2025年末公司总资产为154.78亿元。")
+    expect(reasons.first).to_have_class(re.compile("selectednode"))
+    compose(page, "2025年末公司总资产为154.78亿元。")
     findings = page.locator("#findings")
     expect(findings).to_contain_text("2025年末总资产：按报表应为145.78亿元，文中为154.78亿元。")
-    shot(page, "finding")
     findings.get_by_role("button").click()
     page.keyboard.insert_text("货币资金为")
     insert_figure(page, "货币资金")
@@ -92,11 +85,18 @@ def test_a_draft_follows_the_statements_and_reaches_a_signed_pdf(cast, page_of):
     accept(cast, rating)
     pdf = read_file(issue(cast, rating, render=True).file)
     printed = "".join("".join(sheet.extract_text() for sheet in PdfReader(BytesIO(pdf)).pages).split())
-    assert "2025年净利润为8.40亿元，同比增长50.86%" in printed
+    assert "净利润为8.40亿元，同比增长50.86%" in printed
     assert "2025年末公司货币资金为19.59亿元。" in printed
     assert peer.name in printed
     assert "Signature is Valid" in pdfsig(pdf)
     assert broken_pdfa_clauses(report=pdf) == {"report": set()}
+
+
+def compose(page, words):
+    """As an input method does it: pinyin first, then the chosen words in its place."""
+    session = page.context.new_cdp_session(page)
+    session.send("Input.imeSetComposition", {"text": "zong", "selectionStart": 4, "selectionEnd": 4})
+    session.send("Input.insertText", {"text": words})
 
 
 def net_profit(sheet):
@@ -107,7 +107,6 @@ def insert_figure(page, name):
     press(page, "联动数据")
     page.locator("#figure-search").fill(name)
     expect(page.locator("#figure-wordings")).to_contain_text("占总资产的13.44%")
-    shot(page, "figure")
     accessible(page)
     page.keyboard.press("Enter")
 
@@ -115,12 +114,9 @@ def insert_figure(page, name):
 def insert_peers(page, name):
     press(page, "标准图表")
     expect(page.locator("#exhibit-preview svg")).to_be_visible()
-    shot(page, "exhibit")
     page.locator("#exhibit-names").select_option("peers")
     page.get_by_label(name).check()
     expect(page.locator("#exhibit-preview")).to_contain_text(name)
-    shot(page, "peers")
     accessible(page)
     press(page, "插入")
     expect(page.locator('.standard[data-name="peers"]')).to_contain_text(name)
-    shot(page, "inserted")
