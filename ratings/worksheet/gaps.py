@@ -11,12 +11,14 @@ from methodologies.engine import Fault, required_inputs
 from methodologies.engine.basics.text import join
 from methodologies.engine.cases.other_periods import period_faults
 from ratings.bonds.grades import BondRating, bond_faults
+from ratings.exhibits.peers.copies import outdated_peers
 from ratings.models import Worksheet
 from ratings.worksheet.analysis.blanks import forgotten_items
 from ratings.worksheet.analysis.flags import flags_of
 from ratings.worksheet.figures import Case
 from ratings.worksheet.periods import period_name
-from ratings.write_up.chapters.freezing import text_gaps
+from ratings.write_up.chapters.freezing import chapter_url, text_gaps
+from ratings.write_up.chapters.reading import chapters_of
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,11 @@ def gaps_besides_inputs(worksheet: Worksheet, bonds: Sequence[BondRating]) -> It
     if not worksheet.outlook:
         yield Gap("outlook", _("Choose the outlook."))
     yield from (Gap(f"text.{gap.key}", gap.text, gap.url) for gap in text_gaps(worksheet.rating))
+    for name in outdated_peers(worksheet.peers):
+        text = _("The peer %(name)s has a different rating today. Choose it anew under “Standard exhibit”.")
+        yield Gap(
+            "peers", text % {"name": name}, chapter_url(worksheet.rating, chapters_of(worksheet)[-1]["key"])
+        )
     for bond in bonds:
         yield from (Gap(f"bonds.{bond['bond']}", fault) for fault in dict.fromkeys(bond_faults([bond])))
 
