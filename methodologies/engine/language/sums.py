@@ -99,7 +99,7 @@ def _readings(rule: Sum, figures: Figures) -> Iterator[Terms]:
 
 
 def _given(parts: Terms, figures: Figures) -> Iterator[Terms]:
-    ways = []
+    ways: list[list[Terms]] = []
     for key, sign in parts:
         if figures.get(key):
             ways.append([((key, sign),)])

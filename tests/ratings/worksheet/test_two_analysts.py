@@ -17,9 +17,9 @@ def write(page, name, text):
 
 def test_different_paragraphs_entries_and_fields_merge_without_a_question(cast, open_sheet):
     rating = filled_rating(cast)
-    save_worksheet(cast.lead, rating, worksheet_of(rating).save_count, recommendation_reason="原有的一段。")
+    save_worksheet(cast.lead, rating, worksheet_of(rating).save_count, recommendation_reason="虚构的理由。")
     first, second = open_sheet(rating), open_sheet(rating, cast.second)
-    write(first, "recommendation_reason", "原有的一段。\n甲补的一段。")
+    write(first, "recommendation_reason", "虚构的理由。\n甲补的一段。")
     write(second, "recommendation_reason", "乙改的开头。")
     expect(field(second, "recommendation_reason")).to_have_value("乙改的开头。\n甲补的一段。")
     add_row(first, "adjustments.esg", {"amount": -1, "reason": "甲的理由"})
@@ -43,7 +43,7 @@ def test_different_paragraphs_entries_and_fields_merge_without_a_question(cast, 
 )
 def test_a_clash_shows_both_sides_until_the_team_chooses(cast, open_sheet, button, kept):
     rating = filled_rating(cast)
-    save_worksheet(cast.lead, rating, worksheet_of(rating).save_count, recommendation_reason="原有的一段。")
+    save_worksheet(cast.lead, rating, worksheet_of(rating).save_count, recommendation_reason="虚构的理由。")
     first, second = open_sheet(rating), open_sheet(rating, cast.second, locale="zh-CN")
     write(first, "recommendation_reason", "甲的说法。")
     write(second, "recommendation_reason", "乙的<b>说法。\n乙补的一段。")
