@@ -1,12 +1,14 @@
+from typing import Any
+
 from django.db import migrations, models
 
 
-def published(decision):
+def published(decision: Any) -> tuple[object, ...]:
     bonds = {bond["bond"]: bond["grade"] for bond in decision.bonds}
     return decision.grade, decision.standalone_grade, decision.outlook, decision.watch, bonds
 
 
-def mark_changed_appeals(apps, schema_editor):
+def mark_changed_appeals(apps: Any, schema_editor: Any) -> None:
     decisions = apps.get_model("committee", "Decision").objects
     for second in decisions.filter(on_appeal=True):
         first = decisions.get(rating=second.rating_id, on_appeal=False)

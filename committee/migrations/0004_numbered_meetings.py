@@ -1,4 +1,5 @@
 from collections import Counter
+from typing import Any
 
 from django.conf import settings
 from django.db import migrations, models
@@ -8,9 +9,9 @@ import core.clock
 PERSON = settings.AUTH_USER_MODEL
 
 
-def number_meetings(apps, schema_editor):
+def number_meetings(apps: Any, schema_editor: Any) -> None:
     """In the order in which they were scheduled. The trail says who chose each one's members."""
-    meetings, counts = apps.get_model("committee", "Meeting"), Counter()
+    meetings, counts = apps.get_model("committee", "Meeting"), Counter[int]()
     for meeting_id, date in list(meetings.objects.order_by("id").values_list("id", "date")):
         counts[date.year] += 1
         meetings.objects.filter(id=meeting_id).update(year=date.year, number=counts[date.year])
@@ -23,14 +24,14 @@ def number_meetings(apps, schema_editor):
     )
 
 
-def sealed():
+def sealed() -> list[tuple[str, Any]]:
     return [
         ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
         ("created_at", models.DateTimeField(default=core.clock.now, editable=False)),
     ]
 
 
-def link(to, related_name="+", **options):
+def link(to: str, related_name: str = "+", **options: Any) -> Any:
     return models.ForeignKey(on_delete=models.PROTECT, related_name=related_name, to=to, **options)
 
 
