@@ -1,0 +1,1 @@
+"""Word, both ways. See docs/word.md."""

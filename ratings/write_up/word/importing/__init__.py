@@ -1,0 +1,1 @@
+"""Turn what was read into chapters, and name whatever cannot come along."""
