@@ -99,6 +99,8 @@ def addresses(world):
         ("write_up", "chapter versions", [*open_, "financial"], INSIDE),
         ("write_up", "picture", [*open_, world.picture], INSIDE),
         ("write_up", "save confirm arrange upload_picture", open_, TEAM),
+        ("write_up", "word_export", open_, INSIDE),
+        ("write_up", "word_import word_paste", open_, TEAM),
         ("write_up", "comment", open_, PARTICIPANTS),
         ("write_up", "answer", [*open_, world.comment.pk], PARTICIPANTS),
         ("write_up", "outlines", [], ADMINISTRATOR | METHODOLOGIST),
