@@ -73,6 +73,5 @@ def test_from_a_dropped_pdf_to_model_grade(cast, page_of):
     page.get_by_role("button", name="Enter the figures").click()
     expect(page.locator("#panel").get_by_text(grade, exact=True).first).to_be_visible()
     page.goto(reverse("worksheet:statements", args=[rating.pk]))
-    with page.expect_popup() as source:
-        page.locator("table.statement a").first.click()
-    expect(source.value.locator(".filing-mark")).to_be_in_viewport()
+    page.locator("table.statement a.opens-page").first.click()
+    expect(dialog.locator(".filing-mark")).to_be_in_viewport()
