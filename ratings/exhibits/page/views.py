@@ -71,7 +71,7 @@ def draft(request: SignedInRequest, rating_id: int) -> HttpResponse:
     try:
         blocks = draft_financial_chapter(manuscript.live.facts, _language(request, manuscript))
     except Refusal as refusal:
-        return refused(refusal)
+        return JsonResponse({"refusal": str(refusal)}, status=409)
     return JsonResponse({"blocks": blocks})
 
 

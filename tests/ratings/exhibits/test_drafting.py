@@ -80,10 +80,13 @@ def test_no_statements_are_refused():
         draft_financial_chapter(facts_of(), "zh")
 
 
-@pytest.mark.parametrize("company", ["eastmoney", "netease-gbk", "netease-utf8", "sina-text", "tonghuashun"])
+@pytest.mark.parametrize(
+    "company", ["csmar", "eastmoney", "netease-gbk", "netease-utf8", "sina-text", "tonghuashun"]
+)
 def test_each_year_of_a_real_company_drafts_and_ties_out(shared, company, capsys):
     files = [str(path) for path in (shared / "statements" / company).iterdir() if path.suffix != ".json"]
-    call_command("read_statements", "--json", *files)
+    options = ["--company", "002652", "--unit", "元"] if company == "csmar" else []
+    call_command("read_statements", "--json", *options, *files)
     read = json.loads(capsys.readouterr().out)
     for last in sorted(map(int, read["statements"]))[-6:]:
         facts = papermaker(
