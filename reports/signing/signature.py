@@ -37,9 +37,11 @@ def _signed(pdf: bytes, identity: Identity, seal: Place | None) -> bytes:
 
     chain = [x509.Certificate.load(one.public_bytes(Encoding.DER)) for one in identity.chain]
     key = identity.key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
+    store = SimpleCertificateStore()
+    store.register_multiple(chain)
     signer = PdfSigner(
         PdfSignatureMetadata(field_name=FIELD, md_algorithm="sha256", subfilter=SigSeedSubFilter.PADES),
-        SimpleSigner(chain[0], keys.PrivateKeyInfo.load(key), SimpleCertificateStore.from_certs(chain)),
+        SimpleSigner(chain[0], keys.PrivateKeyInfo.load(key), store),
         # Empty: the page itself draws the seal. pyHanko's own stamp has a font that PDF/A forbids.
         stamp_style=StaticStampStyle(border_width=0),
         new_field_spec=SigFieldSpec(FIELD, on_page=seal.page, box=seal.box) if seal else None,
