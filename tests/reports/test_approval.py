@@ -3,7 +3,7 @@ import json
 import pytest
 
 from accounts.people.actions import update_person
-from core.jobs import run_due_jobs
+from core.jobs import enqueue, run_due_jobs
 from core.models import AuditEntry, Job
 from core.refusals import Forbidden, Refusal
 from ratings.write_up.chapters.saving import write_chapter
@@ -17,6 +17,7 @@ from reports.issuing.approval import (
     return_report,
     save_report_wording,
 )
+from reports.issuing.publishing import ISSUE
 from reports.models import Approval, Draft, Report
 from reports.waiting import waiting_for
 from tests.support import committee
@@ -184,3 +185,19 @@ def test_a_draft_in_plain_text_keeps_its_words_when_one_section_changes(cast, ra
     Draft.objects.create(rating=rating, decision=rating.decisions.get(), text=text)
     chapters = issue(cast, rating, text={"opinion": "新的观点。"}).approval.chapters
     assert chapters[-1]["document"] == lines("债券期限：3年", "表决后补写的一段。")
+
+
+def test_wording_that_was_approved_as_plain_text_is_issued_word_for_word(cast, rating):
+    wording = {
+        "rating": rating,
+        "decision": rating.decisions.get(),
+        "text": TEXT | {"analysis": "批准的正文。"},
+    }
+    approval = Approval.objects.create(approved_by=cast.chair, **wording)
+    Draft.objects.create(approval=approval, **wording)
+    enqueue(ISSUE, approval.pk)
+    with stand_in_renderer() as render:
+        run_due_jobs()
+    assert Report.objects.get().approval == approval
+    assert "<p>批准的正文。</p>" in render.call_args.args[0].html
+    assert TEXT["analysis"] not in render.call_args.args[0].html
