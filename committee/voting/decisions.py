@@ -70,11 +70,12 @@ def chairs_for(decision: Decision, writers: Iterable[int] = ()) -> QuerySet[User
     `writers` are the ids of those who write it from outside the team.
     """
     rating, deciding = decision.rating, decision.round
-    members = User.objects.holding(Role.MEMBER).exclude(id__in=recused_ids(rating)).exclude(id__in=writers)
+    recused = recused_ids(rating)
+    members = User.objects.holding(Role.MEMBER).exclude(id__in=recused).exclude(id__in=writers)
     if not decision.rules["team_may_vote"]:
         members = members.exclude(id__in=rating.team)
     reviewer = rating.people(Participant.Capacity.COMPANY_REVIEW).filter(is_active=True, is_reviewer=True)
-    reviewer = reviewer.exclude(id__in=writers)
+    reviewer = reviewer.exclude(id__in=writers).exclude(id__in=recused)
     for people in (members.filter(id=deciding.chair_id), members.filter(id__in=deciding.voter_ids), reviewer):
         if people.exists():
             return people

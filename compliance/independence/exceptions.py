@@ -35,8 +35,9 @@ from ratings.papers.checklist import categories
 COMPANY = Coalesce("issuer__same_as", "issuer")
 
 
-def _under_way() -> QuerySet[Rating]:
-    ratings: QuerySet[Rating] = Rating.objects.in_progress().annotate(company=COMPANY)
+def _under_way() -> QuerySet[Any]:
+    """Ratings, each with its `company`."""
+    ratings: QuerySet[Any] = Rating.objects.in_progress().annotate(company=COMPANY)
     return ratings.select_related("issuer", "lead").order_by("issuer", "id")
 
 

@@ -41,7 +41,12 @@ def overview(request: SignedInRequest, rating_id: int) -> HttpResponse:
     revisions = rating.revisions.defer("snapshot", "case", "origins").select_related("submitted_by")
     newest_first: list[Revision] = list(revisions.order_by("-number"))
     current = newest_first[0] if newest_first and rating.stage != Stage.WORKSHEET else None
-    context = {"rating": rating, "revision": current, "revisions": newest_first, "bonds": rating.bonds.all()}
+    context: dict[str, Any] = {
+        "rating": rating,
+        "revision": current,
+        "revisions": newest_first,
+        "bonds": rating.bonds.all(),
+    }
     if internal:
         context |= _people(user, rating) | {
             "internal": True,

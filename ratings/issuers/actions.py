@@ -99,6 +99,7 @@ def _log(
     actor: User, event: Event, row: Issuer | Bond, before: dict[str, Any], under_way: list[Rating]
 ) -> None:
     was, now = changes(before, model_to_dict(row))
+    trails: list[int | None] = [rating.pk for rating in under_way]
     if now:
-        for rating_id in [rating.pk for rating in under_way] or [None]:
+        for rating_id in trails or [None]:
             record(actor, event, row, rating_id=rating_id, before=was if before else None, after=now)

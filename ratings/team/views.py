@@ -81,7 +81,8 @@ def issuer_conflict(request: SignedInRequest, pk: int) -> HttpResponse:
     form = (AnothersConflictForm if for_another else ConflictForm)(posted(request))
     if form.is_valid():
         with refusals_on(form):
-            record_conflict(request.user, issuer=issuer, **{"person": request.user} | form.cleaned_data)
+            person = form.cleaned_data.pop("person", request.user)
+            record_conflict(request.user, person, issuer, **form.cleaned_data)
             messages.info(request, _("The conflict is recorded."))
             return redirect(issuer)
     context = {

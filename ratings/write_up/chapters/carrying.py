@@ -19,7 +19,7 @@ from ratings.write_up.narrative import SUMMARY
 CONFIRMED = TextEvent("text_confirmed", _("Confirmed text from the last report"))
 
 
-def carry_text(actor: User, rating: Rating) -> None:
+def carry_text(actor: User | None, rating: Rating) -> None:
     """Called inside `start_rating`."""
     if not (rating.previous and rating.previous.revision_id):
         return

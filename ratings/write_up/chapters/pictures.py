@@ -56,7 +56,7 @@ def add_picture(actor: User, rating: Rating, written: StoredFile) -> str:
     return written.sha256
 
 
-def keep_picture(actor: User, rating: Rating, file: StoredFile) -> None:
+def keep_picture(actor: User | None, rating: Rating, file: StoredFile) -> None:
     seal(actor, ADDED, Picture(rating=rating, file=file), rating_id=rating.pk, after={"name": file.name})
 
 

@@ -3,6 +3,7 @@
 import pytest
 from django.urls import reverse
 
+from accounts.home.waiting import waiting_for
 from committee.meetings.actions import schedule_meeting
 from committee.meetings.sittings import sitting_of
 from core import clock
@@ -13,8 +14,9 @@ from ratings.models import Rating
 from ratings.team.conflicts import declare_conflicts, lift_conflict, record_conflict
 from ratings.team.staffing import assign_people
 from reports.drafting.writers import why_not_take_over
+from reports.issuing.approval import request_approval, return_report
 from tests.support.cast import started_rating
-from tests.support.committee import rating_in_vote, reviewed_rating
+from tests.support.committee import accepted_rating, rating_in_vote, reviewed_rating
 from tests.support.refusals import refused
 from tests.support.reports import issued_rating
 
@@ -95,3 +97,16 @@ def test_one_that_arises_after_issue_closes_the_file_and_frees_the_correction(ca
         record_conflict(cast.compliance, person, rating.issuer, "ownership", "Bought 6%")
     assert client_of(cast.lead).get(reverse("committee:minutes", args=[rating.pk])).status_code == 403
     assert why_not_take_over(cast.outsider, rating) is None
+
+
+def test_the_home_page_tells_nothing_to_a_recused_chair_or_an_undeclared_analyst(cast):
+    rating = accepted_rating(cast)
+    assign_people(cast.lead, rating, cast.lead, [cast.second, cast.outsider], cast.reviewers)
+    request_approval(cast.lead, rating)
+    return_report(cast.chair, rating, "An invented slip")
+    assert "An invented slip" in [item.detail for item in waiting_for(cast.lead)]
+    assert [item.task for item in waiting_for(cast.outsider)] == ["Declare conflicts of interest"]
+    request_approval(cast.lead, rating)
+    record_conflict(cast.chair, cast.chair, rating.issuer, "office", "I have joined its board")
+    assert waiting_for(cast.chair) == []
+    assert "Approve the report" in [item.task for item in waiting_for(cast.members[1])]
