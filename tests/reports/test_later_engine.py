@@ -15,6 +15,7 @@ from methodologies.engine import rate
 from methodologies.models import MethodologyVersion
 from methodologies.versions.approving import why_not_ready
 from ratings.assignments.actions import abandon_rating
+from ratings.assignments.starting import consent_to_restart
 from ratings.models import Rating, Revision
 from ratings.revisions import submission
 from reports.issuing.approval import approve_report, correct_report, drop_correction, request_approval
@@ -173,6 +174,7 @@ def test_after_the_decision_a_new_rating_starts_from_its_case_file(cast, client_
         run_due_jobs()
         assert "start a new rating from it" in read(client, "committee:feedback", rating.pk)
         abandon_rating(cast.compliance, rating, "The engine was corrected")
+        consent_to_restart(cast.compliance, rating, "The engine was corrected")
         case = json.loads(client.get(reverse("worksheet:export_case", args=[rating.pk])).getvalue())
         again = started_rating(cast, issuer=rating.issuer, case=case)
         fill(cast, again, again.worksheet.case)

@@ -139,7 +139,7 @@ def test_a_team_member_who_never_declared_is_no_dead_end(cast):
 def test_a_chair_who_joins_the_team_does_not_approve_their_own_text(cast):
     rating = accepted_rating(cast)
     update_person(cast.administrator, cast.chair, roles=["member", "analyst"])
-    assign_people(cast.lead, rating, cast.lead, [cast.second, cast.chair], cast.reviewers)
+    assign_people(cast.head, rating, cast.lead, [cast.second, cast.chair], cast.reviewers)
     draft = request_approval(cast.chair, rating)
     with refused("Only the chair", Forbidden):
         approve_report(cast.chair, rating, draft.fingerprint)
