@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import timedelta
 
-from django.db.models import Exists, F, OuterRef, Q
+from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.text import Truncator
@@ -14,6 +14,7 @@ from accounts.models import Role, User
 from core import clock
 from core.models import Job
 from ratings.models import Participant, Rating, Stage
+from ratings.models.ratings import conflicted
 from reports.drafting.writers import approvers
 from reports.issuing.publishing import ISSUE
 from reports.models import Draft, TakeOver
@@ -32,7 +33,8 @@ def _for_the_team(user: User) -> Iterator[Waiting]:
     correcting = Draft.objects.exclude(corrects=None).values("rating_id")
     before_issue = Rating.objects.filter(stage=Stage.REPORT).values("id")
     ratings = list(
-        Rating.objects.filter(id__in=before_issue.union(correcting))  # An OR would scan every rating.
+        Rating.objects.open_to(user)
+        .filter(id__in=before_issue.union(correcting))  # An OR would scan every rating.
         .filter(participants__user=user, participants__capacity=Participant.Capacity.TEAM)
         .exclude(report_draft__with_chair=True)
         .select_related("issuer", "report_draft")
@@ -64,7 +66,8 @@ def _for_the_chair(user: User) -> Iterator[Waiting]:
         return
     role = Role.MEMBER if user.is_member else Role.REVIEWER
     # Only a chair who has left, is recused or is on the team has stand-ins, so only those drafts cost more.
-    recused = Q(rating__declarations__user=F("decision__round__chair"), rating__declarations__ground__gt="")
+    chair = OuterRef(OuterRef("decision__round__chair"))
+    recused = Q(Exists(Rating.objects.filter(conflicted(chair), id=OuterRef("rating"))))
     gone = Q(decision__round__chair__is_active=False) | Q(decision__round__chair__is_member=False)
     team = Participant.objects.filter(rating=OuterRef("rating"), capacity=Participant.Capacity.TEAM)
     joined = Q(Exists(team.filter(user=OuterRef("decision__round__chair"))))
@@ -72,8 +75,11 @@ def _for_the_chair(user: User) -> Iterator[Waiting]:
     vacant = set(drafts.filter(gone | recused | joined).values_list("id", flat=True))
     drafts = drafts.filter(Q(decision__round__chair=user) | Q(id__in=vacant))
     for draft in drafts.select_related("rating__issuer", "decision").order_by("id")[:SHOWN]:
-        if draft.pk not in vacant or user in approvers(draft.decision):
+        if draft.pk not in vacant:
             yield _item(role, _("Approve the report"), draft.rating, draft.decision.grade)
+        elif user in approvers(draft.decision):
+            # Without the grade: a stand-in may have yet to declare.
+            yield _item(role, _("Approve the report"), draft.rating)
 
 
 def _for_the_administrator(user: User) -> Iterator[Waiting]:

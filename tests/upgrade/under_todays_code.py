@@ -23,6 +23,7 @@ django.setup()
 settings.ALLOWED_HOSTS = ["testserver"]
 
 # ruff: noqa: E402
+from ratings.worksheet.saving import save_worksheet
 from tests.support import committee, reports, worksheets
 from tests.support.cast import signed_in
 from tests.support.pages import page_names
@@ -75,7 +76,11 @@ def check_unchanged(rating, facts, client):
 
 def take_a_step(cast, rating):
     if rating.stage == "worksheet":
-        if not worksheets.worksheet_of(rating).text:
+        worksheet = worksheets.worksheet_of(rating)
+        if worksheet.text:
+            case = worksheets.settled(rating.version.definition, worksheet.case)
+            save_worksheet(cast.lead, rating, worksheet.save_count, case=case)
+        else:
             worksheets.fill(cast, rating)
         worksheets.submit(cast, rating)
     elif rating.stage == "review":
