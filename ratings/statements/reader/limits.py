@@ -11,7 +11,7 @@ MAX_CELLS = 5_000_000
 MAX_UNPACKED_BYTES = 320 * MEGABYTE
 MAX_MEMORY_BYTES = 900 * MEGABYTE  # Beside the files themselves.
 MAX_SECONDS = 60
-SECONDS_A_FILING = 15  # More for each.
+SECONDS_A_FILING = 60  # More for each.
 MAX_READERS = 2  # At once, in one server process.
 
 MAX_RECOGNISED_PAGES = 80

@@ -29,7 +29,7 @@ def annual_report(year=2024, filler=1):
     """Consolidated and parent statements for two years, with a supplement for each, and notes."""
     printer = Printer(f"{ISSUER}{year}年年度报告").lines(ISSUER, f"{year}年年度报告")
     for _page in range(filler):
-        printer.new_page().lines(*[PROSE] * 14)
+        printer.new_page().lines(*[PROSE] * 6)  # About as full as a real page.
     printer.new_page().lines("第十节 财务报告")
     for name, lines in STATEMENTS.items():
         headings = ("期末余额", "期初余额") if lines is BALANCE else ("本期金额", "上期金额")

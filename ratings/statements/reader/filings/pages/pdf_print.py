@@ -50,10 +50,18 @@ def print_of(page: pypdfium2.PdfPage) -> Print:
 
 def picture_share(page: pypdfium2.PdfPage) -> float:
     """How much of the page is covered by pictures."""
+    kinds = (
+        pdfium.FPDFPageObj_GetType(pdfium.FPDFPage_GetObject(page.raw, at))
+        for at in range(pdfium.FPDFPage_CountObjects(page))
+    )
+    if not {pdfium.FPDF_PAGEOBJ_IMAGE, pdfium.FPDF_PAGEOBJ_FORM} & set(
+        kinds
+    ):  # Far quicker than listing them.
+        return 0
     width, height = page.get_size()
     bounds = (_bounds(picture) for picture in page.get_objects([pdfium.FPDF_PAGEOBJ_IMAGE], max_depth=4))
     return float(
-        sum((right - left) * (top - bottom) for left, bottom, right, top in bounds) / (width * height)
+        sum((right - left) * (top - bottom) for left, bottom, right, top in bounds) / max(width * height, 1)
     )
 
 
