@@ -22,7 +22,10 @@ def origin_text(origin: Origin) -> str:
             "typed": origin["typed"],
             "unit": unit_name(origin["unit"]),
         }
-    return " · ".join(str(origin[part]) for part in ("file", "sheet", "cell", "caption") if origin.get(part))
+    parts = [str(origin[part]) for part in ("file", "sheet", "cell", "caption") if origin.get(part)]
+    if "confirmed_by" in origin:
+        parts.append(_("confirmed by %(name)s") % {"name": origin["confirmed_by"]})
+    return " · ".join(parts)
 
 
 def origin_link(rating_id: int, origin: Origin) -> str:
