@@ -56,7 +56,7 @@ REVISION_FIELDS = (
         "watch",
         "bonds",
     ),
-    *("assumptions", "text", "chapters", "origins", "engine", "peers", "figures"),
+    *("assumptions", "text", "chapters", "origins", "engine", "peers", "figures", "flags"),
 )
 
 

@@ -19,8 +19,9 @@ from ratings.papers.actions import add_papers, categorise, strike_out, waive_pap
 from ratings.papers.checklist import OTHER, categories
 from ratings.papers.contents import contents_of
 from ratings.reasons import ReasonForm
+from ratings.statements.reader.limits import MAX_FILING_BYTES, MEGABYTE
 
-MOST_MEGABYTES = 50
+MOST_MEGABYTES = MAX_FILING_BYTES // MEGABYTE
 
 
 def papers(request: SignedInRequest, rating_id: int) -> HttpResponse:
@@ -116,7 +117,7 @@ def _team_rating(request: SignedInRequest, rating_id: int) -> Rating:
 def _why_not_kept(upload: UploadedFile[bytes]) -> str | None:
     if not upload.size:
         return _("“%(name)s” is empty, and was not added.") % {"name": upload.name}
-    if upload.size > MOST_MEGABYTES * 2**20:
+    if upload.size > MOST_MEGABYTES * MEGABYTE:
         message = _("“%(name)s” is larger than %(n)s MB, and was not added.")
         return message % {"name": upload.name, "n": MOST_MEGABYTES}
     return None

@@ -14,9 +14,13 @@ register.filter(flag_table)
 
 @register.inclusion_tag("ratings/worksheet/analysis/red_flags.html")
 def red_flags(content: Revision | Worksheet) -> dict[str, Any]:
-    """A card. An answer outlasts its flag, in case a later release draws the line elsewhere."""
+    """A card. It also has any answer that the team left standing after its flag had gone."""
     raised = flags_of(content)
     codes = {each.code for each in raised}
     answers = content.case.get("answers", {})
     spent = [(flag, answers[code]) for code, flag in flags().items() if code in answers.keys() - codes]
-    return {"raised": raised, "spent": spent}
+    return {
+        "raised": raised,
+        "spent": spent,
+        "unfrozen": isinstance(content, Revision) and content.flags is None,
+    }

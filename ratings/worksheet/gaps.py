@@ -7,16 +7,16 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from core.language import local
-from methodologies.engine import Fault, required_inputs
+from methodologies.engine import Definition, Fault, required_inputs
 from methodologies.engine.basics.text import join
 from methodologies.engine.cases.other_periods import period_faults
 from ratings.bonds.grades import BondRating, bond_faults
 from ratings.exhibits.peers.copies import outdated_peers
 from ratings.models import Worksheet
-from ratings.worksheet.analysis.blanks import forgotten_items
+from ratings.worksheet.analysis.blanks import forgotten_items, periods_with
 from ratings.worksheet.analysis.flags import flags_of
 from ratings.worksheet.figures import Case
-from ratings.worksheet.periods import period_name
+from ratings.worksheet.periods import period_label, period_name
 from ratings.write_up.chapters.freezing import chapter_url, text_gaps
 from ratings.write_up.chapters.reading import chapters_of
 
@@ -27,6 +27,8 @@ class Gap:
     text: str
     # For what is mended on another page.
     url: str = ""
+    # The blank cells that one click may confirm as nil.
+    nil_cells: tuple[str, ...] = ()
 
 
 def field_of(fault: Fault, case: Case) -> str:
@@ -79,13 +81,26 @@ def gaps_besides_inputs(worksheet: Worksheet, bonds: Sequence[BondRating]) -> It
 def _statement_gaps(worksheet: Worksheet) -> Iterator[Gap]:
     definition, case = worksheet.result.definition, worksheet.case
     yield from input_gaps(list(period_faults(definition, case)), case)
-    if forgotten := forgotten_items(definition, case):
-        labels = local(join(dict.fromkeys(item.label for item, _year in forgotten)))
-        text = _("Fill in, or confirm as nil: %(labels)s.") % {"labels": labels}
-        yield Gap(f"statements.{forgotten[0][1]}.{forgotten[0][0].id}", text)
+    yield from _blank_gaps(definition, case)
     if unanswered := [raised.flag for raised in flags_of(worksheet) if not raised.is_answered]:
         labels = local(join(flag.label for flag in unanswered))
         yield Gap(f"answers.{unanswered[0].id}", _("Answer the red flags: %(labels)s.") % {"labels": labels})
+
+
+def _blank_gaps(definition: Definition, case: Case) -> Iterator[Gap]:
+    """An item that has an amount in another period is kept out of the one click that confirms the rest."""
+    blanks: dict[str, list[str]] = {}
+    for item, year in forgotten_items(definition, case):
+        blanks.setdefault(item.id, []).append(f"statements.{year}.{item.id}")
+    elsewhere = {key: periods[-1] for key in blanks if (periods := periods_with(case, key))}
+    if likely_nil := [key for key in blanks if key not in elsewhere]:
+        cells = tuple(name for key in likely_nil for name in blanks[key])
+        words = {"labels": local(join(definition.labels[key] for key in likely_nil))}
+        yield Gap(cells[0], _("Fill in, or confirm as nil: %(labels)s.") % words, nil_cells=cells)
+    for key, period in elsewhere.items():
+        words = {"label": local(definition.labels[key]), "period": period_label(period)}
+        text = _("Fill in, or confirm as nil: %(label)s. It has an amount for %(period)s.")
+        yield Gap(blanks[key][0], text % words)
 
 
 def to_confirm(worksheet: Worksheet) -> list[str]:

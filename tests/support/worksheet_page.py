@@ -122,6 +122,9 @@ def fill_worksheet(page, case, text=TEXT):
 
 def explain_figures(page):
     """Confirm the blank notes items as nil, and answer each red flag."""
+    saved(page)
+    if page.locator("[data-nil-cells]").count():
+        page.locator("[data-nil-cells]").click()
     while blanks := _names(page, "[data-never-blank]:placeholder-shown"):
         field(page, blanks[0]).locator("xpath=ancestor::tr").locator("[data-nil]").click()
     saved(page)

@@ -40,8 +40,16 @@ class Measure(Rule):
     @cached_property
     def needs_full_year(self) -> bool:
         """A flow set against a balance would mislead for a part year."""
-        statements = {catalogue()[key].statement for key in self.lines}
-        return "balance_sheet" in statements and bool(statements & {"income_statement", "cash_flow"})
+        return self.statement != "balance_sheet" and "balance_sheet" in self._statements
+
+    @cached_property
+    def statement(self) -> str:
+        """The one that it is shown beside."""
+        return next((s for s in ("income_statement", "cash_flow") if s in self._statements), "balance_sheet")
+
+    @property
+    def _statements(self) -> set[str]:
+        return {catalogue()[key].statement for key in self.lines}
 
 
 class Flag(Rule):

@@ -4,8 +4,8 @@ from copy import deepcopy
 
 from methodologies.engine import Definition, Item, required_inputs
 from ratings.worksheet.case_paths import put
-from ratings.worksheet.figures import Case, grouped
-from ratings.worksheet.periods import figures_of
+from ratings.worksheet.figures import Case, grouped, same_number
+from ratings.worksheet.periods import PARENT, all_periods, figures_of, in_order
 
 
 def forgotten_items(definition: Definition, case: Case) -> list[tuple[Item, int]]:
@@ -17,6 +17,13 @@ def forgotten_items(definition: Definition, case: Case) -> list[tuple[Item, int]
         for year in case["years"]
         if year in asked.years - asked.required and _is_blank(figures_of(case, year).get(asked.item.id))
     ]
+
+
+def periods_with(case: Case, key: str) -> list[str]:
+    """Those in which the item is neither blank nor nil, which makes a nil elsewhere unlikely."""
+    given = ((period, figures.get(key)) for period, figures in all_periods(case))
+    found = in_order(period for period, figure in given if not (_is_blank(figure) or same_number(figure, 0)))
+    return [period for period in found if not period.startswith(PARENT)] or found
 
 
 def with_nil_items(definition: Definition, case: Case) -> Case:

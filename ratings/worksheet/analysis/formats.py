@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from core.language import local
 from methodologies.engine import Item
 from methodologies.engine.basics.numbers import Rational, round_half_up, show
+from ratings.statements.analysis.flags import FlagRow
 from ratings.statements.analysis.rules import UNIT_SIGNS, Measure
 from ratings.worksheet.figures import unit_name
 
@@ -19,7 +20,7 @@ def two_places(value: Rational, *, finer: bool = False) -> str:
     return f"{'-' if value < 0 and (whole or cents) else ''}{whole:,}.{cents:02}"
 
 
-def labelled(subject: Item | Measure, amounts_in: str = "") -> str:
+def labelled(subject: Item | Measure | FlagRow, amounts_in: str = "") -> str:
     """With its unit. An amount's is named only if it is given."""
     unit = local(UNIT_SIGNS.get(subject.unit))
     if subject.unit == "amount" and amounts_in:

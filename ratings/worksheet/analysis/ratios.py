@@ -38,10 +38,10 @@ class Trend:
     points: list[Point]
 
 
-def ratio_groups(tables: Tables) -> list[tuple[str, list[tuple[str, str, list[str]]]]]:
+def ratio_groups(tables: Tables, statement: str = "") -> list[tuple[str, list[tuple[str, str, list[str]]]]]:
     """By group: each measure's label, its formula, and its value in each period."""
     rows = []
-    for measure in _suitable(tables):
+    for measure in _suitable(tables, statement):
         values = [tables.figures.value(measure.id, period) for period in tables.periods]
         scale = UNITS[tables.unit] if measure.unit == "amount" else 1
         texts = [BLANK if value is None else two_places(value / scale) for value in values]
@@ -50,12 +50,12 @@ def ratio_groups(tables: Tables) -> list[tuple[str, list[tuple[str, str, list[st
     return [(group, [row for _group, row in run]) for group, run in groupby(rows, lambda row: row[0])]
 
 
-def trends(tables: Tables) -> list[Trend]:
+def trends(tables: Tables, statement: str = "") -> list[Trend]:
     """Over full years. Amounts are in 亿元, so that they fit above a bar."""
     heads = zip(tables.periods, tables.heads, strict=True)
     years = [(period, forecast) for period, (_label, forecast) in heads if not is_part_year(period)]
     found = []
-    for measure in _suitable(tables):
+    for measure in _suitable(tables, statement):
         values = [(*year, tables.figures.value(measure.id, year[0])) for year in years if measure.chart]
         known = [(period_year(p), forecast, v) for p, forecast, v in values if v is not None][-MOST_POINTS:]
         if len(known) > 1:
@@ -63,9 +63,11 @@ def trends(tables: Tables) -> list[Trend]:
     return found
 
 
-def _suitable(tables: Tables) -> list[Measure]:
+def _suitable(tables: Tables, statement: str) -> list[Measure]:
+    """All, or those that belong beside one statement."""
     financial = tables.figures.financial
-    return [each for each in measures().values() if each.group and each.fits(financial=financial)]
+    shown = (each for each in measures().values() if each.group and each.fits(financial=financial))
+    return [each for each in shown if statement in ("", each.statement)]
 
 
 def _points(known: list[tuple[int, bool, Rational]]) -> list[Point]:

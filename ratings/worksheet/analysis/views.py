@@ -19,6 +19,9 @@ from ratings.worksheet.figures import unit_name
 from ratings.worksheet.grid.layout import Grid
 from ratings.worksheet.periods import PARENT, all_periods, in_order, latest_part_year, period_year
 
+# In these, the amounts of four periods leave no room for their shares and growth.
+ROUNDER_UNITS = {"元": "亿元", "千元": "亿元"}
+
 
 @require_safe
 @never_cache
@@ -41,7 +44,7 @@ def statements(request: SignedInRequest, rating_id: int) -> HttpResponse:
         case,
         content.origins,
         in_order(periods),
-        unit=asked["unit"] if asked.get("unit") in UNITS else "",
+        unit=asked["unit"] if asked.get("unit") in UNITS else ROUNDER_UNITS.get(case["unit"], ""),
         rating_id=rating.pk if internal else None,
     )
     scorecard = asked.get("lines") == "scorecard"
@@ -50,25 +53,31 @@ def statements(request: SignedInRequest, rating_id: int) -> HttpResponse:
     context = {
         "rating": rating,
         "revision": revision,
-        "parts": [part for part in parts if part[2]],
+        "parts": [(*part, _ratios(tables, part[0])) for part in parts if part[2]],
         "units": [(unit, unit_name(unit)) for unit in UNITS],
         "has_parent": "parent" in case,
-        **_ratios(tables),
+        "tables": tables,
     }
     return render(request, "ratings/worksheet/analysis/statements.html", context)
 
 
 @require_POST
 def ratios(request: SignedInRequest, rating_id: int) -> HttpResponse:
-    """The open worksheet's, for the columns that its page shows. Too long to render at each save."""
+    """The open worksheet's, for the columns that its page shows. Too long to render at each save.
+
+    Beside the grid, it is those of one statement in one period.
+    """
     rating = internal_rating(request.user, rating_id)
     definition, case = rating.version.definition, rating.worksheet.case
     periods = Grid(definition, case, {}, request.POST.get("added", "")).periods
-    tables = Tables(
-        definition, case, {}, [name for name in periods if not name.startswith(PARENT)], unit="亿元"
-    )
-    return JsonResponse({"html": render_to_string("ratings/worksheet/analysis/ratios.html", _ratios(tables))})
+    beside, statement = request.POST.get("period"), request.POST.get("statement", "")
+    parent = beside in periods and str(beside).startswith(PARENT)
+    tables = Tables(definition, case, {}, [p for p in periods if p.startswith(PARENT) == parent], unit="亿元")
+    column = Tables(definition, case, {}, [str(beside)], unit="亿元") if beside in periods else tables
+    context = _ratios(column, statement if statement in STATEMENTS and statement != "other" else "", tables)
+    return JsonResponse({"html": render_to_string("ratings/worksheet/analysis/ratios.html", context)})
 
 
-def _ratios(tables: Tables) -> dict[str, Any]:
-    return {"tables": tables, "ratios": ratio_groups(tables), "trends": trends(tables)}
+def _ratios(tables: Tables, statement: str, charted: Tables | None = None) -> dict[str, Any]:
+    ratios = ratio_groups(tables, statement)
+    return {"tables": tables, "ratios": ratios, "trends": trends(charted or tables, statement)}

@@ -131,7 +131,7 @@ def _state(live: Live, page: PageValues, editable: bool, sent: CaseForm | None =
     state = live.state(sent)
     state["shown"] += [f"carried.{name}" for name in to_confirm(worksheet)]
     _show_flags(state, live, worksheet)
-    context = {"live": live, "result": result, "gaps": gaps}
+    context = {"live": live, "result": result, "gaps": gaps, "editable": editable}
     state["html"]["panel"] = render_to_string("ratings/worksheet/panel.html", context)
     listed = {"clashes": clashes, "editable": editable}
     state["html"]["clashes"] = render_to_string("ratings/worksheet/clashes.html", listed).strip()

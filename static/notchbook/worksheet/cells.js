@@ -31,6 +31,7 @@ export function paintCells(states = known) {
   if (grid !== drawnGrid) showLatest();
   drawnGrid = grid;
   describe();
+  section.dispatchEvent(new Event("painted"));
 }
 
 // Where the columns do not all fit, the latest matter most.
@@ -78,3 +79,8 @@ section.addEventListener("focusin", ({ target }) => {
   paintBeside();
 });
 for (const type of ["input", "written"]) section.addEventListener(type, ({ target }) => isCell(target) && paint(target));
+// Under another filter the bar would describe a cell that is out of sight.
+byId("grid-filters").addEventListener("click", () => {
+  selected = null;
+  describe();
+});

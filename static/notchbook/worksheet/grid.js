@@ -2,6 +2,7 @@
 import { post, save } from "./autosave.js";
 import { paintCells } from "./cells.js";
 import { placeBlock, unitsNamed } from "./clipboard.js";
+import { note } from "./display.js";
 import { cellsIn, showCompany, shownRows } from "./filters.js";
 import { endRun, record } from "./history.js";
 import { inTurn, undo } from "./undo.js";
@@ -64,11 +65,24 @@ function fill(values) {
   return Boolean(step);
 }
 
+// Returns the inputs that were blank.
+function confirmNil(inputs) {
+  const blanks = inputs.filter((input) => input && !input.value.trim());
+  fill(new Map(blanks.map((input) => [input, "0"])));
+  return blanks;
+}
+
 section.addEventListener("click", ({ target }) => {
   if (!target.matches("[data-nil]")) return;
-  const blanks = [...target.closest("tr").querySelectorAll("[data-never-blank]")].filter((input) => !input.value.trim());
-  fill(new Map(blanks.map((input) => [input, "0"])));
-  blanks[0]?.focus({ preventScroll: true });
+  confirmNil([...target.closest("tr").querySelectorAll("[data-never-blank]")])[0]?.focus({ preventScroll: true });
+});
+
+byId("panel").addEventListener("click", ({ target }) => {
+  const { nilCells, done } = target.dataset;
+  if (!nilCells) return;
+  const blanks = confirmNil(nilCells.split(" ").map(byId));
+  note(`${done} ${blanks.length}`);
+  byId("panel").focus({ preventScroll: true });
 });
 
 async function addColumns(name) {

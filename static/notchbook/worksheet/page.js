@@ -3,6 +3,7 @@ import { hasUnsaved, isReady, post, reload, save, saveAll, savedUnit } from "./a
 import { elementFor, flash } from "./display.js";
 import "./grid.js";
 import { reveal } from "./panes.js";
+import "./ratios.js";
 
 const byId = (id) => document.getElementById(id);
 const sheet = byId("sheet");
@@ -36,12 +37,6 @@ function followLink(event) {
 }
 
 for (const id of ["panel", "sums"]) byId(id).addEventListener("click", followLink);
-
-byId("ratios")?.addEventListener("opened", async ({ target }) => {
-  byId("ratio-tables").replaceChildren();
-  await saveAll();
-  byId("ratio-tables").innerHTML = (await post(target.dataset.url))?.html ?? "";
-});
 
 const openAddress = () => reveal(elementFor(location.hash.slice(1))?.closest("#sheet *") ?? byId("statements"));
 addEventListener("hashchange", () => location.hash !== "#content" && openAddress());

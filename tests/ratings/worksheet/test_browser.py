@@ -244,3 +244,23 @@ def test_sections_fit_a_laptop_and_the_grid_takes_whole_statements(cast, open_sh
         "async (headings) => headings.map((await import('/static/notchbook/worksheet/headings.js')).periodIn)"
     )
     assert page.evaluate(read, list(HEADINGS)) == list(HEADINGS.values())
+
+
+def test_blanks_are_confirmed_in_one_click_and_ratios_follow_the_grid(cast, open_sheet):
+    rating = started_rating(cast)
+    page = open_sheet(rating, width=1366, height=768)
+    blanks = page.locator("[data-never-blank]:placeholder-shown")
+    count = blanks.count()
+    page.locator("[data-nil-cells]").click()
+    expect(page.locator("#panel")).not_to_contain_text("confirm as nil")
+    years = worksheet_of(rating).case["statements"].values()
+    assert [figure for year in years for figure in year.values()] == ["0"] * count
+    page.keyboard.press("Control+z")
+    expect(blanks).to_have_count(count)
+
+    page.get_by_label("Ratios beside").check()
+    cell(page, rating, "total_assets").fill("200")
+    for liabilities, ratio in (("150", "75.00"), ("90", "45.00")):
+        cell(page, rating, "total_liabilities").fill(liabilities)
+        saved(page)
+        expect(page.locator("#grid-ratios")).to_contain_text(ratio)

@@ -1,11 +1,18 @@
 """Whole statements in the worksheet: other periods, formulas, sums, blanks and red flags."""
 
+import re
+from datetime import date
 from decimal import Decimal
 
 import pytest
+from django.template import Context, Template
 from django.urls import reverse
 
+from core import clock
 from ratings.revisions.submission import why_not_submit
+from ratings.statements.analysis import Figures
+from ratings.templatetags.red_flags import red_flags
+from ratings.worksheet.analysis.flags import flag_table, flags_of
 from ratings.worksheet.grid.formulas import figure_for, formula_fault
 from ratings.worksheet.saving import write_figures
 from tests.support.cast import started_rating
@@ -112,6 +119,29 @@ def test_sums_share_and_growth_follow_each_save(cast, post_change):
     assert "Sums that differ" not in state["html"]["sums"]
 
 
+def test_each_statement_has_its_own_ratios_beside_it(cast, post_change, client_of):
+    rating = started_rating(cast)
+    lines = {"total_assets": 200, "total_liabilities": 150, "revenue": 100, "cost_of_sales": 88}
+    cells = {f"statements.2025.{key}": figure * 10**8 for key, figure in lines.items()}
+    parents = {"statements.parent-2025.total_assets": 10, "statements.parent-2025.total_liabilities": 4}
+    post_change(rating, cells | parents | {"years.last": 2025})
+
+    def beside(statement, period):
+        asked = {"statement": statement, "period": period}
+        return re.findall(
+            r'"num">([\d.]+)</td>', post_change(rating, asked, "worksheet:ratios").json()["html"]
+        )
+
+    assert beside("balance_sheet", "2025") == ["200.00", "75.00"]
+    assert beside("balance_sheet", "parent-2025") == ["0.00", "40.00"]
+    assert beside("income_statement", "2025") == ["100.00", "12.00", "0.50"]
+    page = client_of(cast.lead).get(reverse("worksheet:statements", args=[rating.pk])).text
+    balance, income = page.split('id="income_statement"')
+    assert ("Liabilities to assets" in balance, "Gross margin" in balance) == (True, False)
+    assert "Gross margin" in income
+    assert ">150.00<" in balance
+
+
 @pytest.mark.parametrize(
     "item",
     [
@@ -131,6 +161,22 @@ def test_blank_is_not_none(cast, post_change, item):
     assert post_change(rating, {name: "0"}).json()["ready"]
 
 
+def test_one_click_is_offered_only_for_items_that_no_period_has(cast, post_change):
+    rating = started_rating(cast)
+    typed = {
+        "years.last": 2025,
+        "statements.2026-03-31.restricted_cash": "22",
+        "statements.2024.other_long_term_debt": "5",
+        "statements.2024.capitalized_interest": "0.00",
+    }
+    panel = post_change(rating, typed).json()["html"]["panel"]
+    [cells] = map(str.split, re.findall(r'data-nil-cells="([^"]*)"', panel))
+    items = {name.rpartition(".")[2] for name in cells}
+    assert items == {"other_short_term_debt", "capitalized_interest", "external_guarantees"}
+    assert "statements.2024.capitalized_interest" not in cells
+    assert "Restricted cash. It has an amount for 2026-03-31." in panel
+
+
 def test_a_flag_needs_an_answer_which_reviewers_see_and_moves_no_grade(cast, post_change, client_of):
     rating = filled_rating(cast)
     values = worksheet_of(rating).result.values
@@ -142,3 +188,30 @@ def test_a_flag_needs_an_answer_which_reviewers_see_and_moves_no_grade(cast, pos
     assert submit(cast, rating).values == values
     html = client_of(cast.reviewers[0]).get(reverse("worksheet:revision", args=[rating.pk])).text
     assert all(text in html for text in ("A loss", "-1.50", "虚构的&lt;b&gt;一次性损失"))
+
+
+def test_a_revision_keeps_its_flags_whatever_later_releases_test(cast, post_change, monkeypatch):
+    rating = filled_rating(cast)
+    post_change(
+        rating, {f"statements.{latest(rating)}.net_profit": "-1234.5", "answers.net_loss": "虚构的说明"}
+    )
+    seen = [
+        (each.code, each.flag.reason, flag_table(each), each.answer)
+        for each in flags_of(worksheet_of(rating))
+    ]
+    assert "net_loss" in [code for code, *_rest in seen]
+    revision = submit(cast, rating)
+    revision.refresh_from_db()
+    monkeypatch.setattr(Figures, "holds", lambda *_arguments: True)
+    monkeypatch.setattr(Figures, "value", lambda *_arguments: None)
+    monkeypatch.setattr(clock, "today", lambda: date(2040, 1, 1))
+    assert [
+        (each.code, each.flag.reason, flag_table(each), each.answer) for each in flags_of(revision)
+    ] == seen
+    card = Template("{% load red_flags %}{% red_flags revision %}")
+    html = card.render(Context({"revision": revision}))
+    assert "-1,234.50" in html
+    assert html.count("<details") == len(seen)
+    revision.flags = None
+    assert card.render(Context({"revision": revision})).count("<details") > len(seen)
+    assert red_flags(revision)["unfrozen"]

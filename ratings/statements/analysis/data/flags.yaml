@@ -142,3 +142,4 @@ flags:
     reason:
       zh: 最近一个经审计年度结束已逾 16 个月，下一年度的年报应已披露。请更新报表，或说明无法取得的原因。
       en: The latest audited year ended over 16 months ago, so the next annual report is due. Bring it in, or say why it cannot be had.
+    show: [total_assets, total_equity]

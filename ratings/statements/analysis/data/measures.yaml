@@ -38,7 +38,7 @@ measures:
     group: totals
     formula: given(cash) - restricted_cash
   total_interest:
-    label: {zh: 利息支出（含资本化）, en: Interest with that capitalised}
+    label: {zh: 含资本化的利息支出, en: Interest including capitalised}
     group: totals
     formula: given(interest_expense) + capitalized_interest
   ebit:
