@@ -119,6 +119,8 @@ class Revision(Sealed, Content):
     chapters = models.JSONField(default=list)
     # The totals and ratios that the text quotes: `Facts.frozen_figures()`. Empty in older revisions.
     figures = models.JSONField(default=dict)
+    # The red flags that the team answered: `frozen_flags`. None in older revisions.
+    flags = models.JSONField(null=True)
     # From the result, for lists and peers: each step's outcome by name, and the ids of the assumptions used.
     values = models.JSONField()
     assumptions = models.JSONField()

@@ -18,6 +18,7 @@ from ratings.regions.actions import keep_new_regions
 from ratings.stages import move_to, why_not_at
 from ratings.team.authors import add_author
 from ratings.team.staffing import reviewers_of, staffing_gaps
+from ratings.worksheet.analysis.flags import frozen_flags
 from ratings.worksheet.gaps import gaps_besides_inputs, input_gaps
 from ratings.worksheet.saving import editable_worksheet
 from ratings.write_up.chapters.freezing import frozen_text
@@ -43,6 +44,7 @@ def submit_worksheet(actor: User, rating: Rating, seen: int) -> Revision:
         engine=engine_number(),
         snapshot=result.snapshot(),
         figures=Facts.of(rating, worksheet).frozen_figures(),
+        flags=frozen_flags(worksheet),
         values=dict(result.values),
         assumptions=[assumption.id for assumption in result.assumptions],
         indicative_grade=write_grades(result.indicative),

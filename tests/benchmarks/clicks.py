@@ -129,9 +129,7 @@ def write(page):
     with page.expect_navigation():
         page.set_input_files("#statement-files", files(*((book.name, book.content) for book in books)))
     press(page, "Enter the figures")
-    while (blanks := page.locator("[data-never-blank]:placeholder-shown")).count():
-        row = f'tr:has([id="{blanks.first.get_attribute("id")}"])'
-        reach(page, f"{row} [data-nil]").click()
+    page.locator("[data-nil-cells]").click()
     sheet.saved(page)
     for answer in page.locator(".flag:not([hidden]) textarea").all():
         reach(page, f'[id="{answer.get_attribute("id")}"]').fill("An invented answer")
