@@ -7,6 +7,7 @@ from ratings.exhibits.facts import Facts
 from ratings.exhibits.facts.grades import Decided
 from ratings.exhibits.markup import exhibit_html
 from ratings.exhibits.own import chart_of_table
+from ratings.exhibits.own.shareholders import direct_holders
 from ratings.exhibits.phrases import live_text
 from ratings.exhibits.standard import standard_exhibit
 from ratings.exhibits.tie_out import Finding, tie_out
@@ -28,6 +29,10 @@ class LiveParts:
 
     def chart(self, rows: list[list[str]], kind: str) -> str:
         return exhibit_html(chart_of_table(rows, kind, self.facts.names), self.colour)
+
+    def holders(self, rows: list[list[str]]) -> str:
+        table = direct_holders(rows, self.facts.names)
+        return exhibit_html(table) if table.rows else ""
 
     def findings(self, document: Node) -> Sequence[Finding]:
         return tie_out(self.facts, document)

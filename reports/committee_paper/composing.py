@@ -4,6 +4,7 @@ from django.utils.translation import gettext as _
 
 from committee.records import reviews_of
 from ratings.models import Revision, Worksheet
+from ratings.scenarios.what_ifs import kept_what_ifs
 from ratings.worksheet.analysis.flags import flags_of
 from reports.committee_paper import workings, yearly
 from reports.committee_paper.staircase import staircase
@@ -35,6 +36,7 @@ def committee_paper_html(content: Worksheet | Revision, language: str) -> str:
             "staircase": staircase(chain),
             "assumptions": workings.marked_assumptions(result),
             "headroom": workings.all_headroom(result, content.case),
+            "what_ifs": kept_what_ifs(result.definition, content.what_ifs),
             "formulas": workings.formulas(result),
             "year_heads": yearly.year_heads(result, result.years),
             "statements": yearly.statements(result, content.case),

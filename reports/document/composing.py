@@ -12,7 +12,6 @@ from core.refusals import Refusal
 from ratings.models import Rating
 from ratings.write_up.chapters.pictures import pictures_in
 from ratings.write_up.documents.rendering import render_chapters
-from ratings.write_up.narrative import SUMMARY
 from reports.document import outcome, scorecard, standard_text
 from reports.document.edition import Edition
 from reports.document.exhibits import appendix_exhibits, summary_tables
@@ -91,9 +90,9 @@ def shared_context(edition: Edition) -> dict[str, Any]:
 
 def _report_context(edition: Edition, shared: dict[str, Any]) -> dict[str, Any]:
     agency, result, verdict = shared["agency"], shared["result"], shared["verdict"]
-    body = [chapter for chapter in edition.chapters if chapter["key"] not in SUMMARY]
+    body = edition.body
     levels = scorecard.factor_levels(result)
-    appended = appendix_exhibits(edition)
+    appended = appendix_exhibits(edition, body)
     return {
         "edition": edition,
         "imprint": edition.imprint,
@@ -105,7 +104,7 @@ def _report_context(edition: Edition, shared: dict[str, Any]) -> dict[str, Any]:
         "declaration": standard_text.declaration(agency),
         "level_rows": [levels[start : start + 2] for start in range(0, len(levels), 2)],
         "chain": scorecard.chain(result, verdict),
-        "chapters": [part for part in render_chapters(body, edition.live, picture_url) if not part.empty],
+        "chapters": body,
         "appendices": {
             name: title for name, title in standard_text.APPENDICES.items() if appended.get(name, True)
         },

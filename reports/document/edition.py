@@ -15,8 +15,11 @@ from ratings.models import Rating, Revision, Stage, Worksheet
 from ratings.models.names import Names
 from ratings.write_up.chapters.reading import chapters_of
 from ratings.write_up.documents.nodes import ChapterText
+from ratings.write_up.documents.rendering import Rendered, render_chapters
 from ratings.write_up.live import LiveParts, live_parts
+from ratings.write_up.narrative import SUMMARY
 from reports.models import Certificate, Wording
+from reports.rendering.messages import picture_url
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,12 @@ class Edition:
     @cached_property
     def live(self) -> LiveParts:
         return live_parts(self.rating, self.content, self.decision, Agency.current().colour)
+
+    @property
+    def body(self) -> list[Rendered]:
+        """The chapters that have text, in the active language."""
+        chapters = [chapter for chapter in self.chapters if chapter["key"] not in SUMMARY]
+        return [part for part in render_chapters(chapters, self.live, picture_url) if not part.empty]
 
     @property
     def stamp(self) -> str:

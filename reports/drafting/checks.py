@@ -49,7 +49,7 @@ def omissions(edition: Edition) -> Iterator[str]:
         yield _("The latest quarter")
     if not edition.live.standard("peers"):
         yield translation.pgettext("report", "Peer comparison")
-    if not ownership_chart(edition):
+    if not ownership_chart(edition.body):
         yield translation.pgettext("report", "Ownership chart")
     agency = Agency.current()
     if not agency.signatory:

@@ -6,6 +6,8 @@ from django.urls import reverse
 from committee.reviews.actions import send_back
 from compliance.packs.verification import check_pack
 from compliance.packs.writing import write_pack
+from methodologies.engine import notch
+from ratings.scenarios.what_ifs import keep_what_if
 from reports.committee_paper import yearly
 from reports.committee_paper.composing import committee_paper_html
 from tests.support import committee
@@ -35,6 +37,19 @@ def test_a_reviewer_reads_it_before_deciding_and_an_earlier_revision_stays_as_it
         assert expected in second
     assert "Revision 1" in first
     assert "An invented answer" not in first
+
+
+def test_it_has_the_kept_what_ifs_and_the_report_has_not(cast, words_of):
+    rating = filled_rating(cast)
+    sheet = worksheet_of(rating)
+    lowered = {"adjustments": [{"factor": "other", "amount": "-2", "reason": "An invented lawsuit"}]}
+    keep_what_if(cast.lead, rating, sheet.save_count, "forecast", sheet.case | lowered)
+    revision = submit(cast, rating)
+    grade = revision.model_grade
+    scenario = words_of(committee_paper_html(revision, "en")).partition("Scenarios")[2]
+    assert "An invented lawsuit" in scenario
+    assert f"Model grade {grade} {notch(grade, -2)} " in scenario
+    assert "An invented lawsuit" not in words_of(rating)
 
 
 def test_it_is_in_the_evidence_pack_which_still_verifies(cast, tmp_path, pages_of):

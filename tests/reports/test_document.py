@@ -20,7 +20,7 @@ from ratings.write_up.chapters.pictures import add_picture, read_picture
 from ratings.write_up.chapters.saving import write_chapter
 from ratings.write_up.documents.nodes import doc, exhibit, heading, node, paragraph, table
 from reports.committee_paper.composing import committee_paper_html
-from reports.document import render_report
+from reports.document import render_report, report_html
 from reports.document.minutes import render_minutes
 from reports.drafting.previews import draft_edition
 from reports.rendering.messages import SEAL_URL
@@ -195,6 +195,14 @@ def test_the_minutes_name_members_and_ballots(cast, pages_of):
     text = "".join(pages_of(render_minutes(rating, "zh-hans")))
     for expected in ("信评委会议纪要", "Inventedmember5", "Aninventeddoubt", "张[U+20000]"):
         assert expected in text
+
+
+def test_the_ownership_chart_is_drawn_once_and_its_chapter_has_the_table(cast):
+    rating, holders = filled_rating(cast), table([["股东", "持股比例（%）"], ["虚构控股", "60.00"]])
+    write_chapter(cast.lead, rating, "issuer", doc(exhibit(holders, "股权结构", "公司提供", "ownership")))
+    body, appendices = report_html(draft_edition(rating, "zh-hans")).split('class="appendices"')
+    assert ("<svg" in body, "<td>虚构控股</td>" in body) == (False, True)
+    assert (appendices.count("<svg"), "公司提供" in appendices) == (1, True)
 
 
 def test_a_reason_longer_than_a_page_runs_on_and_strands_no_caption(cast, pages_of):

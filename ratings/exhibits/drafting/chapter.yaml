@@ -24,7 +24,7 @@
 - paragraph:
     - lead: true
       zh: 公司资产规模{total_assets:trend}[，资产以{total_assets:largest}为主]。
-      en: Total assets {total_assets:trend}[, and consist mainly of {total_assets:largest}].
+      en: Total assets {total_assets:trend}[, and consisted mainly of {total_assets:largest}].
     - lead: true
       otherwise: true
       zh: 公司资产以{total_assets:largest}为主。
@@ -90,7 +90,7 @@
     - lead: true
       when: total_debt > 0
       zh: 公司债务规模{total_debt:trend}[，以{total_debt:largest}为主]。
-      en: Debt {total_debt:trend}[, and consists mainly of {total_debt:largest}].
+      en: Debt {total_debt:trend}[, and consisted mainly of {total_debt:largest}].
     - when: total_debt > 0
       zh: 截至{year_end}，公司{total_debt:name}为{total_debt}[，{total_debt:change}][；其中短期债务为{short_term_debt}，{short_term_debt:share}]。
       en: At {year_end}, total debt was {total_debt}[, {total_debt:change}][; short-term debt was {short_term_debt}, or {short_term_debt:share}].

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, Self
 
 from core.language import local
@@ -67,6 +67,11 @@ class Facts:
     @cached_property
     def lines(self) -> dict[str, Line]:
         return lines_of(self.definition, financial=self.financial)
+
+    @cached_property
+    def phrases(self) -> dict[tuple[str, str, str], Text | None]:
+        """Those already worded. One save asks for each several times."""
+        return {}
 
     @cached_property
     def _derived(self) -> Derived:
@@ -150,11 +155,7 @@ class Facts:
         if whole not in usage().wholes or whole not in self.lines:
             return {}
         rule = usage().wholes[whole]
-        keys = [key for key in rule.lines if key in self.lines[whole].items] + [
-            key
-            for key, item in catalogue().items()
-            if item.section in rule.sections and not (item.total or item.within)
-        ]
+        keys = [*(key for key in rule.lines if key in self.lines[whole].items), *_lines_in_sections(whole)]
         given = {key: value for key in keys if (value := self.value(key, period))}
         # A combined line, as 应收票据及应收账款, gives way to its parts if they are all there.
         for key in given.keys() & defining_sums().keys():
@@ -169,3 +170,13 @@ class Facts:
         if total is None or total <= 0 or abs(sum(parts.values(), ZERO) - total) > total * UNEXPLAINED:
             return []
         return sorted((key for key in parts if parts[key] > 0), key=lambda key: -parts[key])
+
+
+@cache
+def _lines_in_sections(whole: str) -> tuple[str, ...]:
+    sections = usage().wholes[whole].sections
+    return tuple(
+        key
+        for key, item in catalogue().items()
+        if item.section in sections and not (item.total or item.within)
+    )

@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
+from core.language import local
 from core.refusals import Refusal
+from methodologies.engine import Text
 from ratings.exhibits.drawing.ownership import breadth
 from ratings.exhibits.own.tables import SERIAL, TOTAL, Grid, cell_number, even_rows
-from ratings.exhibits.shapes import Ownership, Stake, printed
+from ratings.exhibits.shapes import BLANK, Ownership, Row, Stake, Table, printed
 
 MOST_ABREAST, MOST_HOLDINGS = 12, 40
 ISSUER = ""
@@ -46,6 +48,16 @@ def read_ownership(rows: Grid, names: Sequence[str]) -> Ownership:
     if max(breadth(chart.holders), breadth(chart.subsidiaries)) > MOST_ABREAST:
         raise _too_many()
     return chart
+
+
+def direct_holders(rows: Grid, names: Sequence[str]) -> Table:
+    """What a chapter prints in place of the chart that goes to the appendix."""
+    stakes = read_ownership(rows, names).holders
+    return Table(
+        (local(Text("股东", "Shareholder")), local(Text("持股比例（%）", "Stake (%)"))),
+        tuple(Row(s.name, (BLANK if s.percent is None else printed(s.percent),)) for s in stakes),
+        local(Text("注：股权结构图见附录。", "Note: The appendix has the ownership chart.")),
+    )
 
 
 def _holdings(grid: list[list[str]], own_names: set[str]) -> list[Holding]:

@@ -29,7 +29,9 @@ def phrase(facts: Facts, key: str, period: str, show: str) -> Text | None:
         return facts.grades[key].value if key in facts.grades else None
     if show not in SHOWS or facts.value(key, period) is None:
         return None
-    return SHOWS[show](facts, key, period)
+    if (key, period, show) not in facts.phrases:
+        facts.phrases[key, period, show] = SHOWS[show](facts, key, period)
+    return facts.phrases[key, period, show]
 
 
 def _value(facts: Facts, key: str, period: str) -> Text | None:

@@ -91,7 +91,7 @@ def trend(line: Line, values: Sequence[Rational]) -> Text:
     steady = all(b != a and (b > a) == (last > first) for a, b in pairwise(values))
     never_back = all(b == a or (b > a) == (last > first) for a, b in pairwise(values))
     words = Text("持续{way}", "{way} each year") if steady else Text("整体{way}", "{way} overall")
-    return (words if never_back else Text("波动{way}", "{way} unevenly")).format(way=way)
+    return (words if never_back else Text("波动{way}", "fluctuated but {way} overall")).format(way=way)
 
 
 def _by_sign(values: Sequence[Rational], above: Text, below: Text) -> Text:

@@ -15,10 +15,13 @@ class Lack:
     text: str = ""
 
 
+def uncaptioned(document: Node) -> int:
+    return sum(not exhibit["attrs"]["caption"].strip() for exhibit in walk(document, "exhibit"))
+
+
 def lacking_captions(document: Node) -> Iterator[Lack]:
-    exhibits = [exhibit["attrs"] for exhibit in walk(document, "exhibit")]
-    if count := sum(not attrs["caption"].strip() for attrs in exhibits):
+    if count := uncaptioned(document):
         yield Lack(_("Exhibits without a caption, and so without a number: %(n)s.") % {"n": count})
-    for attrs in exhibits:
+    for attrs in (exhibit["attrs"] for exhibit in walk(document, "exhibit")):
         if attrs["caption"].strip() and not attrs["source"].strip():
             yield Lack(_("“%(caption)s” names no source.") % attrs)

@@ -1,22 +1,32 @@
 """What changed between two texts, word by word."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from itertools import pairwise
+from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
 from core.language import local
 from ratings.write_up.documents.nodes import ChapterText, LiveText, Node, children, doc, is_empty
 from ratings.write_up.documents.passages import passages
+from ratings.write_up.documents.words import words_of
 
 # ("same" | "removed" | "added", text)
 Piece = tuple[str, str]
 # Comparing costs the product of the lengths, so longer stretches are compared line by line, or not at all.
 MOST_COMPARED = 4_000_000
-# A figure or a Latin word is one word. Chinese has no spaces, so each character is one.
-_WORD = re.compile(r"[-−]?\d+(?:[.,]\d+)*%?|[A-Za-z]+[+-]?|.", re.DOTALL)
+MOST_PAIRED = 2500
+ALIKE = 0.5
+# In words.
+LONGEST_BY_CHANCE = 6
+
+
+class _Stretch(NamedTuple):
+    old: list[str]
+    new: list[str]
 
 
 @dataclass(frozen=True)
@@ -47,33 +57,65 @@ def text_changes(
 
 
 def word_changes(before: str, after: str) -> list[Piece]:
-    old, new = _WORD.findall(before), _WORD.findall(after)
+    old, new = words_of(before), words_of(after)
     if len(old) * len(new) > MOST_COMPARED:
         old, new = (re.split(r"(?<=[。\n])|(?<=\. )", side) for side in (before, after))
     if len(old) * len(new) > MOST_COMPARED:
         old, new = [before], [after]
+    stretches: list[_Stretch] = []
+    for operation, old_from, old_to, new_from, new_to in SequenceMatcher(
+        None, old, new, autojunk=False
+    ).get_opcodes():
+        stretches.append(_Stretch(old[old_from:old_to], new[new_from:new_to]))
+        while operation != "equal" and len(stretches) > 2 and _is_chance(*stretches[-3:]):
+            first, between, last = stretches[-3:]
+            stretches[-3:] = [
+                _Stretch(first.old + between.old + last.old, first.new + between.new + last.new)
+            ]
     pieces: list[Piece] = []
-    removed = added = ""
-    steps = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
-    for n, (operation, old_from, old_to, new_from, new_to) in enumerate(steps):
-        was, now = "".join(old[old_from:old_to]), "".join(new[new_from:new_to])
-        # One character in common between two changes is chance, and would only chop them up.
-        if operation == "equal" and (len(now) > 1 or now == "\n" or n in (0, len(steps) - 1)):
-            pieces += [("removed", removed), ("added", added), ("same", now)]
-            removed = added = ""
-        else:
-            removed, added = removed + was, added + now
-    return [(kind, text) for kind, text in [*pieces, ("removed", removed), ("added", added)] if text]
+    for was, now in (map("".join, stretch) for stretch in stretches):
+        pieces += [("same", now)] if was == now else [("removed", was), ("added", now)]
+    return [(kind, text) for kind, text in pieces if text]
+
+
+def _is_chance(first: _Stretch, between: _Stretch, last: _Stretch) -> bool:
+    """Whether what two changes leave between them is so little that keeping it would only chop them up."""
+    kept, sizes = "".join(between.new), [max(map(len, change)) for change in (first, last)]
+    if "\n" in kept:
+        return False
+    is_short = len(between.new) <= min(*sizes, LONGEST_BY_CHANCE) and max(sizes) > 1
+    return is_short or (len(kept) == 1 and kept not in "、，,")
 
 
 def _runs(old: list[str], new: list[str]) -> Iterator[list[Piece]]:
     matcher = SequenceMatcher(None, old, new, autojunk=len(old) * len(new) > MOST_COMPARED)
     for operation, old_from, old_to, new_from, new_to in matcher.get_opcodes():
         was, now = old[old_from:old_to], new[new_from:new_to]
-        if operation != "equal" and len(was) == len(now):
-            yield from map(word_changes, was, now)
-        elif operation != "equal":
-            yield word_changes("\n".join(was), "\n".join(now))
+        if operation != "equal":
+            yield from (word_changes(*pair) for pair in _paired(was, now))
+
+
+def _paired(old: list[str], new: list[str]) -> Iterator[tuple[str, str]]:
+    """Each passage beside the one that it became. Those with no like one stand together."""
+    old_from = new_from = 0
+    for place, passage in enumerate(old if len(old) * len(new) <= MOST_PAIRED else ()):
+        likeness = [_likeness(passage, other) for other in new[new_from:]]
+        if likeness and max(likeness) >= ALIKE:
+            match = new_from + likeness.index(max(likeness))
+            yield from _unpaired(old[old_from:place], new[new_from:match])
+            yield passage, new[match]
+            old_from, new_from = place + 1, match + 1
+    yield from _unpaired(old[old_from:], new[new_from:])
+
+
+def _unpaired(old: list[str], new: list[str]) -> Iterable[tuple[str, str]]:
+    return zip(old, new, strict=True) if len(old) == len(new) else [("\n".join(old), "\n".join(new))]
+
+
+def _likeness(one: str, other: str) -> float:
+    """The share of pairs of neighbouring characters that they have in common."""
+    pairs, others = set(pairwise(one)), set(pairwise(other))
+    return 2 * len(pairs & others) / (len(pairs) + len(others) or 1)
 
 
 def _lines(document: Node, live: LiveText) -> list[str]:

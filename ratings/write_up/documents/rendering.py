@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -41,6 +42,9 @@ class Live(Protocol):
     def chart(self, rows: list[list[str]], kind: str, /) -> str:
         """Raises `Refusal` if the rows cannot be drawn."""
 
+    def holders(self, rows: list[list[str]], /) -> str:
+        """An ownership chart's direct holders as a table, if it has any. Refuses as `chart` does."""
+
 
 @dataclass(frozen=True)
 class Rendered:
@@ -51,6 +55,10 @@ class Rendered:
     headings: list[tuple[int, str, str]]
     empty: bool
     is_summary: bool
+    # On screen only: each footnote's number and words, to stand under the chapter.
+    footnotes: list[tuple[int, str]]
+    # The report's first ownership chart, for the appendix, if this chapter has its holders.
+    ownership: SafeString
 
 
 def render_chapters(
@@ -59,10 +67,13 @@ def render_chapters(
     picture_url: Callable[[str], str],
     *,
     first_exhibit: int = 1,
-    anchors: bool = False,
+    on_screen: bool = False,
 ) -> list[Rendered]:
-    """Exhibits are numbered through all the chapters. With `anchors`, each passage bears its fingerprint."""
-    writer = _Writer(live, picture_url, first_exhibit, anchors)
+    """Exhibits and footnotes are numbered through all the chapters.
+
+    `on_screen`, each passage bears its fingerprint, and footnotes are handed back beside the text.
+    """
+    writer = _Writer(live, picture_url, first_exhibit, on_screen)
     return [writer.chapter(chapter) for chapter in chapters]
 
 
@@ -71,18 +82,27 @@ def is_numbered(exhibit: Node) -> bool:
 
 
 class _Writer:
-    def __init__(self, live: Live, picture_url: Callable[[str], str], number: int, anchors: bool) -> None:
-        self.live, self.picture_url, self.number, self.anchors = live, picture_url, number, anchors
+    def __init__(self, live: Live, picture_url: Callable[[str], str], number: int, on_screen: bool) -> None:
+        self.live, self.picture_url, self.number, self.on_screen = live, picture_url, number, on_screen
         self.key = ""
         self.headings: list[tuple[int, str, str]] = []
+        self.footnotes: list[tuple[int, str]] = []
+        self.ownership = SafeString()
 
     def chapter(self, chapter: ChapterText) -> Rendered:
         self.key, self.headings = chapter["key"], []
-        document = chapter["document"]
+        document, notes_before, had_chart = chapter["document"], len(self.footnotes), bool(self.ownership)
         html = self._points(document) if self.key in LIST_SECTIONS else self._blocks(document)
         title = str(SUMMARY.get(self.key) or local(chapter["title"]))
         return Rendered(
-            self.key, title, mark_safe(html), self.headings, is_empty(document), self.key in SUMMARY
+            self.key,
+            title,
+            mark_safe(html),
+            self.headings,
+            is_empty(document),
+            self.key in SUMMARY,
+            self.footnotes[notes_before:],
+            SafeString() if had_chart else self.ownership,
         )
 
     def _points(self, document: Node) -> str:
@@ -117,7 +137,7 @@ class _Writer:
         return f"<p{self._anchor(block)}>{self._inline(block)}</p>"
 
     def _anchor(self, passage: Node) -> str:
-        return f' data-passage="{fingerprint(passage)}"' if self.anchors else ""
+        return f' data-passage="{fingerprint(passage)}"' if self.on_screen else ""
 
     def _inline(self, parent: Node) -> str:
         return "".join(map(self._marked, children(parent)))
@@ -125,7 +145,7 @@ class _Writer:
     def _marked(self, part: Node) -> str:
         kind, attrs = part["type"], part.get("attrs", {})
         if kind == "footnote":
-            return format_html('<span class="footnote">{}</span>', attrs["text"])
+            return self._footnote(attrs["text"])
         html: str
         if kind == "live":
             html = format_html('<span class="live">{}</span>', self.live.text(attrs))
@@ -136,6 +156,13 @@ class _Writer:
         for tag in (MARK_TAGS[mark["type"]] for mark in part.get("marks", ())):
             html = f"<{tag}>{html}</{tag}>"
         return html
+
+    def _footnote(self, words: str) -> str:
+        if not self.on_screen:
+            return format_html('<span class="footnote">{}</span>', words)
+        number = len(self.footnotes) + 1
+        self.footnotes.append((number, words))
+        return format_html('<sup title="{}">{}</sup>', words, number)
 
     def _exhibit(self, exhibit: Node) -> str:
         attrs, caption, source = exhibit["attrs"], "", ""
@@ -148,7 +175,18 @@ class _Writer:
         if attrs["source"].strip():
             source = format_html('<p class="source">{}</p>', _("Source: %(source)s") % attrs)
         shown = self._shown(children(exhibit)[0], attrs)
+        if not self.ownership and (holders := self._holders(exhibit)):
+            title = attrs["caption"] and format_html("<figcaption>{}</figcaption>", attrs["caption"])
+            self.ownership = mark_safe(f'<figure class="exhibit">{title}{shown}{source}</figure>')
+            shown = holders
         return f'<figure class="exhibit"{self._anchor(exhibit)}>{caption}{shown}{source}</figure>'
+
+    def _holders(self, exhibit: Node) -> str:
+        shown = children(exhibit)[0]
+        if exhibit["attrs"]["chart"] == "ownership" and shown["type"] == "table":
+            with suppress(Refusal):
+                return conditional_escape(self.live.holders(table_rows(shown, self.live.text)))
+        return ""
 
     def _shown(self, shown: Node, exhibit: Mapping[str, str]) -> str:
         attrs = shown.get("attrs", {})

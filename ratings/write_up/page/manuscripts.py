@@ -72,7 +72,7 @@ class Manuscript:
         """The chapters that have text, in their own language. The summary's labels are in the reader's."""
         chapters = [chapter for chapter in self.chapters if only is None or chapter["key"] in only]
         with translation.override(self.language):
-            printed = render_chapters(chapters, self.live, self.picture_url, anchors=True)
+            printed = render_chapters(chapters, self.live, self.picture_url, on_screen=True)
         return [replace(one, title=str(SUMMARY.get(one.key, one.title))) for one in printed if not one.empty]
 
     def findings(self, chapter: ChapterText) -> list[dict[str, str]]:

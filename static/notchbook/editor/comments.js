@@ -1,4 +1,6 @@
 // Tie comments to the text: take a quote from what is selected, and show where each open comment points.
+// Its number changes from one revision to the next, so it is no part of a quote.
+const FOOTNOTE_CALL = "sup[title]";
 const chapterAround = (node) => (node instanceof Element ? node : node.parentElement)?.closest("#printed [data-chapter]");
 
 // The words' range within `root`, whatever the spacing and the tags between them.
@@ -8,7 +10,7 @@ function rangeOf(root, quote) {
   let letters = "";
   for (const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT); walker.nextNode();) {
     const node = walker.currentNode;
-    if (node.parentElement.closest("button, select")) continue;
+    if (node.parentElement.closest(`button, select, ${FOOTNOTE_CALL}`)) continue;
     for (const { index } of node.data.matchAll(/\S/g)) places.push([node, index]);
     letters += node.data.replace(/\s/g, "");
   }
@@ -47,7 +49,9 @@ function markThreads() {
 
 function quote(chapter, range) {
   const form = document.getElementById("comment-form");
-  const text = [...(range?.toString().trim() ?? "")].slice(0, 500).join("");
+  const copy = range?.cloneContents();
+  for (const call of copy?.querySelectorAll(FOOTNOTE_CALL) ?? []) call.remove();
+  const text = [...(copy?.textContent.trim() ?? "")].slice(0, 500).join("");
   if (chapter) form.elements.place.value = chapter.dataset.chapter;
   const start = range && (range.startContainer instanceof Element ? range.startContainer : range.startContainer.parentElement);
   form.elements.passage.value = start?.closest("[data-passage]")?.dataset.passage ?? "";

@@ -58,7 +58,7 @@ def said(facts, line, show, period="2025", language="zh"):
         ),
         ("net_profit", [1, -1, -2], "trend", "近两年均为负", "remained negative in the last two years"),
         ("revenue", [1, 2, 3], "trend", "持续增长", "rose each year"),
-        ("revenue", [3, 1, 2], "trend", "波动下降", "fell unevenly"),
+        ("revenue", [3, 1, 2], "trend", "波动下降", "fluctuated but fell overall"),
         ("revenue", [100, 101, 102], "trend", "基本稳定", "remained broadly stable"),
         ("revenue", [1, None, 3], "trend", "—", "—"),
     ],

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from committee.reviews.actions import send_back
 from ratings.write_up.chapters.freezing import text_gaps
 from ratings.write_up.chapters.saving import write_chapter
-from ratings.write_up.documents.nodes import doc, exhibit, table, table_rows, walk
+from ratings.write_up.documents.nodes import doc, exhibit, node, paragraph, table, table_rows, walk
 from tests.support.cast import started_rating
 from tests.support.chapters import document_of, editor_of, lines, picture_bytes, text_saved, words_of
 from tests.support.reports import issued_rating
@@ -257,3 +257,17 @@ def test_a_surveillance_is_confirmed_reviewed_and_restored(cast, open_chapter, p
     team.get_by_role("button", name="上移").last.click()
     press(team, "保存")
     expect(team.locator("#contents a").nth(-2)).to_contain_text("专题")
+
+
+def test_a_quoted_passage_leaves_out_the_number_of_its_footnote(cast, page_of):
+    rating = filled_rating(cast)
+    write_chapter(
+        cast.lead, rating, "issuer", doc(paragraph("员工426", node("footnote", text="虚构"), "人。"))
+    )
+    page = page_of(cast.second)
+    page.goto(reverse("write_up:read", args=[rating.pk]))
+    page.locator("#text-issuer > p").click()
+    expect(page.locator("#comment-form blockquote")).to_have_text("员工426人。")
+    page.get_by_label("What you want to say").fill("请核实。")
+    press(page, "Add the comment")
+    press(page, "Show in the text")

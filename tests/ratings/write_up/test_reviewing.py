@@ -21,7 +21,7 @@ from ratings.write_up.chapters.freezing import text_gaps
 from ratings.write_up.chapters.pictures import add_picture, pictures_in, read_picture
 from ratings.write_up.chapters.reading import chapters_of
 from ratings.write_up.chapters.saving import write_chapter
-from ratings.write_up.documents.comparing import word_changes
+from ratings.write_up.documents.comparing import text_changes, word_changes
 from ratings.write_up.documents.nodes import doc, exhibit, node, paragraph, text
 from ratings.write_up.documents.passages import fingerprint
 from tests.support.cast import started_rating
@@ -47,7 +47,9 @@ def issued_with_pictures(cast):
         add_picture(cast.lead, rating, read_picture("图", picture_bytes(colour=c))) for c in ("red", "tan")
     )
     document = doc(
-        paragraph("去年的第一段。"), paragraph("去年的第二段。"), exhibit(node("picture", sha256=shown))
+        paragraph("去年的第一段。"),
+        paragraph("去年的第二段。"),
+        exhibit(node("picture", sha256=shown), "厂区"),
     )
     write_chapter(cast.lead, rating, "financial", document)
     comment_on(cast.second, rating, "financial", "内部的批注")
@@ -65,16 +67,26 @@ def issued_with_pictures(cast):
         (
             "收入为1,234.5亿元，经营稳定。",
             "收入为1,284.5亿元，经营转弱。",
-            "收入为[1,234.5]{1,284.5}亿元，经营[稳定]{转弱}。",
+            "收入为[1,234.5亿元]{1,284.5亿元}，经营[稳定]{转弱}。",
         ),
         (
             "Profit was -3.2 at AA+.",
             "Profits was 3.2 at AA-.",
             "[Profit]{Profits} was [-3.2]{3.2} at [AA+]{AA-}.",
         ),
+        (
+            "2024年应收账款增长12.5%，偿债能力较强。",
+            "2025年应收票据增加12.6%，偿债能力较弱。",
+            "[2024年应收账款增长12.5%]{2025年应收票据增加12.6%}，偿债能力[较强]{较弱}。",
+        ),
+        (
+            "存货上升，主要是年末集中备货以应对木浆涨价所致。",
+            "存货上升，主要是新生产线于年末投产后产成品积压所致。",
+            "存货上升，主要是[年末集中备货以应对木浆涨价]{新生产线于年末投产后产成品积压}所致。",
+        ),
         ("甲。" * 5000, "甲。" * 5000 + "乙", f"[{'甲。' * 5000}]{{{'甲。' * 5000}乙}}"),
     ],
-    ids=["chinese", "english", "too long to compare"],
+    ids=["chinese", "english", "whole words", "rewritten", "too long to compare"],
 )
 def test_changes_are_shown_word_by_word_and_a_figure_is_never_split(before, after, shown):
     forms = {"same": "{}", "removed": "[{}]", "added": "{{{}}}"}
@@ -95,10 +107,42 @@ def test_the_reader_of_a_new_revision_sees_each_change(cast, client_of):
     reader = client_of(cast.reviewers[1])
     html = reader.get(url("edit", rating), follow=True).text
     assert all(
-        words in html for words in (">增长</del>", ">下降</ins>", ">未</del>", ">业</ins>", "</del><ins")
+        words in html for words in (">增长</del>", ">下降</ins>", ">未经</del>", ">业经</ins>", "</del><ins")
     )
     assert "收入有所增长。" in reader.get(url("read", rating), {"revision": 1}).text
     assert reader.get(url("read", rating), {"revision": 3}).status_code == 404
+
+
+def test_a_changed_paragraph_is_compared_with_its_own_past_though_another_was_put_before_it():
+    old, new = (
+        [{"key": "financial", "title": {"zh": "财务", "en": "Finance"}, "document": lines(*side)}]
+        for side in (
+            ["公司收入有所增长，盈利稳定。"],
+            ["公司新增一条生产线。", "公司收入有所下降，盈利稳定。"],
+        )
+    )
+    [change] = text_changes(old, new, str, str)
+    assert change.runs == [
+        [("added", "公司新增一条生产线。")],
+        [("same", "公司收入有所"), ("removed", "增长"), ("added", "下降"), ("same", "，盈利稳定。")],
+    ]
+
+
+def test_footnotes_are_read_under_their_chapter_and_numbered_through_the_text(cast, client_of):
+    rating = filled_rating(cast)
+    for key in ("issuer", "financial"):
+        write_chapter(cast.lead, rating, key, doc(paragraph("前", node("footnote", text=f"<{key}>"), "后")))
+    html = client_of(cast.lead).get(url("read", rating)).text
+    assert '前<sup title="&lt;financial&gt;">2</sup>后' in html
+    assert '<ol class="footnotes"><li value="2">&lt;financial&gt;</li></ol>' in html
+
+
+def test_an_exhibit_without_a_caption_stops_submission(cast):
+    rating, shown = filled_rating(cast), node("standard", name="assets_table")
+    write_chapter(cast.lead, rating, "financial", doc(exhibit(shown, " ")))
+    assert "give each table, picture and chart a caption (1 left)" in why_not_submit(rating)
+    write_chapter(cast.lead, rating, "financial", doc(exhibit(shown, "资产构成")))
+    assert why_not_submit(rating) is None
 
 
 def test_a_marked_reason_stops_submission(cast):
