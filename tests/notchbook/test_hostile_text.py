@@ -58,7 +58,7 @@ def test_every_text_column_is_tried(world):
         and {field.name, str(field)}.isdisjoint(NOT_TYPED.split())
         and not any("xss" in str(value) for value in model.objects.values_list(field.name, flat=True))
     ]
-    assert untried == []
+    assert not untried, "\n".join(untried)
 
 
 @pytest.mark.long
