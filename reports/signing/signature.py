@@ -37,7 +37,7 @@ def _signed(pdf: bytes, identity: Identity, seal: Place | None) -> bytes:
 
     chain = [x509.Certificate.load(one.public_bytes(Encoding.DER)) for one in identity.chain]
     key = identity.key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
-    store = SimpleCertificateStore()
+    store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     store.register_multiple(chain)
     signer = PdfSigner(
         PdfSignatureMetadata(field_name=FIELD, md_algorithm="sha256", subfilter=SigSeedSubFilter.PADES),
