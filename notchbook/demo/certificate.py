@@ -29,10 +29,10 @@ def sign_and_seal_reports() -> None:
         signatory_en="Signatory A (invented), Director of Ratings",
         seal=write_file("seal.png", _seal(name.partition("（")[0])),
     )
-    install_certificate(None, _self_signed(name), "")
+    install_certificate(None, self_signed(name), "")
 
 
-def _self_signed(agency: str) -> bytes:
+def self_signed(agency: str) -> bytes:
     key = ec.generate_private_key(ec.SECP256R1())
     parts = {x509.NameOID.COMMON_NAME: HOLDER, x509.NameOID.ORGANIZATION_NAME: agency}
     name = x509.Name([x509.NameAttribute(kind, text) for kind, text in parts.items()])

@@ -9,10 +9,14 @@ from accounts.agency.actions import update_agency
 from accounts.people.actions import create_person, update_person
 from committee.appeals.feedback import lodge_appeal, tell_issuer
 from committee.meetings.actions import write_minutes
+from committee.meetings.minutes import note_meeting
 from committee.reviews.actions import send_back, sign_off
 from committee.reviews.referrals import return_to_team
+from committee.reviews.withdrawals import ask_for_return
 from committee.voting.ballots import cast_ballot
+from compliance.exceptions.closing import close_exception
 from compliance.exceptions.follow_ups import record_back_test, review_override
+from compliance.independence.exceptions import WAIVERS
 from compliance.independence.leavers import record_departure
 from core.files.storage import write_file
 from core.jobs import run_due_jobs
@@ -20,23 +24,27 @@ from core.merging import merge_text
 from core.models import Job
 from methodologies.engine import Text
 from methodologies.versions.approving import approve_version, retire_version
-from ratings.assignments.actions import attach_source_file
+from notchbook.demo.certificate import self_signed
+from ratings.assignments.actions import abandon_rating, attach_source_file
+from ratings.assignments.starting import consent_to_restart
+from ratings.exhibits.peers.choosing import add_peer
 from ratings.history.actions import record_default, record_earlier_rating
 from ratings.issuers.actions import create_issuer, save_bond
-from ratings.issuers.barring import bar_issuer
+from ratings.issuers.barring import bar_issuer, unbar_issuer
 from ratings.papers.actions import strike_out, waive_paper
 from ratings.papers.checklist import Category, current_checklist, save_checklist
 from ratings.regions.actions import save_region
 from ratings.scenarios.what_ifs import keep_what_if
 from ratings.statements.models import RememberedCaption
 from ratings.statements.uploads.actions import hold_files, read_for
-from ratings.team.conflicts import declare_conflicts
+from ratings.team.conflicts import declare_conflicts, lift_conflict
 from ratings.worksheet.clashes import set_aside
 from ratings.worksheet.page.values import PageValues
 from ratings.worksheet.saving import save_worksheet
 from ratings.write_up.narrative import SECTIONS
 from reports.drafting.previews import request_preview
 from reports.issuing.approval import correct_report, request_approval, return_report
+from reports.signing.actions import install_certificate
 from tests.support import statements, versions
 from tests.support.cast import started_rating
 from tests.support.chapters import write_everywhere
@@ -48,8 +56,8 @@ from tests.support.worksheets import example_case, fill, submit, worksheet_of
 
 @built_once
 def busy_agency(cast, say=lambda label: f"Invented {label}"):
-    names = {name: say(name) for name in ("name_zh", "name_en", "declaration_zh", "declaration_en")}
-    update_agency(cast.administrator, **names)
+    fields = [f"{part}_{code}" for part in ("name", "declaration", "signatory") for code in ("zh", "en")]
+    update_agency(cast.administrator, **{field: say(field) for field in fields})
     for person in (cast.lead, cast.chair, *cast.reviewers, cast.compliance, cast.methodologist):
         update_person(cast.administrator, person, name=say(person.username))
     world = SimpleNamespace(cast=cast, recused=cast.members[5])
@@ -59,24 +67,26 @@ def busy_agency(cast, say=lambda label: f"Invented {label}"):
     versions.impact_of(cast, world.draft)
     world.issuer, world.bond = world.issued.issuer, world.issued.bonds.first()
     world.report = world.issued.reports.last()
-    world.in_vote = _in_vote(cast, say, "voting")
+    world.in_vote = _in_vote(cast, say, "voting", peer=world.issuer)
     world.returned = _returned(cast, say)
     world.source = world.returned.source_files.first()
     world.picture, world.comment = write_everywhere(cast, say, world.returned)
     world.barring = _rulings(cast, say, world)
     world.signing = _signing(cast, say)
+    _discontinued(cast, say)
     world.caption = RememberedCaption.objects.create(
         key="caption", caption=say("caption"), item="cash", confirmed_by=cast.lead
     )
     save_region(cast.lead, say("region"), 2025, {"gdp": "1", "budget_expenditure": "1"})
     with stand_in_renderer():
         run_due_jobs()
+    install_certificate(cast.administrator, self_signed(say("holder")), "")
     world.job = Job.objects.create(kind="mail", key="failed", state="failed", error=say("failure"))
     return world
 
 
 def _rulings(cast, say, world):
-    """A paper that is struck out and one that is waived, a leaver, and a barred issuer."""
+    """A paper that is struck out and one that is waived, a leaver, and an issuer that is barred again."""
     own = Category("own", say("category")[:40], say("category")[:80], [world.returned.kind])
     save_checklist(cast.compliance, [*current_checklist(), own])
     waive_paper(cast.lead, world.returned, own.key, say("waiver"))
@@ -84,7 +94,19 @@ def _rulings(cast, say, world):
     wrong = attach_source_file(cast.lead, world.returned, write_file(say("wrong file"), b"Wrong"))
     strike_out(cast.lead, wrong, say("striking out"))
     record_departure(cast.compliance, world.newcomer, date(2025, 1, 1), "client", say("employer")[:200])
-    return bar_issuer(cast.compliance, create_issuer(cast.compliance, name=say("barred")), say("bar"))
+    close_exception(cast.compliance, WAIVERS, WAIVERS.open_rows().get(), say("closing note"))
+    barred = create_issuer(cast.compliance, name=say("barred"))
+    unbar_issuer(cast.compliance, bar_issuer(cast.compliance, barred, say("first bar")), say("unbarring"))
+    return bar_issuer(cast.compliance, barred, say("bar"))
+
+
+def _discontinued(cast, say):
+    """After its decision. Compliance consents to a new rating, and lifts a member's conflict."""
+    rating = _written(cast, say, "discontinued")
+    _decide(cast, say, rating)
+    abandon_rating(cast.compliance, rating, say("discontinuing"))
+    consent_to_restart(cast.compliance, rating, say("consent"))
+    lift_conflict(cast.compliance, rating.declarations.exclude(ground="").get(), say("lifting"))
 
 
 def _methodologies(cast, say):
@@ -147,9 +169,12 @@ def _before_the_committee(cast, say, rating):
     return propose(cast, rating, [(say("override"), -3, say("override reason"))], note=say("motion"))
 
 
-def _in_vote(cast, say, label):
+def _in_vote(cast, say, label, peer):
     rating = _written(cast, say, label)
+    add_peer(cast.lead, rating, peer.pk)
     voting = _before_the_committee(cast, say, rating)
+    note_meeting(cast.chair, rating.agenda_items.get().meeting, say("meeting note"))
+    ask_for_return(cast.lead, rating.revision, say("asking back"))
     cast_ballot(cast.members[3], voting, "dissent", "BBB", say("sealed dissent"))
     return rating
 
