@@ -6,6 +6,7 @@ from committee.records import reviews_of
 from ratings.models import Revision, Worksheet
 from ratings.scenarios.what_ifs import kept_what_ifs
 from ratings.worksheet.analysis.flags import flags_of
+from ratings.worksheet.figures import unit_name
 from reports.committee_paper import workings, yearly
 from reports.committee_paper.staircase import staircase
 from reports.document import Edition, scorecard
@@ -36,7 +37,10 @@ def committee_paper_html(content: Worksheet | Revision, language: str) -> str:
             "staircase": staircase(chain),
             "assumptions": workings.marked_assumptions(result),
             "headroom": workings.all_headroom(result, content.case),
-            "what_ifs": kept_what_ifs(result.definition, content.what_ifs),
+            "what_ifs": [
+                (factor, what_if, unit_name(content.what_ifs[factor.id]["after"]["unit"]))
+                for factor, what_if in kept_what_ifs(result.definition, content.what_ifs)
+            ],
             "formulas": workings.formulas(result),
             "year_heads": yearly.year_heads(result, result.years),
             "statements": yearly.statements(result, content.case),

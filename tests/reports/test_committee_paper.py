@@ -8,6 +8,7 @@ from compliance.packs.verification import check_pack
 from compliance.packs.writing import write_pack
 from methodologies.engine import notch
 from ratings.scenarios.what_ifs import keep_what_if
+from ratings.worksheet.figures import unit_name
 from reports.committee_paper import yearly
 from reports.committee_paper.composing import committee_paper_html
 from tests.support import committee
@@ -48,6 +49,7 @@ def test_it_has_the_kept_what_ifs_and_the_report_has_not(cast, words_of):
     grade = revision.model_grade
     scenario = words_of(committee_paper_html(revision, "en")).partition("Scenarios")[2]
     assert "An invented lawsuit" in scenario
+    assert f"Item · {unit_name(sheet.case['unit'])}" in scenario
     assert f"Model grade {grade} {notch(grade, -2)} " in scenario
     assert "An invented lawsuit" not in words_of(rating)
 
