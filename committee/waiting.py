@@ -12,7 +12,7 @@ from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
 from committee.meetings.conveners import CONVENING_ROLES, asked_to_convene, unscheduled
 from committee.meetings.sittings import Sitting, decide_url, sittings
-from committee.models import AgendaItem, Ballot, Decision, Minute, Round
+from committee.models import AgendaItem, Ballot, Decision, Meeting, Minute, Round
 from committee.reviews.actions import can_give
 from committee.reviews.referrals import may_return
 from committee.reviews.withdrawals import ASKED_BACK
@@ -32,6 +32,8 @@ def waiting_for(user: User) -> list[Waiting]:
         items += _meetings_to_convene(user)
     if user.has_role(Role.SECRETARY, Role.COMPLIANCE):
         items += islice(_meetings_in_trouble(user), SHOWN)
+    if user.has_role(Role.SECRETARY):
+        items += _coming_meetings()
     if user.has_role(Role.ANALYST):
         items += _feedback(user)
     if user.has_role(Role.MEMBER):
@@ -75,6 +77,13 @@ def _meetings_to_convene(user: User) -> Iterator[Waiting]:
         yield Waiting(
             role, _("Put a rating on a meeting's agenda"), str(rating), reverse("committee:schedule")
         )
+
+
+def _coming_meetings() -> Iterator[Waiting]:
+    coming = Meeting.objects.filter(date__gte=clock.today(), agenda__state=OPEN).distinct()
+    for meeting in coming.order_by("date", "id")[:SHOWN]:
+        url = meeting.get_absolute_url()
+        yield Waiting(Role.SECRETARY, _("Run the meeting"), meeting.title, url, meeting.when)
 
 
 def _meetings_in_trouble(user: User) -> Iterator[Waiting]:

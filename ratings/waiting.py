@@ -20,6 +20,9 @@ def waiting_for(user: User) -> list[Waiting]:
         items += [*_worksheets(user), *_surveillance(user)]
     if user.has_role(Role.HEAD, Role.COMPLIANCE):
         items += _without_a_team(user)
+    if user.has_role(Role.HEAD):
+        own = {item.url for item in items}
+        items += [item for item in _surveillance_to_assign(user) if item.url not in own]
     return items
 
 
@@ -61,6 +64,17 @@ def _surveillance(user: User) -> Iterator[Waiting]:
         yield Waiting(
             Role.ANALYST, task, str(standing.issuer), url, standing.grade, standing.surveillance_due
         )
+
+
+def _surveillance_to_assign(user: User) -> Iterator[Waiting]:
+    """The last team may have left or rotated off, and then nobody else is reminded."""
+    begun = Rating.objects.in_progress().filter(issuer=OuterRef("issuer"))
+    recused = Rating.objects.filter(conflicted(user), id=OuterRef("rating"))
+    due = due_first().filter(~Exists(begun), ~Exists(recused), surveillance_due__lte=reminder_cutoff())
+    for standing in due[:SHOWN]:
+        url = reverse("ratings:start", query={"issuer": standing.issuer_id})
+        task = _("Assign the surveillance")
+        yield Waiting(Role.HEAD, task, str(standing.issuer), url, standing.grade, standing.surveillance_due)
 
 
 def _without_a_team(user: User) -> Iterator[Waiting]:

@@ -12,6 +12,7 @@ from committee.records import feedback_of, reviews_of
 from committee.reviews.actions import send_back, sign_off, why_not_review
 from committee.reviews.forms import ReviewForm, WithdrawalForm
 from committee.reviews.withdrawals import ask_for_return, requests_of, take_back, way_back
+from committee.voting.background import waived_papers
 from core.web.forms import posted
 from ratings.access import internal_rating
 from ratings.models import Participant, Rating, Revision, Stage
@@ -65,6 +66,7 @@ def reviews(request: SignedInRequest, rating_id: int) -> HttpResponse:
             .order_by("-id")
             .values("reason", "by__name", "revision__number"),
             "return_requests": requests_of(rating),
+            "waived": waived_papers(rating),
             "feedback": feedback_of(rating),
             "may_staff": turn and may_staff(user, rating),
         }

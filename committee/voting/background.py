@@ -1,4 +1,4 @@
-"""What a committee should know of how this rating differs from the issuer's earlier ones."""
+"""What those who judge a rating should know beyond its revision: earlier ones, and gaps in its file."""
 
 from typing import Any
 
@@ -10,6 +10,7 @@ from committee.models import Decision
 from core.language import local
 from methodologies.engine import differences
 from ratings.models import Participant, Rating, Revision, Stage
+from ratings.papers.contents import Line, contents_of
 from ratings.revisions.entries import case_entries
 
 
@@ -29,6 +30,12 @@ def unissued_decisions(user: User, rating: Rating) -> QuerySet[Decision]:
         .prefetch_related("motion__overrides")
         .order_by("-id")
     )
+
+
+def waived_papers(rating: Rating) -> list[Line]:
+    """A waiver no longer matters once the paper has arrived."""
+    lines = contents_of(rating).lines if rating.waivers.exists() else []
+    return [line for line in lines if line.waiver and not line.count]
 
 
 def main_changes(earlier: Revision, revision: Revision) -> list[dict[str, Any]]:

@@ -12,7 +12,7 @@ from committee.models import AgendaItem
 from committee.records import feedback_of, reviews_of, rounds_of, terms_of
 from committee.reviews.referrals import may_return
 from committee.reviews.withdrawals import requests_of, way_back
-from committee.voting.background import main_changes, unissued_decisions
+from committee.voting.background import main_changes, unissued_decisions, waived_papers
 from committee.voting.ballots import choices_in
 from committee.voting.motions import why_not_propose
 from ratings.models import Rating, Revision, Stage
@@ -38,6 +38,7 @@ def evidence(user: User, rating: Rating, revision: Revision) -> Context:
         "main_changes": main_changes(earlier, revision) if earlier else [],
         "unissued": unissued_decisions(user, rating),
         "return_requests": requests_of(rating),
+        "waived": waived_papers(rating),
         "older": rating.revisions.filter(number__lt=revision.number, motions__isnull=False)
         .order_by("number")
         .last(),

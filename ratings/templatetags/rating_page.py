@@ -27,8 +27,9 @@ def viewer_status(rating: Rating, user: User) -> dict[str, bool]:
 
 
 @register.inclusion_tag("ratings/papers/wanted.html")
-def papers_wanted(rating: Rating) -> dict[str, Any]:
-    return {"rating": rating, "gaps": file_gaps(rating) if rating.stage == Stage.WORKSHEET else []}
+def still_wanted(rating: Rating, staffing_gaps: list[str]) -> dict[str, Any]:
+    gaps = file_gaps(rating) if rating.stage == Stage.WORKSHEET else []
+    return {"rating": rating, "staffing_gaps": staffing_gaps, "gaps": gaps}
 
 
 @register.inclusion_tag("ratings/peers.html")

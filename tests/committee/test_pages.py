@@ -220,10 +220,11 @@ def test_the_home_page_follows_the_rating(cast, submitted):
     review(cast, submitted)
     assert tasks() == {"secretary": "Put a rating on a meeting's agenda"}
     convene(cast, submitted)
-    assert tasks() == dict.fromkeys(["member1", "member2"], "Propose a motion")
+    coming = {"secretary": "Run the meeting"}
+    assert tasks() == dict.fromkeys(["member1", "member2"], "Propose a motion") | coming
     voting = propose(cast, submitted)
     cast_ballot(cast.chair, voting, "agree")
-    assert tasks() == {"member2": "Vote on a motion"}
+    assert tasks() == {"member2": "Vote on a motion"} | coming
     for member in cast.members[1:5]:
         cast_ballot(member, voting, "agree")
     assert tasks()["member1"] == "Write the minutes"
