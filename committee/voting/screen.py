@@ -53,6 +53,11 @@ def evidence(user: User, rating: Rating, revision: Revision) -> Context:
     }
 
 
+def rounds_lead(closed: list[Context], sitting: Sitting | None) -> bool:
+    """An earlier hearing's rounds would push what is to be judged out of sight."""
+    return bool(closed) and (sitting is None or closed[0]["item"] == sitting.item.pk)
+
+
 def offers(user: User, rating: Rating, sitting: Sitting | None) -> Context:
     """`offered` names the forms on the page. A form that cannot be sent yet has its `why_not_…`."""
     offered: list[str] = []

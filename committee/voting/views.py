@@ -66,6 +66,7 @@ def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
         **screen.offers(user, rating, sitting),
     }
     context["next_item"] = next_among(context["live"]["agenda"], rating.pk)
+    context["rounds_lead"] = screen.rounds_lead(context["closed_rounds"], sitting)
     if "motion" in context["offered"]:
         context["preview"] = _preview(motion)
     return render(request, "committee/decide.html", context)

@@ -8,6 +8,8 @@ LEGAL_FORM = re.compile(
 )
 # Words that people add or leave out when they shorten a name.
 FILLER = re.compile(r"集团|控股|股份|[省市县]|group|holdings?")
+# A note in brackets may follow the legal form.
+NOTED = re.compile(r"(.+公司)\s*\((.+)\)")
 CODE = "#"
 LONGEST = 200
 
@@ -23,7 +25,10 @@ def code_key(code: str) -> str:
 
 
 def keys_of(name: str, name_en: str, credit_code: str) -> set[str]:
-    return {name_key(name), name_key(name_en), code_key(credit_code)} - {""}
+    keys = {name_key(name), name_key(name_en), code_key(credit_code)}
+    if noted := NOTED.fullmatch(normalize("NFKC", name).strip()):
+        keys.add((name_key(noted[1]) + _letters(noted[2]))[:LONGEST])
+    return keys - {""}
 
 
 def stem(key: str) -> str:

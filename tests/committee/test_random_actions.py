@@ -19,7 +19,7 @@ from ratings.assignments.actions import abandon_rating, start_rating
 from ratings.team.conflicts import recused_ids
 from tests.support.independence_rules import IndependenceRules
 from tests.support.papers import complete_file, require_papers
-from tests.support.random_agency import RULINGS, RandomAgency
+from tests.support.random_agency import RULINGS, RandomAgency, add_veteran
 
 PROCEDURE = [
     "sign_off",
@@ -82,8 +82,9 @@ class Procedure(RuleBasedStateMachine):
                 self.reached.update(["taken", f"took {name}"])
                 self.independence.check_allowed(name, self.agency.actor)
                 self.independence.look()
-        except Refusal:
+        except Refusal as refusal:
             self.reached["refused"] += 1
+            self.reached["rotation"] += "must rotate" in str(refusal)
             assert AuditEntry.objects.count() == entries
         self.agency.names = list(self.independence.names.values())
         self.independence.check_sight(self.agency.actor)
@@ -127,6 +128,7 @@ class Procedure(RuleBasedStateMachine):
 def test_no_run_of_actions_breaks_the_procedure_or_strands_the_rating(cast, submitted):
     require_papers()
     complete_file(cast, submitted)
+    add_veteran(submitted)
     reached = Counter()
     limits = settings(max_examples=15, stateful_step_count=25, phases=[Phase.generate])
     run_state_machine_as_test(lambda: Procedure(cast, submitted, reached), settings=limits)
@@ -134,6 +136,7 @@ def test_no_run_of_actions_breaks_the_procedure_or_strands_the_rating(cast, subm
     # Counted before each run was driven to its end.
     assert reached["carried"] >= 8, reached
     assert all(reached[what] for what in ("failed", "attendance", "on appeal", "taken", "refused")), reached
+    assert reached["rotation"], reached
     assert all(reached[f"took {name}"] for name in ("rename", "staff", "strike", "conflict", "bar")), reached
 
 

@@ -11,7 +11,7 @@ from ratings.assignments.actions import start_rating
 from ratings.models import Rating
 from ratings.papers.actions import waive_paper
 from ratings.papers.checklist import STANDARD
-from tests.support.committee import convene, review
+from tests.support.committee import appeal, convene, review
 from tests.support.papers import require_papers
 from tests.support.reports import issued_rating
 from tests.support.worksheets import filled_rating, submit
@@ -28,6 +28,19 @@ def test_reviewers_and_members_see_a_waiver_where_they_decide(cast, client_of):
     for person, page in ((cast.reviewers[1], "reviews"), (cast.members[1], "decide")):
         shown = client_of(person).get(reverse(f"committee:{page}", args=[rating.pk])).text
         assert "Visit records · No visits were had" in shown
+
+
+def test_an_appeal_is_read_before_the_first_hearings_rounds(cast, decided, client_of):
+    def rounds_come_first():
+        page = client_of(cast.chair).get(reverse("committee:decide", args=[decided.pk])).text
+        return page.index('id="rounds"') < page.index('id="financials"')
+
+    assert rounds_come_first()
+    appeal(cast, decided)
+    submit(cast, decided)
+    review(cast, decided)
+    convene(cast, decided)
+    assert not rounds_come_first()
 
 
 def test_the_head_is_reminded_of_a_surveillance_whose_team_has_left(cast):

@@ -1,5 +1,7 @@
 """The rules of independence, worked out apart from the product's code, for the random-action test."""
 
+from django.db.models import Q
+
 from accounts.models import User
 from committee.models import Meeting, Review, Round
 from compliance.exceptions.lists import APPEALS
@@ -21,9 +23,10 @@ class IndependenceRules:
         self.look()
 
     def look(self):
-        rating = self.rating = Rating.objects.select_related("issuer", "lead").get()
+        rating = self.rating = Rating.objects.select_related("issuer", "lead").get(id=self.rating.pk)
         assert Issuer.objects.count() == 1
-        declared = list(Declaration.objects.values_list("user", "ground", "rating", "lifting"))
+        declarations = Declaration.objects.filter(Q(rating=rating) | Q(rating=None))
+        declared = list(declarations.values_list("user", "ground", "rating", "lifting"))
         self.recused = {who for who, ground, on, lifted in declared if ground and (on or not lifted)}
         self.cleared = {who for who, ground, _on, _lifted in declared if not ground} - self.recused
         places = list(rating.participants.values_list("user", "capacity"))
@@ -31,6 +34,7 @@ class IndependenceRules:
         self.team = {who for who, capacity in places if capacity == "team"}
         assert not self.recused & {who for who, capacity in places if capacity != "meeting"}
         assert rating.lead.username != "junior"
+        assert not rating.team.filter(username="veteran")
         self._check_new_records()
         self.served |= self.team & self.cleared
         if rating.revision_id not in self.names:
@@ -52,7 +56,8 @@ class IndependenceRules:
     def check_sight(self, person):
         person = User.objects.get(id=person.pk)
         inside = person.has_role("analyst", "reviewer", "member") and person.pk in self.placed & self.cleared
-        assert Rating.objects.visible_to(person).exists() == (inside or person.has_role("compliance"))
+        sees = Rating.objects.visible_to(person).filter(id=self.rating.pk).exists()
+        assert sees == (inside or person.has_role("compliance"))
 
     def check_the_end(self):
         assert [one.names.name for one in self.rating.revisions.order_by("id")] == list(self.names.values())

@@ -1,10 +1,13 @@
 """An invented agency with one rating: the next proper step from any state, and any step by anyone."""
 
+from dateutil.relativedelta import relativedelta
+
 from accounts.agency.actions import update_agency
 from accounts.models import WORKING_ROLES, Agency, User
 from accounts.people.actions import create_person, update_person
 from committee.appeals.feedback import lodge_appeal, record_feedback, tell_issuer
 from committee.meetings.actions import schedule_meeting, set_attendance, take_chair, write_minutes
+from committee.meetings.declarations import declare_for_agenda
 from committee.meetings.sittings import sitting_of
 from committee.models import Notice
 from committee.reviews.actions import send_back, sign_off, why_not_review
@@ -14,10 +17,10 @@ from committee.voting.ballots import cast_ballot
 from committee.voting.motions import NewOverride, propose_motion
 from core import clock
 from core.files.storage import write_file
-from ratings.assignments.actions import start_rating
+from ratings.assignments.actions import abandon_rating, start_rating
 from ratings.issuers.actions import create_issuer, update_issuer
 from ratings.issuers.barring import bar_issuer, standing_barrings, unbar_issuer
-from ratings.models import Worksheet
+from ratings.models import Rating, Worksheet
 from ratings.papers.actions import add_papers, strike_out, waive_paper
 from ratings.papers.checklist import STANDARD
 from ratings.papers.contents import contents_of
@@ -33,9 +36,20 @@ from ratings.team.conflicts import (
 )
 from ratings.team.staffing import assign_people, may_staff, reviewers_of, staffing_gaps
 from ratings.worksheet.saving import save_worksheet
+from tests.support.cast import duplicates_allowed
 
 # Compliance tries these half the time, or they would seldom succeed.
 RULINGS = ("lift", "bar", "conflict")
+
+
+def add_veteran(rating):
+    """An analyst who served on the issuer last year, in an agency where one year is the most."""
+    update_agency(None, rotation_years=1)
+    veteran = create_person(None, username="veteran", name="Veteran", roles=["analyst"])
+    with duplicates_allowed():
+        earlier = start_rating(veteran, rating.issuer, rating.version)
+    abandon_rating(veteran, earlier, "An invented reason")
+    Rating.objects.filter(id=earlier.pk).update(started_at=clock.now() - relativedelta(years=1))
 
 
 class RandomAgency:
@@ -43,6 +57,7 @@ class RandomAgency:
         rating.refresh_from_db()
         self.cast, self.rating, self.random = cast, rating, random
         self.actor, self.names = None, [rating.issuer.name]
+        self.veteran = User.objects.get(username="veteran")
         self.junior = create_person(
             None, username="junior", name="Junior", roles=["analyst"], rating_since=clock.today()
         )
@@ -99,7 +114,7 @@ class RandomAgency:
                     None, actor, roles=self.random.sample([*WORKING_ROLES, "secretary", "head"], 3)
                 )
             ),
-            "declare": lambda: declare_conflicts(actor, rating),
+            "declare": lambda: declare_for_agenda(actor, {rating: ("", "")}),
             "conflict": lambda: record_conflict(actor, pick([actor, pick(everyone)]), issuer, "other", "Why"),
             "lift": lambda: (one := standing_conflicts().first()) and lift_conflict(actor, one, "It ended"),
             "start": lambda: start_rating(actor, issuer, version, lead=self.cast.outsider),
@@ -107,12 +122,12 @@ class RandomAgency:
             "rename": lambda: update_issuer(actor, issuer, name=f"虚构更名{self.random.random()}"),
             "bar": lambda: bar_issuer(actor, issuer, "A shareholder"),
             "staff": lambda: self._change_team(
-                actor, pick([self.cast.outsider, self.junior, pick(everyone)])
+                actor, pick([self.cast.outsider, self.junior, self.veteran, pick(everyone)])
             ),
             "write": lambda: save_worksheet(
                 actor,
                 rating,
-                Worksheet.objects.get().save_count,
+                Worksheet.objects.get(rating=self.rating).save_count,
                 recommendation_reason=str(self.random.random()),
             ),
             "strike": lambda: strike_out(actor, pick(list(rating.source_files.order_by("id"))), "Wrong"),
@@ -154,7 +169,10 @@ class RandomAgency:
 
     def _cleared(self, *people):
         for person in undeclared(self.rating, people):
-            declare_conflicts(person, self.rating)
+            if self.rating.stage == "committee":
+                declare_for_agenda(person, {self.rating: ("", "")})
+            else:
+                declare_conflicts(person, self.rating)
         return people[0]
 
     def _restaff(self):
@@ -177,7 +195,7 @@ class RandomAgency:
         lead = self._lead()
         for category in contents_of(self.rating).missing:
             add_papers(lead, self.rating, [(write_file(category.key, b"Invented"), category.key)])
-        submit_worksheet(lead, self.rating, Worksheet.objects.get().save_count)
+        submit_worksheet(lead, self.rating, Worksheet.objects.get(rating=self.rating).save_count)
 
     def _review(self):
         self._lead()

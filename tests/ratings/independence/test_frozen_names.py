@@ -11,6 +11,8 @@ from compliance.independence.exceptions import RENAMINGS
 from compliance.verification.checks import problems
 from core.jobs import run_due_jobs
 from core.models import AuditEntry
+from ratings.assignments.actions import abandon_rating
+from ratings.assignments.starting import consent_to_restart
 from ratings.issuers.actions import create_issuer, save_bond, update_issuer
 from ratings.models import Rating
 from tests.support.cast import started_rating
@@ -85,6 +87,18 @@ def test_a_rename_during_an_appeal_leaves_the_first_minutes_alone_and_is_pointed
     submit(cast, rating)
     assert [one.names.name for one in rating.revisions.order_by("number")] == [first, OTHER]
     assert "name has changed" in client_of(cast.reviewers[1]).get(rating.get_absolute_url()).text
+
+
+def test_a_name_found_misspelt_after_the_vote_is_mended_by_a_new_rating(cast):
+    first = decided_rating(cast)
+    update_issuer(cast.lead, first.issuer, name=OTHER)
+    abandon_rating(cast.compliance, first, "The name is misspelt")
+    consent_to_restart(cast.compliance, first, "Only the name changes")
+    second = started_rating(cast, issuer=first.issuer, case=first.revision.case)
+    assert (second.names.name, second.worksheet.case["statements"]) == (
+        OTHER,
+        first.revision.case["statements"],
+    )
 
 
 def test_verify_notices_a_name_changed_in_the_database(cast):

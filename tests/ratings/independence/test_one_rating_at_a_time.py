@@ -86,6 +86,12 @@ def test_a_company_gets_no_second_record(cast, fields):
         update_issuer(cast.outsider, unrelated, **fields)
 
 
+def test_a_note_after_the_legal_form_does_not_hide_it(cast):
+    create_issuer(cast.lead, name="栖梧投资有限公司（虚构）")
+    with refused("This looks like the issuer"):
+        create_issuer(cast.outsider, name="栖梧投资股份有限公司(虚构)")
+
+
 def test_a_former_name_or_code_is_not_free_for_a_new_record(cast):
     issuer = create_issuer(cast.lead, name=NAME, credit_code=CODE)
     update_issuer(cast.lead, issuer, name="虚构弃用", credit_code="")
