@@ -83,7 +83,8 @@ class RandomAgency:
         actor = pick(
             [pick(everyone), pick(insiders or everyone), chair or rating.lead, rating.lead, overseer]
         )
-        self.actor = actor = self.cast.compliance if name in RULINGS and pick([True, False]) else actor
+        seldom_allowed = name in (*RULINGS, "staff", "strike")
+        self.actor = actor = self.cast.compliance if seldom_allowed and pick([True, False]) else actor
         issuer, version = rating.issuer, rating.version
         revision = pick([rating.revision, *rating.revisions.all()])
         members = self.random.sample(self.cast.members, pick([3, 5, 6, 7]))
