@@ -13,7 +13,7 @@ register.filter(flag_table)
 
 
 @register.inclusion_tag("ratings/worksheet/analysis/red_flags.html")
-def red_flags(content: Revision | Worksheet) -> dict[str, Any]:
+def red_flags(content: Revision | Worksheet, *, folded: bool = False) -> dict[str, Any]:
     """A card. It also has any answer that the team left standing after its flag had gone."""
     raised = flags_of(content)
     codes = {each.code for each in raised}
@@ -22,5 +22,6 @@ def red_flags(content: Revision | Worksheet) -> dict[str, Any]:
     return {
         "raised": raised,
         "spent": spent,
+        "folded": folded,
         "unfrozen": isinstance(content, Revision) and content.flags is None,
     }

@@ -1,4 +1,5 @@
 // One section shows at a time, and within a list one part. A pane's link is the one to its id in a `nav`.
+// Every judgment needs an answer, so they all show, and their list only jumps to one.
 const sheet = document.getElementById("sheet");
 const linkTo = (pane) => document.querySelector(`.sheet-main nav a[href="#${CSS.escape(pane.id)}"]`);
 const panesIn = (parent) => [...parent.children].filter((child) => child.matches("[data-pane]"));
@@ -45,6 +46,12 @@ document.querySelector(".sheet-main").addEventListener("click", (event) => {
   const link = event.target.closest("nav a[href^='#']");
   if (!link) return;
   event.preventDefault();
-  reveal(document.getElementById(link.getAttribute("href").slice(1)));
+  const pane = document.getElementById(link.getAttribute("href").slice(1));
+  reveal(pane);
+  if (pane.matches("#judgments *")) pane.scrollIntoView({ block: "start", behavior: "instant" });
+});
+document.querySelector("#judgments .sheet-form").addEventListener("focusin", ({ target }) => {
+  const part = target.closest(".judgment");
+  if (part) select(part);
 });
 sheet.addEventListener("change", refreshLists);

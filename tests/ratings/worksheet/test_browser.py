@@ -143,6 +143,16 @@ def test_an_input_method_is_left_alone_while_it_composes(cast, open_sheet):
     assert (worksheet_of(rating).case["notes"]["brand"], worksheet_of(rating).save_count) == ("品牌", 3)
 
 
+def test_judgments_need_no_tab_each_and_their_list_jumps_to_one(cast, open_sheet):
+    page = open_sheet(filled_rating(cast))
+    page.locator('.sheet-nav [href="#judgments"]').click()
+    page.locator('[name="judgments.diversity"][value="1"]').check()
+    expect(page.locator("#judgments .part-list [aria-current]")).to_contain_text("Diversity")
+    saved(page)
+    page.locator('.part-list [href="#scope"]').click()
+    expect(page.locator("#scope_confirmed")).to_be_in_viewport()
+
+
 def test_a_failed_save_is_shown_and_tried_again(cast, open_sheet):
     rating = filled_rating(cast)
     page = open_sheet(rating)
