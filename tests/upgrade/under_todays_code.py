@@ -4,6 +4,7 @@ To try a new feature on old data, add a step to `main`. A new page of a rating i
 """
 
 import json
+import logging
 import re
 import sys
 from contextlib import nullcontext
@@ -21,6 +22,7 @@ from django.urls import reverse
 
 django.setup()
 settings.ALLOWED_HOSTS = ["testserver"]
+logging.getLogger("django.request").setLevel(logging.ERROR)  # Expected refusals would bury a failure.
 
 # ruff: noqa: E402
 from ratings.worksheet.saving import save_worksheet
@@ -115,7 +117,8 @@ def convene_without_a_secretary(cast, client, ratings):
     """The release's meetings are numbered, and a member carries on from there."""
     meetings = apps.get_model("committee", "Meeting").objects.order_by("id")
     assert not get_user_model().objects.holding("secretary")
-    assert [meeting.number for meeting in meetings] == list(range(1, len(meetings) + 1))
+    held = meetings.count()
+    assert list(meetings.values_list("number", flat=True)) == list(range(1, held + 1))
     under_way, schedule = ratings["in vote"].agenda_items.get().meeting, reverse("committee:schedule")
     assert "2/5" in client.get(under_way.get_absolute_url()).text
     assert schedule in client.get("/").text
@@ -123,7 +126,7 @@ def convene_without_a_secretary(cast, client, ratings):
     assert "不独立" in client.post(schedule, agenda | {"meeting": under_way.pk}).text
     people = {"chair": cast.chair.pk, "members": [member.pk for member in cast.members[:5]]}
     assert client.post(schedule, agenda | people | {"on": under_way.date}).status_code == 302
-    assert meetings.last().number == meetings.count()
+    assert meetings.last().number == meetings.count() == held + 1
     for member in cast.members[:5]:
         committee.declare_conflicts(member, ratings["reviewed"])
     committee.vote(cast, committee.propose(cast, ratings["reviewed"]))
