@@ -212,6 +212,11 @@ UNSEALED = {
     ),
     "the minutes' attendance": (lambda: AgendaItem.objects.get().attending.clear(), "chair or attendance"),
 }
+# What else then disagrees, and how often.
+CONSEQUENCES = {
+    "another issuer": ("names another issuer than its rating", 9),
+    "no revision": ("the names that its revision froze", 1),
+}
 
 
 @pytest.mark.parametrize("kind", UNSEALED)
@@ -219,4 +224,7 @@ def test_verify_names_a_change_to_the_unsealed_rows_of_a_decided_rating(cast, ki
     decided_rating(cast)
     tamper, expected = UNSEALED[kind]
     tamper()
-    assert [expected in problem for problem in problems()] == [True]
+    first, *others = problems()
+    consequence, count = CONSEQUENCES.get(kind, ("", 0))
+    assert expected in first
+    assert [consequence in problem for problem in others] == [True] * count

@@ -8,12 +8,15 @@ from django.urls import reverse
 from core.models import AuditEntry
 from tests.support.addresses import ANYONE, addresses, all_url_names, people_of
 from tests.support.busy_agency import busy_agency
+from tests.support.reports import stand_in_renderer
 
 
 @pytest.fixture
 def world(cast, caplog):
     caplog.set_level(logging.ERROR, "django.request")
-    return busy_agency(cast)
+    built = busy_agency(cast)
+    with stand_in_renderer():
+        yield built
 
 
 def test_every_address_and_every_part_is_listed(world):

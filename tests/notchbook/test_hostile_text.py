@@ -29,7 +29,7 @@ NOT_TYPED = """
     methodologies.Approval.name
     ratings.CarriedPassage.fingerprint ratings.Comment.place ratings.Comment.passage
     accounts.Agency.colour ratings.Categorisation.category ratings.Waiver.category
-    reports.Certificate.chain reports.SigningKey.encrypted
+    ratings.Revision.flags reports.Certificate.chain reports.SigningKey.encrypted
 """
 # Only release 1.0.0 wrote the first two. The third is raw OCR, which pages show as an import's captions.
 NOT_TYPED += "reports.Approval.text reports.Draft.text importing.UploadedFile.recognised"

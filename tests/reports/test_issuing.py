@@ -15,7 +15,6 @@ from core.files.storage import read_file
 from core.jobs import enqueue, run_due_jobs
 from core.models import Job, StoredFile
 from core.refusals import Forbidden, Refusal
-from ratings.issuers.actions import update_issuer
 from ratings.models import Stage
 from reports.document import Edition, outcome, report_html
 from reports.drafting.drafts import current_draft, standing_report
@@ -148,7 +147,7 @@ def test_a_full_disk_leaves_nothing_half_issued(cast):
 def test_a_rare_character_that_arrives_after_approval_stops_the_issue(cast):
     rating = accepted_rating(cast)
     approve(cast, rating)
-    update_issuer(cast.lead, rating.issuer, name="虚构\U00020000公司")
+    update_agency(cast.administrator, name_zh="虚构\U00020000公司")
     with stand_in_renderer():
         run_due_jobs()
     assert (issuing_job(rating).state, Report.objects.count()) == ("failed", 0)

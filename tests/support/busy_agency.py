@@ -139,6 +139,8 @@ def _written(cast, say, label, earlier_grade=None, **options):
         "adjusted_indicators": [{"indicator": "quick_ratio", "value": "1", "reason": say("adjusted ratio")}],
         "year_weights": {"percent": [20, 30, 50], "reason": say("weights")},
     }
+    case["statements"]["2025"]["other_receivables"] = 15  # A red flag, to be answered.
+    case["answers"] = {"heavy_other_receivables": say("answer")}
     case["judgments"]["industry_risk"] = [{"name": say("industry"), "score": 3, "share": 100}]
     worksheet = fill(cast, rating, case)
     bonds = deepcopy(worksheet.bonds)
