@@ -123,7 +123,7 @@ def convene_without_a_secretary(cast, client, ratings):
     assert "2/5" in client.get(under_way.get_absolute_url()).text
     assert schedule in client.get("/").text
     agenda = {"agenda": ratings["reviewed"].pk}
-    assert "不独立" in client.post(schedule, agenda | {"meeting": under_way.pk}).text
+    assert "不具备独立性" in client.post(schedule, agenda | {"meeting": under_way.pk}).text
     people = {"chair": cast.chair.pk, "members": [member.pk for member in cast.members[:5]]}
     assert client.post(schedule, agenda | people | {"on": under_way.date}).status_code == 302
     assert meetings.last().number == meetings.count() == held + 1
