@@ -23,3 +23,14 @@ def flattened(content: dict[str, Any], prefix: str = "") -> dict[str, object]:
     for key, value in content.items():
         flat |= flattened(value, f"{prefix}{key}.") if isinstance(value, dict) else {prefix + key: value}
     return flat
+
+
+def differing(one: dict[str, Any], other: dict[str, Any]) -> dict[str, Any]:
+    """The first without the branches that the second has alike. Comparing is quicker than flattening."""
+    return {
+        key: differing(value, other[key])
+        if isinstance(value, dict) and isinstance(other.get(key), dict)
+        else value
+        for key, value in one.items()
+        if key not in other or value != other[key]
+    }

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from copy import deepcopy
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -31,9 +32,12 @@ def tidied(typed: str, *, percent: bool = False) -> str:
 
 def grouped(figure: object) -> str:
     """A figure with thousands separators and every digit that it has."""
-    text = str(figure)
+    return _grouped(str(figure))
+
+
+@lru_cache(maxsize=20_000)  # Whole statements have thousands of figures, and each save shows them all again.
+def _grouped(text: str) -> str:
     try:
-        # Whole statements have thousands of figures, nearly all plain.
         number = (Decimal(text) or Decimal(0)) if all_plain([text]) else parse_number(text)
     except NumberError:
         return text

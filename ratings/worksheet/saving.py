@@ -18,7 +18,7 @@ from ratings.models.worksheets import CONTENT_FIELDS
 from ratings.stages import why_not_at
 from ratings.team.authors import add_author
 from ratings.worksheet.carrying import carried_parts
-from ratings.worksheet.case_paths import flattened, put
+from ratings.worksheet.case_paths import differing, flattened, put
 from ratings.worksheet.cases import stored_case, years_for
 from ratings.worksheet.figures import YUAN, has_figures, in_unit, lasting_origins
 from ratings.worksheet.periods import period_path
@@ -103,7 +103,7 @@ def store(
     new["unconfirmed"] = [
         name for name in worksheet.unconfirmed if name not in confirmed and was.get(name) == now.get(name)
     ]
-    before, after = changes(flattened(old), flattened(new))
+    before, after = changes(flattened(differing(old, new)), flattened(differing(new, old)))
     if not after:
         return worksheet
     for name, value in new.items():

@@ -1,6 +1,7 @@
 """Addresses that open a figure's page with its cell highlighted."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from django.urls import reverse
@@ -18,4 +19,9 @@ def waiting_page_url(rating_id: int, file_id: int, page: int, box: Sequence[int]
 
 
 def _url(name: str, args: list[int], box: Sequence[int]) -> str:
-    return reverse(name, args=args, query={"box": "-".join(map(str, box))} if box else None)
+    return _path(name, *args) + (f"?box={'-'.join(map(str, box))}" if box else "")
+
+
+@lru_cache(maxsize=1024)  # Hundreds of figures stand on a few pages, and reversing is slow.
+def _path(name: str, *args: int) -> str:
+    return reverse(name, args=args)

@@ -22,7 +22,7 @@ def two_places(value: Rational, *, finer: bool = False) -> str:
 
 def labelled(subject: Item | Measure | FlagRow, amounts_in: str = "") -> str:
     """With its unit. An amount's is named only if it is given."""
-    unit = local(UNIT_SIGNS.get(subject.unit))
+    unit = local(UNIT_SIGNS[subject.unit]) if subject.unit in UNIT_SIGNS else ""
     if subject.unit == "amount" and amounts_in:
         unit = unit_name(amounts_in)
     label = local(subject.label)

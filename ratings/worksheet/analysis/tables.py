@@ -68,7 +68,7 @@ class Tables:
         self.periods, self.unit, self.rating_id = list(periods), unit or case["unit"], rating_id
         self.figures = Figures(case, definition, since=min(map(period_year, self.periods), default=1) - 1)
 
-    @property
+    @cached_property
     def unit_name(self) -> str:
         return unit_name(self.unit)
 

@@ -27,9 +27,20 @@ _CELL = re.compile(r"statements\.([a-z0-9-]+)\.([a-z0-9_]+)")
 class CaseForm(PatchForm):
     """The grid's cells and the year weights are too many, and too plain, to be fields: see `grid`."""
 
-    def __init__(self, data: Any = None, *, definition: Definition, case: Case) -> None:
+    def __init__(
+        self,
+        data: Any = None,
+        *,
+        definition: Definition,
+        case: Case,
+        fields: dict[str, forms.Field] | None = None,
+    ) -> None:
+        """`fields` are those of another form for the same case, which saves making them again."""
         super().__init__(data)
         self.definition, self.case = definition, case
+        if fields:
+            self.fields = fields
+            return
         self.fields.update(self._frame_fields())
         for judgment in definition.judgments.values():
             self.fields.update(self._judgment_fields(judgment))
@@ -45,6 +56,9 @@ class CaseForm(PatchForm):
             _("Chosen grade"), [(g.lower(),) * 2 for g in GRADES]
         )
         self.fields["grade_choice.reason"] = TextField(_("Reason for the choice"))
+
+    def bound_to(self, data: Any) -> "CaseForm":
+        return CaseForm(data, definition=self.definition, case=self.case, fields=self.fields)
 
     def get_initial_for_field(self, field: forms.Field, field_name: str) -> Any:
         section, _dot, key = field_name.partition(".")

@@ -40,6 +40,7 @@ class PageValues:
     def __init__(self, worksheet: Worksheet, bonds: list[BondRating]) -> None:
         self.worksheet, self.bonds = worksheet, bonds
         self.definition = worksheet.rating.version.definition
+        self._case_form = CaseForm(definition=self.definition, case=worksheet.case)
         self.forms = self._forms(None)
         self.fields = {name: field for form in self.forms for name, field in form.fields.items()}
 
@@ -176,7 +177,7 @@ class PageValues:
 
     def _forms(self, data: Mapping[str, Any] | None) -> tuple[CaseForm, WriteUpForm, BondsForm]:
         return (
-            CaseForm(data, definition=self.definition, case=self.worksheet.case),
+            self._case_form.bound_to(data),
             WriteUpForm(data, worksheet=self.worksheet),
             BondsForm(data, bonds=self.bonds),
         )

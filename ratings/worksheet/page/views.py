@@ -84,7 +84,7 @@ def save(request: SignedInRequest, rating_id: int) -> HttpResponse:
         status = 403 if isinstance(refused, Forbidden) else 422 if isinstance(refused, UnusableValue) else 409
         return JsonResponse({"refusal": str(refused)}, status=status)
     live, page = _live(worksheet, sent.get("added", "")), PageValues(worksheet, worksheet.bonds)
-    state = _state(live, page, True, CaseForm(sent, definition=page.definition, case=worksheet.case))
+    state = _state(live, page, True, page.forms[0].bound_to(sent))
     return JsonResponse(state | {"understood": saved.understood, "news": " ".join(news)})
 
 

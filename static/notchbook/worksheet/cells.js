@@ -65,7 +65,7 @@ function describe() {
   if (line.lastChild?.textContent === text) return;
   line.replaceChildren(text);
   if (!link) return;
-  const opener = { href: link, target: "source", title: `${input.ariaLabel} ${exact}`, className: isPage ? "opens-page" : "" };
+  const opener = { href: link, target: "source", title: `${input.ariaLabel} · ${exact} · ${byId("grid").tHead.rows[0].cells[0].textContent.replace(" · ", " ")}`, className: isPage ? "opens-page" : "" };
   line.prepend(Object.assign(document.createElement("a"), opener, { textContent: line.dataset.open }));
 }
 
