@@ -1,5 +1,6 @@
 // The worksheet and what-if pages: links into the form, and everything that must wait for a save.
 import { hasUnsaved, isReady, post, reload, save, saveAll, savedUnit } from "./autosave.js";
+import "./cut_column.js";
 import { elementFor, flash } from "./display.js";
 import "./grid.js";
 import { reveal } from "./panes.js";

@@ -274,3 +274,11 @@ def test_blanks_are_confirmed_in_one_click_and_ratios_follow_the_grid(cast, open
         cell(page, rating, "total_liabilities").fill(liabilities)
         saved(page)
         expect(page.locator("#grid-ratios")).to_contain_text(ratio)
+
+    for back in range(4):
+        cell(page, rating, "total_assets", back).fill("116,117,168,742.97")
+    saved(page)
+    page.locator(".grid-body > .scrolls").evaluate("frame => frame.scrollLeft = 40")
+    expect(page.locator("#grid-veil")).to_be_visible()
+    cell(page, rating, "total_assets", 3).click()
+    expect(page.locator("#grid-veil")).to_be_hidden()
