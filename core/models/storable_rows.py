@@ -1,5 +1,7 @@
 """The last check before any row is saved: SQLite must hold nothing that PostgreSQL would refuse."""
 
+import json
+
 from django.apps import apps
 from django.db.models import JSONField, Model
 from django.utils.translation import gettext as _
@@ -15,8 +17,14 @@ def keep_storable(instance: Model, **_signal: object) -> None:
         value = vars(instance).get(field.attname)
         if isinstance(field, JSONField):
             # It may be copied from a row that an earlier release stored, which nobody can retype.
-            if (mended := storable(value)) != value:
+            if _may_be_unstorable(value) and (mended := storable(value)) != value:
                 setattr(instance, field.attname, mended)
         elif isinstance(value, str) and (found := UNSTORABLE.search(value)):
             message = _("The text holds an invisible character (%(code)s), perhaps from pasting. Retype it.")
             raise Refusal(message % {"code": f"U+{ord(found[0]):04X}"})
+
+
+def _may_be_unstorable(value: object) -> bool:
+    """Far quicker than a walk through whole statements. JSON writes a NUL and a surrogate as escapes."""
+    text = json.dumps(value, default=str)
+    return "\\u0000" in text or "\\ud" in text
