@@ -36,7 +36,7 @@ def box(page, name, value):
 
 
 def test_a_text_merges_by_paragraph_and_a_clash_shows_both(cast, open_twice):
-    update_agency(None, declaration_zh="原有的开头。")
+    update_agency(None, declaration_zh="原有的开头。", declaration_en="Earlier words.")
     first, second = open_twice("accounts:agency", None, cast.administrator, cast.administrator)
     save(first, declaration_zh="原有的开头。\n甲补的一段。")
     save(second, declaration_zh="乙改的开头。", declaration_en="Second's <b>words.")

@@ -80,7 +80,7 @@ def test_from_a_new_issuer_to_its_report(cast, page_of):
     click(analyst, "Record the answer")
     analyst.get_by_role("link", name="Report", exact=True).click()
     analyst.get_by_label("简体中文").check()
-    click(analyst, "Save and send to the chair")
+    click(analyst, "Send to the chair")
     expect(analyst.get_by_text("The report is with the chair.")).to_be_visible()
     chair = at_task(cast.chair, "Approve")
     with chair.expect_navigation():
