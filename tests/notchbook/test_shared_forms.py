@@ -88,6 +88,7 @@ def test_changes_to_attendance_merge(cast, open_twice):
     before = set(meeting.attending.all())
     pages = open_twice("committee:meeting", meeting, cast.chair, cast.compliance)
     for page, member in zip(pages, joining, strict=True):
+        page.locator("#attendance > summary").click()
         box(page, "members", member.pk).check()
         save(page)
     assert set(meeting.attending.all()) == {*before, *joining}
