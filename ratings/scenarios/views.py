@@ -17,9 +17,11 @@ from core.web.forms import posted, refusals_on
 from methodologies.engine import rate_partial
 from ratings.access import internal_rating, on_team, require_team
 from ratings.models import Rating, Stage
+from ratings.scenarios.cells import total_cells, with_percentages_worked
+from ratings.scenarios.shocks import with_totals_moved
 from ratings.scenarios.what_ifs import compared, keep_what_if, remove_what_if, without_lapsed_choice
 from ratings.worksheet.cases import stored_case
-from ratings.worksheet.figures import Case
+from ratings.worksheet.figures import Case, converted
 from ratings.worksheet.grid.layout import Grid
 from ratings.worksheet.page.case_form import CaseForm
 from ratings.worksheet.page.layout import Layout
@@ -45,6 +47,7 @@ def what_if(request: SignedInRequest, rating_id: int) -> HttpResponse:
     }
     if form.is_bound:
         state["html"]["panel"] = panel
+        state["cells"] = total_cells(form, case) | state["cells"]
         return JsonResponse(state)
     layout = Layout(form)
     context = {
@@ -101,7 +104,12 @@ def _refusal(request: SignedInRequest, form: CaseForm) -> JsonResponse | None:
 
 
 def _scratch(request: SignedInRequest, rating: Rating) -> tuple[CaseForm, Case]:
-    form = CaseForm(posted(request), definition=rating.version.definition, case=rating.worksheet.case)
-    if not form.is_bound:
-        return form, form.case
-    return form, without_lapsed_choice(form.definition, stored_case(rating, form.changed_case()))
+    definition, saved, data = rating.version.definition, rating.worksheet.case, posted(request)
+    if data is None:
+        return CaseForm(definition=definition, case=saved), saved
+    form = CaseForm(
+        with_percentages_worked(definition, saved, request.POST), definition=definition, case=saved
+    )
+    typed = stored_case(rating, form.changed_case())
+    before = converted(definition, saved, typed["unit"]) if "convert" in data else saved
+    return form, without_lapsed_choice(definition, with_totals_moved(definition, before, typed))

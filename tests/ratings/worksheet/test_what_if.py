@@ -62,3 +62,16 @@ def test_a_what_if_that_leaves_the_chosen_cell_shows_the_new_range(cast, post_ch
     ).json()
     assert (state["errors"], state["ready"]) == ([], True)
     assert f"grade.{options[0]}" not in state["shown"]
+
+
+def test_a_cell_takes_a_percentage_and_its_totals_follow(cast, post_change):
+    rating, cut = filled_rating(cast), {"statements.2025.revenue": "-20%"}
+    cells = post_change(rating, cut, "worksheet:what_if").json()["cells"]
+    assert cells["statements.2025.revenue"]["value"] == "44"
+    assert cells["statements.2025.profit_before_tax"]["value"] == "-6"
+    post_change(rating, cut | {"factor": "forecast"}, "worksheet:keep_what_if")
+    assert (
+        worksheet_of(rating).what_ifs["forecast"]["after"]["statements"]["2025"]["profit_before_tax"] == "-6"
+    )
+    unsigned = post_change(rating, {"statements.2025.revenue": "20%"}, "worksheet:what_if").json()
+    assert [error["field"] for error in unsigned["errors"]] == ["statements.2025.revenue"]
