@@ -1,7 +1,10 @@
 """Store, read and hand out files. Nothing in storage has a URL of its own."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from hashlib import sha256
 from io import BytesIO
+from secrets import token_hex
 
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
@@ -11,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 
 from core.audit import Actor, Event, record, seal
 from core.files.names import portable_name, safe_name
+from core.locking import BusyError
 from core.models import StoredFile
 from core.refusals import Refusal
 
@@ -25,7 +29,30 @@ class FileUnavailable(Refusal):
 def write_file(name: str, content: bytes) -> StoredFile:
     """Put the bytes in storage, ahead of the action that will `keep_file` them. Safe to repeat."""
     digest = sha256(content).hexdigest()
-    path = f"{digest[:2]}/{digest}"
+    return _write(name, content, digest, f"{digest[:2]}/{digest}")
+
+
+@contextmanager
+def offered_file(name: str, content: bytes) -> Iterator[StoredFile]:
+    """As `write_file`, for bytes that must not outlive an action which declines to keep them."""
+    digest = sha256(content).hexdigest()
+    # A path of its own, since a rival with the same bytes may be about to keep its file.
+    written = _write(name, content, digest, f"{digest[:2]}/{digest}_{token_hex(4)}")
+    try:
+        yield written
+    except (Refusal, BusyError):  # After any other failure, the commit may have gone through.
+        _remove(written)
+        raise
+    if written.pk is None:
+        _remove(written)
+
+
+def _remove(unkept: StoredFile) -> None:
+    with suppress(OSError):
+        default_storage.delete(unkept.path)
+
+
+def _write(name: str, content: bytes, digest: str, path: str) -> StoredFile:
     try:
         # A write that was cut short leaves other bytes there; storage then picks a new name.
         if not (default_storage.exists(path) and _read(path) == content):

@@ -14,9 +14,9 @@ from accounts.home.waiting import notify
 from accounts.models import Agency, Role, User
 from core import clock
 from core.audit import Event, action, seal
-from core.files.storage import keep_file, write_file
+from core.files.storage import keep_file, offered_file
 from core.jobs import JobKind, latest_job, report_progress, retry_job
-from core.models import Job
+from core.models import Job, StoredFile
 from core.refusals import Forbidden, Refusal, refuse_if
 from ratings.history.actions import publish_rating
 from ratings.models import Rating, Stage
@@ -92,9 +92,15 @@ def next_imprint(approval: Approval) -> Imprint:
     )
 
 
-@action
 def issue_report(approval: Approval, imprint: Imprint, pdf: bytes) -> Report | None:
     """None, with nothing changed, if the PDF's number, date, history or certificate is out of date."""
+    # A run that loses the race must leave no file that bears this number.
+    with offered_file(file_name(approval.rating, approval.language, imprint.number), pdf) as written:
+        return _issue(approval, imprint, written)
+
+
+@action
+def _issue(approval: Approval, imprint: Imprint, written: StoredFile) -> Report | None:
     if report := _issued(approval):
         return report
     rating, decision = Rating.objects.get(id=approval.rating_id), approval.decision
@@ -102,8 +108,6 @@ def issue_report(approval: Approval, imprint: Imprint, pdf: bytes) -> Report | N
         raise Refusal(why_not)
     if imprint != next_imprint(approval):
         return None
-    # The one file written under the lock, so that a run which loses the race leaves none with this number.
-    written = write_file(file_name(rating, approval.language, imprint.number), pdf)
     report = Report(
         number=imprint.number,
         year=imprint.issued_on.year,

@@ -6,6 +6,7 @@ from threading import Barrier
 from unittest import mock
 
 import pytest
+from django.core.files.storage import FileSystemStorage
 from django.db import connection
 from django.utils import timezone
 
@@ -113,6 +114,20 @@ def test_parallel_runs_issue_each_report_once_with_no_gap(storage):
     assert sorted(Report.objects.values_list("serial", flat=True)) == [1, 2, 3]
     assert all(read_file(report.file).endswith(report.number.encode()) for report in Report.objects.all())
     assert StoredFile.objects.count() == len(pdfs_in(storage)) == 3
+
+
+@pytest.mark.django_db(transaction=True)
+def test_the_pdf_is_written_before_the_lock_is_taken(storage):
+    cast = make_cast()
+    approval, under_the_lock = approve(cast, accepted_rating(cast)), []
+
+    def save(storage, name, content, really=FileSystemStorage._save):
+        under_the_lock.append(connection.in_atomic_block)
+        return really(storage, name, content)
+
+    with mock.patch.object(FileSystemStorage, "_save", save):
+        report = issue_report(approval, next_imprint(approval), b"%PDF")
+    assert (under_the_lock, read_file(report.file)) == ([False], b"%PDF")
 
 
 def test_a_failing_render_is_retried_then_shown_and_uses_no_number(cast):
