@@ -36,7 +36,6 @@ app.conf.update(
     # The sweep finds lost wake-ups, retries and daily jobs that have come due, and the jobs of dead workers.
     beat_schedule={"sweep": {"task": "run_job", "schedule": SWEEP_SECONDS}},
 )
-_wishes: queue.Queue[None] = queue.Queue(maxsize=8)
 
 
 @setup_logging.connect
@@ -56,19 +55,21 @@ def run_job() -> None:
 
 def wake() -> None:
     """Returns at once: a thread does the publishing, which can hang while Redis is down."""
-    _start_publisher(os.getpid())
     with suppress(queue.Full):
-        _wishes.put_nowait(None)
+        _wishes(os.getpid()).put_nowait(None)
 
 
 @cache
-def _start_publisher(_process: int) -> None:
-    threading.Thread(target=_send_wake_ups, name="waker", daemon=True).start()
+def _wishes(_process: int) -> queue.Queue[None]:
+    """One for each process: a fork inherits no thread."""
+    wishes: queue.Queue[None] = queue.Queue(maxsize=8)
+    threading.Thread(target=_send_wake_ups, args=[wishes], name="waker", daemon=True).start()
+    return wishes
 
 
-def _send_wake_ups() -> None:
+def _send_wake_ups(wishes: queue.Queue[None]) -> None:
     while True:
-        _wishes.get()
+        wishes.get()
         _publish()
 
 

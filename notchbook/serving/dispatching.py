@@ -1,14 +1,10 @@
 """Waitress's threads, with a few set aside so that `/health/` answers while all the others wait."""
 
 import time
-from collections.abc import Iterable
 from typing import Any
-from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from django.urls import reverse
 from waitress.task import ThreadedTaskDispatcher
-
-from accounts.operations.health import QUEUE_SECONDS
 
 HEALTH_THREADS = 4
 
@@ -30,11 +26,8 @@ class Dispatcher:
         self._pages.shutdown()
         self._health.shutdown()
 
-    def reporting_queue_to(self, application: WSGIApplication) -> WSGIApplication:
-        def told(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-            with self._pages.lock:
-                oldest: Any = next(iter(self._pages.queue), None)
-            environ[QUEUE_SECONDS] = time.monotonic() - oldest.queued_at if oldest else 0
-            return application(environ, start_response)
-
-        return told
+    def longest_wait(self) -> float:
+        """For how many seconds the oldest request has been without a thread."""
+        with self._pages.lock:
+            oldest: Any = next(iter(self._pages.queue), None)
+        return time.monotonic() - oldest.queued_at if oldest else 0.0

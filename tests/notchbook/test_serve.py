@@ -27,7 +27,9 @@ def test_a_first_start_needs_no_terminal_and_a_second_offers_no_link(fresh):
     assert "Cannot listen" in fresh.manage("serve", status=1)
 
 
-@pytest.mark.parametrize(("command", "option"), [("serve", "--threads"), ("worker", "--concurrency")])
+@pytest.mark.parametrize(
+    ("command", "option"), [("serve", "--threads"), ("serve", "--processes"), ("worker", "--concurrency")]
+)
 def test_a_service_that_could_do_no_work_does_not_start(command, option):
     with pytest.raises(CommandError, match=f"{option} must be at least 1"):
         call_command(command, option, "0")
