@@ -24,7 +24,7 @@ Context = dict[str, Any]
 def evidence(user: User, rating: Rating, revision: Revision) -> Context:
     graded = rating.issuer.history.exclude(grade="")
     if published := graded.filter(rating=rating).first():
-        graded = graded.filter(id__lt=published.pk)
+        graded = graded.filter(published.earlier)
     rounds, reviews = rounds_of(rating), reviews_of(rating)
     decisions = list(rating.decisions.order_by("id"))
     decision = next((one for one in decisions if one.revision_id == revision.pk), None)

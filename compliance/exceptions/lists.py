@@ -14,7 +14,7 @@ from compliance.exceptions.kinds import Kind, Matter
 from compliance.models import FollowUp
 from core import clock
 from core.language import signed
-from ratings.models import Declaration, HistoryEvent, Standing
+from ratings.models import Declaration, HistoryLine, Standing
 
 # A move of this many notches opens a back-test (Notice 2).
 BACK_TEST_NOTCHES = 3
@@ -35,18 +35,15 @@ def _overdue(standing: Standing) -> Matter:
     )
 
 
-def large_moves() -> QuerySet[HistoryEvent]:
+def large_moves() -> QuerySet[HistoryLine]:
     """Ratings from before this system are left out: there is no file here to test."""
     large = Q(move__gte=BACK_TEST_NOTCHES) | Q(move__lte=-BACK_TEST_NOTCHES)
     return (
-        HistoryEvent.objects.filter(large)
-        .exclude(rating=None)
-        .select_related("issuer")
-        .order_by("-on", "-id")
+        HistoryLine.objects.filter(large).exclude(rating=None).select_related("issuer").order_by("-on", "-id")
     )
 
 
-def _move(move: HistoryEvent) -> Matter:
+def _move(move: HistoryLine) -> Matter:
     url = reverse("compliance:back_test", args=[move.rating_id])
     detail = f"{move.get_kind_display()} {move.grade} ({signed(move.move)})"
     return Matter(str(move.issuer), url, move.on, detail, move.rating_id)

@@ -96,6 +96,7 @@ def close(request: SignedInRequest, name: str, row_id: int) -> HttpResponse:
 @role_required(Role.COMPLIANCE)
 def back_test(request: SignedInRequest, rating_id: int) -> HttpResponse:
     move = get_object_or_404(lists.large_moves(), rating__id=rating_id)
+    event = HistoryEvent.objects.get(id=move.pk)
     decisions = Decision.objects.filter(rating__issuer=move.issuer, rating__publication__id__lte=move.pk)
     context = {
         "title": _("Back-test"),
@@ -103,7 +104,7 @@ def back_test(request: SignedInRequest, rating_id: int) -> HttpResponse:
         "grade_before": notch(move.grade, -move.move),
         "decisions": decisions.prefetch_related("motion__overrides__author").order_by("-id")[:4],
     }
-    return _follow_up(request, move, partial(record_back_test, request.user, move), context)
+    return _follow_up(request, event, partial(record_back_test, request.user, event), context)
 
 
 @role_required(Role.COMPLIANCE)

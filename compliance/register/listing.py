@@ -14,7 +14,7 @@ from core.files.spreadsheets import Sheet
 from core.web.forms import DateInput
 from methodologies.engine import GRADES
 from methodologies.models import MethodologyVersion
-from ratings.issuers.identity import once_named
+from ratings.issuers.search import matching_issuers
 from ratings.models import HistoryEvent, Issuer, Participant
 from reports.issuing.validity import validity_of
 from reports.models import Report
@@ -26,7 +26,7 @@ LOOKUPS = {
     "since": "issued_on__gte",
     "until": "issued_on__lte",
     "grade": "decision__grade",
-    "action": "rating__publication__kind",
+    "action": "rating__history_line__kind",
 }
 
 
@@ -74,7 +74,7 @@ def with_details(reports: QuerySet[Report]) -> QuerySet[Report]:
         Participant.objects.filter(capacity=Participant.Capacity.TEAM).select_related("user").order_by("id")
     )
     return reports.select_related(
-        "decision", "file", "font_check", "superseded_by", "rating__publication", "rating__issuer__standing"
+        "decision", "file", "font_check", "superseded_by", "rating__history_line", "rating__issuer__standing"
     ).prefetch_related(
         Prefetch("rating__participants", team, to_attr="team_places"),
         Prefetch("rating__version", MethodologyVersion.objects.only("key", "number")),
@@ -99,12 +99,7 @@ def team_names(report: Report) -> list[str]:
 def _matching(reports: QuerySet[Report], text: str) -> QuerySet[Report]:
     if not text:
         return reports
-    issuers = Issuer.objects.filter(
-        Q(name__icontains=text)
-        | Q(name_en__icontains=text)
-        | Q(credit_code__icontains=text)
-        | once_named(text)
-    )
+    issuers = matching_issuers(text) | Issuer.objects.filter(credit_code__icontains=text)
     by_issuer = Q(rating__issuer__in=issuers)
     if not any(character.isdigit() for character in text):
         return reports.filter(by_issuer)
@@ -123,7 +118,7 @@ def _rows(reports: Iterable[Report], titles: dict[str, str]) -> Iterator[list[ob
             *(rating.get_kind_display(), titles[rating.version.key], rating.version.number),
             *(decision.model_grade, decision.override_notches, decision.grade),
             *(decision.get_outlook_display(), decision.get_watch_display()),
-            *(rating.publication.get_kind_display(), rating.publication.move, bonds, team),
+            *(rating.history_line.get_kind_display(), rating.history_line.move, bonds, team),
             *(
                 report.get_language_display(),
                 report.valid_until,

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from compliance.statistics.cohorts import HORIZONS, Migration, Share
 from compliance.statistics.summary import Statistics
 from core.files.spreadsheets import Sheet
-from ratings.models import HistoryEvent
+from ratings.models import HistoryLine
 
 
 def statistics_sheets(statistics: Statistics, titles: Mapping[str, str], *, pooled: bool) -> list[Sheet]:
@@ -40,7 +40,7 @@ def statistics_sheets(statistics: Statistics, titles: Mapping[str, str], *, pool
 
 
 def outcome_label(outcome: str) -> str:
-    return str(dict(HistoryEvent.Kind.choices).get(outcome, outcome))
+    return str(dict(HistoryLine.Kind.choices).get(outcome, outcome))
 
 
 def _departures(statistics: Statistics, titles: Mapping[str, str]) -> Sheet:

@@ -12,7 +12,8 @@ from compliance.statistics.overrides import Departures, departures_until
 from compliance.statistics.timelines import timelines_until
 from core import clock
 from methodologies.engine import GRADES
-from ratings.models import HistoryEvent
+from ratings.history.lines import history_version
+from ratings.models import HistoryLine
 
 
 @dataclass(frozen=True)
@@ -49,13 +50,13 @@ class Statistics:
 
 
 def statistics_on(day: date) -> Statistics:
-    return _computed(day, HistoryEvent.objects.order_by("id").values_list("id", "created_at").last())
+    return _computed(day, history_version())
 
 
 def quarter_ends() -> list[date]:
     """The quarters' ends that have passed since history began, newest first."""
     today = clock.today()
-    first = HistoryEvent.objects.order_by("on").values_list("on", flat=True).first() or today
+    first = HistoryLine.objects.order_by("on").values_list("on", flat=True).first() or today
     following, ends = date(today.year, (today.month - 1) // 3 * 3 + 1, 1), []
     while following > first:
         ends.append(following - timedelta(days=1))
@@ -64,7 +65,7 @@ def quarter_ends() -> list[date]:
 
 
 @lru_cache(maxsize=32)
-def _computed(day: date, _last_event: object) -> Statistics:
-    """History only grows, and a rating counts once it is in history: so its last event keys the cache."""
+def _computed(day: date, _history_version: object) -> Statistics:
+    """A rating counts once it is in history, so history's version keys the cache."""
     timelines = timelines_until(day)
     return Statistics(day, distribution(timelines, day), departures_until(day), migrations(timelines, day))

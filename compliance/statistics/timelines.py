@@ -4,12 +4,12 @@ from bisect import bisect_right
 from dataclasses import dataclass, field
 from datetime import date
 
-from ratings.models import HistoryEvent
+from ratings.models import HistoryLine
 
-SUSPENDED = HistoryEvent.Kind.SUSPENDED.value
-WITHDRAWN = HistoryEvent.Kind.WITHDRAWN.value
-DEFAULTED = HistoryEvent.Kind.DEFAULTED.value
-ASSIGNED = HistoryEvent.Kind.ASSIGNED.value
+SUSPENDED = HistoryLine.Kind.SUSPENDED.value
+WITHDRAWN = HistoryLine.Kind.WITHDRAWN.value
+DEFAULTED = HistoryLine.Kind.DEFAULTED.value
+ASSIGNED = HistoryLine.Kind.ASSIGNED.value
 
 
 @dataclass(slots=True)
@@ -49,7 +49,7 @@ class Timeline:
 
 def timelines_until(day: date) -> list[Timeline]:
     timelines: dict[int, Timeline] = {}
-    events = HistoryEvent.objects.filter(on__lte=day).order_by("on", "id")
+    events = HistoryLine.objects.filter(on__lte=day).order_by("on", "id")
     for issuer_id, kind, on, grade in events.values_list("issuer_id", "kind", "on", "grade"):
         if issuer_id not in timelines:
             timelines[issuer_id] = Timeline()

@@ -5,7 +5,7 @@ from typing import Any
 
 from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
-from django.db.models import Q, QuerySet
+from django.db.models import Model, Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
@@ -13,10 +13,18 @@ from accounts.models import User
 from core.audit.events import LABELS
 from core.models import AuditEntry
 from core.web.forms import DateInput
-from ratings.models import Bond, HistoryEvent, Issuer, Rating
+from ratings.issuers.search import matching_issuers
+from ratings.models import Bond, BondEvent, EarlierReport, HistoryEvent, Issuer, Rating, Voiding
 
 PLAUSIBLE_DAY = [MinValueValidator(date(1900, 1, 1)), MaxValueValidator(date(2999, 12, 31))]
 MOST_ISSUERS = 20
+OF_ISSUER: list[tuple[type[Model], str]] = [
+    (Bond, "issuer"),
+    (HistoryEvent, "issuer"),
+    (BondEvent, "bond__issuer"),
+    (EarlierReport, "event__issuer"),
+    *((Voiding, path) for path in ("event__issuer", "bond_event__bond__issuer", "report__event__issuer")),
+]
 
 
 class TrailFilter(forms.Form):
@@ -38,15 +46,13 @@ class TrailFilter(forms.Form):
         name = self.cleaned_data["issuer"]
         if not name:
             return Q()
-        issuers = _ids(
-            Issuer.objects.filter(Q(name__icontains=name) | Q(name_en__icontains=name))[: MOST_ISSUERS + 1]
-        )
+        issuers = _ids(matching_issuers(name)[: MOST_ISSUERS + 1])
         if len(issuers) > MOST_ISSUERS:
             raise forms.ValidationError(_("Too many issuers match. Type more of the name."))
         about = Q(rating_id__in=_ids(Rating.objects.filter(issuer__in=issuers)))
         about |= Q(subject_type=Issuer._meta.label_lower, subject_id__in=issuers)
-        for model in (Bond, HistoryEvent):
-            rows = _ids(model.objects.filter(issuer__in=issuers))
+        for model, path in OF_ISSUER:
+            rows = _ids(model._default_manager.filter(**{f"{path}__in": issuers}))
             about |= Q(subject_type=model._meta.label_lower, subject_id__in=rows)
         return about
 

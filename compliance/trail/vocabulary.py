@@ -15,8 +15,10 @@ from ratings.bonds.grades import BondFactor
 from ratings.history.actions import StopGround
 from ratings.models import (
     Bond,
+    BondEvent,
     Declaration,
     Departure,
+    HistoryEvent,
     Issuer,
     Outlook,
     Participant,
@@ -58,6 +60,7 @@ NAMES: dict[str, StrOrPromise] = {
     "editors": _("Editors"),
     "effective_from": _("In force from"),
     "employer": _("New employer"),
+    "entry": _("Rating action"),
     "error": _("Error"),
     "event": _("Special event"),
     "evidence": _("Evidence"),
@@ -153,6 +156,7 @@ CODED: dict[str, list[type[models.TextChoices]]] = {
     "answer": [Feedback.Answer],
     "conclusion": [FollowUp.Conclusion],
     "destination": [Departure.Destination],
+    "entry": [HistoryEvent.Kind, BondEvent.Kind],
     "factor": [BondFactor],
     "ground": [Declaration.Ground, StopGround],
     "kind": [Rating.Kind],

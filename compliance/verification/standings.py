@@ -1,25 +1,27 @@
 """Check the rows that may change, each issuer's standing and each rating's stage, against sealed history."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from datetime import date
 
-from django.db.models import F, Prefetch, Q, QuerySet
+from django.db.models import F, Q
 from django.utils.translation import gettext as _
 
-from ratings.history.actions import YEAR
-from ratings.models import HistoryEvent, Issuer, Rating, Stage, Standing
+from ratings.bonds.history import out_of_step
+from ratings.history.lines import BATCH, due_lines, expiry, standing_after, stored_lines
+from ratings.models import Bond, Issuer, Rating, Stage, Standing
 from reports.models import Report
-
-Kind = HistoryEvent.Kind
 
 
 def standing_problems() -> Iterator[str]:
-    for suspect in _with_history().iterator(chunk_size=500):
-        # Read it again: an action may have come between the reading of its standing and of its history.
-        if _differences(suspect) and (fields := _differences(_with_history().get(id=suspect.pk))):
-            yield _("The standing of %(issuer)s differs from its history in: %(fields)s.") % {
-                "issuer": suspect,
-                "fields": ", ".join(fields),
-            }
+    ids = list(Issuer.objects.order_by("id").values_list("id", flat=True))
+    for start in range(0, len(ids), BATCH):
+        for suspect in _differences(ids[start : start + BATCH]):
+            # Read it again: an action may have come between the reading of its standing and of its history.
+            if fields := _differences([suspect]).get(suspect):
+                yield _("The standing of %(issuer)s differs from its history in: %(fields)s.") % {
+                    "issuer": Issuer.objects.get(id=suspect),
+                    "fields": ", ".join(fields),
+                }
 
 
 def publication_problems() -> Iterator[str]:
@@ -46,36 +48,21 @@ def publication_problems() -> Iterator[str]:
         }
 
 
-def _with_history() -> QuerySet[Issuer]:
-    events = HistoryEvent.objects.order_by("id").defer("bonds", "detail")
-    reports = Report.objects.order_by("id").only("rating_id", "valid_until")
-    return Issuer.objects.select_related("standing__rating").prefetch_related(
-        Prefetch("history", events), Prefetch("standing__rating__reports", reports)
-    )
-
-
-def _differences(issuer: Issuer) -> list[str]:
-    expected = _replayed(list(issuer.history.all()))
-    standing: Standing | None = getattr(issuer, "standing", None)
-    if standing is None or not expected:
-        return ["status"] if standing or expected else []
-    reports = list(standing.rating.reports.all()) if standing.rating else []
-    valid_until = reports[0].valid_until if reports else standing.rated_on + YEAR
-    expected |= {"valid_until": valid_until, "surveillance_due": min(valid_until, standing.rated_on + YEAR)}
-    return [name for name, value in expected.items() if getattr(standing, name) != value]
-
-
-def _replayed(events: Sequence[HistoryEvent]) -> dict[str, object]:
-    fields: dict[str, object] = {}
-    for event in events:
-        if event.grade:
-            fields |= {"grade": event.grade, "outlook": event.outlook, "watch": event.watch}
-            fields |= {
-                "rating_id": event.rating_id,
-                "rated_on": event.on,
-                "status": Standing.Status.OUTSTANDING,
-            }
-        elif event.kind != Kind.DEFAULTED:
-            fields["status"] = event.kind
-    defaults = [event.on for event in events if event.kind == Kind.DEFAULTED]
-    return fields and fields | {"defaulted_on": max(defaults, default=None)}
+def _differences(issuer_ids: list[int]) -> dict[int, list[str]]:
+    """By issuer, what its standing, its lines and its bonds hold that the sealed entries do not give."""
+    due, stored = due_lines(issuer_ids), stored_lines(issuer_ids)
+    standings = {standing.issuer_id: standing for standing in Standing.objects.filter(issuer__in=issuer_ids)}
+    reports = Report.objects.filter(rating__standing__issuer__in=issuer_ids).order_by("-id")
+    first_reports: dict[int | None, date] = dict(reports.values_list("rating_id", "valid_until"))
+    found: dict[int, list[str]] = {}
+    for issuer_id, lines in due.items():
+        expected, standing = standing_after(lines), standings.get(issuer_id)
+        if standing and expected:
+            expected |= expiry(standing.rated_on, first_reports.get(standing.rating_id))
+            found[issuer_id] = [name for name, value in expected.items() if getattr(standing, name) != value]
+        else:
+            found[issuer_id] = ["status"] if standing or expected else []
+        found[issuer_id] += ["history"] if lines != stored[issuer_id] else []
+    for bond, fields in out_of_step(Bond.objects.filter(issuer__in=issuer_ids)):
+        found[bond.issuer_id] += [f"{bond.name} {name}" for name in fields]
+    return {issuer_id: fields for issuer_id, fields in found.items() if fields}

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from datetime import date
 
-from dateutil.relativedelta import relativedelta
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
@@ -12,9 +11,10 @@ from accounts.models import Role, User
 from core import clock
 from core.audit import Event, action, seal
 from core.refusals import Refusal
-from methodologies.engine import GRADES
 from ratings.bonds.grades import BondRating
-from ratings.models import HistoryEvent, Issuer, Outlook, Rating, Stage, Standing
+from ratings.history.lines import action_after, rebuild
+from ratings.history.sifting import NEW, sift_events
+from ratings.models import HistoryEvent, HistoryLine, Issuer, Rating, Stage, Standing
 from ratings.stages import move_to
 
 PUBLISHED = Event("history.published", _("Published the rating"))
@@ -22,7 +22,6 @@ EARLIER = Event("history.earlier_rating", _("Recorded an earlier rating"))
 STOPPED = Event("history.stopped", _("Suspended or withdrew the rating"))
 DEFAULTED = Event("history.defaulted", _("Recorded a default"))
 Kind = HistoryEvent.Kind
-YEAR = relativedelta(years=1)
 
 
 class StopGround(models.TextChoices):
@@ -58,18 +57,11 @@ def publish_rating(
 def record_earlier_rating(
     actor: User, issuer: Issuer, on: date, grade: str, outlook: str = ""
 ) -> HistoryEvent:
-    """Enter a rating from before this system, oldest first, so that history and statistics are whole."""
+    """Enter a rating from before this system, in any order, so that history and statistics are whole."""
     require_role(actor, Role.COMPLIANCE)
-    if issuer.history.exclude(rating=None).exists():
-        raise Refusal(
-            _("This issuer has been rated here, so its grade can change only by a committee's vote.")
-        )
-    if grade not in GRADES or outlook not in ["", *Outlook.values]:
-        raise Refusal(_("Choose a grade and an outlook from the lists."))
-    _check_date(issuer, on)
-    return _add_grade(
-        actor, EARLIER, HistoryEvent(issuer=issuer, on=on, grade=grade, outlook=outlook), on + YEAR
-    )
+    event = HistoryEvent(issuer=issuer, on=on, grade=grade, outlook=outlook)
+    _check(event)
+    return _add_grade(actor, EARLIER, event)
 
 
 @action
@@ -91,44 +83,25 @@ def withdraw_rating(
 def record_default(actor: User, issuer: Issuer, on: date, detail: str) -> HistoryEvent:
     """A default is a dated event: it changes no grade, and may be learnt of late or after a withdrawal."""
     require_role(actor, Role.COMPLIANCE)
-    first = issuer.history.first()
-    if first is None:
-        raise Refusal(_("This issuer has never been rated."))
-    if not first.on <= on <= clock.today():
-        raise Refusal(_("The date must lie between %(first)s and today.") % {"first": first.on})
-    if not detail.strip():
-        raise Refusal(_("Describe the default."))
-    if issuer.history.filter(kind=Kind.DEFAULTED, on=on).exists():
-        raise Refusal(_("A default on this date is already recorded."))
     event = HistoryEvent(issuer=issuer, kind=Kind.DEFAULTED, on=on, detail=detail.strip())
+    _check(event)
+    if not event.detail:
+        raise Refusal(_("Describe the default."))
     seal(actor, DEFAULTED, event, after={"issuer": issuer, "on": on, "detail": event.detail})
-    Standing.objects.filter(issuer=issuer).exclude(defaulted_on__gt=on).update(defaulted_on=on)
+    rebuild([issuer.pk])
     return event
 
 
 def _add_grade(
-    actor: User | None, audit_event: Event, event: HistoryEvent, valid_until: date
+    actor: User | None, audit_event: Event, event: HistoryEvent, valid_until: date | None = None
 ) -> HistoryEvent:
-    standing = Standing.objects.filter(issuer=event.issuer).first()
-    previous = standing.grade if standing and standing.status != Standing.Status.WITHDRAWN else ""
-    event.kind = Kind.ASSIGNED
-    if previous:
-        event.move = GRADES.index(previous) - GRADES.index(event.grade)
-        event.kind = Kind.UPGRADED if event.move > 0 else Kind.DOWNGRADED if event.move else Kind.AFFIRMED
+    last = _until(event).exclude(kind=Kind.SUSPENDED).last()
+    previous = last.grade if last else ""
+    event.kind, event.move = action_after(previous, event.grade)
     outcome = {"grade": event.grade, "outlook": event.outlook, "watch": event.watch}
     after = {"issuer": event.issuer, "on": event.on, **outcome}
     seal(actor, audit_event, event, rating_id=event.rating_id, before={"grade": previous}, after=after)
-    Standing.objects.update_or_create(
-        issuer=event.issuer,
-        defaults={
-            **outcome,
-            "rating": event.rating,
-            "status": Standing.Status.OUTSTANDING,
-            "rated_on": event.on,
-            "valid_until": valid_until,
-            "surveillance_due": min(valid_until, event.on + YEAR),
-        },
-    )
+    rebuild([event.issuer_id], valid_until)
     return event
 
 
@@ -136,22 +109,28 @@ def _stop(
     actor: User, issuer: Issuer, status: Standing.Status, ground: str, detail: str, on: date
 ) -> HistoryEvent:
     require_role(actor, Role.COMPLIANCE)
-    standing = Standing.objects.filter(issuer=issuer).first()
-    if standing is None or standing.status in (status, Standing.Status.WITHDRAWN):
-        raise Refusal(_("This issuer has no rating that this could apply to."))
-    if ground not in StopGround.values or not detail.strip():
-        raise Refusal(_("Choose the ground and explain it."))
-    _check_date(issuer, on)
     event = HistoryEvent(issuer=issuer, kind=Kind(status.value), on=on, ground=ground, detail=detail.strip())
+    last = _until(event).last()
+    if not issuer.history.exists() or (last and last.kind in (status, Kind.WITHDRAWN)):
+        raise Refusal(_("This issuer has no rating that this could apply to."))
+    if ground not in StopGround.values or not event.detail:
+        raise Refusal(_("Choose the ground and explain it."))
+    _check(event)
+    before = {"status": last.kind if last and not last.grade else Standing.Status.OUTSTANDING}
     after = {"issuer": issuer, "status": status, "on": on, "ground": ground, "detail": event.detail}
-    seal(actor, STOPPED, event, rating_id=standing.rating_id, before={"status": standing.status}, after=after)
-    standing.status = status
-    standing.save()
+    stopped = _until(event).exclude(grade="").values_list("rating", flat=True).last()
+    seal(actor, STOPPED, event, rating_id=stopped, before=before, after=after)
+    rebuild([issuer.pk])
     return event
 
 
-def _check_date(issuer: Issuer, on: date) -> None:
-    last = issuer.history.exclude(kind=Kind.DEFAULTED).last()
-    first = last.on if last else date(1987, 1, 1)
-    if not first <= on <= clock.today():
-        raise Refusal(_("The date must lie between %(first)s and today.") % {"first": first})
+def _until(event: HistoryEvent) -> models.QuerySet[HistoryLine]:
+    """The grades, suspensions and withdrawals that a new entry follows."""
+    return event.issuer.history.filter(on__lte=event.on).exclude(kind=Kind.DEFAULTED)
+
+
+def _check(event: HistoryEvent) -> None:
+    event.issuer.refresh_from_db()
+    (verdict,) = sift_events([event], typed=True)
+    if verdict is not NEW:
+        raise Refusal(verdict.message)

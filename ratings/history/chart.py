@@ -6,10 +6,10 @@ from datetime import date
 
 from core import clock
 from methodologies.engine import GRADES
-from ratings.models import HistoryEvent
+from ratings.models import HistoryLine
 
 LEFT, RIGHT, TOP, BOTTOM = 44, 736, 22, 176
-STOPS = (HistoryEvent.Kind.SUSPENDED, HistoryEvent.Kind.WITHDRAWN)
+STOPS = (HistoryLine.Kind.SUSPENDED, HistoryLine.Kind.WITHDRAWN)
 
 
 @dataclass(frozen=True)
@@ -17,12 +17,12 @@ class HistoryChart:
     path: str
     grade_lines: list[tuple[int, str]]
     year_ticks: list[tuple[int, int]]
-    points: list[tuple[int, int, HistoryEvent]]
+    points: list[tuple[int, int, HistoryLine]]
     # Suspensions, withdrawals and defaults, which have no grade.
-    flags: list[tuple[int, HistoryEvent]]
+    flags: list[tuple[int, HistoryLine]]
 
 
-def history_chart(history: Sequence[HistoryEvent]) -> HistoryChart | None:
+def history_chart(history: Sequence[HistoryLine]) -> HistoryChart | None:
     ranks = [GRADES.index(event.grade) for event in history if event.grade]
     if not ranks:
         return None

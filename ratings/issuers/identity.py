@@ -19,17 +19,12 @@ SHORTEST_STEM = 2
 
 
 def keys_now(issuer: Issuer) -> set[str]:
-    return keys_of(issuer.name, issuer.name_en, issuer.credit_code)
+    former = (keys_of(name, "", "") for name in issuer.former_name_list)
+    return keys_of(issuer.name, issuer.name_en, issuer.credit_code).union(*former)
 
 
 def remember_keys(issuer: Issuer, keys: Iterable[str]) -> None:
     IssuerKey.objects.bulk_create([IssuerKey(issuer=issuer, key=key) for key in keys], ignore_conflicts=True)
-
-
-def once_named(words: str) -> Q:
-    """For a search of issuers: a report keeps the name that it was issued under."""
-    key = name_key(words)
-    return Q(id__in=IssuerKey.objects.filter(key__contains=key).values("issuer") if key else [])
 
 
 def why_not_named_so(issuer: Issuer) -> str | None:

@@ -7,13 +7,14 @@ from accounts.access import SignedInRequest, role_required
 from accounts.models import READING_ROLES
 from core.web.forms import posted, refusals_on
 from core.web.shared_forms import merge_with_saved, saves_in_turn
-from ratings.assignments.list_views import matching_issuers, search_words
+from ratings.assignments.list_views import search_words
 from ratings.assignments.starting import awaiting_consent
 from ratings.history.actions import StopGround
 from ratings.history.chart import history_chart
 from ratings.issuers.actions import KEEPERS, create_issuer, save_bond, update_issuer
 from ratings.issuers.barring import why_not_rate
 from ratings.issuers.forms import BondForm, IssuerForm
+from ratings.issuers.search import matching_issuers
 from ratings.models import Issuer, Rating
 from ratings.team.conflicts import conflicted_ids
 

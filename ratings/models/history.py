@@ -1,14 +1,42 @@
+from typing import Self, TypeVar
+
 from django.db import models
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
+from accounts.models import User
 from core.models import Sealed
 from ratings.models.issuers import Issuer
 from ratings.models.ratings import Outlook, Rating, Watch
 
+Entry = TypeVar("Entry", bound=models.Model)
 
-class HistoryEvent(Sealed):
-    """A dated line in an issuer's public rating history."""
+
+class BookImport(Sealed):
+    """One run of the importer. What it added to history points here, so that it can be voided whole."""
+
+    # None for a command.
+    by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    # Each has a `name` and a `sha256`.
+    files = models.JSONField(default=list)
+    # Whose rows were taken, from files that hold several agencies'.
+    agency = models.CharField(max_length=200, blank=True)
+
+    def __str__(self) -> str:
+        return ", ".join(file["name"] for file in self.files)
+
+
+class Entries(models.QuerySet[Entry]):
+    def unvoided(self) -> Self:
+        return self.filter(voiding=None, book_import__voiding=None)
+
+
+class IssuerEntries(Entries["HistoryEvent"]):
+    pass
+
+
+class RatingAction(models.Model):
+    """What an entry in an issuer's history says."""
 
     class Kind(models.TextChoices):
         ASSIGNED = "assigned", _("Assigned")
@@ -19,9 +47,6 @@ class HistoryEvent(Sealed):
         WITHDRAWN = "withdrawn", _("Withdrawn")
         DEFAULTED = "defaulted", _("Default")
 
-    issuer = models.ForeignKey(Issuer, models.PROTECT, related_name="history")
-    # None for a suspension, withdrawal or default, and for ratings from before this system.
-    rating = models.OneToOneField(Rating, models.PROTECT, null=True, blank=True, related_name="publication")
     kind = models.CharField(max_length=10, choices=Kind)
     on = models.DateField(db_index=True)
     grade = models.CharField(max_length=4, blank=True)
@@ -34,13 +59,58 @@ class HistoryEvent(Sealed):
     detail = models.TextField(blank=True)
 
     class Meta:
-        ordering = ["on", "id"]
-        indexes = [
-            models.Index(fields=["on", "id"], condition=Q(move__gte=3) | Q(move__lte=-3), name="large_moves")
-        ]
+        abstract = True
 
     def __str__(self) -> str:
         return f"{self.on} {self.get_kind_display()} {self.grade}"
+
+
+class HistoryEvent(RatingAction, Sealed):
+    """An entry as it was made. It may since have been voided, or got other neighbours: read `HistoryLine`."""
+
+    issuer = models.ForeignKey(Issuer, models.PROTECT, related_name="events")
+    # None for a suspension, withdrawal or default, and for ratings from before this system.
+    rating = models.OneToOneField(Rating, models.PROTECT, null=True, blank=True, related_name="publication")
+    book_import = models.ForeignKey(BookImport, models.PROTECT, null=True, related_name="events")
+
+    objects = IssuerEntries.as_manager()
+
+    class Meta:
+        ordering = ["on", "id"]
+
+    @property
+    def particulars(self) -> dict[str, object]:
+        """For the audit trail."""
+        graded = {"grade": self.grade, "outlook": self.outlook, "watch": self.watch}
+        what = graded if self.grade else {"entry": self.kind, "ground": self.ground}
+        return {"issuer": self.issuer, "on": self.on, **what, "detail": self.detail}
+
+
+class HistoryLine(RatingAction):
+    """A line of the history in force: a copy of an unvoided entry, with the kind and move that it now has.
+
+    `ratings.history.lines.rebuild` replaces these rows, so a foreign key belongs on the entry.
+    """
+
+    # Both are the entry's.
+    id = models.BigIntegerField(primary_key=True)
+    created_at = models.DateTimeField()
+    issuer = models.ForeignKey(Issuer, models.PROTECT, related_name="history")
+    rating = models.OneToOneField(Rating, models.PROTECT, null=True, blank=True, related_name="history_line")
+    book_import = models.ForeignKey(BookImport, models.PROTECT, null=True, related_name="+")
+
+    class Meta:
+        ordering = ["on", "id"]
+        indexes = [
+            models.Index(
+                fields=["on", "id"], condition=Q(move__gte=3) | Q(move__lte=-3), name="large_line_moves"
+            )
+        ]
+
+    @property
+    def earlier(self) -> Q:
+        """A filter for the lines that come before this one."""
+        return Q(on__lt=self.on) | Q(on=self.on, id__lt=self.pk)
 
 
 class Standing(models.Model):

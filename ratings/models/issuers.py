@@ -1,8 +1,30 @@
+from typing import TYPE_CHECKING, Any, Self
+
+from django.core.validators import RegexValidator
 from django.db import models
 from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
+
+from accounts.models import User
+from core import clock
+from ratings.issuers.pinyin import spellings
+
+if TYPE_CHECKING:
+    Text = models.TextField[str, str]
+else:
+    Text = models.TextField
+
+
+class InitialsField(Text):
+    """Fills itself from the issuer's names, in `bulk_create` too."""
+
+    def pre_save(self, model_instance: Any, add: bool) -> str:
+        names = [model_instance.name, *model_instance.former_names.splitlines()]
+        initials = " ".join(spelling for name in names for spelling in spellings(name))
+        setattr(model_instance, self.attname, initials)
+        return initials
 
 
 class Issuer(models.Model):
@@ -13,6 +35,8 @@ class Issuer(models.Model):
         error_messages={"unique": _("An issuer with this name already exists.")},
     )
     name_en = models.CharField(_("Name in English"), max_length=200, blank=True)
+    former_names = models.TextField(_("Former names"), blank=True, default="", max_length=2000)
+    initials = InitialsField(editable=False, blank=True, default="")
     credit_code = models.CharField(_("Unified social credit code"), max_length=18, blank=True)
     industry = models.CharField(_("Industry"), max_length=80, blank=True)
     region = models.CharField(_("Region"), max_length=80, blank=True)
@@ -39,6 +63,10 @@ class Issuer(models.Model):
         return reverse("ratings:issuer", args=[self.pk])
 
     @property
+    def former_name_list(self) -> list[str]:
+        return self.former_names.splitlines()
+
+    @property
     def company_id(self) -> int:
         """The same for all records of one company."""
         return self.same_as_id or self.pk
@@ -62,7 +90,36 @@ class IssuerKey(models.Model):
         return self.key
 
 
+class UsualTeam(models.Model):
+    """Who usually rates an issuer, and the key of the methodology that they use."""
+
+    issuer = models.OneToOneField(Issuer, models.PROTECT, related_name="usual_team")
+    lead = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    # Without the lead.
+    members = models.ManyToManyField(User, related_name="+")
+    methodology = models.CharField(max_length=100, blank=True)
+
+    def __str__(self) -> str:
+        return str(self.issuer)
+
+
+class Bonds(models.QuerySet["Bond"]):
+    def live(self) -> Self:
+        """Those that a rating may cover."""
+        return self.filter(status=Bond.Status.OUTSTANDING, matures_on__gte=clock.today())
+
+    def graded(self) -> Self:
+        """Those whose grade stands. It falls with its issuer's rating."""
+        return self.live().exclude(grade="").exclude(issuer__standing__status__in=["suspended", "withdrawn"])
+
+
 class Bond(models.Model):
+    class Status(models.TextChoices):
+        OUTSTANDING = "outstanding", _("Outstanding")
+        REPAID = "repaid", _("Repaid")
+        WITHDRAWN = "withdrawn", _("Withdrawn")
+        DEFAULTED = "defaulted", _("Default")
+
     class Term(models.TextChoices):
         LONG = "long", _("Long-term")
         SHORT = "short", _("Short-term paper")
@@ -71,6 +128,29 @@ class Bond(models.Model):
     name = models.CharField(_("Name"), max_length=120)
     code = models.CharField(_("Bond code"), max_length=30, blank=True)
     term = models.CharField(_("Term"), max_length=5, choices=Term, default=Term.LONG)
+    # Decimals are kept as strings, which no database rounds.
+    issue_amount = models.CharField(
+        _("Amount issued (CNY 100 million)"),
+        max_length=20,
+        blank=True,
+        default="",
+        validators=[
+            RegexValidator(
+                r"\A(?=.*[1-9])[0-9]{1,5}(\.[0-9]{1,10})?\Z",
+                _("Give the amount in units of CNY 100 million, as a number above 0, such as 7.5."),
+            )
+        ],
+    )
+    coupon = models.CharField(
+        _("Coupon (percent)"),
+        max_length=20,
+        blank=True,
+        default="",
+        validators=[
+            RegexValidator(r"\A[0-9]{1,2}(\.[0-9]{1,10})?\Z", _("Give the coupon in percent, such as 3.85."))
+        ],
+    )
+    issued_on = models.DateField(_("Issue date"), null=True, blank=True)
     matures_on = models.DateField(_("Maturity date"))
     guarantor = models.ForeignKey(
         Issuer,
@@ -80,6 +160,13 @@ class Bond(models.Model):
         related_name="+",
         verbose_name=_("Guarantor, if the guarantee is full and unconditional"),
     )
+    # Where its history has left it: see `ratings.bonds.history`.
+    grade = models.CharField(max_length=4, blank=True, default="", editable=False)
+    graded_on = models.DateField(null=True, blank=True, editable=False)
+    status = models.CharField(max_length=12, choices=Status, default=Status.OUTSTANDING, editable=False)
+    status_on = models.DateField(null=True, blank=True, editable=False)
+
+    objects = Bonds.as_manager()
 
     class Meta:
         ordering = ["matures_on", "id"]

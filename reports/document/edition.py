@@ -30,7 +30,7 @@ class Imprint:
     serial: int
     issued_on: date
     valid_until: date
-    # The report prints the issuer's history, which must not grow between rendering and issue.
+    # The report prints the issuer's history, which must not change between rendering and issue.
     history_length: int
     # Nor may the certificate change meanwhile, or a report could slip out unsigned.
     certificate: Certificate | None = None

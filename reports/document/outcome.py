@@ -10,7 +10,7 @@ from django.utils.translation import gettext, ngettext
 from committee.models import Override
 from methodologies.engine import distance
 from ratings.bonds.grades import BondFactor, BondRating, graded
-from ratings.models import Bond, HistoryEvent, Outlook, Watch
+from ratings.models import Bond, HistoryLine, Outlook, Watch
 from reports.document.edition import Edition
 
 
@@ -81,28 +81,28 @@ def verdict(edition: Edition) -> Verdict:
     )
 
 
-def history(edition: Edition) -> list[HistoryEvent]:
-    """Newest first. A correction shows the history as it stood when the rating was first issued."""
+def history(edition: Edition) -> list[HistoryLine]:
+    """Newest first. A correction shows what led up to the rating, and no default learnt of since."""
     events = edition.rating.issuer.history.select_related("rating__version").defer("detail")
     if own := events.filter(rating=edition.rating).first():
-        events = events.filter(id__lt=own.pk)
+        events = events.filter(own.earlier).exclude(kind=HistoryLine.Kind.DEFAULTED, id__gt=own.pk)
     return list(events.reverse())
 
 
-def later(edition: Edition) -> HistoryEvent | None:
+def later(edition: Edition) -> HistoryLine | None:
     """The last thing to happen since the rating was issued. A correction bears today's date, and says so."""
     last = edition.rating.issuer.history.defer("detail").last()
     corrects = edition.wording and edition.wording.corrects_id
     return last if corrects and last and last.rating_id != edition.rating.pk else None
 
 
-def previous(events: list[HistoryEvent]) -> HistoryEvent | None:
+def previous(events: list[HistoryLine]) -> HistoryLine | None:
     return next((event for event in events if event.grade), None)
 
 
-def move(current: Verdict, events: list[HistoryEvent]) -> str:
+def move(current: Verdict, events: list[HistoryLine]) -> str:
     """What this rating does to the previous one. After a withdrawal it starts afresh."""
-    last = next((event for event in events if event.grade or event.kind == HistoryEvent.Kind.WITHDRAWN), None)
+    last = next((event for event in events if event.grade or event.kind == HistoryLine.Kind.WITHDRAWN), None)
     if not (last and last.grade and current.grade):
         return ""
     notches = distance(last.grade, current.grade)
@@ -114,7 +114,7 @@ def move(current: Verdict, events: list[HistoryEvent]) -> str:
     return gettext("now affirmed")
 
 
-def bond_rows(current: Verdict, events: list[HistoryEvent], codes: Mapping[int, str]) -> list[BondRow]:
+def bond_rows(current: Verdict, events: list[HistoryLine], codes: Mapping[int, str]) -> list[BondRow]:
     earlier = {bond["bond"]: bond["grade"] for event in reversed(events) for bond in event.bonds}
     factors = dict(BondFactor.choices)
     return [

@@ -6,10 +6,10 @@ from django.utils.translation import gettext as _
 
 from methodologies.engine import GRADES
 from ratings.issuers.barring import why_not_rate
-from ratings.models import HistoryEvent, Rating
+from ratings.models import HistoryLine, Rating
 from reports.models import Wording
 
-Kind = HistoryEvent.Kind
+Kind = HistoryLine.Kind
 
 
 def why_overtaken(rating: Rating, wording: Wording) -> str | None:
@@ -21,12 +21,15 @@ def why_overtaken(rating: Rating, wording: Wording) -> str | None:
     decision = wording.decision
     voted = decision.created_at
     later = Q(rating__decisions__id__gt=decision.pk)
-    later |= Q(kind__in=[Kind.SUSPENDED, Kind.WITHDRAWN], created_at__gt=voted)
+    # An imported stop, or one that a later grade has ended, is only the past being filled in.
+    graded = HistoryLine.objects.filter(issuer=rating.issuer_id).exclude(grade="").last()
+    stop = Q(book_import=None) & (Q(on__gte=graded.on) if graded else Q())
+    later |= stop & Q(kind__in=[Kind.SUSPENDED, Kind.WITHDRAWN], created_at__gt=voted)
     if decision.grade != GRADES[-1]:
         later |= Q(kind=Kind.DEFAULTED, created_at__gt=voted, on__gte=timezone.localdate(voted))
     if rating.kind != Rating.Kind.INITIAL:
-        later |= Q(kind=Kind.WITHDRAWN, created_at__gt=rating.started_at)
-    event = HistoryEvent.objects.filter(later, issuer=rating.issuer_id).last()
+        later |= stop & Q(kind=Kind.WITHDRAWN, created_at__gt=rating.started_at)
+    event = HistoryLine.objects.filter(later, issuer=rating.issuer_id).last()
     if event is None:
         return None
     return _(

@@ -64,7 +64,7 @@ def test_a_back_test_stays_open_until_it_is_concluded(cast, desk):
     url = reverse("compliance:back_test", args=[large.pk])
     desk.post(url, {"finding": "Read the file"})
     assert "already recorded" in desk.post(url, {"finding": "Read the file"}).text
-    assert (rows(desk, "moves"), tasks(cast).count("Back-test a large move")) == ([large.publication], 1)
+    assert (rows(desk, "moves"), tasks(cast).count("Back-test a large move")) == ([large.history_line], 1)
     page = desk.post(url, {"finding": "It was sudden", "conclusion": "sound"}, follow=True).text
     assert all(words in page for words in ("Read the file", "It was sudden", "No fault found"))
     assert (rows(desk, "moves"), rows(desk, "moves", closed="")) == ([], [large.publication])
@@ -93,7 +93,7 @@ def test_a_move_from_an_earlier_rating_needs_a_back_test_but_one_between_them_do
     record_earlier_rating(cast.compliance, issuer, date(2020, 1, 1), "AAA")
     record_earlier_rating(cast.compliance, issuer, date(2021, 1, 1), "C")
     assert rows(desk, "moves") == []
-    upgrade = issued_rating(cast, issuer=issuer).publication
+    upgrade = issued_rating(cast, issuer=issuer).history_line
     assert rows(desk, "moves") == [upgrade]
 
 

@@ -17,7 +17,7 @@ from tests.support.reports import issued_rating
 PINNED = {
     "register": 11,
     "exceptions": 19,
-    "statistics": 6,
+    "statistics": 7,
     "trail": 8,
     "verify": 5,
     "rating_trail": 6,

@@ -30,9 +30,9 @@ def test_each_grade_is_compared_with_the_one_before(cast, issuer):
     assert Standing.objects.get().surveillance_due == date(2024, 3, 1)
 
 
-@pytest.mark.parametrize("day", [date(2019, 1, 1), clock.today() + timedelta(days=2)])
-def test_history_is_entered_in_order_and_not_ahead(cast, issuer, day):
-    with pytest.raises(Refusal, match="between 2020-03-01 and today"):
+@pytest.mark.parametrize("day", [date(1986, 1, 1), clock.today() + timedelta(days=2)])
+def test_an_impossible_date_is_refused(cast, issuer, day):
+    with pytest.raises(Refusal, match="between 1987-01-01 and today"):
         record_earlier_rating(cast.compliance, issuer, day, "A")
 
 
