@@ -1,4 +1,4 @@
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from functools import wraps
 from typing import ParamSpec, TypeVar
@@ -48,7 +48,7 @@ def record(
 ) -> AuditEntry:
     """Append an entry. An actor of None is the system itself."""
     with _transaction():
-        return _append(_entry(actor, event, subject, rating_id, before, after))
+        return _append(new_entry(actor, event, subject, rating_id, before, after))
 
 
 def seal(
@@ -63,12 +63,7 @@ def seal(
     """Insert a sealed record, with an entry that carries the digest of all its columns."""
     with _transaction():
         row.save(force_insert=True)
-        # The names are stored so that a column added later leaves old digests true.
-        fields = [field.attname for field in row._meta.concrete_fields]
-        entry = _entry(actor, event, row, rating_id, before, after)
-        entry.sealed_fields = ",".join(fields)
-        entry.sealed_digest = digest(chain_key(), row, fields)
-        _append(entry)
+        _append(carry_digest(new_entry(actor, event, row, rating_id, before, after), row, chain_key()))
     return row
 
 
@@ -83,7 +78,7 @@ def _transaction() -> AbstractContextManager[object]:
     return write_lock() if transaction.get_autocommit() else transaction.atomic(savepoint=False)
 
 
-def _entry(
+def new_entry(
     actor: Actor | None,
     event: Event,
     subject: Model | None,
@@ -103,10 +98,24 @@ def _entry(
     )
 
 
-def _append(entry: AuditEntry) -> AuditEntry:
+def carry_digest(entry: AuditEntry, row: Sealed, key: bytes) -> AuditEntry:
+    # The names are stored so that a column added later leaves old digests true.
+    fields = [field.attname for field in row._meta.concrete_fields]
+    entry.sealed_fields, entry.sealed_digest = ",".join(fields), digest(key, row, fields)
+    return entry
+
+
+def chain(entries: Sequence[AuditEntry]) -> None:
+    """Number and hash new entries to follow the last. The caller inserts them in this transaction."""
     take_lock()
     sequence, previous_hash = AuditEntry.objects.values_list("sequence", "hash").last() or (0, GENESIS)
-    entry.sequence, entry.previous_hash, entry.at = sequence + 1, previous_hash, clock.now()
-    entry.hash = digest(chain_key(), entry, ENTRY_FIELDS)
+    key = chain_key()
+    for number, entry in enumerate(entries, start=sequence + 1):
+        entry.sequence, entry.previous_hash, entry.at = number, previous_hash, clock.now()
+        entry.hash = previous_hash = digest(key, entry, ENTRY_FIELDS)
+
+
+def _append(entry: AuditEntry) -> AuditEntry:
+    chain([entry])
     entry.save(force_insert=True)
     return entry

@@ -7,7 +7,6 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
-from core import clock
 from core.web.forms import Checklist, text_area
 from methodologies.engine import CaseError, loads_case
 from methodologies.models import MethodologyVersion
@@ -39,7 +38,7 @@ class VersionField(forms.ModelChoiceField[MethodologyVersion]):
 
 def _bonds_field(issuer: Issuer) -> Checklist:
     return Checklist(
-        issuer.bonds.filter(matures_on__gte=clock.today()),
+        issuer.bonds.live(),
         label=_("Bonds to rate"),
         required=False,
     )

@@ -1,6 +1,6 @@
 """The lists of ratings, issuers and surveillance."""
 
-from django.db.models import Prefetch, Q, QuerySet
+from django.db.models import Prefetch
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
@@ -10,23 +10,14 @@ from accounts.models import READING_ROLES
 from core import clock
 from core.web.paging import paged
 from ratings.history.surveillance import due_first, reminder_cutoff
-from ratings.issuers.credit_codes import standard_form
-from ratings.issuers.identity import once_named
-from ratings.models import Issuer, Rating, Stage
+from ratings.issuers.search import matching_issuers
+from ratings.models import Rating, Stage
 
 STAGES = [("open", _("In progress")), *Stage.choices, ("all", _("All stages"))]
 
 
 def search_words(request: HttpRequest) -> str:
     return request.GET.get("q", "").strip()
-
-
-def matching_issuers(words: str) -> QuerySet[Issuer]:
-    named = Q(name__icontains=words) | Q(name_en__icontains=words) | Q(credit_code__iexact=words)
-    named |= once_named(words)
-    if code := standard_form(words):
-        named |= Q(credit_code=code)
-    return Issuer.objects.filter(named) if words else Issuer.objects.all()
 
 
 @role_required(*READING_ROLES)

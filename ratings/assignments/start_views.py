@@ -7,7 +7,6 @@ from django.utils.translation import gettext as _
 
 from accounts.access import SignedInRequest, role_required
 from accounts.models import User
-from core import clock
 from core.locking import write_lock
 from core.web.forms import posted, refusals_on
 from core.web.paging import paged
@@ -16,10 +15,11 @@ from methodologies.models import MethodologyVersion
 from ratings.access import on_team
 from ratings.assignments.actions import start_rating
 from ratings.assignments.forms import StartForm
-from ratings.assignments.list_views import matching_issuers, search_words
+from ratings.assignments.list_views import search_words
 from ratings.assignments.starting import STARTERS, live_standing, why_not_start
 from ratings.issuers.actions import save_bond
 from ratings.issuers.forms import BondForm, new_bond_form
+from ratings.issuers.search import matching_issuers
 from ratings.models import Issuer, Participant, Rating
 from ratings.team.conflicts import conflicted_ids
 from ratings.team.eligibility import why_not_lead, why_not_serve, why_not_stay_on
@@ -87,7 +87,7 @@ def _start(
 def _as_before(previous: Rating) -> dict[str, Any]:
     return {
         "version": MethodologyVersion.objects.in_force().filter(key=previous.version.key).first(),
-        "bonds": list(previous.bonds.filter(matures_on__gte=clock.today())),
+        "bonds": list(previous.bonds.live()),
     }
 
 

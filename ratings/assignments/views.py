@@ -8,7 +8,6 @@ from django.utils.translation import gettext as _
 
 from accounts.access import SignedInRequest
 from accounts.models import User
-from core import clock
 from core.files.storage import download, read_file
 from core.locking import write_lock
 from core.web.forms import posted, refusals_on
@@ -94,7 +93,7 @@ def bonds(request: SignedInRequest, rating_id: int) -> HttpResponse:
         "intro": _("These are the issuer's bonds that have not matured."),
         "form": form,
         "new_bond": new_bond,
-        "none_listed": not rating.issuer.bonds.filter(matures_on__gte=clock.today()).exists(),
+        "none_listed": not rating.issuer.bonds.live().exists(),
         "cancel_url": rating.get_absolute_url(),
     }
     return render(request, "ratings/choose_bonds.html", context)

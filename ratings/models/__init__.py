@@ -1,9 +1,10 @@
 from ratings.models.chapters import CarriedPassage, Chapter, ChapterVersion, Outline, Picture
 from ratings.models.comments import Comment
-from ratings.models.history import HistoryEvent, Standing
+from ratings.models.history import BookImport, HistoryEvent, HistoryLine, Standing
 from ratings.models.independence import Barring, Departure, LookBack, RestartConsent, Unbarring
-from ratings.models.issuers import Bond, Issuer, IssuerKey
+from ratings.models.issuers import Bond, Issuer, IssuerKey, UsualTeam
 from ratings.models.papers import Categorisation, ChecklistVersion, StrikeOut, Waiver
+from ratings.models.past import BondEvent, EarlierReport, Voiding
 from ratings.models.ratings import (
     Declaration,
     Lifting,
@@ -22,6 +23,8 @@ __all__ = [
     "Author",
     "Barring",
     "Bond",
+    "BondEvent",
+    "BookImport",
     "CarriedPassage",
     "Categorisation",
     "Chapter",
@@ -30,7 +33,9 @@ __all__ = [
     "Comment",
     "Declaration",
     "Departure",
+    "EarlierReport",
     "HistoryEvent",
+    "HistoryLine",
     "Issuer",
     "IssuerKey",
     "Lifting",
@@ -50,6 +55,8 @@ __all__ = [
     "StrikeOut",
     "TeamService",
     "Unbarring",
+    "UsualTeam",
+    "Voiding",
     "Waiver",
     "Watch",
     "Worksheet",

@@ -19,6 +19,7 @@ from core.jobs import JobKind, latest_job, report_progress, retry_job
 from core.models import Job, StoredFile
 from core.refusals import Forbidden, Refusal, refuse_if
 from ratings.history.actions import publish_rating
+from ratings.history.lines import changes_to_history
 from ratings.models import Rating, Stage
 from ratings.revisions.drift import why_not_reproduced
 from ratings.stages import why_not_at
@@ -87,7 +88,7 @@ def next_imprint(approval: Approval) -> Imprint:
         serial=serial,
         issued_on=today,
         valid_until=valid_until(approval, today),
-        history_length=approval.rating.issuer.history.count(),
+        history_length=changes_to_history(approval.rating.issuer),
         certificate=certificate_in_use(),
     )
 
