@@ -7,6 +7,7 @@ from accounts.people import history_views
 from accounts.people import views as people
 from accounts.sign_in import password_views, profile_views
 from accounts.sign_in import views as sign_in
+from accounts.tokens import views as tokens
 
 app_name = "accounts"
 urlpatterns = [
@@ -22,6 +23,10 @@ urlpatterns = [
     path("account/password/", password_views.change_password, name="change_password"),
     path("account/two-step/", profile_views.set_up_two_step, name="set_up_two_step"),
     path("account/two-step/remove/", profile_views.remove_two_step, name="remove_two_step"),
+    path("account/tokens/", tokens.own_tokens, name="tokens"),
+    path("account/tokens/new/", tokens.new_token, name="new_token"),
+    path("account/tokens/<int:pk>/revoke/", tokens.revoke, name="revoke_token"),
+    path("people/tokens/", tokens.all_tokens, name="all_tokens"),
     path("people/", people.people, name="people"),
     path("people/new/", people.add_person, name="add_person"),
     path("people/changes/", history_views.access_changes, name="access_changes"),

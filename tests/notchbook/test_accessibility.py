@@ -7,7 +7,7 @@ from tests.support.busy_agency import busy_agency
 pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
 
 MAIN_PAGES = {
-    "visitor": "accounts:sign_in",
+    "visitor": "accounts:sign_in api_reference:page",
     "analyst": """accounts:home accounts:profile ratings:list ratings:issuers ratings:issuer ratings:due
         ratings:papers ratings:declare ratings:choose_bonds
         ratings:start ratings:rating ratings:headroom worksheet:edit worksheet:what_if worksheet:revision
@@ -18,7 +18,7 @@ MAIN_PAGES = {
     "methodologist": "methodologies:version methodologies:edit methodologies:changes methodologies:impact",
     "compliance": """compliance:register compliance:exceptions compliance:statistics compliance:trail
         compliance:check_report compliance:verify compliance:independence ratings:checklist""",
-    "administrator": "accounts:people accounts:person accounts:agency",
+    "administrator": "accounts:people accounts:person accounts:agency accounts:all_tokens",
 }
 
 

@@ -26,7 +26,7 @@ NOT_TYPED = """
     payload result password username email report_prefix number counts rows grade ground figures unconfirmed
     recommended_grade values assumptions indicative_grade standalone_grade model_grade item answers
     voter_ids rules material_ids substitutes credit_code code returned_because snapshot stamp
-    methodologies.Approval.name
+    methodologies.Approval.name accounts.ApiToken.scopes accounts.ApiToken.ending
     ratings.CarriedPassage.fingerprint ratings.Comment.place ratings.Comment.passage
     accounts.Agency.colour ratings.Categorisation.category ratings.Waiver.category
     ratings.Revision.flags reports.Certificate.chain reports.SigningKey.encrypted

@@ -1,0 +1,104 @@
+import re
+from datetime import timedelta
+
+import pytest
+from django.urls import reverse
+
+from accounts.models import ApiToken
+from accounts.people.actions import update_person
+from accounts.tokens.actions import MOST_TOKENS, create_token, revoke_token
+from compliance.trail.wording import worded
+from core import clock
+from core.models import AuditEntry
+from core.refusals import Forbidden, Refusal
+from methodologies.versions.api import EXAMPLE
+from tests.support.api import Caller, problem
+from tests.support.cast import PASSWORD
+from tests.support.snapshots import table_rows
+
+NEW = reverse("accounts:new_token")
+FORM = {"name": "Invented warehouse", "scopes": ["rate"], "days": 30, "password": PASSWORD}
+
+
+def rate(secret):
+    return Caller(secret).post("/cases/rate", EXAMPLE)
+
+
+def test_a_token_is_shown_once_and_stored_nowhere(cast, client_of):
+    client = client_of(cast.lead)
+    page = client.post(NEW, FORM)
+    [secret] = re.findall(r"nbk_\w+", page.text)
+    assert "no-store" in page["Cache-Control"]
+    assert rate(secret).status_code == 200
+    assert secret[4:] not in repr(table_rows())
+    listed, again = client.get(reverse("accounts:tokens")), client.post(NEW, FORM).text
+    assert (secret[-4:] in listed.text, secret in listed.text + again) == (True, False)
+    assert "You already have a token named" in again
+    [(_token, _scopes, last_used)] = listed.context["rows"]
+    assert clock.now() - last_used < timedelta(minutes=1)
+    assert "Created an API token" in client.get(reverse("accounts:profile")).text
+    changes = {change.name: change.after for change in worded(AuditEntry.objects.last()).changes}
+    assert changes["What it may do"] == "Compute a case's model grade"
+
+
+def test_making_one_asks_for_the_password_of_whoever_has_one(cast, client_of):
+    assert "not your password" in client_of(cast.lead).post(NEW, FORM | {"password": "wrong"}).text
+    assert not ApiToken.objects.exists()
+    cast.second.set_unusable_password()
+    cast.second.save()
+    assert "nbk_" in client_of(cast.second).post(NEW, FORM | {"password": ""}).text
+
+
+def test_what_cannot_be_made(cast):
+    with pytest.raises(Forbidden, match="Analyst"):
+        create_token(cast.chair, "Invented", ["read", "statements"], 30)
+    for scopes, days, why in [([], 30, "Choose"), (["read"], 0, "1 to 365"), (["read"], 366, "1 to 365")]:
+        with pytest.raises(Refusal, match=why):
+            create_token(cast.lead, "Invented", scopes, days)
+    for number in range(MOST_TOKENS):
+        create_token(cast.lead, f"Invented {number}", ["read"], 30)
+    with pytest.raises(Refusal, match="Revoke one first"):
+        create_token(cast.lead, "One more", ["read"], 30)
+
+
+def test_it_does_only_what_its_scopes_say_and_until_its_last_day(cast):
+    assert problem(rate(create_token(cast.lead, "Reads", ["read"], 1)[1])) == (403, "missing_scope")
+    _token, secret = create_token(cast.lead, "Rates", ["rate"], 1)
+    with clock.travel_to(clock.now() + timedelta(days=1)):
+        assert rate(secret).status_code == 200
+    with clock.travel_to(clock.now() + timedelta(days=2)):
+        assert problem(rate(secret)) == (401, "expired_token")
+
+
+@pytest.mark.parametrize("who", ["lead", "administrator"])
+def test_its_owner_or_an_administrator_revokes_it(cast, client_of, who):
+    token, secret = create_token(cast.lead, "Invented", ["rate"], 30)
+    with pytest.raises(Forbidden):
+        revoke_token(cast.compliance, token)
+    client = client_of(getattr(cast, who))
+    for _click in range(2):
+        assert client.post(reverse("accounts:revoke_token", args=[token.pk])).status_code == 302
+    assert problem(rate(secret)) == (401, "revoked_token")
+    assert AuditEntry.objects.get(event="token.revoked").actor == getattr(cast, who)
+
+
+def test_it_follows_roles_and_dies_with_a_leaver(cast):
+    _token, secret = create_token(cast.lead, "Invented", ["rate"], 30)
+    update_person(cast.administrator, cast.lead, roles=[])
+    assert problem(rate(secret)) == (403, "forbidden")
+    update_person(cast.administrator, cast.lead, roles=["analyst"])
+    assert rate(secret).status_code == 200
+    for active in (False, True):
+        update_person(cast.administrator, cast.lead, is_active=active)
+        assert problem(rate(secret)) == (401, "revoked_token")
+
+
+def test_a_session_is_no_token(cast, client_of):
+    answer = client_of(cast.lead).post("/api/v1/cases/rate", EXAMPLE, "application/json")
+    assert (problem(answer), answer["WWW-Authenticate"], answer.cookies) == ((401, "no_token"), "Bearer", {})
+    assert problem(rate("nbk_mistyped")) == (401, "unknown_token")
+
+
+def test_a_token_is_no_session(cast):
+    _token, secret = create_token(cast.lead, "Invented", ["read"], 30)
+    assert Caller(secret).client.get(reverse("ratings:list")).url.startswith(reverse("accounts:sign_in"))
