@@ -70,6 +70,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "core.web.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "core.api.middleware.route_api",
     "core.web.middleware.bounded_waits",
     "core.web.middleware.ExplainFailuresMiddleware",
     "core.web.middleware.SavingSessionMiddleware",
@@ -85,6 +86,9 @@ MIDDLEWARE = [
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "notchbook.urls"
+API_URLCONF = "notchbook.api.urls"
+API_CALLS_A_MINUTE = variables.count("NOTCHBOOK_API_CALLS", 300)
+API_USAGE_DIR = DATA_DIR / "api-usage"
 WSGI_APPLICATION = "notchbook.wsgi.application"
 TEMPLATES = [
     {

@@ -1,5 +1,7 @@
 from django.urls import include, path
 
+from notchbook.api.reference import reference
+
 urlpatterns = [
     path("", include("accounts.urls")),
     path("", include("ratings.urls")),
@@ -11,6 +13,7 @@ urlpatterns = [
     path("", include("reports.urls")),
     path("methodologies/", include("methodologies.urls")),
     path("", include("compliance.urls")),
+    path("api/", include(([path("", reference, name="page")], "api_reference"))),
     path("demo/", include("notchbook.demo.urls")),
 ]
 

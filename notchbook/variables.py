@@ -14,6 +14,13 @@ def seconds(name: str, default: int) -> int:
     return int(value)
 
 
+def count(name: str, default: int) -> int:
+    value = os.environ.get(name) or str(default)
+    if not value.isdecimal() or not 0 < int(value) <= 1_000_000:
+        raise SystemExit(f"{name} must be a whole number, from 1 to 1000000.")
+    return int(value)
+
+
 def time_zone(name: str, default: str) -> str:
     try:
         return ZoneInfo(os.environ.get(name) or default).key

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from datetime import timedelta
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.agency.actions import staffing_warnings
 from accounts.home.waiting import SHOWN, Waiting
-from accounts.models import Agency, Role, User
+from accounts.models import Agency, Role, TokenRevocation, User
 from accounts.people import actions as people
 from accounts.sign_in import passwords, two_step
 from core import clock
@@ -33,8 +33,11 @@ def access_changes() -> QuerySet[AuditEntry]:
 
 
 def account_history(person: User) -> QuerySet[AuditEntry]:
-    entries = AuditEntry.objects.filter(subject_type=User._meta.label_lower, subject_id=person.pk)
-    return entries.order_by("-sequence")
+    revocations = TokenRevocation.objects.filter(token__owner=person)
+    about = Q(subject_type=User._meta.label_lower, subject_id=person.pk)
+    for rows in (person.api_tokens.all(), revocations):
+        about |= Q(subject_type=rows.model._meta.label_lower, subject_id__in=rows.values("id"))
+    return AuditEntry.objects.filter(about).order_by("-sequence")
 
 
 def waiting_for(user: User) -> list[Waiting]:

@@ -7,7 +7,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from accounts.models import Agency, Role, User
+from accounts.models import Agency, Role, Scope, User
 from committee.models import AgendaItem, Feedback, Override, Tally
 from compliance.models import FollowUp
 from methodologies.impact.rerating import Effect
@@ -122,6 +122,7 @@ NAMES: dict[str, StrOrPromise] = {
     "same_as": _("Same company as"),
     "saved_head": _("Saved head looked for"),
     "scope_confirmed": _("The methodology's scope is confirmed"),
+    "scopes": _("What it may do"),
     "score": _("Score"),
     "serial": _("Meeting number"),
     "sha256": "SHA-256",
@@ -164,6 +165,7 @@ CODED: dict[str, list[type[models.TextChoices]]] = {
     "outcome": [Tally.Outcome],
     "outlook": [Outlook],
     "roles": [Role],
+    "scopes": [Scope],
     "stage": [Stage],
     "state": [AgendaItem.State],
     "status": [Standing.Status],

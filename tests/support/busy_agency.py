@@ -7,6 +7,7 @@ from types import SimpleNamespace
 
 from accounts.agency.actions import update_agency
 from accounts.people.actions import create_person, update_person
+from accounts.tokens.actions import create_token
 from committee.appeals.feedback import lodge_appeal, tell_issuer
 from committee.meetings.actions import write_minutes
 from committee.meetings.minutes import note_meeting
@@ -62,6 +63,7 @@ def busy_agency(cast, say=lambda label: f"Invented {label}"):
         update_person(cast.administrator, person, name=say(person.username))
     world = SimpleNamespace(cast=cast, recused=cast.members[5])
     world.newcomer = create_person(cast.administrator, username="newcomer", name=say("newcomer"))
+    world.token, _secret = create_token(cast.lead, say("token"), ["read"], 30)
     world.draft = _methodologies(cast, say)
     world.issued = _issued(cast, say)
     versions.impact_of(cast, world.draft)

@@ -156,23 +156,31 @@ def read_again(actor: User, upload: Upload, answers: dict[str, str], without: st
 
 def apply_upload(actor: User, upload: Upload, seen: int, figures: Iterable[Figure]) -> None:
     files = {source.name: write_file(source.name, source.content) for source in upload.sources()}
-    _enter_figures(actor, upload, seen, list(figures), files)
+    _apply(actor, upload, seen, list(figures), files)
 
 
 @action
-def _enter_figures(
+def _apply(
     actor: User, upload: Upload, seen: int, figures: list[Figure], files: dict[str, StoredFile]
 ) -> None:
     if not _delete(Upload.objects.filter(id=upload.pk, analyst=actor)):
         raise Refusal(_("This preview is out of date. Check it again."))
-    kept = {name: attach_source_file(actor, upload.rating, written) for name, written in files.items()}
+    enter_figures(actor, upload.rating, seen, figures, files)
+
+
+@action
+def enter_figures(
+    actor: User, rating: Rating, seen: int, figures: list[Figure], files: dict[str, StoredFile]
+) -> None:
+    """Keep the files with the rating, and write each figure with its place in them."""
+    kept = {name: attach_source_file(actor, rating, written) for name, written in files.items()}
     values: dict[str, dict[str, Decimal]] = {}
     origins: dict[str, dict[str, dict[str, object]]] = {}
     for figure in figures:
         values.setdefault(period_of(figure), {})[figure.item] = figure.value
         origin = _origin(actor, figure) | {"source_file": kept[figure.place.file].pk}
         origins.setdefault(period_of(figure), {})[figure.item] = origin
-    write_figures(actor, upload.rating, seen, values, origins)
+    write_figures(actor, rating, seen, values, origins)
 
 
 def _origin(actor: User, figure: Figure) -> dict[str, object]:

@@ -5,18 +5,20 @@ from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal, localcontext
 from functools import cached_property
+from typing import Self
 
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from methodologies.engine import Item, NumberError, parse_number, required_inputs
+from ratings.models import Rating
 from ratings.statements.models import Upload
 from ratings.statements.reader.figures.checks import CHECKS, failed_side_checks
 from ratings.statements.reader.figures.companies import same_company
 from ratings.statements.reader.messages import words_of
 from ratings.statements.reader.notation.amounts import grouped
 from ratings.statements.reader.notation.units import MULTIPLIERS
-from ratings.statements.reader.results import Figure, Notice, Question, UnusedCaption
+from ratings.statements.reader.results import Figure, Notice, Question, Reading, UnusedCaption
 from ratings.statements.uploads.figure_tables import Cell, FigureTable, Row, period_of
 from ratings.statements.viewer.links import waiting_page_url
 from ratings.worksheet.cases import years_for
@@ -51,7 +53,8 @@ class Check:
 class Preview:
     def __init__(self, upload: Upload, latest: int | None = None) -> None:
         self.rating, self.reading = rating, reading = upload.rating, upload.reading
-        self.files = {file.name: file for file in upload.files.defer("content", "recognised").order_by("id")}
+        waiting = upload.files.defer("content", "recognised").order_by("id") if upload.pk else ()
+        self.files = {file.name: file for file in waiting}
         self.definition, self.case = rating.version.definition, rating.worksheet.case
         self.items = sorted(self.definition.known_items.values(), key=lambda item: item.order)
         self.found_years = sorted({*reading.statements(), *reading.unconfirmed_statements()}, reverse=True)
@@ -62,6 +65,13 @@ class Preview:
             years = years_for(self.definition, years, [y for y in self.found_years if y <= self.latest])
         self.inputs = required_inputs(self.definition, self.case.get("judgments", {}), years)
         self.later_years = [year for year in self.found_years if year > years[-1] and not self.sets_years]
+
+    @classmethod
+    def of_reading(cls, rating: Rating, reading: Reading) -> Self:
+        """For figures that wait in no upload."""
+        upload = Upload(rating=rating)
+        upload.reading = reading
+        return cls(upload)
 
     @cached_property
     def tables(self) -> list[FigureTable]:
@@ -125,7 +135,7 @@ class Preview:
                 replaces=bool(figure and typed and present != figure.value),
                 missing=required and not figure and not typed,
                 url=waiting_page_url(self.rating.pk, self.files[place.file].pk, place.page, place.box)
-                if place
+                if place and place.page
                 else "",
             )
 
