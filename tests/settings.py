@@ -10,6 +10,8 @@ from notchbook.translations import compile_stale
 os.environ["NOTCHBOOK_DATA"] = tempfile.mkdtemp(prefix="notchbook-test-")
 atexit.register(shutil.rmtree, os.environ["NOTCHBOOK_DATA"], ignore_errors=True)
 os.environ.pop("REDIS_URL", None)
+for _name in [name for name in os.environ if name.startswith(("NOTCHBOOK_OIDC_", "NOTCHBOOK_LDAP_"))]:
+    del os.environ[_name]
 # Playwright runs an event loop in the test's thread.
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
 compile_stale()

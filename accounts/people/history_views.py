@@ -45,7 +45,7 @@ def described(entries: Iterable[AuditEntry]) -> list[Described]:
 def _details(entry: AuditEntry) -> list[str]:
     before, after = json.loads(entry.before or "{}"), json.loads(entry.after or "{}")
     if not before:
-        return [_in_words(after[key]) for key in ("roles", "address") if after.get(key)]
+        return [_in_words(after[key]) for key in ("roles", "address", "linked_name") if after.get(key)]
     return [
         f"{label}: {_in_words(before[key])} → {_in_words(after[key])}"
         for key, label in DETAILS.items()

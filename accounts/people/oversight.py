@@ -9,22 +9,25 @@ from django.utils.translation import gettext as _
 
 from accounts.agency.actions import staffing_warnings
 from accounts.home.waiting import SHOWN, Waiting
-from accounts.models import Agency, Role, TokenRevocation, User
+from accounts.models import Agency, Role, TokenRevocation, User, identities_in_use
 from accounts.people import actions as people
 from accounts.sign_in import passwords, two_step
+from accounts.single_sign_on import linking
 from core import clock
 from core.jobs.health import failed_jobs, jobs_are_late
 from core.models import AuditEntry
 
 NOTICE_DAYS = 14
 # Each of these could let someone else sign in as the person.
-RESETS = (passwords.LINK_ISSUED.code, two_step.RESET.code)
+RESETS = (passwords.LINK_ISSUED.code, two_step.RESET.code, linking.LINKED_IN_USE.code)
 ACCESS_CHANGES = (
     *RESETS,
     people.CREATED.code,
     people.UPDATED.code,
     passwords.INVITED.code,
     passwords.SET_BY_LINK.code,
+    linking.LINKED.code,
+    linking.UNLINKED.code,
 )
 
 
@@ -71,7 +74,11 @@ def _for_administrators() -> Iterator[tuple[str, str, str]]:
     for warning in staffing_warnings(agency):
         yield _("Add people"), warning, reverse("accounts:people")
     if not agency.is_demo:
-        for person in User.objects.filter(is_active=True, password__startswith="!")[:SHOWN]:
+        # An administrator needs a password in any case, for the day when the provider is down.
+        linked = identities_in_use().filter(person__is_administrator=False).values("person")
+        for person in User.objects.filter(is_active=True, password__startswith="!").exclude(pk__in=linked)[
+            :SHOWN
+        ]:
             yield _("Has yet to choose a password"), person.name, reverse("accounts:person", args=[person.pk])
     for person in User.objects.holding(Role.ANALYST).filter(rating_since=None)[:SHOWN]:
         yield _("Record an analyst's experience"), person.name, reverse("accounts:person", args=[person.pk])

@@ -35,7 +35,7 @@ class SessionRulesMiddleware(LoginRequiredMiddleware):
             return None  # Reading a session could hang on the database.
         if isinstance(request.user, User):
             try:
-                _watch_idling(request, request.user)
+                _watch_session(request, request.user)
             except BusyError as error:
                 return ask_to_retry(request, error)
         if not getattr(view_func, "login_required", True):
@@ -51,10 +51,12 @@ class SessionRulesMiddleware(LoginRequiredMiddleware):
         return None
 
 
-def _watch_idling(request: HttpRequest, person: User) -> None:
+def _watch_session(request: HttpRequest, person: User) -> None:
     idle = sessions.idle_seconds(request)
     polling = request.method == "GET" and by_script(request)
-    if idle > agency_of(request).idle_minutes * 60:
+    if not sessions.links_stand(person, request.session.get(sessions.LINKS)):
+        sessions.end_session(request, person)
+    elif idle > agency_of(request).idle_minutes * 60:
         sessions.expire_session(request, person)
     elif idle > ACTIVITY_SECONDS and not polling:
         sessions.save_activity(request)

@@ -15,7 +15,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext_lazy
 
 from accounts.access import SignedInRequest
-from accounts.models import User
+from accounts.models import User, may_use_password
 from accounts.sign_in import passwords, sessions
 from core.web.forms import posted
 
@@ -31,6 +31,9 @@ class ForgottenForm(forms.Form):
 
 
 def change_password(request: SignedInRequest) -> HttpResponse:
+    if not may_use_password(request.user):
+        messages.info(request, _("You use single sign-on, so change your password at the provider."))
+        return redirect("accounts:profile")
     form = PasswordChangeForm(request.user, posted(request))
     if form.is_valid():
         hashed = make_password(form.cleaned_data["new_password1"])
@@ -62,7 +65,7 @@ class SetPassword(PasswordResetConfirmView):
 
     def get_user(self, uidb64: str) -> Any:
         person = super().get_user(uidb64)
-        return person if isinstance(person, User) and person.is_active else None
+        return person if isinstance(person, User) and person.is_active and may_use_password(person) else None
 
     def form_valid(self, form: Any) -> HttpResponse:
         newcomer = not (form.user.has_usable_password() or form.user.last_login)

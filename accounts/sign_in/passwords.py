@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.access import require_role
 from accounts.home import mail
 from accounts.home.waiting import notify
-from accounts.models import Role, User
+from accounts.models import Role, User, may_use_password
 from accounts.people.actions import CHANGED_BY_ANOTHER
 from core.audit import Event, action, record
 from core.jobs import JobKind, enqueue, latest_job
@@ -44,6 +44,11 @@ def issue_password_link(actor: User | None, person: User) -> str:
     person.refresh_from_db()
     if not person.is_active:
         raise Refusal(_("%(name)s is deactivated.") % {"name": person.name})
+    if not may_use_password(person):
+        raise Refusal(
+            _("%(name)s uses single sign-on. Unlink the account before giving it a password.")
+            % {"name": person.name}
+        )
     in_use = person.has_usable_password() or person.last_login is not None
     record(actor, LINK_ISSUED if in_use else INVITED, person, after={"username": person.username})
     if in_use:
@@ -53,7 +58,7 @@ def issue_password_link(actor: User | None, person: User) -> str:
 
 @action
 def request_password_reset(email: str) -> None:
-    for person in User.objects.filter(is_active=True, email__iexact=email):
+    for person in filter(may_use_password, User.objects.filter(is_active=True, email__iexact=email)):
         last = latest_job(RESET_MAIL, person.pk)
         if last is None or last.created_at < timezone.now() - BETWEEN_MAILS:
             record(None, RESET_REQUESTED, person, after={"username": person.username})

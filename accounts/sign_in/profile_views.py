@@ -1,3 +1,4 @@
+import time
 from base64 import b32encode
 from secrets import token_hex
 from textwrap import wrap
@@ -14,15 +15,18 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 
 from accounts.access import SignedInRequest
-from accounts.models import User
+from accounts.models import identities_in_use, may_use_password
 from accounts.people.actions import update_profile
 from accounts.people.history_views import described
 from accounts.people.oversight import account_history
 from accounts.sign_in import sessions, two_step
 from accounts.sign_in.views import CodeForm
+from accounts.single_sign_on.backend import has_password, is_password_of
+from core.refusals import Refusal
 from core.web.forms import posted, refusals_on
 
 NEW_KEY = "new_two_step_key"
+FRESH_SECONDS = 300
 
 
 class ConfirmingForm(forms.Form):
@@ -34,13 +38,24 @@ class ConfirmingForm(forms.Form):
         widget=forms.PasswordInput({"autocomplete": "current-password"}),
     )
 
-    def __init__(self, person: User, data: Any, **options: Any) -> None:
-        super().__init__(data, **options)
-        self.person = person
+    def __init__(self, request: SignedInRequest, **options: Any) -> None:
+        super().__init__(posted(request), **options)
+        self.request = request
+        if not has_password(request.user):
+            del self.fields["password"]
 
     def clean_password(self) -> None:
-        if not self.person.check_password(self.cleaned_data["password"]):
-            raise forms.ValidationError(_("That is not your password."))
+        try:
+            if not is_password_of(self.request.user, self.cleaned_data["password"]):
+                raise forms.ValidationError(_("That is not your password."))
+        except Refusal as refusal:
+            raise forms.ValidationError(str(refusal)) from refusal
+
+    def clean(self) -> None:
+        """Someone who comes through OpenID Connect has no password here: a fresh sign-in stands for it."""
+        age = time.time() - self.request.session.get(sessions.STARTED, 0)
+        if "password" not in self.fields and age > FRESH_SECONDS:
+            raise forms.ValidationError(_("Sign out and in again, then do this within five minutes."))
 
 
 class EmailForm(ConfirmingForm):
@@ -52,13 +67,15 @@ def profile(request: SignedInRequest) -> HttpResponse:
     context = {
         "enrolled": two_step.is_enrolled(request.user),
         "history": described(account_history(request.user)[:15]),
+        "identities": identities_in_use().filter(person=request.user),
+        "has_own_password": may_use_password(request.user),
         "sends_mail": bool(settings.EMAIL_HOST),
     }
     return render(request, "accounts/profile.html", context)
 
 
 def change_email(request: SignedInRequest) -> HttpResponse:
-    form = EmailForm(request.user, posted(request), initial={"email": request.user.email})
+    form = EmailForm(request, initial={"email": request.user.email})
     if form.is_valid():
         with refusals_on(form):
             update_profile(request.user, email=form.cleaned_data["email"])
@@ -96,7 +113,7 @@ def set_up_two_step(request: SignedInRequest) -> HttpResponse:
 
 
 def remove_two_step(request: SignedInRequest) -> HttpResponse:
-    form = ConfirmingForm(request.user, posted(request))
+    form = ConfirmingForm(request)
     if form.is_valid():
         with refusals_on(form):
             two_step.remove_two_step(request.user)

@@ -9,7 +9,7 @@ from django.contrib.sessions.backends.db import SessionStore
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import User
+from accounts.models import User, identities_in_use
 from core.audit import Event, action, record
 from core.jobs import JobKind
 from core.locking import BRIEF_SECONDS, BusyError, limited_waits
@@ -26,6 +26,8 @@ LOCKED_OUT = Event("session.locked_out", _("Sign-in was locked after repeated fa
 LAST_ACTIVE = "last_active"
 PASSED_TWO_STEP = "passed_two_step"
 EXPIRED_PERSON = "expired_person"
+LINKS = "links"
+STARTED = "started"
 
 
 @action
@@ -35,6 +37,8 @@ def start_session(request: HttpRequest, person: User, *, passed_two_step: bool =
     record(person, SIGNED_IN, person, after={"address": _address(request), "two_step": passed_two_step})
     auth.login(request, person, backend="django.contrib.auth.backends.ModelBackend")
     request.session[PASSED_TWO_STEP] = passed_two_step
+    request.session[LINKS] = links_of(person)
+    request.session[STARTED] = int(time.time())
     request.session.clear_expired()
     if returning and csrf_secret:
         # The pages that they left open, with what they typed, carry this secret.
@@ -52,6 +56,16 @@ def expire_session(request: HttpRequest, person: User) -> None:
     record(person, EXPIRED, person)
     auth.logout(request)
     request.session[EXPIRED_PERSON] = person.pk
+
+
+def links_of(person: User) -> list[int]:
+    """The links to providers through which they may have come in."""
+    return list(identities_in_use().filter(person=person).exclude(subject="").values_list("pk", flat=True))
+
+
+def links_stand(person: User, links: list[int] | None) -> bool:
+    """A link that is changed gets a new id, which ends the sessions that it may have opened."""
+    return not links or set(links) <= set(links_of(person))
 
 
 def record_failure(request: HttpRequest, username: str, event: Event = FAILED) -> None:

@@ -17,6 +17,7 @@ from accounts.access import SignedInRequest
 from accounts.models import User
 from accounts.people.actions import update_profile
 from accounts.sign_in import sessions, two_step
+from core.refusals import Refusal
 from core.web.forms import posted
 
 # Kept in the session between the password and the code. The person is not yet signed in.
@@ -28,6 +29,12 @@ class SignInForm(AuthenticationForm):
     error_messages = {
         "invalid_login": _("The user name or password is wrong, or the account is deactivated.")
     }
+
+    def clean(self) -> dict[str, Any]:
+        try:
+            return super().clean()
+        except Refusal as refusal:
+            raise forms.ValidationError(str(refusal)) from refusal
 
 
 class CodeForm(forms.Form):
@@ -43,21 +50,11 @@ class SignIn(LoginView):
     form_class = SignInForm
 
     def get_context_data(self, **context: Any) -> dict[str, Any]:
-        return super().get_context_data(expired=sessions.EXPIRED_PERSON in self.request.session, **context)
+        expired = sessions.EXPIRED_PERSON in self.request.session
+        return super().get_context_data(expired=expired, openid=bool(settings.OPENID), **context)
 
     def form_valid(self, form: AuthenticationForm) -> HttpResponse:
-        person = form.get_user()
-        if not two_step.is_enrolled(person):
-            sessions.start_session(self.request, person)
-            return redirect(self.get_success_url())
-        self.request.session.cycle_key()
-        self.request.session[HALFWAY] = {
-            "person": person.pk,
-            "password": person.get_session_auth_hash(),
-            "until": time.time() + SECONDS_FOR_CODE,
-            "next": self.get_success_url(),
-        }
-        return redirect("accounts:enter_code")
+        return pass_first_step(self.request, form.get_user(), self.get_success_url())
 
     def form_invalid(self, form: AuthenticationForm) -> HttpResponse:
         # Set when the failure was counted, which tries during a lock-out are not.
@@ -68,6 +65,22 @@ class SignIn(LoginView):
         return super().form_invalid(form)
 
 
+def pass_first_step(request: HttpRequest, person: User, next_url: str) -> HttpResponse:
+    """A password or a provider has vouched for the person. Their second step, if any, is still ours."""
+    if not two_step.is_enrolled(person):
+        sessions.start_session(request, person)
+        return redirect(next_url)
+    request.session.cycle_key()
+    request.session[HALFWAY] = {
+        "person": person.pk,
+        "password": person.get_session_auth_hash(),
+        "links": sessions.links_of(person),
+        "until": time.time() + SECONDS_FOR_CODE,
+        "next": next_url,
+    }
+    return redirect("accounts:enter_code")
+
+
 @login_not_required
 def enter_code(request: HttpRequest) -> HttpResponse:
     halfway = request.session.get(HALFWAY)
@@ -75,6 +88,8 @@ def enter_code(request: HttpRequest) -> HttpResponse:
     if not halfway or not person:
         return redirect("accounts:sign_in")
     if time.time() > halfway["until"] or halfway["password"] != person.get_session_auth_hash():
+        return redirect("accounts:sign_in")
+    if not sessions.links_stand(person, halfway.get("links")):
         return redirect("accounts:sign_in")
     form = CodeForm(posted(request))
     if form.is_valid():

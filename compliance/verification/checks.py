@@ -10,6 +10,7 @@ from django_stubs_ext import StrOrPromise
 
 from accounts.access import require_role
 from accounts.models import Role, User
+from accounts.single_sign_on.verification import identity_problems
 from committee.voting.verification import decision_problems
 from compliance.independence.verification import independence_problems
 from compliance.verification.involvement import involvement_problems
@@ -45,6 +46,7 @@ CHECKS: list[tuple[StrOrPromise, Callable[[], Iterator[str | Corrected]]]] = [
     ),
     (_("Who wrote each worksheet or took over a report, against the trail"), involvement_problems),
     (_("Who served on each team, and the names that each rating bears"), independence_problems),
+    (_("Each link to single sign-on, against the trail"), identity_problems),
     (_("The signing certificate in use, against the trail"), signing_problems),
     (_("Each issued rating against its decision"), publication_problems),
     (_("Each issuer's standing against its history"), standing_problems),
