@@ -7,6 +7,8 @@ from accounts.people import history_views
 from accounts.people import views as people
 from accounts.sign_in import password_views, profile_views
 from accounts.sign_in import views as sign_in
+from accounts.single_sign_on import people_views
+from accounts.single_sign_on import views as openid
 from accounts.tokens import views as tokens
 
 app_name = "accounts"
@@ -14,6 +16,8 @@ urlpatterns = [
     path("", home.home, name="home"),
     path("sign-in/", sign_in.SignIn.as_view(), name="sign_in"),
     path("sign-in/code/", sign_in.enter_code, name="enter_code"),
+    path("sign-in/oidc/", openid.start, name="openid_start"),
+    path("sign-in/oidc/return/", openid.come_back, name="openid_return"),
     path("sign-out/", sign_in.sign_out, name="sign_out"),
     path("language/", sign_in.switch_language, name="language"),
     path("password/forgotten/", password_views.forgotten_password, name="forgotten_password"),
@@ -30,6 +34,7 @@ urlpatterns = [
     path("people/", people.people, name="people"),
     path("people/new/", people.add_person, name="add_person"),
     path("people/changes/", history_views.access_changes, name="access_changes"),
+    path("people/single-sign-on/", people_views.links, name="single_sign_on"),
     path("people/<int:pk>/", people.person, name="person"),
     path("people/<int:pk>/active/", people.set_active, name="set_active"),
     path("people/<int:pk>/password-link/", people.password_link, name="password_link"),

@@ -10,7 +10,7 @@ import environ
 from django.utils.functional import lazy
 
 from core.keys import read_or_create_key
-from notchbook import variables
+from notchbook import sign_on_variables, variables
 from notchbook.paths import ASSETS, INSTALLED, LOCALE, ROOT
 
 django_stubs_ext.monkeypatch()
@@ -136,7 +136,13 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 AUTH_USER_MODEL = "accounts.User"
 LOGIN_URL = "accounts:sign_in"
 LOGIN_REDIRECT_URL = "accounts:home"
-AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "accounts.single_sign_on.backend.LinkedPasswordBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+OPENID = sign_on_variables.openid()
+DIRECTORY = sign_on_variables.directory()
 _validators = "django.contrib.auth.password_validation"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"{_validators}.MinimumLengthValidator", "OPTIONS": {"min_length": 10}},

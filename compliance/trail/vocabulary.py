@@ -7,7 +7,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from accounts.models import Agency, Role, Scope, User
+from accounts.models import Agency, Provider, Role, Scope, User
 from committee.models import AgendaItem, Feedback, Override, Tally
 from compliance.models import FollowUp
 from methodologies.impact.rerating import Effect
@@ -86,6 +86,7 @@ NAMES: dict[str, StrOrPromise] = {
     "lead": _("Led by"),
     "left_on": _("Last day here"),
     "level": _("Level of review"),
+    "linked_name": _("Name at the provider"),
     "logo": _("Logo"),
     "meeting": _("Meeting"),
     "methodology": _("Methodology"),
@@ -111,6 +112,7 @@ NAMES: dict[str, StrOrPromise] = {
     "percent": _("Proportion"),
     "person": _("Who"),
     "problem_count": _("Number of problems"),
+    "provider": _("Single sign-on"),
     "reason": _("Reason"),
     "recommendation_reason": _("Reason for the recommendation"),
     "recommended_grade": _("Recommended grade"),
@@ -135,6 +137,7 @@ NAMES: dict[str, StrOrPromise] = {
     "state": _("Status"),
     "statements": _("Financial statements"),
     "status": _("Status"),
+    "subject": _("Lasting id at the provider"),
     "substitutes": _("Substitute characters"),
     "support_notches": _("Notches of support"),
     "target": _("What it moves"),
@@ -164,6 +167,7 @@ CODED: dict[str, list[type[models.TextChoices]]] = {
     "needed_for": [Rating.Kind],
     "outcome": [Tally.Outcome],
     "outlook": [Outlook],
+    "provider": [Provider],
     "roles": [Role],
     "scopes": [Scope],
     "stage": [Stage],

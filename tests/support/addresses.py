@@ -59,6 +59,8 @@ def addresses(world):
     meeting = [world.in_vote.agenda_items.get().meeting_id]
     table = [
         ("accounts", "sign_in enter_code language forgotten_password health", [], ANYONE),
+        ("accounts", "openid_start openid_return", [], ANYONE),
+        ("accounts", "single_sign_on", [], ADMINISTRATOR),
         ("accounts", "set_password", ["MQ", "expired"], ANYONE),
         ("accounts", "home profile change_email change_password", [], STAFF),
         ("accounts", "set_up_two_step remove_two_step sign_out", [], STAFF),
