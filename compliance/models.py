@@ -4,6 +4,9 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
 from committee.models import Decision
+from compliance.disclosure.models import Disclosure as Disclosure
+from compliance.disclosure.models import Mark as Mark
+from compliance.disclosure.models import SiteExport as SiteExport
 from core.models import Sealed
 from ratings.models import HistoryEvent, Rating
 from reports.models import Report

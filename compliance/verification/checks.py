@@ -12,6 +12,7 @@ from accounts.access import require_role
 from accounts.models import Role, User
 from accounts.single_sign_on.verification import identity_problems
 from committee.voting.verification import decision_problems
+from compliance.disclosure.verification import disclosure_problems
 from compliance.independence.verification import independence_problems
 from compliance.verification.involvement import involvement_problems
 from compliance.verification.revisions import Corrected, revision_findings
@@ -48,6 +49,7 @@ CHECKS: list[tuple[StrOrPromise, Callable[[], Iterator[str | Corrected]]]] = [
     (_("Who served on each team, and the names that each rating bears"), independence_problems),
     (_("Each link to single sign-on, against the trail"), identity_problems),
     (_("The signing certificate in use, against the trail"), signing_problems),
+    (_("What is public, against compliance's rulings"), disclosure_problems),
     (_("Each issued rating against its decision"), publication_problems),
     (_("Each issuer's standing against its history"), standing_problems),
     (_("Each submitted rating, recomputed from its frozen inputs and version"), revision_findings),

@@ -21,7 +21,10 @@ class Validity(models.TextChoices):
 
 def validity_of(report: Report) -> Validity:
     """Makes no query if `superseded_by` and `rating__issuer__standing` are selected."""
-    standing = report.rating.issuer.standing
+    return validity_given(report, report.rating.issuer.standing)
+
+
+def validity_given(report: Report, standing: Standing) -> Validity:
     if hasattr(report, "superseded_by"):
         return Validity.CORRECTED
     if standing.rating_id != report.rating_id:

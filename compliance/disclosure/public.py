@@ -1,0 +1,49 @@
+"""Which rows are public. The site and the API take theirs from here, and from nowhere else.
+
+What is derived from a whole history (an entry's kind and move, a standing, a bond's grade and status, a
+report's validity) may rest on private entries. Read those from `records.public_records`.
+"""
+
+from django.db.models import Q, QuerySet
+
+from compliance.models import Mark
+from ratings.models import Bond, BondEvent, EarlierReport, HistoryLine, Issuer, Rating
+from reports.models import Report
+
+Kind = Mark.Kind
+
+
+def public_entries() -> QuerySet[HistoryLine]:
+    """The public grades. Suspensions, withdrawals and defaults need no mark: they follow these."""
+    return HistoryLine.objects.filter(_marked(Kind.ENTRY))
+
+
+def public_issuers() -> QuerySet[Issuer]:
+    """Those with a public grade, of their own or of a bond."""
+    by_bond = public_bonds().values("issuer")
+    return Issuer.objects.filter(Q(id__in=public_entries().values("issuer")) | Q(id__in=by_bond))
+
+
+def public_ratings() -> QuerySet[Rating]:
+    return Rating.objects.filter(id__in=public_entries().exclude(rating=None).values("rating"))
+
+
+def public_bonds() -> QuerySet[Bond]:
+    return Bond.objects.filter(_marked(Kind.BOND))
+
+
+def public_bond_entries() -> QuerySet[BondEvent]:
+    """The public grades that bonds were given apart from a rating made here."""
+    return BondEvent.objects.unvoided().filter(_marked(Kind.BOND_ENTRY))
+
+
+def public_reports() -> QuerySet[Report]:
+    return Report.objects.filter(_marked(Kind.REPORT))
+
+
+def public_earlier_reports() -> QuerySet[EarlierReport]:
+    return EarlierReport.objects.in_force().filter(_marked(Kind.EARLIER_REPORT))
+
+
+def _marked(kind: Mark.Kind) -> Q:
+    return Q(id__in=Mark.objects.filter(kind=kind, public=True, held=False).values("row_id"))
