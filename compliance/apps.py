@@ -6,6 +6,7 @@ class ComplianceConfig(AppConfig):
 
     def ready(self) -> None:
         from accounts.home.waiting import find_waiting
+        from compliance.disclosure.holding import follow_history
         from compliance.exceptions import lists
         from compliance.exceptions.kinds import register_exceptions
         from compliance.independence import exceptions as independence
@@ -13,8 +14,10 @@ class ComplianceConfig(AppConfig):
         from compliance.verification.checks import VERIFY
         from compliance.waiting import waiting_for
         from core.jobs import register_jobs
+        from ratings.history.lines import history_changed
 
         find_waiting.add(waiting_for)
+        history_changed.add(follow_history)
         register_exceptions(lists.APPEALS, lists.MOVES, lists.OVERRIDES, lists.SURVEILLANCE, lists.RECUSALS)
         register_exceptions(*independence.KINDS)
         register_jobs(SURVEY, VERIFY)

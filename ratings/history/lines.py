@@ -7,6 +7,7 @@ from typing import Any
 
 from dateutil.relativedelta import relativedelta
 
+from core.hooks import Hook
 from methodologies.engine import distance
 from ratings.bonds.history import rebuild_bonds
 from ratings.models import Bond, HistoryEvent, HistoryLine, Issuer, Standing, Voiding
@@ -16,6 +17,8 @@ Fields = dict[str, Any]
 YEAR = relativedelta(years=1)
 LINE_FIELDS = [field.attname for field in HistoryLine._meta.concrete_fields]
 BATCH = 300
+# Called with the issuers, inside the action that added or voided entries of theirs.
+history_changed: Hook[[Collection[int]], None] = Hook()
 
 
 def history_version() -> object:
@@ -97,6 +100,7 @@ def rebuild(issuer_ids: Iterable[int], valid_until: date | None = None) -> None:
         _store_lines(due)
         _store_standings(due, valid_until)
         rebuild_bonds(Bond.objects.filter(issuer__in=batch))
+        history_changed(batch)
 
 
 def _by_issuer(rows: Iterable[Any]) -> defaultdict[int, list[Fields]]:

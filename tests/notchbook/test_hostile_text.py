@@ -34,6 +34,10 @@ NOT_TYPED = """
 # Only release 1.0.0 wrote the first two. The third is raw OCR, which pages show as an import's captions.
 NOT_TYPED += "reports.Approval.text reports.Draft.text importing.UploadedFile.recognised"
 
+# Keys of rows, and a provider's id. The tests of single sign-on try its names, which need a provider.
+NOT_TYPED += " compliance.Disclosure.items compliance.Disclosure.issuers compliance.Mark.accepted"
+NOT_TYPED += " accounts.Identity.subject accounts.Identity.name"
+
 
 def hostile(label):
     return f"=1+1 {label}\"'><xss>{{{{7*7}}}}%(x)s</title></textarea>"

@@ -15,6 +15,7 @@ from committee.reviews.actions import send_back, sign_off
 from committee.reviews.referrals import return_to_team
 from committee.reviews.withdrawals import ask_for_return
 from committee.voting.ballots import cast_ballot
+from compliance.disclosure.marking import keep_issuers_private
 from compliance.exceptions.closing import close_exception
 from compliance.exceptions.follow_ups import record_back_test, review_override
 from compliance.independence.exceptions import WAIVERS
@@ -76,6 +77,7 @@ def busy_agency(cast, say=lambda label: f"Invented {label}"):
     world.barring = _rulings(cast, say, world)
     world.signing = _signing(cast, say)
     _discontinued(cast, say)
+    keep_issuers_private(cast.compliance, [world.issuer.pk], say("private"))
     world.caption = RememberedCaption.objects.create(
         key="caption", caption=say("caption"), item="cash", confirmed_by=cast.lead
     )
