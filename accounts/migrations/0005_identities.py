@@ -8,7 +8,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('accounts', '0003_colour_signatory_and_seal'),
+        ('accounts', '0004_api_tokens'),
     ]
 
     operations = [
