@@ -1,4 +1,3 @@
-import json
 import os
 import sys
 from argparse import ArgumentParser
@@ -8,10 +7,11 @@ from typing import Any
 
 from django.core.management import CommandError
 
+from core.parallel import map_on_all_cores
 from methodologies import engine
 from methodologies.management.files import FileCommand, cannot_read, read_definition
+from methodologies.management.rating_cases import CaseRater
 
-UNRATED = engine.Text("{name} 的第 {number} 个案例无法评级：", "{name}: case {number} cannot be rated:")
 COUNT_UNRATED = engine.Text("有 {count} 个案例无法评级。", "{count} case(s) could not be rated.")
 
 
@@ -27,46 +27,34 @@ class Command(FileCommand):
         parser.add_argument("--definition", metavar="FILE", help="rate every case under this YAML definition")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        self.language, self.as_json = options["language"], options["json"]
-        self.definition = self.load(options["definition"]) if options["definition"] else None
-        unrated = 0
+        language, unrated = options["language"], 0
+        source = sound_definition(options["definition"], language) if options["definition"] else None
         try:
             for name in options["files"]:
-                for number, text in enumerate(cases_in(name, self.language), 1):
-                    unrated += not self.rate(text, name, number)
+                # A pipe's writer may wait for each answer before it sends the next case.
+                piped = name == "-" or not os.path.isfile(name)  # noqa: PTH113 (Path raises where it may not look.)
+                rater = CaseRater(name, language, options["json"], source)
+                cases = enumerate(cases_in(name, language), 1)
+                for rated, printed in map(rater, cases) if piped else map_on_all_cores(rater, cases):
+                    unrated += not rated
+                    self.stdout.write(printed)
+                    if piped:
+                        self.stdout.flush()
+                self.stdout.flush()
         except BrokenPipeError:  # The reader, such as `head`, has had enough.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if unrated:
-            raise CommandError(COUNT_UNRATED.format(count=unrated).get(self.language))
+            raise CommandError(COUNT_UNRATED.format(count=unrated).get(language))
 
-    def load(self, name: str) -> engine.Definition:
-        try:
-            return engine.load_definition(read_definition(name, self.language))
-        except engine.DefinitionError as error:
-            lines = [f"{name}: {fault.message_in(self.language)}" for fault in error.faults]
-            raise CommandError("\n".join(lines)) from None
 
-    def rate(self, text: str, name: str, number: int) -> bool:
-        try:
-            case = engine.loads_case(text)
-            result = engine.rate(self.definition or engine.definition_for(case), case)
-        except engine.CaseError as error:
-            messages = [fault.message_in(self.language) for fault in error.faults]
-            if self.as_json:
-                self.write_json({"errors": messages})
-            else:
-                heading = UNRATED.format(name=name, number=number).get(self.language)
-                self.stdout.write("\n  ".join([heading, *messages]) + "\n\n")
-            return False
-        if self.as_json:
-            self.write_json(result.to_json(self.language))
-        else:
-            self.stdout.write(engine.result_text(result, self.language) + "\n\n")
-        return True
-
-    def write_json(self, data: dict[str, Any]) -> None:
-        self.stdout.write(json.dumps(data, ensure_ascii=False))
-        self.stdout.flush()
+def sound_definition(name: str, language: str) -> str:
+    source = read_definition(name, language)
+    try:
+        engine.load_definition(source)
+    except engine.DefinitionError as error:
+        lines = [f"{name}: {fault.message_in(language)}" for fault in error.faults]
+        raise CommandError("\n".join(lines)) from None
+    return source
 
 
 def cases_in(name: str, language: str) -> Iterator[str]:
