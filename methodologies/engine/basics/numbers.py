@@ -137,21 +137,20 @@ def round_half_up(value: Rational) -> Rational:
     return floor(value + HALF)
 
 
-def _side(value: Rational, limit: Rational) -> int:
-    return (value > limit) - (value < limit)
-
-
 def show(value: Rational, places: int = 2, limits: Iterable[Rational] = (), keep: int | None = None) -> str:
     """Round to `places`, or to as many more as leave the value on its own side of zero and every limit.
 
     Trailing zeros are dropped down to `keep` places.
     """
-    sides = [(limit, _side(value, limit)) for limit in (ZERO, *limits)]
-    keep = places if keep is None else keep
+    keep, limits = places if keep is None else keep, (ZERO, *limits)
+    size, denominator = abs(value.numerator), value.denominator
     while True:
-        digits = round_half_up(abs(value) * 10**places)
-        rounded = digits / 10**places * _side(value, ZERO)
-        if places > 10 * MOST_PLACES or all(_side(rounded, limit) == side for limit, side in sides):
+        scale = 10**places
+        digits = (2 * size * scale + denominator) // (2 * denominator)
+        rounded = Rational(-digits if value < 0 else digits, scale)
+        low, high = (rounded, value) if rounded < value else (value, rounded)
+        crossed = [limit for limit in limits if low <= limit <= high]
+        if low == high or not crossed or places > 10 * MOST_PLACES:
             break
         places += 1
     text = str(digits).rjust(places + 1, "0")

@@ -24,6 +24,9 @@ class Source:
     label: Text
     reason: Text | None = None
 
+    def __hash__(self) -> int:
+        return hash(self.id)
+
     @property
     def house(self) -> bool:
         return self.reason is not None

@@ -5,7 +5,7 @@ import operator
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Annotated, Any
 
 from pydantic import PlainValidator, ValidationInfo
@@ -56,17 +56,28 @@ _BINDING = {"or": 1, "and": 2, **dict.fromkeys(_COMPARING.values(), 3), "+": 4, 
 REFERENCES = ("name", "given", "score", "total")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Node:
     op: str
     args: tuple["Node", ...] = ()
     name: str = ""
     field: str = ""
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property  # Compiled formulas are looked up by their tree, which would be walked each time.
+    def _hash(self) -> int:
+        return hash((self.op, self.args, self.name, self.field))
+
     def walk(self) -> Iterator["Node"]:
         yield self
         for arg in self.args:
             yield from arg.walk()
+
+    @cached_property
+    def averages(self) -> list["Node"]:
+        return [node for node in self.walk() if node.op == "average"]
 
     @property
     def references(self) -> list["Node"]:

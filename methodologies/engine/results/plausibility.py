@@ -93,8 +93,8 @@ def _parts(year: Year, items: Mapping[str, Item]) -> Iterator[Notice]:
 def _jumps(earlier: Year, later: Year, items: Mapping[str, Item]) -> Iterator[Notice]:
     jumped = []
     for key, item in items.items():
-        low, high = sorted(abs(year.get(key, ZERO)) for year in (earlier, later))
-        if low and high >= low * item.jump:
+        first, second = abs(earlier.get(key, ZERO)), abs(later.get(key, ZERO))
+        if first and second and (second >= first * item.jump or first >= second * item.jump):
             jumped.append(item)
     if jumped:
         text = Text(

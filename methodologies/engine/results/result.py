@@ -149,10 +149,10 @@ class Result:
 
     @cached_property
     def _remarks(self) -> list[Remark]:
-        run = self._run
+        run, reached = self._run, self.outcomes
         remarks: list[Remark] = []
         for step in run.plan.steps:
-            if step.status(run) != "pending":
+            if step.id in reached:
                 remarks += step.remarks(run)
         return list(dict.fromkeys(remarks))
 
@@ -174,10 +174,12 @@ class Result:
     @cached_property
     def outcomes(self) -> dict[str, tuple[Outcome, Rational | None]]:
         """Each step that has been reached, with its exact value and score."""
-        found = {}
-        for step in self._run.plan.steps:
-            with suppress(PendingError):
-                found[step.id] = (step.value(self._run), self._run.scores.get(step.id))
+        run, found = self._run, {}
+        for step in run.plan.steps:
+            try:
+                found[step.id] = (step.value(run), run.scores.get(step.id))
+            except PendingError:
+                continue
         return found
 
     @property
@@ -226,7 +228,7 @@ def _json_number(value: Rational, limits: tuple[Rational, ...] = ()) -> int | st
 
 def _json_value(step: Step, value: Outcome) -> int | str | None:
     if isinstance(value, Rational):
-        return _json_number(value, tuple(step.limits_near(value)))
+        return _json_number(value, () if value.denominator == 1 else tuple(step.limits_near(value)))
     return None if value is None else step.display(value)
 
 

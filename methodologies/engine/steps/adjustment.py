@@ -190,8 +190,10 @@ class AdjustmentStep(Step):
     def applied(self, run: StepRun) -> Iterator[tuple[Factor, Rule | None, AppliedAdjustment]]:
         for factor in self.factors:
             rule = self.rule(factor, run) if factor.depends_on in run.values else None
-            base = AppliedAdjustment(factor.id, factor.label, "", factor.unit, factor.stage, as_text(""))
             entries = run.case.adjustments.get(factor.id, [])
+            if not (entries or rule):
+                continue
+            base = AppliedAdjustment(factor.id, factor.label, "", factor.unit, factor.stage, as_text(""))
             for entry in entries:
                 event = factor.events[entry.event].label if entry.event else None
                 yield (

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from pydantic import Field, PrivateAttr
@@ -59,7 +60,7 @@ class Step(Model):
 
     # What the definition says.
 
-    @property
+    @cached_property  # Pydantic reads a private attribute slowly.
     def definition(self) -> StepDefinition["Step"]:
         return self._definition
 

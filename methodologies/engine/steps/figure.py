@@ -113,8 +113,8 @@ class YearlyStep(Step):
     def remarks(self, run: StepRun) -> Iterator[Remark]:
         yield from super().remarks(run)
         formula = self.formula_in(run.plan)
-        averages = [node for node in formula.walk() if node.op == "average"] if formula else []
-        for year in self.years_used(run):
+        averages = formula.averages if formula else ()
+        for year in self.years_used(run) if averages else ():
             if not all(run.plan.has_opening(average)(year) for average in averages):
                 text = Text(
                     "{year} 年缺少期初数，以期末数代替平均数。",

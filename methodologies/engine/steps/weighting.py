@@ -16,7 +16,7 @@ def as_adjusted(formula: Compiled, replaced: Replacements) -> Compiled:
         change = replaced.get(None) or replaced.get(year.number)
         return change.value if change else formula(year, run)
 
-    return adjusted
+    return adjusted if replaced else formula
 
 
 def weighted_mean(formula: Compiled, weights: Weights, run: Run[Any]) -> Rational | None:
