@@ -7,10 +7,10 @@ from ratings.models import Bond, Rating
 
 
 def current_bonds(rating: Rating, saved: Sequence[BondRating]) -> list[BondRating]:
+    """A bond that has been repaid, withdrawn or has defaulted since it was chosen drops out."""
     by_id = {entry["bond"]: entry for entry in saved}
-    return [
-        _brought_up_to_date(bond, by_id.get(bond.pk)) for bond in rating.bonds.select_related("guarantor")
-    ]
+    bonds = rating.bonds.filter(status=Bond.Status.OUTSTANDING).select_related("guarantor")
+    return [_brought_up_to_date(bond, by_id.get(bond.pk)) for bond in bonds]
 
 
 def _brought_up_to_date(bond: Bond, saved: BondRating | None) -> BondRating:

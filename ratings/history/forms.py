@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy as _
 from core import clock
 from core.web.forms import DateInput, text_area
 from methodologies.engine import GRADES
+from ratings.assignments.forms import LimitedFileField
 from ratings.history.actions import StopGround
 from ratings.models import Outlook
 
@@ -25,3 +26,9 @@ class StopForm(forms.Form):
 class DefaultForm(forms.Form):
     on = forms.DateField(label=_("Date"), widget=DateInput())
     detail = forms.CharField(label=_("What happened"), widget=text_area(), max_length=4000)
+
+
+class EarlierReportForm(forms.Form):
+    file = LimitedFileField(
+        megabytes=50, label=_("The report, as a PDF"), widget=forms.FileInput({"accept": ".pdf"})
+    )

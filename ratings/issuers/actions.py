@@ -13,7 +13,15 @@ from core.audit import Event, action, changes, record
 from core.refusals import Refusal, refuse_if
 from ratings.access import on_team, require_declaration
 from ratings.issuers.credit_codes import code_to_store
-from ratings.issuers.identity import keys_now, namesake, remember_keys, resembling, why_not_named_so
+from ratings.issuers.identity import (
+    keys_now,
+    namesake,
+    present_keys,
+    remember_keys,
+    resembling,
+    why_not_named_so,
+)
+from ratings.issuers.pinyin import plain
 from ratings.models import Bond, Issuer, Rating
 from ratings.team.conflicts import why_not_independent
 
@@ -44,9 +52,11 @@ def save_bond(actor: User, issuer: Issuer, bond: Bond | None = None, **fields: A
         raise Refusal(_("An issuer cannot guarantee its own bond."))
     bond = issuer.bonds.get(id=bond.pk) if bond else Bond(issuer=issuer)
     under_way = _open_to_change(actor, issuer, bond.ratings.all()) if bond.pk else []
-    if bond.pk and fields.get("term", bond.term) != bond.term and bond.ratings.exists():
+    if bond.pk and fields.get("term", bond.term) != bond.term and (bond.ratings.exists() or bond.grade):
         raise Refusal(_("The term of a bond cannot change once it is in a rating."))
     before = _fill(bond, fields)
+    if bond.issued_on and bond.issued_on > bond.matures_on:
+        raise Refusal(_("A bond cannot mature before it is issued."))
     bond.save()
     _log(actor, BOND_SAVED, bond, before, under_way)
     return bond
@@ -65,20 +75,29 @@ def _open_to_change(actor: User, issuer: Issuer, ratings: QuerySet[Rating]) -> l
 
 
 def _save_issuer(actor: User, issuer: Issuer, fields: dict[str, Any], under_way: list[Rating]) -> Issuer:
-    old_keys = keys_now(issuer)
+    old_name, old_keys, all_old_keys = issuer.name, present_keys(issuer), keys_now(issuer)
     before = _fill(issuer, fields)
-    keys = keys_now(issuer)
-    if keys != old_keys and actor.has_role(Role.COMPLIANCE):
-        issuer.resembles = namesake(issuer) or issuer.resembles
-    elif keys != old_keys:
-        refuse_if(why_not_named_so(issuer))
+    issuer.former_names = _former_names(issuer, old_name)
+    keys = present_keys(issuer)
+    # A name that it is only keeping was looked into when it took it.
+    claimed = (keys if keys != old_keys else set()) | (keys_now(issuer) - all_old_keys)
+    if claimed and actor.has_role(Role.COMPLIANCE):
+        issuer.resembles = namesake(issuer, claimed) or issuer.resembles
+    elif claimed:
+        refuse_if(why_not_named_so(issuer, claimed))
         issuer.resembles = resembling(issuer) or issuer.resembles
     issuer.save()
-    remember_keys(issuer, old_keys | keys)
+    remember_keys(issuer, all_old_keys | keys_now(issuer))
     # Filling in a blank changes nobody's identity.
-    renamed = old_keys - keys and (issuer.ratings.exclude(revision=None).exists() or issuer.history.exists())
+    renamed = old_keys - keys and (issuer.ratings.exclude(revision=None).exists() or issuer.events.exists())
     _log(actor, RENAMED if renamed else ISSUER_SAVED, issuer, before, under_way)
     return issuer
+
+
+def _former_names(issuer: Issuer, old_name: str) -> str:
+    """Those typed, and the name that it is giving up. Other brackets or spaces make no other name."""
+    names = (name.strip() for name in [*issuer.former_name_list, old_name])
+    return "\n".join(dict.fromkeys(name for name in names if plain(name) not in ("", plain(issuer.name))))
 
 
 def _fill(row: Issuer | Bond, fields: dict[str, Any]) -> dict[str, Any]:

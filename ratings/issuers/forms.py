@@ -1,13 +1,17 @@
 from typing import Any
+from unicodedata import normalize
 
 from django import forms
 from django.urls import reverse_lazy
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from core.web.forms import DateInput
+from core.language import local
+from core.web.forms import Checklist, DateInput, text_area
+from methodologies.models import MethodologyVersion
 from ratings.issuers.credit_codes import code_to_store
-from ratings.models import Bond, Issuer
+from ratings.models import Bond, Issuer, UsualTeam
+from ratings.team.forms import ANALYSTS
 
 
 class IssuerForm(forms.ModelForm[Issuer]):
@@ -16,7 +20,9 @@ class IssuerForm(forms.ModelForm[Issuer]):
 
     class Meta:
         model = Issuer
-        fields = ["name", "name_en", "credit_code", "industry", "region"]
+        fields = ["name", "name_en", "credit_code", "industry", "region", "former_names"]
+        widgets = {"former_names": text_area(2)}
+        help_texts = {"former_names": _("One a line. When the name changes, the old one is added here.")}
 
     def clean_credit_code(self) -> str:
         return code_to_store(self.instance, self.cleaned_data["credit_code"])
@@ -53,12 +59,35 @@ class BondForm(forms.ModelForm[Bond]):
 
     class Meta:
         model = Bond
-        fields = ["name", "code", "term", "matures_on", "guarantor"]
-        widgets = {"matures_on": DateInput()}
+        fields = ["name", "code", "term", "issue_amount", "coupon", "issued_on", "matures_on", "guarantor"]
+        widgets = {"issued_on": DateInput(), "matures_on": DateInput()}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.initial["guarantor"] = self.instance.guarantor
+
+    def clean_issue_amount(self) -> str:
+        return normalize("NFKC", self.cleaned_data["issue_amount"]).removesuffix("亿元").strip()
+
+    def clean_coupon(self) -> str:
+        return normalize("NFKC", self.cleaned_data["coupon"]).removesuffix("%").strip()
+
+
+class UsualTeamForm(forms.Form):
+    lead = forms.ModelChoiceField(ANALYSTS, label=_("Lead"), required=False, empty_label=_("Not yet named"))
+    members = Checklist(ANALYSTS, label=_("Other analysts on the team"), required=False)
+    methodology = forms.ChoiceField(label=_("Methodology"), required=False)
+
+    def __init__(self, data: Any, usual: UsualTeam | None) -> None:
+        super().__init__(data)
+        titles = [(version.key, local(version.title)) for version in MethodologyVersion.objects.in_force()]
+        self.fields["methodology"].choices = [("", "—"), *titles]  # type: ignore[attr-defined]
+        if usual:
+            self.initial = {
+                "lead": usual.lead,
+                "members": list(usual.members.all()),
+                "methodology": usual.methodology,
+            }
 
 
 def new_bond_form(data: Any) -> BondForm:

@@ -18,17 +18,22 @@ LINKED = Event("issuer.linked", _("Ruled on whether two records are one company"
 SHORTEST_STEM = 2
 
 
+def present_keys(issuer: Issuer) -> set[str]:
+    return keys_of(issuer.name, issuer.name_en, issuer.credit_code)
+
+
 def keys_now(issuer: Issuer) -> set[str]:
+    """With those of the former names that it lists."""
     former = (keys_of(name, "", "") for name in issuer.former_name_list)
-    return keys_of(issuer.name, issuer.name_en, issuer.credit_code).union(*former)
+    return present_keys(issuer).union(*former)
 
 
 def remember_keys(issuer: Issuer, keys: Iterable[str]) -> None:
     IssuerKey.objects.bulk_create([IssuerKey(issuer=issuer, key=key) for key in keys], ignore_conflicts=True)
 
 
-def why_not_named_so(issuer: Issuer) -> str | None:
-    if (other := namesake(issuer)) is None:
+def why_not_named_so(issuer: Issuer, keys: set[str]) -> str | None:
+    if (other := namesake(issuer, keys)) is None:
         return None
     return _(
         "This looks like the issuer “%(other)s”, which has or once had this name or code. Use that "
@@ -36,9 +41,9 @@ def why_not_named_so(issuer: Issuer) -> str | None:
     ) % {"other": other.name}
 
 
-def namesake(issuer: Issuer) -> Issuer | None:
-    """Another company that has, or once had, this name or code. Two credit codes tell like names apart."""
-    for taken in IssuerKey.objects.filter(key__in=keys_now(issuer)).select_related("issuer").order_by("id"):
+def namesake(issuer: Issuer, keys: set[str]) -> Issuer | None:
+    """Another company that has, or once had, one of these keys. Two credit codes tell like names apart."""
+    for taken in IssuerKey.objects.filter(key__in=keys).select_related("issuer").order_by("id"):
         other = taken.issuer
         if other.company_id != issuer.company_id and (
             taken.key[0] == CODE or not _coded_apart(issuer, other)

@@ -45,3 +45,12 @@ def set_usual_team(
         usual.members.set(others)
         record(actor, TEAM_SET, issuer, before=was, after=now)
     return usual
+
+
+def usual_people(usual: UsualTeam) -> list[User]:
+    """The lead first."""
+    return [*([usual.lead] if usual.lead else []), *usual.members.order_by("id")]
+
+
+def usual_version(usual: UsualTeam) -> MethodologyVersion | None:
+    return MethodologyVersion.objects.in_force().filter(key=usual.methodology).first()

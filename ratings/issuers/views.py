@@ -9,29 +9,27 @@ from core.web.forms import posted, refusals_on
 from core.web.shared_forms import merge_with_saved, saves_in_turn
 from ratings.assignments.list_views import search_words
 from ratings.assignments.starting import awaiting_consent
-from ratings.history.actions import StopGround
-from ratings.history.chart import history_chart
+from ratings.history.showing import history_of
 from ratings.issuers.actions import KEEPERS, create_issuer, save_bond, update_issuer
 from ratings.issuers.barring import why_not_rate
-from ratings.issuers.forms import BondForm, IssuerForm
+from ratings.issuers.forms import BondForm, IssuerForm, UsualTeamForm
 from ratings.issuers.search import matching_issuers
+from ratings.issuers.usual_teams import SETTERS, set_usual_team, usual_people, usual_version
 from ratings.models import Issuer, Rating
 from ratings.team.conflicts import conflicted_ids
 
 
 @role_required(*READING_ROLES)
 def issuer(request: SignedInRequest, pk: int) -> HttpResponse:
-    issuer = get_object_or_404(Issuer.objects.select_related("standing"), id=pk)
-    history = list(issuer.history.all())
-    grades = {bond["bond"]: bond["grade"] for event in history for bond in event.bonds}
+    issuer = get_object_or_404(Issuer.objects.select_related("standing", "usual_team__lead"), id=pk)
+    usual = getattr(issuer, "usual_team", None)
     ratings = Rating.objects.known_to(request.user).filter(issuer__in=issuer.records).order_by("-id")
-    grounds = dict(StopGround.choices)
     context = {
         "issuer": issuer,
-        "history": [(event, grounds.get(event.ground, "")) for event in reversed(history)],
-        "chart": history_chart(history),
-        "rated_here": any(event.rating_id for event in history),
-        "bonds": [(bond, grades.get(bond.pk, "")) for bond in issuer.bonds.select_related("guarantor")],
+        **history_of(issuer),
+        "bonds": issuer.bonds.select_related("guarantor"),
+        "usual_people": usual_people(usual) if usual else [],
+        "usual_version": usual_version(usual) if usual else None,
         "keeps": request.user.has_role(*KEEPERS),
         "barred": why_not_rate(issuer),
         "recused": request.user.pk in conflicted_ids(issuer),
@@ -92,6 +90,27 @@ def bond(request: SignedInRequest, pk: int, bond_id: int | None = None) -> HttpR
 @role_required(*KEEPERS)
 def names(request: SignedInRequest) -> HttpResponse:
     # The field that asks sends itself alone, under whatever name its form gives it.
-    typed = next((str(value) for value in request.GET.values()), "")
-    issuers = matching_issuers(typed.strip())[:20]
-    return render(request, "ratings/issuer_names.html", {"issuers": issuers})
+    typed = next((str(value) for value in request.GET.values()), "").strip()
+    return render(
+        request, "ratings/issuer_names.html", {"issuers": matching_issuers(typed)[:20], "typed": typed}
+    )
+
+
+@role_required(*SETTERS)
+@saves_in_turn
+def usual_team(request: SignedInRequest, pk: int) -> HttpResponse:
+    issuer = get_object_or_404(Issuer, id=pk)
+    form = UsualTeamForm(posted(request), getattr(issuer, "usual_team", None))
+    merge_with_saved(form)
+    if form.is_valid():
+        with refusals_on(form):
+            set_usual_team(request.user, issuer, **form.cleaned_data)
+            return redirect(issuer)
+    context = {
+        "title": _("Set the usual team and methodology"),
+        "subtitle": issuer,
+        "intro": _("They are offered when a rating starts. The rules on conflicts and rotation apply then."),
+        "form": form,
+        "cancel_url": issuer.get_absolute_url(),
+    }
+    return render(request, "form_page.html", context)

@@ -173,3 +173,10 @@ class Bond(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("ratings:bond", args=[self.pk])
+
+    @property
+    def has_matured(self) -> bool:
+        return self.matures_on < clock.today()
