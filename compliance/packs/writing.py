@@ -38,6 +38,7 @@ from core.models import AuditEntry
 from core.refusals import Refusal
 from methodologies.models import MethodologyVersion
 from ratings.comments.threads import comments_of
+from ratings.history.showing import history_for_pack
 from ratings.models import Rating, Revision, Stage
 from ratings.write_up.chapters.reading import chapters_of
 from reports.committee_paper.composing import render_committee_paper
@@ -70,6 +71,7 @@ def write_pack(actor: User, rating: Rating) -> bytes:
     files.update(copies_for_pack(actor, rating))
     files.update([*_worksheet(rating), *_text(rating), *_stored_files(rating), *_audit(rating)])
     files |= {"papers.json": _json(papers_of(rating)), "independence.json": _json(independence_of(rating))}
+    files["history.json"] = _json(history_for_pack(rating))
     files["README.txt"] = render_to_string("compliance/pack_readme.txt").encode()
     digests = {name: sha256(content).hexdigest() for name, content in files.items()}
     manifest = {

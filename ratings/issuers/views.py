@@ -109,7 +109,7 @@ def usual_team(request: SignedInRequest, pk: int) -> HttpResponse:
     context = {
         "title": _("Set the usual team and methodology"),
         "subtitle": issuer,
-        "intro": _("They are offered when a rating starts. The rules on conflicts and rotation apply then."),
+        "intro": _("They are offered for the first rating here, within the rules on conflicts and rotation."),
         "form": form,
         "cancel_url": issuer.get_absolute_url(),
     }
