@@ -2,7 +2,9 @@ from django.urls import path
 
 from ratings.assignments import list_views, start_views
 from ratings.assignments import views as overview
+from ratings.bonds import views as bonds
 from ratings.history import views as history
+from ratings.history import voiding_views
 from ratings.issuers import views as issuers
 from ratings.papers import checklist_views
 from ratings.papers import views as papers
@@ -39,4 +41,15 @@ urlpatterns = [
     path("issuers/<int:pk>/suspend/", history.suspend, name="suspend"),
     path("issuers/<int:pk>/withdraw/", history.withdraw, name="withdraw"),
     path("issuers/<int:pk>/default/", history.default, name="default"),
+    path("issuers/<int:pk>/team/", issuers.usual_team, name="usual_team"),
+    path("history/<int:event_id>/void/", voiding_views.entry, name="void_entry"),
+    path("history/<int:event_id>/attach/", history.attach_report, name="attach_report"),
+    path("history/reports/<int:report_id>/", history.earlier_report, name="earlier_report"),
+    path("history/reports/<int:report_id>/void/", voiding_views.report, name="void_report"),
+    path("bonds/<int:bond_id>/", bonds.bond, name="bond"),
+    *(
+        path(f"bonds/<int:bond_id>/{kind}/", bonds.enter, {"kind": kind}, f"bond_{kind}")
+        for kind in bonds.ENTRIES
+    ),
+    path("bonds/entries/<int:event_id>/void/", bonds.void, name="void_bond_entry"),
 ]

@@ -20,6 +20,7 @@ from ratings.assignments.starting import STARTERS, live_standing, why_not_start
 from ratings.issuers.actions import save_bond
 from ratings.issuers.forms import BondForm, new_bond_form
 from ratings.issuers.search import matching_issuers
+from ratings.issuers.usual_teams import usual_people, usual_version
 from ratings.models import Issuer, Participant, Rating
 from ratings.team.conflicts import conflicted_ids
 from ratings.team.eligibility import why_not_lead, why_not_serve, why_not_stay_on
@@ -46,7 +47,8 @@ def start(request: SignedInRequest) -> HttpResponse:
         starter=user,
         issuer=issuer,
         surveillance=standing is not None,
-        initial=_suggested_people(user, issuer, previous) | (_as_before(previous) if previous else {}),
+        initial=_suggested_people(user, issuer, previous)
+        | (_as_before(previous) if previous else _as_usual(user, issuer)),
     )
     new_bond = new_bond_form(posted(request))
     if form.is_valid() and not new_bond.errors:
@@ -89,6 +91,18 @@ def _as_before(previous: Rating) -> dict[str, Any]:
         "version": MethodologyVersion.objects.in_force().filter(key=previous.version.key).first(),
         "bonds": list(previous.bonds.live()),
     }
+
+
+def _as_usual(user: User, issuer: Issuer) -> dict[str, Any]:
+    """For an issuer that has no rating here to follow: what came with the book."""
+    offered: dict[str, Any] = {"bonds": list(issuer.bonds.graded())}
+    if usual := getattr(issuer, "usual_team", None):
+        offered["version"] = usual_version(usual)
+        if team := [one for one in usual_people(usual) if one.is_active and not why_not_serve(one, issuer)]:
+            offered["team"] = team
+            if user.is_head:
+                offered["lead"] = next((one for one in team if not why_not_lead(one)), None)
+    return offered
 
 
 def _suggested_people(user: User, issuer: Issuer, previous: Rating | None) -> dict[str, Any]:

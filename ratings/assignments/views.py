@@ -90,7 +90,7 @@ def bonds(request: SignedInRequest, rating_id: int) -> HttpResponse:
     context = {
         "title": _("Bonds to rate"),
         "subtitle": rating,
-        "intro": _("These are the issuer's bonds that have not matured."),
+        "intro": _("Bonds that have matured, been repaid or withdrawn, or are in default are not listed."),
         "form": form,
         "new_bond": new_bond,
         "none_listed": not rating.issuer.bonds.live().exists(),

@@ -29,6 +29,7 @@ NOT_TYPED = """
     methodologies.Approval.name accounts.ApiToken.scopes accounts.ApiToken.ending
     ratings.CarriedPassage.fingerprint ratings.Comment.place ratings.Comment.passage
     accounts.Agency.colour ratings.Categorisation.category ratings.Waiver.category
+    ratings.Issuer.initials ratings.Bond.issue_amount ratings.Bond.coupon ratings.UsualTeam.methodology
     ratings.Revision.flags reports.Certificate.chain reports.SigningKey.encrypted
 """
 # Only release 1.0.0 wrote the first two. The third is raw OCR, which pages show as an import's captions.

@@ -51,6 +51,7 @@ from tests.support import statements, versions
 from tests.support.cast import started_rating
 from tests.support.chapters import write_everywhere
 from tests.support.committee import accept, convene, decide, propose, review
+from tests.support.history import fill_in_the_past
 from tests.support.reports import correct, issue, stand_in_renderer
 from tests.support.snapshots import built_once
 from tests.support.worksheets import example_case, fill, submit, worksheet_of
@@ -69,6 +70,7 @@ def busy_agency(cast, say=lambda label: f"Invented {label}"):
     world.issued = _issued(cast, say)
     versions.impact_of(cast, world.draft)
     world.issuer, world.bond = world.issued.issuer, world.issued.bonds.first()
+    world.earlier_report, world.bond_entry = fill_in_the_past(cast, say, world.bond)
     world.report = world.issued.reports.last()
     world.in_vote = _in_vote(cast, say, "voting", peer=world.issuer)
     world.returned = _returned(cast, say)

@@ -29,6 +29,7 @@ from ratings.worksheet.saving import save_worksheet
 from tests.support import committee, reports, worksheets
 from tests.support.cast import signed_in
 from tests.support.pages import page_names
+from tests.upgrade.history import check_old_history
 from tests.upgrade.independence import check_old_faults, check_work_goes_on
 
 Rating = apps.get_model("ratings", "Rating")
@@ -149,6 +150,7 @@ def main(built):
     for name, page in (("in vote", "committee:decide"), ("with the chair", "reports:report")):
         assert clients[1].get(reverse(page, args=[ratings[name].pk])).status_code == 200
     convene_without_a_secretary(cast, clients[1], ratings)
+    check_old_history(cast, ratings["issued"])
     with reports.stand_in_renderer():
         check_old_faults(cast, ratings, built["faults"])
         carry_on(cast, clients, ratings, built)

@@ -12,6 +12,7 @@ from core.refusals import Refusal
 from core.web.parameters import whole_number
 from ratings.exhibits.peers.choosing import add_peer, remove_peer
 from ratings.exhibits.peers.copies import candidates
+from ratings.issuers.search import matching_issuers
 from ratings.write_up.page.editing import refused
 from ratings.write_up.page.manuscripts import rating_for_text
 
@@ -31,11 +32,7 @@ def peers(request: SignedInRequest, rating_id: int) -> HttpResponse:
             return refused(refusal)
     chosen = {peer["issuer"]: peer for peer in rating.worksheet.peers}
     words = storable(request.GET.get("q", "").strip())
-    found = (
-        Q(issuer__name__icontains=words)
-        | Q(issuer__name_en__icontains=words)
-        | Q(issuer__industry__icontains=words)
-    )
+    found = Q(issuer__in=matching_issuers(words)) | Q(issuer__industry__icontains=words)
     nearness = Case(
         When(Q(issuer__industry=rating.issuer.industry) & ~Q(issuer__industry=""), then=0),
         When(rating__version__key=rating.version.key, then=1),
