@@ -4,7 +4,7 @@ from django.core.validators import RegexValidator
 from django.db import models
 from django.db.models import Q
 from django.urls import reverse
-from django.utils.translation import get_language
+from django.utils.translation import get_language, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
@@ -150,7 +150,7 @@ class Bond(models.Model):
             RegexValidator(r"\A[0-9]{1,2}(\.[0-9]{1,10})?\Z", _("Give the coupon in percent, such as 3.85."))
         ],
     )
-    issued_on = models.DateField(_("Issue date"), null=True, blank=True)
+    issued_on = models.DateField(pgettext_lazy("bond", "Issue date"), null=True, blank=True)
     matures_on = models.DateField(_("Maturity date"))
     guarantor = models.ForeignKey(
         Issuer,

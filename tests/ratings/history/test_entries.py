@@ -141,7 +141,7 @@ def test_the_past_explains_a_decision_and_never_overrides_it(cast, client_of):
     assert Standing.objects.values().get() == standing
     assert [line.rating_id for line in large_moves()] == [rating.pk]
     assert (rating.publication.kind, large_moves().get().kind) == ("assigned", "upgraded")
-    register = client_of(cast.compliance).get("/compliance/register/", {"action": "upgraded"})
+    register = client_of(cast.compliance).get("/compliance/", {"action": "upgraded"})
     assert rating.reports.get().number in register.text
     void_import(cast.compliance, book_import, "The wrong file")
     assert not large_moves().exists()

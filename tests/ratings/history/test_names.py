@@ -7,6 +7,7 @@ from ratings.issuers.actions import create_issuer, update_issuer
 from ratings.issuers.pinyin import spellings
 from ratings.issuers.search import matching_issuers
 from ratings.models import Issuer
+from ratings.team.conflicts import record_conflict
 
 
 @pytest.mark.parametrize(
