@@ -74,6 +74,9 @@ def pages():
 if __name__ == "__main__":
     with throwaway_database():
         addresses = pages()
+        from ratings.models import Worksheet
+
+        seen = Worksheet.objects.get(rating__stage="worksheet").save_count
         with server() as site:
-            print(json.dumps({"port": site.port, "pages": addresses}), flush=True)
+            print(json.dumps({"port": site.port, "pages": addresses, "seen": seen}), flush=True)
             sys.stdin.read()
