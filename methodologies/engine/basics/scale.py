@@ -1,7 +1,7 @@
 """The long-term rating scale."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 GRADES = (
     *("AAA", "AA+", "AA", "AA-", "A+", "A", "A-", "BBB+", "BBB", "BBB-"),
@@ -29,6 +29,11 @@ def notch(grade: str, notches: int) -> str:
 def distance(start: str, end: str) -> int:
     """Notches from `start` to `end`, positive when `end` is better: notch(a, distance(a, b)) is b."""
     return rank(start) - rank(end)
+
+
+def in_order(grades: Iterable[str]) -> Grades:
+    """Each once, best first."""
+    return tuple(sorted(set(grades), key=rank))
 
 
 def write_grades(grades: Sequence[str]) -> str:

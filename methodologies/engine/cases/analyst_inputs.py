@@ -36,6 +36,9 @@ def read_judgments(case: Case, definition: Definition, value: object) -> Plan:
             if not is_blank(given) and given != []:
                 refused.add(name)
                 refuse(case, "judgment", ("judgments", name), error.text, judgments[name].label)
+    for name in definition.defaulted:
+        if name not in case.judgments and name not in refused:
+            case.judgments[name] = judgments[name].read(judgments[name].default)
     plan = plan_for(definition, case.judgments)
     for name, judgment in plan.judgments.items():
         if name not in case.judgments and name not in refused:

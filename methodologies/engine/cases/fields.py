@@ -22,6 +22,7 @@ SECTIONS = {
     "parent": Text("母公司报表", "Parent company"),
     "judgments": Text("定性判断", "Judgments"),
     "adjustments": Text("调整因素", "Adjustments"),
+    "supporters": Text("支持方", "Supporters"),
     "grade_choice": Text("选定级别", "Chosen grade"),
     "year_weights": Text("年度权重", "Year weights"),
     "adjusted_items": Text("科目调整", "Adjusted items"),

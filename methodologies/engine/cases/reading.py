@@ -13,11 +13,20 @@ from . import analyst_inputs, statements
 from .fields import SECTIONS, refuse
 from .json_source import NOT_AN_OBJECT
 from .other_periods import OTHER_PERIODS, holds_periods, period_faults
+from .supporters import read_supporters
 from .years import read_year_weights, read_years
 
 KEYS = frozenset({"methodology", "issuer", "extra", "answers", *SECTIONS})
 MOST_KEYS = 100
-_BEARING_ON_THE_GRADE = KEYS - {"methodology", "issuer", "extra", "answers", "notes", *OTHER_PERIODS}
+_BEARING_ON_THE_GRADE = KEYS - {
+    "methodology",
+    "issuer",
+    "extra",
+    "answers",
+    "notes",
+    "supporters",
+    *OTHER_PERIODS,
+}
 
 
 def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
@@ -47,6 +56,8 @@ def read_case(definition: Definition, data: object) -> tuple[Case, Plan]:
         analyst_inputs.read_notes(case, definition, notes)
     if (evidence := data.get("evidence")) is not None:
         analyst_inputs.read_evidence(case, definition, evidence)
+    if (supporters := data.get("supporters")) is not None:
+        read_supporters(case, plan, supporters)
     if "interim" in data or "parent" in data:
         faults = islice(period_faults(definition, data), MOST_FAULTS)
         case.warnings.extend(Notice("other_period", fault.text) for fault in faults)
@@ -60,10 +71,11 @@ def _check_keys(case: Case, definition: Definition, data: Mapping[Any, Any]) -> 
             Fault("too_large", (), Text("案例的顶层键过多", "the case has too many keys at the top"))
         )
         return
+    bearing = _BEARING_ON_THE_GRADE | {"supporters"} if definition.reads_supporters else _BEARING_ON_THE_GRADE
     for key in data:
         if key in KEYS and (key not in OTHER_PERIODS or holds_periods(data[key])):
             continue
-        if nearest(key, _BEARING_ON_THE_GRADE, cutoff=0.7):
+        if nearest(key, bearing, cutoff=0.7):
             refuse(case, "unknown_name", (quoted(key),), unknown_name(key, KEYS))
         else:
             text = Text("案例中的“{key}”未被使用。", "The case's “{key}” is not used.")

@@ -6,6 +6,7 @@ from typing import Any, Generic, TypeVar
 from ..basics.faults import Fault, Notice
 from ..basics.numbers import ZERO, Rational
 from ..basics.scale import Grades
+from .supporters import Supporter
 
 P_co = TypeVar("P_co", covariant=True)
 Outcome = Rational | str | Grades | None
@@ -14,6 +15,10 @@ _NONE: frozenset[str] = frozenset()
 
 class PendingError(Exception):
     """An input is missing or faulty, so this step has to wait."""
+
+
+class RangeError(PendingError):
+    """A table gives different outcomes for the grades of a range, and can hold only one."""
 
 
 class NoRatioError(Exception):
@@ -78,6 +83,7 @@ class Case:
     notes: dict[str, str] = field(default_factory=dict)
     evidence: dict[str, str] = field(default_factory=dict)
     adjustments: dict[str, list[Entry]] = field(default_factory=dict)
+    supporters: dict[str, Supporter] = field(default_factory=dict)
     adjusted_items: dict[tuple[str, int], Replacement] = field(default_factory=dict)
     adjusted_indicators: dict[str, dict[int | None, Replacement]] = field(default_factory=dict)
     grade_choice: str = ""
@@ -97,6 +103,8 @@ class Run(Generic[P_co]):
     scores: Known = field(default_factory=Known)
     cells: dict[str, Grades] = field(default_factory=dict)  # Grades as tables gave them, before any choice.
     faults: list[Fault] = field(default_factory=list)
+    # For each step whose outcome awaits the choice of a grade: this case, run once for each grade.
+    branches: dict[str, list["Run[P_co]"]] = field(default_factory=dict)
 
     def narrowed(self, step: str, cell: Any) -> Grades:
         """A table's grades, or the one of them that the analyst chose."""

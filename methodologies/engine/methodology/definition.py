@@ -15,6 +15,7 @@ from ..basics.text import Text
 from ..language.factors import Evidence, Factor
 from ..language.formulas import YEAR_COUNT, Condition
 from ..language.items import Item, catalogue, common_assumptions
+from ..language.supporters import SupporterRole, standard_roles
 from ..steps import AnyStep
 from ..steps.base import Step
 from ..steps.figure import YearlyStep
@@ -158,6 +159,7 @@ class Definition(Preamble):
     judgments: ById[Judgment] = Field({}, max_length=100)
     evidence: ById[Evidence] = Field({}, max_length=100)
     factors: ById[Factor] = Field({}, max_length=100)
+    own_supporters: ById[SupporterRole] = Field({}, alias="supporters", max_length=10)
     steps: ById[AnyStep] = Field(min_length=1, max_length=150)
     grades: GradeSteps
     report: Report = Report()
@@ -183,6 +185,32 @@ class Definition(Preamble):
     def nodes(self) -> dict[str, Step]:
         """Judgments and steps together: everything that has an outcome."""
         return {**self.judgments, **self.steps}
+
+    @cached_property
+    def supporters(self) -> dict[str, SupporterRole]:
+        """Its own, or else the standard ones, as far as this version still has what they refer to."""
+        return self.own_supporters or {
+            key: self._fitting(role) for key, role in standard_roles(self.id).items()
+        }
+
+    def _fitting(self, role: SupporterRole) -> SupporterRole:
+        support = [name for name, factor in self.factors.items() if factor.stage == "support"]
+        changes: dict[str, object] = {
+            aspect: heading.model_copy(update={"evidence": None})
+            for aspect, heading in role.headings.items()
+            if heading.evidence not in self.evidence or self.evidence[heading.evidence].options
+        }
+        changes["factors"] = tuple(name for name in role.factors or support if name in support)
+        return role.model_copy(update=changes)
+
+    @cached_property
+    def defaulted(self) -> tuple[str, ...]:
+        """The judgments that a case may leave out."""
+        return tuple(name for name, judgment in self.judgments.items() if judgment.default is not None)
+
+    @cached_property
+    def reads_supporters(self) -> bool:
+        return any(step.kind == "supporter" for step in self.steps.values())
 
     @cached_property
     def known_items(self) -> dict[str, Item]:

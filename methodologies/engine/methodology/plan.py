@@ -8,14 +8,17 @@ from typing import Any, NamedTuple
 
 from ..basics.faults import Fault
 from ..basics.numbers import HALF, ZERO, Rational
+from ..basics.scale import in_order
 from ..basics.text import Text, join
 from ..language.formulas import REFERENCES, YEAR_COUNT, Compiled, Node, compile_formula
-from ..language.state import Case, Known, NoRatioError, Outcome, PendingError, Run, Year
+from ..language.state import Case, Known, NoRatioError, Outcome, PendingError, RangeError, Run, Year
 from ..steps.base import Evaluate
 from ..steps.figure import Figure, YearlyStep
 from ..steps.indicator import Indicator
 from ..steps.surroundings import Breakpoints
 from .definition import Definition
+
+MOST_RANGES = 2  # How many ranges are tried grade by grade in one case. Each multiplies the work.
 
 
 class Use(NamedTuple):
@@ -50,16 +53,43 @@ class Plan:
     def run(self, case: Case) -> "PlanRun":
         return self._evaluate(Run(self, case), self.evaluators)
 
-    def _evaluate(self, run: "PlanRun", evaluators: dict[str, Evaluate]) -> "PlanRun":
-        for evaluate in evaluators.values():
+    def _evaluate(
+        self, run: "PlanRun", evaluators: dict[str, Evaluate], ranges: int = MOST_RANGES
+    ) -> "PlanRun":
+        undecided = []
+        for name, evaluate in evaluators.items():
             try:
                 evaluate(run)
+            except RangeError:
+                undecided.append(name)
             except PendingError:
                 continue
+        if undecided:
+            self._try_each_grade(run, undecided, ranges)
         choice = run.case.grade_choice
         if choice and self.definition.grades.model in run.values:
             self.check_choice(run, choice)
         return run
+
+    def _try_each_grade(self, run: "PlanRun", undecided: list[str], ranges: int) -> None:
+        """Rate each grade of the range that a table could not take whole. Later grades span the results."""
+        cells = (name for name in self.evaluators if name in run.cells and len(run.values[name]) > 1)
+        source = next((name for name in cells if undecided[0] in self.after(name)), None)
+        if source is None or not ranges:
+            cause = Text("其输入是区间；请先选定级别", "its input is a range, so choose a grade first")
+            self.definition.nodes[undecided[0]].no_outcome(run, cause)
+            return
+        again = {*self.after(source), *undecided, *self.after(*undecided)}
+        later = {name: evaluate for name, evaluate in self.evaluators.items() if name in again}
+        branches = [self.suppose(run, {source: (one,)}, {}, later, ranges - 1) for one in run.values[source]]
+        faults = [fault for branch in branches for fault in branch.faults if fault.code != "grade_choice"]
+        run.faults += [fault for fault in dict.fromkeys(faults) if fault not in run.faults]
+        for name in later:
+            leaves = [leaf for branch in branches for leaf in branch.branches.get(name, [branch])]
+            if name not in run.values and all(name in leaf.values for leaf in leaves):
+                run.branches[name] = leaves
+                if self.definition.nodes[name].unit == "grade":
+                    run.values[name] = in_order(g for leaf in leaves for g in leaf.values[name] or ()) or None
 
     @staticmethod
     def check_choice(run: "PlanRun", choice: str) -> None:
@@ -84,15 +114,25 @@ class Plan:
         return {name: step for name, step in self.evaluators.items() if name in moved and name not in names}
 
     def suppose(
-        self, base: "PlanRun", values: dict[str, Outcome], scores: dict[str, Any], later: dict[str, Evaluate]
+        self,
+        base: "PlanRun",
+        values: dict[str, Outcome],
+        scores: dict[str, Any],
+        later: dict[str, Evaluate],
+        ranges: int = MOST_RANGES,
     ) -> "PlanRun":
         """The same case with some outcomes replaced, and the `later` steps worked out again."""
         run = Run(self, base.case, Known(base.values | values), Known(base.scores | scores), dict(base.cells))
+        # A step that awaited the choice of a grade has no outcome to keep, and later ones may read it.
+        if base.branches and not values.keys() & base.cells.keys():
+            later = {
+                name: one for name, one in self.evaluators.items() if name in later or name in base.branches
+            }
         for name in later:
             run.values.pop(name, None)
             run.scores.pop(name, None)
             run.cells.pop(name, None)
-        return self._evaluate(run, later)
+        return self._evaluate(run, later, ranges)
 
     # Compiling formulas.
 

@@ -41,6 +41,10 @@ def _lines(result: Result) -> Iterator[Text]:
         + f"{change.reported} → {change.value}  {_typed(change.reason)}"
         for change in result.replacements
     ]
+    supporters = [
+        one.role.label + _COLON + f"{_typed(one.name)} {one.grade}".strip() for one in result.supporters
+    ]
+    yield from _section(Text("支持方", "Supporters"), supporters)
     yield from _section(Text("经调整的数据", "Adjusted figures"), changes)
     yield from _section(
         Text("机构假设", "House assumptions"), [source.label for source in result.assumptions]
@@ -93,7 +97,7 @@ def _step_lines(step: StepResult) -> Iterator[Text]:
     for adjustment in step.adjustments:
         reason = Text(_typed(adjustment.reason.zh), _typed(adjustment.reason.en))
         yield as_text(f"    {adjustment.amount} ") + adjustment.label + _COLON + reason
-    if step.unit == "grade" and step.reason:
+    if step.unit == "grade" and step.reported:
         yield Text("    选自 {cell}：{why}", "    chosen from {cell}: {why}").format(
             cell=step.reported, why=_typed(step.reason)
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -11,15 +12,18 @@ from ..basics.scale import Grades, rank
 from ..basics.schema import Source
 from ..basics.text import Text, as_text
 from ..language.state import NoRatioError, Outcome, PendingError
+from ..language.supporters import Supporter
 from ..language.trace import BLANK, AppliedAdjustment, Line, Recorded, Replaced, StepResult
 from ..methodology.definition import Alert
 from ..methodology.plan import PlanRun
 from ..steps.base import Remark, Step, exact
 from ..steps.figure import YearlyStep, item_line
+from .moves import grade_chain, move_by_rule, support_warnings
 from .plausibility import implausible_figures
 
 JSON_PLACES = 8
 LARGEST_JSON_INTEGER = 2**53
+_BY_THE_CHOICE = Text("取决于在区间内选定哪个级别。", "It depends on which grade of the range is chosen.")
 
 
 class Result:
@@ -33,8 +37,9 @@ class Result:
         self.complete = not (self.missing or self.faults)
         if not self.complete:  # Unsound input gives no grade, not even in the trace.
             for step in run.plan.steps:
-                if step.unit == "grade":
+                if step.unit == "grade" and step.kind not in ("grade", "supporter"):
                     run.values.pop(step.id, None)
+                    run.branches.pop(step.id, None)
         names = self.definition.grades
         self.indicative: Grades = run.values.get(names.indicative, ())
         self.standalone: Grades = run.values.get(names.standalone, ())
@@ -80,8 +85,27 @@ class Result:
     def step(self, name: str) -> StepResult | None:
         """None for a step that the definition lacks, or that does not apply to this case."""
         if name not in self._explained and name in self._run.plan.ids:
-            self._explained[name] = self.definition.nodes[name].explain(self._run)
+            self._explained[name] = self._explain(self.definition.nodes[name])
         return self._explained.get(name)
+
+    def _explain(self, step: Step) -> StepResult:
+        run = self._run
+        if step.id not in run.branches:
+            return step.explain(run)
+        entries, value = [step.explain(branch) for branch in run.branches[step.id]], run.values.get(step.id)
+        return replace(
+            entries[0],
+            status=step.status(run),
+            exact=exact(value),
+            display=step.display(value),
+            shown=step.shown(run),
+            score="",
+            band="",
+            hit=entries[0].hit if len({entry.hit for entry in entries}) == 1 else None,
+            inputs=tuple(self.definition.nodes[name].line(run) for name in entries[0].reads),
+            notes=(_BY_THE_CHOICE,),
+            sources=tuple(dict.fromkeys(source for entry in entries for source in entry.sources)),
+        )
 
     @property
     def _planned(self) -> Sequence[Step]:
@@ -101,8 +125,17 @@ class Result:
 
     @property
     def adjustments(self) -> tuple[AppliedAdjustment, ...]:
-        names = tuple(step.id for step in self._planned if step.kind == "adjustment")
-        return tuple(adjustment for step in self._steps(names) for adjustment in step.adjustments)
+        """The analyst's, and the moves that a table, a shift or a limit made to the grade."""
+        chain, found = grade_chain(self.definition), list[AppliedAdjustment]()
+        names = tuple(step.id for step in self._planned if step.kind == "adjustment" or step.id in chain)
+        for step in self._steps(names):
+            found += move_by_rule(step, self._run, *chain[step.id]) if step.id in chain else step.adjustments
+        return tuple(found)
+
+    @property
+    def supporters(self) -> tuple[Supporter, ...]:
+        named = self._run.case.supporters
+        return tuple(named[role] for role in self.definition.supporters if role in named)
 
     @cached_property
     def replacements(self) -> tuple[Replaced, ...]:
@@ -152,7 +185,9 @@ class Result:
         run, reached = self._run, self.outcomes
         remarks: list[Remark] = []
         for step in run.plan.steps:
-            if step.id in reached:
+            if step.id in run.branches:
+                remarks += [remark for branch in run.branches[step.id] for remark in step.remarks(branch)]
+            elif step.id in reached:
                 remarks += step.remarks(run)
         return list(dict.fromkeys(remarks))
 
@@ -165,6 +200,7 @@ class Result:
         return (
             *(notice for alert in self.definition.alerts.values() for notice in _alerts(alert, self._run)),
             *(remark for remark in self._remarks if isinstance(remark, Notice)),
+            *support_warnings(self._run),
             *implausible_figures(self._run),
             *self._run.case.warnings,
         )

@@ -3,34 +3,28 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal
 
 from pydantic import Field
 
 from ..basics.faults import Fault
 from ..basics.numbers import ZERO, Rational, plain, signed
-from ..basics.scale import notch
-from ..basics.schema import Name, Number, Source
+from ..basics.schema import Name, Source
 from ..basics.text import Text, as_text, join
 from ..language.factors import Factor, Rule
-from ..language.state import Outcome
 from ..language.tables import Table
 from ..language.trace import AppliedAdjustment, StepResult
-from .arithmetic import MOST_LEVELS
-from .base import Evaluate, Remark, Span, Step
+from .base import Evaluate, Remark
 from .scoring import band_faults
+from .shift import MovingStep
 from .surroundings import Breakpoints, StepPlan, StepRun
 
 _FACTOR_UNITS = {"grade": "notch", "level": "level", "score": "point"}
 
 
-class AdjustmentStep(Step):
+class AdjustmentStep(MovingStep):
     kind: Literal["adjustment"]
-    unit: Literal["score", "level", "grade"]
-    of: Name
     factor_ids: tuple[Name, ...] = Field(alias="factors")
-    worst: Number | None = None
-    best: Number | None = None
 
     @cached_property
     def factors(self) -> list[Factor]:
@@ -45,22 +39,6 @@ class AdjustmentStep(Step):
         rules = [band.outcome for factor in self.factors if factor.rules for band in factor.rules.rows]
         sources = [*(factor.sources for factor in self.factors), *(rule.sources for rule in rules)]
         return tuple(dict.fromkeys(sum(sources, super().all_sources)))
-
-    @cached_property
-    def span(self) -> Span:
-        return Span() if self.worst is None or self.best is None else Span(*sorted([self.worst, self.best]))
-
-    @cached_property
-    def sign(self) -> int:
-        """A positive adjustment is better, which on some scales is a lower number."""
-        return -1 if self.worst is not None and self.best is not None and self.best < self.worst else 1
-
-    @property
-    def outcomes(self) -> tuple[Outcome, ...] | None:
-        low, high = self.span.low, self.span.high
-        if self.unit != "level" or low is None or high is None or high - low > MOST_LEVELS:
-            return None
-        return tuple(Rational(level) for level in range(int(low), int(high) + 1))
 
     def _limit_text(self, factor: Factor) -> Text:
         if not (factor.rules and factor.depends_on):
@@ -93,26 +71,12 @@ class AdjustmentStep(Step):
         return text.format(of=self.definition.labels[self.of])
 
     def check(self) -> Iterator[Fault]:
-        start = self.definition.nodes.get(self.of)
-        fits = start and (start.unit == "grade" if self.unit == "grade" else start.numeric)
-        if not start or not fits or start.kind in ("figure", "indicator", "regions"):
-            cause = Text("{of} 不能按 {unit} 调整", "{of} cannot be adjusted as a {unit}")
-            yield self.fault("type", "of", cause, of=self.of, unit=self.unit)
-        if (self.worst is None) != (self.best is None) or (self.unit == "level" and self.best is None):
-            yield self.fault("missing", "best", Text("须同时给出 worst 和 best", "needs both worst and best"))
+        yield from super().check()
         for factor in self.factors:
             if factor.unit != _FACTOR_UNITS[self.unit]:
                 cause = Text("{factor} 的单位须为 {unit}", "the unit of {factor} must be {unit}")
                 yield self.fault("type", "factors", cause, factor=factor.id, unit=_FACTOR_UNITS[self.unit])
             yield from self._check_rules(factor)
-
-    def warnings(self) -> Iterator[Fault]:
-        if self.unit == "grade" and self.best is not None:
-            cause = Text(
-                "级别调整不使用 worst 和 best，总是到 aaa 和 c 为止；请删去这两个键",
-                "a grade adjustment ignores worst and best, and always stops at aaa and c; remove them",
-            )
-            yield self.fault("ignored", "best", cause)
 
     def _check_rules(self, factor: Factor) -> Iterator[Fault]:
         rules = [band.outcome for band in factor.rules.rows] if factor.rules else []
@@ -163,29 +127,15 @@ class AdjustmentStep(Step):
             for factor_id, has_rules, factor in factors:
                 if has_rules or factor_id in entered:
                     total += self.amount(factor, run)
-            run.values[name] = self._moved(value, total) if total else value
+            run.values[name] = self.moved(value, total) if total else value
 
         return evaluate
-
-    def _moved(self, value: Any, amount: Rational) -> Outcome:
-        if self.unit == "grade":
-            return tuple(dict.fromkeys(notch(grade, int(amount)) for grade in value))
-        moved: Rational = value + self.sign * amount
-        low, high = self.span.low, self.span.high
-        return moved if low is None or high is None else min(max(moved, low), high)
 
     def breakpoints(self, plan: StepPlan) -> Iterator[Breakpoints]:
         for factor in self.factors:
             if factor.rules and factor.depends_on:
                 yield _breakpoints_of(factor.depends_on, factor.rules.limits)
-        if self.unit == "score" and self.worst is not None and self.best is not None:
-            ends = [self.worst, self.best]
-
-            def unclamped(run: StepRun) -> Rational | None:
-                start: Rational = run.values[self.of]
-                return start + self.sign * sum((self.amount(factor, run) for factor in self.factors), ZERO)
-
-            yield Breakpoints(unclamped, lambda low, high: ends)
+        yield from self.ends(lambda run: sum((self.amount(factor, run) for factor in self.factors), ZERO))
 
     def applied(self, run: StepRun) -> Iterator[tuple[Factor, Rule | None, AppliedAdjustment]]:
         for factor in self.factors:

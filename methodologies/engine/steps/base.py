@@ -11,7 +11,7 @@ from pydantic import Field, PrivateAttr
 from ..basics.faults import Fault, Notice
 from ..basics.numbers import HALF, Rational, floor, plain, show
 from ..basics.schema import Group, Label, Model, Name, OneOrMore, Source, Sources, Word
-from ..basics.text import EMPTY, Text, as_text
+from ..basics.text import EMPTY, Text, as_text, join
 from ..language.formulas import Condition, Node
 from ..language.state import NoRatioError, Outcome, PendingError
 from ..language.tables import Table
@@ -85,6 +85,11 @@ class Step(Model):
     @property
     def numeric(self) -> bool:
         return self.unit not in ("label", "grade")
+
+    @property
+    def optional(self) -> bool:
+        """Whether it may have no grade to give, as when there is no supporter."""
+        return False
 
     @property
     def unit_label(self) -> Text:
@@ -183,6 +188,8 @@ class Step(Model):
 
     def shown(self, run: StepRun) -> Text:
         status = self.status(run)
+        if status == "pending" and self.id in run.branches:
+            return join(dict.fromkeys(map(self.shown, run.branches[self.id])), " / ")
         if status == "ok":
             return self.heading(self.value(run))
         return {"fallback": NO_RATIO, "not_applicable": NOT_APPLICABLE}.get(status, as_text(BLANK))

@@ -1,4 +1,4 @@
-"""What the analyst decides: a tier, a choice, tiers weighted over several businesses, or regions."""
+"""What the analyst decides: a tier, a choice, a grade, tiers weighted over businesses, or regions."""
 
 import unicodedata
 from collections.abc import Iterator, Mapping
@@ -11,6 +11,7 @@ from pydantic import Field, model_validator
 
 from ..basics.faults import Fault, InputError, quoted, unknown_name
 from ..basics.numbers import HUNDRED, ZERO, Rational, plain, require_number, round_half_down, show
+from ..basics.scale import LOWER_CASE
 from ..basics.schema import Label, Name, Number, Source, Sources, Word
 from ..basics.text import EMPTY, Text, as_text, join
 from ..language.state import Outcome
@@ -44,10 +45,11 @@ class Listed:
 
 
 class Judgment(Step):
-    kind: Literal["tier", "choice", "weighted", "regions"]
+    kind: Literal["tier", "choice", "weighted", "regions", "grade"]
     good: Literal["high", "low", "first"] | None = None
     option_guidance: dict[Word, Label] = Field({}, alias="options", max_length=50)
     points: dict[Word, Number] = {}
+    default: Word | None = None
     fields: dict[Name, Label] = {}
     list_sources: Sources = Field((), alias="list_source")
 
@@ -56,7 +58,8 @@ class Judgment(Step):
     def _unit_from_kind(cls, data: Any) -> Any:
         if not isinstance(data, dict):
             return data
-        return {**data, "unit": "label" if data.get("kind") == "choice" else "level"}
+        kind = data.get("kind")
+        return {**data, "unit": "label" if kind == "choice" else "grade" if kind == "grade" else "level"}
 
     @model_validator(mode="after")
     def _has_what_its_kind_needs(self) -> "Judgment":
@@ -68,6 +71,11 @@ class Judgment(Step):
                         "须给出 fields（不含 name），且没有 options",
                         "needs fields other than name, and no options",
                     )
+                )
+        elif self.kind == "grade":
+            if keys or self.good:
+                raise InputError(
+                    Text("级别判断项没有 options 和 good", "a grade takes no options and no good")
                 )
         elif len(keys) < 2:
             raise InputError(Text("options 至少须有两项", "needs at least two options"))
@@ -86,6 +94,8 @@ class Judgment(Step):
                     "tiers must be whole numbers, and good must be high or low",
                 )
             )
+        if self.default is not None and self.default not in (LOWER_CASE if self.kind == "grade" else keys):
+            raise InputError(Text("default 须为选项之一", "default must be one of the options"))
         if self.points and set(self.points) != set(keys):
             raise InputError(Text("points 须恰好覆盖每个选项", "points must cover exactly the options"))
         if self.kind == "weighted" and not self.list_sources:
@@ -97,6 +107,8 @@ class Judgment(Step):
     @cached_property
     def options(self) -> tuple[Option, ...]:
         """Best first, where there is a good end."""
+        if self.kind == "grade":
+            return tuple(Option(grade, as_text(grade), EMPTY) for grade in LOWER_CASE)
         keys = list(self.option_guidance)
         if self.kind != "choice":
             keys.sort(key=int, reverse=self.good == "high")
@@ -114,8 +126,17 @@ class Judgment(Step):
     def good_end(self) -> Text:
         return _GOOD_ENDS.get(self.good or "", EMPTY)
 
+    @property
+    def default_text(self) -> Text:
+        if self.default is None:
+            return EMPTY
+        text = Text("未填写时按“{option}”处理。", "If none is given, it counts as “{option}”.")
+        return text.format(option=self.heading(self._outcome_of[self.default]))
+
     @cached_property
     def _outcome_of(self) -> dict[object, Outcome]:
+        if self.kind == "grade":
+            return {grade: (grade,) for grade in LOWER_CASE}
         if self.kind == "choice":
             return {key: key for key in self.option_guidance}
         return {form: Rational(key) for key in self.option_guidance for form in (key, int(key))}
@@ -142,7 +163,7 @@ class Judgment(Step):
 
     @cached_property
     def table(self) -> Table | None:
-        if not self.options:
+        if not self.option_guidance:
             return None
         width = 3 if self.points else 2
         header = [self.label, Text("参考标准", "Guidance"), Text("得分", "Points")]
@@ -177,9 +198,9 @@ class Judgment(Step):
         return self._read_option(value)
 
     def _read_option(self, value: object) -> Outcome:
-        if self.kind == "choice":
+        if self.kind in ("choice", "grade"):
             typed = unicodedata.normalize("NFKC", quoted(value, 100)).strip().lower()
-            matches = [key for key in self.option_guidance if key.lower() == typed]
+            matches = [outcome for key, outcome in self._outcome_of.items() if str(key).lower() == typed]
             if len(matches) == 1:
                 return matches[0]
         else:
@@ -235,7 +256,7 @@ class Judgment(Step):
         entry = replace(super().explain(run), kind="judgment", reason=run.case.notes.get(self.id, ""))
         if entry.status != "ok":
             return entry
-        if self.options:
+        if self.option_guidance:
             row = self.outcomes.index(run.values[self.id])
             entry = replace(entry, hit=(row, 0), band="", formula=self.options[row].guidance)
         given = run.case.judgments[self.id]

@@ -11,6 +11,7 @@ from ..language.factors import Factor
 from ..language.formulas import Compiled, Node
 from ..language.items import Item
 from ..language.state import Case, Run, Year
+from ..language.supporters import SupporterRole
 
 S_co = TypeVar("S_co", covariant=True)
 
@@ -36,6 +37,8 @@ class StepDefinition(Protocol[S_co]):
     def judgments(self) -> Mapping[str, S_co]: ...
     @property
     def factors(self) -> Mapping[str, Factor]: ...
+    @property
+    def supporters(self) -> Mapping[str, SupporterRole]: ...
     @property
     def items(self) -> Mapping[str, Item]: ...
     @property

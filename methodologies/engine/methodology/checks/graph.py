@@ -105,7 +105,7 @@ def _step_size(step: Step, sizes: dict[str, Size]) -> Size:
     formulas = [formula for formula in step.expressions if formula not in step.sources_when]
     parts = [Size(), *(_size(formula, sizes) for formula in formulas), *(sizes[name] for name in step.reads)]
     terms, depth = max(part.terms for part in parts), 1 + max(part.depth for part in parts)
-    if step.kind in ("bands", "matrix"):  # What a table gives is as small as its cells.
+    if step.kind in ("bands", "matrix", "lookup"):  # What a table gives is as small as its cells.
         return Size(1, depth)
     if step.kind == "weighted_sum":
         scores = (_score_size(step.definition.nodes[name], sizes[name]) for name in step.reads)

@@ -102,6 +102,11 @@ def _factors_and_evidence(definition: Definition) -> Iterator[Fault]:
     for name, entry in definition.evidence.items():
         yield from _unknown([entry.judgment], definition.judgments, "evidence", name, "judgment")
         yield from _unknown([entry.factor], definition.factors, "evidence", name, "factor")
+    texts = [name for name, entry in definition.evidence.items() if not entry.options]
+    for name, role in definition.own_supporters.items():
+        yield from _unknown(role.factors, definition.factors, "supporters", name, "factors")
+        for aspect, heading in role.headings.items():
+            yield from _unknown([heading.evidence], texts, "supporters", name, aspect, "evidence")
 
 
 def _alerts(definition: Definition) -> Iterator[Fault]:

@@ -65,6 +65,9 @@ def _grades(definition: Definition) -> Iterator[Fault]:
                 "{name} must be a step with unit: grade and no `when`",
             )
             yield Fault("type", ("grades", key), cause.format(name=step.id))
+        elif step.optional:
+            cause = Text("没有支持方时 {name} 没有级别", "{name} has no grade when there is no supporter")
+            yield Fault("type", ("grades", key), cause.format(name=step.id))
 
 
 def _factors(definition: Definition) -> Iterator[Fault]:
