@@ -17,7 +17,11 @@ KINDS = {
     "formula": _("Formula"),
     "bands": _("Thresholds"),
     "matrix": _("Matrix"),
+    "lookup": _("Table"),
     "adjustment": _("Adjustments"),
+    "shift": _("Move by a rule"),
+    "limit": _("Cap or floor"),
+    "supporter": _("Supporter"),
 }
 
 

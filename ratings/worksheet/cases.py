@@ -12,8 +12,10 @@ from core.refusals import Refusal
 from methodologies.engine import Definition, rate_partial
 from methodologies.engine.cases.fields import SECTIONS
 from methodologies.engine.cases.other_periods import OTHER_PERIODS, holds_periods, period_faults
+from methodologies.engine.cases.supporters import supporter_faults
 from ratings.models import Rating
 from ratings.statements.analysis import flags
+from ratings.support.linking import with_supporters_linked
 from ratings.worksheet.figures import YUAN, Case
 from ratings.worksheet.periods import FIGURE_SECTIONS
 
@@ -67,13 +69,14 @@ def checked_case(rating: Rating, case: Mapping[str, Any]) -> Case:
     result = rate_partial(definition, {**case, "methodology": definition.id})
     # Without its years a case would take the default ones, which is a guess.
     no_years = [fault for fault in result.missing if fault.path == ("years",)]
-    if faults := [*result.faults, *no_years, *period_faults(definition, case)]:
+    unread = [] if definition.reads_supporters else supporter_faults(definition, case)
+    if faults := [*result.faults, *no_years, *period_faults(definition, case), *unread]:
         listed = "; ".join(fault.text.get(get_language()) for fault in faults)
         raise Refusal(_("The case file cannot be used. %(faults)s") % {"faults": listed})
     kept = [key for key in SECTIONS if key in case and (key not in OTHER_PERIODS or holds_periods(case[key]))]
     answers = case["answers"] if isinstance(case.get("answers"), Mapping) else {}
     answered = {code: text for code, text in answers.items() if code in flags() and isinstance(text, str)}
-    return stored_case(rating, {key: case[key] for key in kept} | {"answers": answered})
+    return with_supporters_linked(stored_case(rating, {key: case[key] for key in kept} | {"answers": answered}))
 
 
 def usable_part(definition: Definition, case: Case) -> Case:
@@ -100,6 +103,7 @@ def usable_part(definition: Definition, case: Case) -> Case:
         },
         "notes": known("notes", definition.judgments),
         "evidence": known("evidence", definition.evidence),
+        "supporters": known("supporters", definition.supporters),
         "adjustments": rows("adjustments", "factor", definition.factors),
         "adjusted_items": rows("adjusted_items", "item", definition.items),
         "adjusted_indicators": rows("adjusted_indicators", "indicator", definition.indicators),
@@ -110,7 +114,7 @@ def usable_part(definition: Definition, case: Case) -> Case:
 
 
 def _kinds_taking(judgment: object) -> tuple[str, ...]:
-    return ("weighted", "regions") if isinstance(judgment, list) else ("weighted", "tier", "choice")
+    return ("weighted", "regions") if isinstance(judgment, list) else ("weighted", "tier", "choice", "grade")
 
 
 def _without_blanks(value: Any) -> Any:

@@ -13,6 +13,7 @@ from methodologies.engine.cases.other_periods import period_faults
 from ratings.bonds.grades import BondRating, bond_faults
 from ratings.exhibits.peers.copies import outdated_peers
 from ratings.models import Worksheet
+from ratings.support.checking import support_gaps
 from ratings.worksheet.analysis.blanks import forgotten_items, periods_with
 from ratings.worksheet.analysis.flags import flags_of
 from ratings.worksheet.figures import Case
@@ -60,6 +61,7 @@ def gaps_besides_inputs(worksheet: Worksheet, bonds: Sequence[BondRating]) -> It
         text = _("Confirm or change what was carried over (%(n)s left).") % {"n": len(unconfirmed)}
         yield Gap(unconfirmed[0], text)
     yield from _statement_gaps(worksheet)
+    yield from (Gap(field, text) for field, text in support_gaps(worksheet))
     if len(result.model_grade) > 1:
         yield Gap("grade_choice.grade", _("The model grade is a range: choose one grade, with a reason."))
     differs = result.model_grade and worksheet.recommended_grade not in ("", *result.model_grade)

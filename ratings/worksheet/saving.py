@@ -16,6 +16,7 @@ from ratings.access import require_team
 from ratings.models import Outlook, Rating, Stage, Watch, Worksheet
 from ratings.models.worksheets import CONTENT_FIELDS
 from ratings.stages import why_not_at
+from ratings.support.linking import with_supporters_linked
 from ratings.team.authors import add_author
 from ratings.worksheet.carrying import carried_parts
 from ratings.worksheet.case_paths import differing, flattened, put
@@ -91,12 +92,13 @@ def editable_worksheet(actor: User, rating: Rating, seen: int) -> Worksheet:
 
 
 def store(
-    actor: User, worksheet: Worksheet, event: Event, content: dict[str, Any], confirmed: Collection[str] = ()
+    actor: User, worksheet: Worksheet, event: Event, content: dict[str, Any], confirmed: Collection[str] = (), *, linked: bool = False,
 ) -> Worksheet:
-    """Write and log what differs. Only actions call this."""
+    """Write and log what differs. Only actions call this. `linked`: the supporters' grades were just taken."""
     rating, old = worksheet.rating, worksheet.content() | {"unconfirmed": worksheet.unconfirmed}
     new = old | content
-    case = new["case"] = stored_case(rating, new["case"])
+    case = stored_case(rating, new["case"])
+    case = new["case"] = case if linked else with_supporters_linked(case, worksheet.case)
     if "origins" not in content:
         new["origins"] = lasting_origins(rating.version.definition, worksheet.origins, worksheet.case, case)
     was, now = carried_parts(worksheet.case), carried_parts(case)

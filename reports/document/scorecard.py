@@ -124,4 +124,4 @@ def _override(override: Override) -> Move:
 
 
 def _chosen_grade(result: Result) -> StepResult | None:
-    return next((step for step in result.steps if step.unit == "grade" and step.reason), None)
+    return next((step for step in result.steps if step.unit == "grade" and step.reported), None)

@@ -15,7 +15,7 @@ anrong-nonbank:
     willingness:
       label: {zh: 主营业务协同程度, en: closeness of the main businesses}
       guidance: {zh: 双方业务结合得有多紧密。, en: How closely the two businesses are tied together.}
-  other:
+  third_party:
     label: {zh: 其他外部支持, en: Other external support}
     factors: [other_support]
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
-from ..basics.scale import Grades, rank
 from ..basics.schema import Label, Model, Name
 from ..basics.text import Text
 from .items import read_data
@@ -68,11 +67,3 @@ def _standard_roles() -> dict[str, dict[str, SupporterRole]]:
         key: {name: SupporterRole.model_validate({**role, "id": name}) for name, role in roles.items()}
         for key, roles in read_data("supporters.yaml").items()
     }
-
-
-def overtaken(supporters: list[Supporter], standalone: Grades, grades: Grades) -> Supporter | None:
-    """The strongest of the supporters, if support has lifted the issuer above even that one."""
-    best = min((one for one in supporters if one.grade), key=lambda one: rank(one.grade), default=None)
-    if best is None or not (standalone and grades):
-        return None
-    return best if rank(grades[0]) < min(rank(standalone[0]), rank(best.grade)) else None

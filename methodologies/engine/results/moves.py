@@ -1,16 +1,16 @@
 """What the definition itself does to a grade after the indicative one, and what that does to support."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..basics.faults import Notice
-from ..basics.scale import distance
+from ..basics.scale import Grades, distance, rank
 from ..basics.text import Text, join
-from ..language.supporters import overtaken
+from ..language.supporters import Supporter
 from ..language.trace import AppliedAdjustment, StepResult
 from ..methodology.definition import Definition
 from ..methodology.plan import PlanRun
 
-ABOVE_SUPPORTER = Text(
+_ABOVE_SUPPORTER = Text(
     "外部支持将级别提升至 {grade}，高于支持方{name}的级别 {own}。",
     "Support lifts the issuer to {grade}, above its supporter {name} ({own}).",
 )
@@ -60,6 +60,17 @@ def support_warnings(run: PlanRun) -> Iterator[Notice]:
         or any(entry.amount > 0 for name in one.role.factors for entry in entered.get(name, ()))
     ]
     grades = run.values.get(definition.grades.model, ())
-    if one := overtaken(giving, run.values.get(definition.grades.standalone, ()), grades):
-        text = ABOVE_SUPPORTER.format(grade=grades[0].upper(), name=one.name, own=one.grade)
+    if text := above_supporter(giving, run.values.get(definition.grades.standalone, ()), grades):
         yield Notice("above_supporter", text, definition.grades.model)
+
+
+def above_supporter(supporters: Iterable[Supporter], standalone: Grades, grades: Grades) -> Text | None:
+    """Set if support lifts the issuer above the strongest of the supporters that have a grade."""
+    best = min((one for one in supporters if one.grade), key=lambda one: rank(one.grade), default=None)
+    if not (best and standalone and grades):
+        return None
+    # The ends of a range are compared one by one: either may be the grade that is chosen.
+    for start, end in ((standalone[0], grades[0]), (standalone[-1], grades[-1])):
+        if rank(end) < min(rank(start), rank(best.grade)):
+            return _ABOVE_SUPPORTER.format(grade=end.upper(), name=best.name, own=best.grade)
+    return None

@@ -12,6 +12,7 @@ from core import clock
 from core.language import local
 from methodologies.engine import GRADES, UNITS, Definition, Evidence, Factor, Judgment, required_inputs
 from ratings.statements.analysis import flags
+from ratings.support.in_worksheet import supporter_fields
 from ratings.worksheet.case_paths import put, value_at
 from ratings.worksheet.cases import years_up_to
 from ratings.worksheet.figures import Case, converted, same_number, tidied, unit_name
@@ -48,6 +49,7 @@ class CaseForm(PatchForm):
             self.fields[f"evidence.{evidence.id}"] = _evidence_field(evidence)
         for factor in definition.factors.values():
             self.fields[f"adjustments.{factor.id}"] = _factor_field(factor)
+        self.fields.update(supporter_fields(definition))
         answer = TextField(_("The team's answer"))
         self.fields.update({f"answers.{code}": answer for code in flags()})
         self.fields.update(self._replacement_fields())
@@ -69,7 +71,7 @@ class CaseForm(PatchForm):
         value = value_at(self.case, ("judgments", key) if section == "shares" else field_name.split("."))
         if isinstance(field, forms.ChoiceField) and value is not None:
             # A case file may write a tier as 4.0, or a grade in capitals.
-            written = (str(value).strip(), str(value).strip().lower())
+            written = (str(value).strip(), str(value).strip().lower(), str(value).strip().upper())
             return next(
                 (c for c, _label in field.widget.choices if any(same_number(c, w) for w in written)), None
             )
@@ -123,7 +125,7 @@ class CaseForm(PatchForm):
             ]
             yield name, RowsField(columns, _("Add a region"), label=label)
         else:
-            kind = str if judgment.kind == "choice" else int
+            kind = str if judgment.kind in ("choice", "grade") else int
             yield name, forms.TypedChoiceField(label=label, choices=options, coerce=kind, required=False)
         if judgment.kind == "weighted":
             columns = [

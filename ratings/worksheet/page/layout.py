@@ -7,6 +7,8 @@ from django.forms import BoundField
 
 from methodologies.engine import Evidence, Factor, Judgment, Text
 from methodologies.engine.language.factors import STAGES
+from methodologies.engine.language.supporters import Heading, SupporterRole
+from methodologies.engine.steps.adjustment import AdjustmentStep
 from ratings.statements.analysis import Flag, flags
 from ratings.worksheet.page.case_form import CaseForm
 
@@ -23,10 +25,19 @@ class JudgmentBlock:
 
 
 @dataclass(frozen=True)
+class SupporterBlock:
+    role: SupporterRole
+    name: BoundField
+    grade: BoundField
+    grounds: list[tuple[Heading, BoundField]]
+
+
+@dataclass(frozen=True)
 class FactorBlock:
     factor: Factor
     field: BoundField
     evidence: EvidenceFields
+    supporters: list[SupporterBlock]
 
 
 class Layout:
@@ -53,9 +64,31 @@ class Layout:
     def factors(self) -> list[tuple[Text, list[FactorBlock]]]:
         stages: dict[Text, list[FactorBlock]] = {label: [] for label in STAGES.values()}
         for key, factor in self.definition.factors.items():
-            block = FactorBlock(factor, self.form[f"adjustments.{key}"], self._evidence(factor=key))
+            block = FactorBlock(factor, self.form[f"adjustments.{key}"], self._evidence(factor=key), self._supporters(key))
             stages[factor.stage_label].append(block)
         return [(label, blocks) for label, blocks in stages.items() if blocks]
+
+    def other_supporters(self) -> list[SupporterBlock]:
+        return self._supporters(None)
+
+    def _supporters(self, factor: str | None) -> list[SupporterBlock]:
+        """Each stands with its first factor that always applies, or else on its own."""
+        steps = [step for step in self.definition.steps.values() if isinstance(step, AdjustmentStep)]
+        usable = {name for step in steps if not step.when for name in step.factor_ids}
+        return [
+            SupporterBlock(
+                role,
+                self.form[f"supporters.{key}.name"],
+                self.form[f"supporters.{key}.grade"],
+                [
+                    (heading, self.form[f"supporters.{key}.{aspect}"])
+                    for aspect, heading in role.headings.items()
+                    if not heading.evidence
+                ],
+            )
+            for key, role in self.definition.supporters.items()
+            if next((name for name in role.factors if name in usable), None) == factor
+        ]
 
     def answers(self) -> list[tuple[Flag, BoundField]]:
         return [(flag, self.form[f"answers.{code}"]) for code, flag in flags().items()]

@@ -146,6 +146,8 @@ class PageValues:
         owners = [bond["name"] for bond in self.bonds if name.startswith(f"bonds.{bond['bond']}.")]
         if section in ("notes", "shares") and key in labels:
             owners = [local(labels[key])]
+        if role := section == "supporters" and self.definition.supporters.get(key.partition(".")[0]):
+            owners = [local(role.label)]
         if section == "answers" and key in flags():
             owners = [local(flags()[key].label)]
         if section in ("adjusted_items", "adjusted_indicators"):

@@ -21,6 +21,7 @@ from ratings.bonds.in_worksheet import current_bonds
 from ratings.models import Rating, ReturnNote, Stage, Worksheet
 from ratings.revisions.submission import submit_worksheet
 from ratings.scenarios.what_ifs import kept_what_ifs
+from ratings.support.in_worksheet import remarks, shown_parts
 from ratings.team.staffing import staffing_gaps
 from ratings.worksheet.analysis.flags import flags_of
 from ratings.worksheet.clashes import open_clashes, settle_clash
@@ -130,6 +131,8 @@ def _state(live: Live, page: PageValues, editable: bool, sent: CaseForm | None =
     result, gaps = worksheet.result, list(gaps_besides_inputs(worksheet, bonds))
     state = live.state(sent)
     state["shown"] += [f"carried.{name}" for name in to_confirm(worksheet)]
+    state["shown"] += shown_parts(worksheet.case)
+    state["html"] |= remarks(result, worksheet.case, editable)
     _show_flags(state, live, worksheet)
     context = {"live": live, "result": result, "gaps": gaps, "editable": editable}
     state["html"]["panel"] = render_to_string("ratings/worksheet/panel.html", context)
