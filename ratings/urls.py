@@ -9,6 +9,7 @@ from ratings.issuers import views as issuers
 from ratings.papers import checklist_views
 from ratings.papers import views as papers
 from ratings.scenarios import headroom_views
+from ratings.support import views as support
 from ratings.team import views as people
 
 app_name = "ratings"
@@ -27,6 +28,7 @@ urlpatterns = [
     path("ratings/<int:rating_id>/people/", people.people, name="people"),
     path("ratings/<int:rating_id>/declare/", people.declare, name="declare"),
     path("ratings/<int:rating_id>/headroom/", headroom_views.headroom, name="headroom"),
+    path("ratings/<int:rating_id>/supporters/retake/", support.retake, name="retake_supporters"),
     path("checklist/", checklist_views.checklist, name="checklist"),
     path("surveillance/", list_views.due, name="due"),
     path("issuers/", list_views.issuers, name="issuers"),

@@ -49,6 +49,11 @@ KEY_NAMES = {
     "expect": _("Expected"),
     "working": _("Arithmetic"),
     "model_grade": _("Model grade"),
+    "of": _("Starts from"),
+    "by": _("Depends on"),
+    "cap": _("No higher than"),
+    "floor": _("No lower than"),
+    "supporters": _("Supporters"),
 }
 DRAWN_AS_TABLE = ("bands", "weights", "cells", "header")
 

@@ -17,6 +17,7 @@ from ratings.models.ratings import (
     Watch,
 )
 from ratings.models.regions import Region
+from ratings.models.support import Reliance, StressTest
 from ratings.models.worksheets import Author, ReturnNote, Revision, Worksheet
 
 __all__ = [
@@ -46,12 +47,14 @@ __all__ = [
     "Picture",
     "Rating",
     "Region",
+    "Reliance",
     "RestartConsent",
     "ReturnNote",
     "Revision",
     "SourceFile",
     "Stage",
     "Standing",
+    "StressTest",
     "StrikeOut",
     "TeamService",
     "Unbarring",

@@ -69,6 +69,12 @@ def _departures(definition: Definition, case: Case) -> Iterator[Entry]:
             if row.get("factor") == key
         ]
         yield Entry(f"adjustments.{key}", local(factor.label), "\n".join(lines))
+    for key, role in definition.supporters.items():
+        entry, label = case.get("supporters", {}).get(key, {}), local(role.label)
+        named = _joined(entry.get("name"), entry.get("rated_grade") or entry.get("grade"), entry.get("rated_on"))
+        yield Entry(f"supporters.{key}", _joined(label, _("Supporter")), named)
+        for aspect in role.headings:
+            yield Entry(f"supporters.{key}.{aspect}", _joined(label, local(role.title(aspect))), entry.get(aspect, ""))
     choice = case.get("grade_choice", {})
     yield Entry("grade_choice", _("Chosen grade"), _joined(choice.get("grade"), choice.get("reason")))
 
@@ -87,7 +93,8 @@ def write_up_entries(content: Mapping[str, Any]) -> Iterator[Entry]:
 def judgment_text(judgment: Judgment, value: Any) -> str:
     labels = {str(option.value): local(option.label) for option in judgment.options}
     if not isinstance(value, list):
-        return labels.get(str(value), str(value))
+        given = str(judgment.default if value == "" and judgment.default else value)
+        return labels.get(given, given)
     if judgment.kind == "weighted":
         cells = [(r.get("name"), labels.get(str(r.get("score"))), f"{r.get('share', '')}%") for r in value]
         return "\n".join(_joined(*row) for row in cells)

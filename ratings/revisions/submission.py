@@ -16,6 +16,7 @@ from ratings.models import Rating, Revision, Stage
 from ratings.papers.contents import file_gaps
 from ratings.regions.actions import keep_new_regions
 from ratings.stages import move_to, why_not_at
+from ratings.support.actions import record_reliances
 from ratings.team.authors import add_author
 from ratings.team.staffing import reviewers_of, staffing_gaps
 from ratings.worksheet.analysis.flags import frozen_flags
@@ -59,6 +60,7 @@ def submit_worksheet(actor: User, rating: Rating, seen: int) -> Revision:
     }
     add_author(actor, rating)
     seal(actor, SUBMITTED, revision, rating_id=rating.pk, after=after)
+    record_reliances(actor, revision)
     rating.revision, rating.frozen_names = revision, revision.frozen_names
     rating.save(update_fields=["revision", "frozen_names"])
     move_to(actor, rating, Stage.REVIEW)

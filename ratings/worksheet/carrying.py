@@ -9,6 +9,7 @@ from core import clock
 from ratings.exhibits.peers.copies import peers_today
 from ratings.models import Bond, Participant, Rating, Revision, Stage
 from ratings.regions.actions import with_regions_of_its_year
+from ratings.support.linking import with_todays_grades
 from ratings.worksheet.case_paths import put
 from ratings.worksheet.cases import audited_year, blank_case, usable_part, years_for, years_up_to
 from ratings.worksheet.figures import Case, in_unit
@@ -28,10 +29,10 @@ def carried_content(actor: User, rating: Rating) -> dict[str, Any]:
     case["years"] = _rolled_years(rating, last)
     if last.version.key == definition.id:
         # A chosen grade, own weights and adjusted indicators answered the old figures: they stay behind.
-        for section in ("judgments", "notes", "evidence", "adjustments"):
+        for section in ("judgments", "notes", "evidence", "supporters", "adjustments"):
             case[section] = last.case.get(section, {})
         case["adjusted_items"] = _adjusted_items(rating, last, case)
-    case = with_regions_of_its_year(definition, usable_part(definition, case))
+    case = with_todays_grades(with_regions_of_its_year(definition, usable_part(definition, case)))
     return {
         "case": case,
         "origins": origins,

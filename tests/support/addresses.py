@@ -95,7 +95,7 @@ def addresses(world):
         ("ratings", "checklist", [], ADMINISTRATOR | COMPLIANCE),
         ("ratings", "source_file", [*open_, world.source.pk], INSIDE),
         ("ratings", "declare", voting, PARTICIPANTS),
-        ("ratings", "choose_bonds attach recategorise", open_, TEAM),
+        ("ratings", "choose_bonds attach recategorise retake_supporters", open_, TEAM),
         ("ratings", "people discontinue", open_, TEAM | HEAD | COMPLIANCE),
         (
             "worksheet",

@@ -2,6 +2,7 @@
 
 from methodologies.drafts.editing.bands import BandsForm, IndicatorForm
 from methodologies.drafts.editing.base import PartForm
+from methodologies.drafts.editing.grade_steps import LimitForm, LookupForm, ShiftForm
 from methodologies.drafts.editing.rules import FactorForm, FormulaForm, JudgmentForm, RuleForm
 from methodologies.drafts.editing.tables import MatrixForm, WeightsForm, YearsForm
 from methodologies.drafts.editing.wording import AssumptionForm, GeneralForm
@@ -15,6 +16,9 @@ STEP_FORMS: dict[str, type[PartForm]] = {
     "bands": BandsForm,
     "weighted_sum": WeightsForm,
     "matrix": MatrixForm,
+    "lookup": LookupForm,
+    "limit": LimitForm,
+    "shift": ShiftForm,
 }
 SECTION_FORMS: dict[str, type[PartForm]] = {
     "judgments": JudgmentForm,

@@ -42,7 +42,7 @@ class JudgmentForm(RuleForm):
         judgment, points = self.definition.judgments[str(self.path[1])], self.part.get("points")
         header = [_("Tier"), _("Chinese"), _("English"), *([_("Score")] if points else [])]
         grid = Grid(_("Guidance for each tier"), header, hint=local(judgment.good_end), style="wording")
-        for option in judgment.options:
+        for option in judgment.options if judgment.option_guidance else ():
             key, label = str(option.value), local(option.label)
             row = self.add_text(f"option_{key}", label, self.part["options"][key], rows=3, required=True)
             if points:

@@ -9,6 +9,7 @@ from django.utils.translation import pgettext
 
 from core.files.spreadsheets import Sheet, write_xlsx
 from methodologies.engine import NumberError, Result, StepResult, parse_number
+from methodologies.engine.language.factors import ADJUSTMENT_UNITS
 from ratings.models import Rating, Worksheet
 from ratings.statements.workbooks.template import statements_sheet, words
 from ratings.worksheet.periods import figures_of, period_label
@@ -90,7 +91,7 @@ def _adjustments(worksheet: Worksheet) -> Rows:
     result, case = worksheet.result, worksheet.case
     for entry in result.adjustments:
         label = " · ".join(filter(None, [words(entry.label), words(entry.event)]))
-        unit = words(result.definition.factors[entry.factor].unit_label)
+        unit = words(ADJUSTMENT_UNITS[entry.unit])
         yield [f"{label} ({unit})", None, _number(entry.amount), None, words(entry.reason)]
     for one in result.replacements:
         yield [words(one.label), one.year, _number(one.value), _number(one.reported), one.reason]
