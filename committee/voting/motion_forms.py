@@ -74,6 +74,7 @@ class MotionForm(RevisionForm):
         bonds = self.bonds.bond_ratings() if self.is_bound else self.bonds.bonds
         return {
             **notched._asdict(),
+            "revision": self.revision,
             "model_grade": self.revision.model_grade,
             "recommended_grade": self.revision.recommended_grade,
             "alerts": sum(abs(notches) for _target, notches in moves) >= ALERT_NOTCHES,

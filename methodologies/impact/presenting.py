@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from datetime import date
 
 from django.utils.translation import gettext as _
 
@@ -63,9 +64,10 @@ def workbook(test: ImpactTest) -> bytes:
         [_("Methodology"), f"{local(test.version.title)} ({test.version})"],
         ["SHA-256", test.sha256],
         [_("Tested on"), test.created_at],
-        [_("Outstanding ratings"), test.counts["total"]],
+        [_("Outstanding ratings tested"), test.counts["total"]],
         *([effect.label, test.counts[effect.value]] for effect in Effect),
         [_("Chosen grade has left its cell"), test.counts["choice"]],
+        [_("Not covered"), test.counts.get("uncovered", _("Not counted"))],
     ]
     header = [
         *(
@@ -79,6 +81,7 @@ def workbook(test: ImpactTest) -> bytes:
         *(_("Final grade"), _("Final grade with the same overrides"), _("First step that differs")),
         *(_("Before"), _("After"), _("Chosen grade has left its cell"), _("Why it could not be rated")),
     ]
+    left_out = [_("Issuer"), _("Grade"), _("Rated on"), _("Methodology")]
     matrix = migration(test.rows)
     return write_xlsx(
         Sheet(_("Ratings"), header, map(_cells, _in_order(test.rows))),
@@ -88,7 +91,13 @@ def workbook(test: ImpactTest) -> bytes:
             ([before, *(count for count, _effect in cells)] for before, cells in matrix.rows),
         ),
         Sheet(_("Summary"), [_("Impact test"), f"#{test.pk}"], summary),
+        *([Sheet(_("Not covered"), left_out, map(_uncovered_cells, test.uncovered))] if test.uncovered else []),
     )
+
+
+def _uncovered_cells(row: Data) -> list[object]:
+    rated_on = date.fromisoformat(row["rated_on"])
+    return [row["issuer"], row["grade"], rated_on, row["methodology"] or _("Not recorded")]
 
 
 def _cells(row: Data) -> list[object]:

@@ -1,5 +1,6 @@
 """One outstanding rating, rated again under a draft."""
 
+from datetime import date
 from typing import Any, NamedTuple
 
 from django.db.models import TextChoices
@@ -37,6 +38,23 @@ class Outstanding(NamedTuple):
     final_grade: str
     snapshot: dict[str, Any]
     assumptions: list[str]
+    industry: str = ""
+    region: str = ""
+
+    def frozen_result(self, own: Definition) -> Result:
+        return Frozen(own, self.case, self.snapshot, self.assumptions).result
+
+
+class Uncovered(NamedTuple):
+    """An outstanding rating that has no worksheet, and so cannot be rated again."""
+
+    issuer_id: int
+    issuer: str
+    grade: str
+    rated_on: date
+    methodology: str | None
+    industry: str
+    region: str
 
 
 class Effect(TextChoices):
@@ -63,6 +81,18 @@ def rate_without_lost_choice(definition: Definition, case: Data) -> tuple[Result
 def rerate(rating: Outstanding, own: Definition, draft: Definition) -> Data:
     """A row of the impact test. `own` is the definition that the rating was made under."""
     result, lost_choice = rate_without_lost_choice(draft, rating.case)
+    row = graded_row(rating, result, lost_choice)
+    if result.model_grade and (row["effect"] != Effect.SAME or lost_choice):
+        frozen = rating.frozen_result(own)
+        if first := first_difference(frozen, result):
+            row["step"] = {name: pair_of(getattr(first, name)) for name in ("label", "before", "after")}
+        if not frozen.reproduced:
+            row["cause"] = pair_of(_NOT_REPRODUCED)
+    return row
+
+
+def graded_row(rating: Outstanding, result: Result, lost_choice: Text | None) -> Data:
+    """The grades before and after, or why there is none after. It does not say what moved them."""
     effect = _effect(rating.model_grade, result)
     row: Data = {
         "rating": rating.rating_id,
@@ -80,12 +110,6 @@ def rerate(rating: Outstanding, own: Definition, draft: Definition) -> Data:
         return row | {"cause": pair_of(join(shown, Text("；", "; ")))}
     if effect is not Effect.RANGE:
         row["implied"] = notch(rating.final_grade, distance(rating.model_grade, result.model_grade[0]))
-    if effect is not Effect.SAME or lost_choice:
-        frozen = Frozen(own, rating.case, rating.snapshot, rating.assumptions).result
-        if first := first_difference(frozen, result):
-            row["step"] = {name: pair_of(getattr(first, name)) for name in ("label", "before", "after")}
-        if not frozen.reproduced:
-            row["cause"] = pair_of(_NOT_REPRODUCED)
     return row
 
 

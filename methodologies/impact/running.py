@@ -16,7 +16,8 @@ from core.models import Job
 from core.refusals import refuse_if
 from methodologies.drafts.actions import NOT_A_DRAFT
 from methodologies.engine import Definition
-from methodologies.impact.rerating import Effect, Outstanding, rerate
+from methodologies.impact.batch import count_effects, rerate_all
+from methodologies.impact.rerating import Outstanding, Uncovered, rerate
 from methodologies.models import ImpactTest, MethodologyVersion
 
 STARTED = Event("methodology.impact_started", _("Started an impact test"))
@@ -24,6 +25,8 @@ FINISHED = Event("methodology.impact_finished", _("Finished an impact test"))
 
 # Given a methodology's key: how many ratings are outstanding under it, and each of them.
 find_outstanding: Hook[[str], tuple[int, Iterator[Outstanding]]] = Hook()
+# And those that may fall under it, but have no worksheet.
+find_uncovered: Hook[[str], list[Uncovered]] = Hook()
 
 
 @action
@@ -37,7 +40,7 @@ def start_impact_test(actor: User, draft: MethodologyVersion) -> Job:
 
 def current_test(version: MethodologyVersion) -> ImpactTest | None:
     """The latest finished test of the version's text as it now stands."""
-    return version.impact_tests.filter(sha256=version.sha256).defer("rows").last()
+    return version.impact_tests.filter(sha256=version.sha256).defer("rows", "uncovered").last()
 
 
 def current_job(version: MethodologyVersion) -> Job | None:
@@ -49,6 +52,11 @@ def outstanding_ratings(key: str) -> tuple[int, Iterator[Outstanding]]:
     return sum(count for count, _ratings in found), chain.from_iterable(ratings for _count, ratings in found)
 
 
+def uncovered_ratings(key: str) -> list[Uncovered]:
+    """Those known to be under this methodology first."""
+    return sorted(chain.from_iterable(find_uncovered(key)), key=lambda rating: not rating.methodology)
+
+
 def _job_key(version: MethodologyVersion) -> str:
     return f"{version.pk}:{version.sha256}"
 
@@ -58,22 +66,11 @@ def _run(job: Job) -> None:
     refuse_if(
         None if draft.sha256 == job.payload["sha256"] else _("The draft changed before the test began.")
     )
-
-    @cache
-    def definition(version_id: int) -> Definition:
-        found: Definition = MethodologyVersion.objects.get(pk=version_id).definition
-        return found
-
-    count, ratings = outstanding_ratings(draft.key)
-    rows, percent = [], 0
-    for done, rating in enumerate(ratings, start=1):
-        rows.append(rerate(rating, definition(rating.version_id), draft.definition))
-        if (reached := 99 * done // max(count, done)) > percent:
-            report_progress(job, percent := reached)
-    effects = Counter(row["effect"] for row in rows)
-    counts = {effect: effects[effect] for effect in Effect.values}
-    counts |= {"total": len(rows), "choice": sum("choice" in row for row in rows)}
+    (count, ratings), uncovered = outstanding_ratings(draft.key), uncovered_ratings(draft.key)
+    rows = rerate_all(job, count, ratings, lambda rating, own: rerate(rating, own, draft.definition))
+    counts = count_effects(rows) | {"choice": sum("choice" in row for row in rows), "uncovered": len(uncovered)}
     test = ImpactTest(version=draft, sha256=draft.sha256, job_id=job.pk, counts=counts, rows=rows)
+    test.uncovered = [one._asdict() | {"rated_on": one.rated_on.isoformat()} for one in uncovered]
     test.requested_by_id = job.payload["user"]
     _keep(test)
 

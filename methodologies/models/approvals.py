@@ -15,6 +15,8 @@ class ImpactTest(Sealed):
     counts = models.JSONField()
     # One entry for each rating, megabytes in all: defer it.
     rows = models.JSONField()
+    # The outstanding ratings that have no worksheet. Empty in a test whose `counts` lack "uncovered".
+    uncovered = models.JSONField(default=list)
 
     class Meta:
         ordering = ["id"]

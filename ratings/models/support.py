@@ -7,12 +7,13 @@ from ratings.models.worksheets import Revision
 
 
 class Reliance(Sealed):
-    """A revision's supporter that is an issuer here. The revision's case says so too, but cannot be indexed."""
+    """A revision's supporter that is an issuer here. Its case says so too, but cannot be indexed."""
 
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="reliances")
     supporter = models.ForeignKey(Issuer, models.PROTECT, related_name="+")
-    # Its grade at this agency on submission. Blank if it had none.
+    # Its rating at this agency on submission. Blank if it had none.
     grade = models.CharField(max_length=4, blank=True)
+    rated_on = models.DateField(null=True)
 
     def __str__(self) -> str:
         return f"{self.revision}: {self.supporter}"
@@ -23,7 +24,7 @@ class StressTest(Sealed):
 
     requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     job_id = models.BigIntegerField(unique=True)
-    # The fields of each `Shock`.
+    # Each has an `item`, and an `amount` in percent.
     shocks = models.JSONField()
     every_year = models.BooleanField()
     counts = models.JSONField()

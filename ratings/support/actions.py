@@ -1,5 +1,7 @@
 """Take the supporters' grades afresh, and record whom a submitted rating leans on."""
 
+from datetime import date
+
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
@@ -24,4 +26,5 @@ def record_reliances(actor: User, revision: Revision) -> None:
     for issuer_id, entry in entries.items():
         grade = entry.get("rated_grade", "")
         reliance = Reliance(revision=revision, supporter_id=issuer_id, grade=grade)
+        reliance.rated_on = date.fromisoformat(entry["rated_on"]) if grade else None
         seal(actor, RELIED, reliance, rating_id=revision.rating_id, after={"name": entry["name"], "grade": grade})

@@ -9,6 +9,7 @@ from core.language import local
 from methodologies.engine.basics.scale import parse_grades
 from methodologies.engine.results.moves import above_supporter
 from ratings.models import Issuer, Revision
+from ratings.support.flags import flags_among
 from ratings.support.linking import is_outdated, standing_of
 
 register = template.Library()
@@ -24,6 +25,11 @@ def supporters_card(revision: Revision) -> dict[str, Any]:
         standing = standing_of(Issuer.objects.get(id=entry["issuer"])) if changed else None
         rows.append((supporter, entry.get("issuer"), changed, standing))
     return {"supporters": rows}
+
+
+@register.inclusion_tag("ratings/support/flags.html")
+def backer_flags(issuer: Issuer) -> dict[str, Any]:
+    return {"flags": flags_among([issuer.pk])}
 
 
 @register.simple_tag
