@@ -9,7 +9,7 @@ from accounts.access import SignedInRequest, require_role, role_required
 from accounts.models import Role
 from core.web.forms import posted, refusals_on
 from methodologies.drafts.forms import ApprovalForm, RetirementForm
-from methodologies.impact.running import outstanding_ratings
+from methodologies.impact.running import outstanding_ratings, uncovered_ratings
 from methodologies.versions.approving import approve_version, earliest_start, retire_version, why_not_approve
 from methodologies.versions.comparing import compare_versions
 from methodologies.versions.frame import version_page, visible_version
@@ -37,6 +37,7 @@ def approval(request: SignedInRequest, pk: int) -> HttpResponse:
         "successor": version.family.approved().filter(number__gt=version.number).first(),
         "changes": compare_versions(predecessor, version) if predecessor and version.is_draft else [],
         "outstanding": outstanding_ratings(version.key)[0] if version.is_draft else None,
+        "uncovered": len(uncovered_ratings(version.key)) if version.is_draft else None,
         "overtaken": version.based_on and predecessor and version.based_on.number < predecessor.number,
     }
     return version_page(request, "approval", version, **context)
