@@ -20,7 +20,10 @@ class FlagKind(Kind[Any]):
 
 def _matter(row: Any) -> Matter:
     flag = Flag.of(row)
-    day, rating_id = flag.on or timezone.localdate(row.raised_at), None if flag.bond else row.revision.rating_id
+    day, rating_id = (
+        flag.on or timezone.localdate(row.raised_at),
+        None if flag.bond else row.revision.rating_id,
+    )
     return Matter(str(flag.issuer), flag.issuer.get_absolute_url(), day, str(flag), rating_id)
 
 

@@ -101,7 +101,14 @@ def _part(key: str, definition: Definition | None) -> str:
     """The label of a statement item, or of a part of the methodology."""
     parts: list[Any] = [catalogue()]
     if definition:
-        parts = [definition.nodes, definition.factors, definition.evidence, definition.items, *parts, definition.supporters]
+        parts = [
+            definition.nodes,
+            definition.factors,
+            definition.evidence,
+            definition.items,
+            *parts,
+            definition.supporters,
+        ]
     return next((local(among[key].label) for among in parts if key in among), "")
 
 

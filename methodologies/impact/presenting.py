@@ -91,7 +91,11 @@ def workbook(test: ImpactTest) -> bytes:
             ([before, *(count for count, _effect in cells)] for before, cells in matrix.rows),
         ),
         Sheet(_("Summary"), [_("Impact test"), f"#{test.pk}"], summary),
-        *([Sheet(_("Not covered"), left_out, map(_uncovered_cells, test.uncovered))] if test.uncovered else []),
+        *(
+            [Sheet(_("Not covered"), left_out, map(_uncovered_cells, test.uncovered))]
+            if test.uncovered
+            else []
+        ),
     )
 
 

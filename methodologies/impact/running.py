@@ -1,8 +1,6 @@
 """The impact test as a job."""
 
-from collections import Counter
 from collections.abc import Iterator
-from functools import cache
 from itertools import chain
 
 from django.utils.translation import gettext_lazy as _
@@ -11,11 +9,10 @@ from accounts.access import require_role
 from accounts.models import Role, User
 from core.audit import Event, action, record, seal
 from core.hooks import Hook
-from core.jobs import JobKind, enqueue, latest_job, report_progress
+from core.jobs import JobKind, enqueue, latest_job
 from core.models import Job
 from core.refusals import refuse_if
 from methodologies.drafts.actions import NOT_A_DRAFT
-from methodologies.engine import Definition
 from methodologies.impact.batch import count_effects, rerate_all
 from methodologies.impact.rerating import Outstanding, Uncovered, rerate
 from methodologies.models import ImpactTest, MethodologyVersion
@@ -68,7 +65,10 @@ def _run(job: Job) -> None:
     )
     (count, ratings), uncovered = outstanding_ratings(draft.key), uncovered_ratings(draft.key)
     rows = rerate_all(job, count, ratings, lambda rating, own: rerate(rating, own, draft.definition))
-    counts = count_effects(rows) | {"choice": sum("choice" in row for row in rows), "uncovered": len(uncovered)}
+    counts = count_effects(rows) | {
+        "choice": sum("choice" in row for row in rows),
+        "uncovered": len(uncovered),
+    }
     test = ImpactTest(version=draft, sha256=draft.sha256, job_id=job.pk, counts=counts, rows=rows)
     test.uncovered = [one._asdict() | {"rated_on": one.rated_on.isoformat()} for one in uncovered]
     test.requested_by_id = job.payload["user"]

@@ -1,4 +1,4 @@
-"""The frozen inputs of every outstanding rating, and the ratings that have none, for tests of the whole book."""
+"""The frozen inputs of every outstanding rating, and the ratings that have none."""
 
 from collections.abc import Iterator
 
@@ -23,7 +23,15 @@ def uncovered_ratings(key: str | None = None) -> list[Uncovered]:
     methodology = "issuer__usual_team__methodology"
     if key:
         standings = standings.filter(Q(**{f"{methodology}__in": [key, ""]}) | Q(issuer__usual_team=None))
-    columns = ("issuer_id", "issuer__name", "grade", "rated_on", methodology, "issuer__industry", "issuer__region")
+    columns = (
+        "issuer_id",
+        "issuer__name",
+        "grade",
+        "rated_on",
+        methodology,
+        "issuer__industry",
+        "issuer__region",
+    )
     return [Uncovered._make(row) for row in standings.order_by("issuer__name").values_list(*columns)]
 
 

@@ -21,7 +21,8 @@ _NOT_REPRODUCED = Text(
     "Today's engine does not reproduce the frozen result even unshocked, so the shock may not be the cause.",
 )
 _PINNED = Text(
-    "项目组调整过的指标保持不变，未受冲击。", "Indicators that the team replaced keep their values, unshocked."
+    "项目组调整过的指标保持不变，未受冲击。",
+    "Indicators that the team replaced keep their values, unshocked.",
 )
 
 
@@ -40,9 +41,7 @@ def stressed(rating: Outstanding, definition: Definition, shocks: Sequence[Shock
     best, worst = (distance(rating.model_grade, result.model_grade[end]) for end in (0, -1))
     if notches := min(best, 0) or max(worst, 0):
         row["effect"] = (Effect.UP if notches > 0 else Effect.DOWN).value
-        row["implied"] = "/".join(
-            dict.fromkeys(notch(rating.final_grade, end) for end in (best, worst))
-        )
+        row["implied"] = "/".join(dict.fromkeys(notch(rating.final_grade, end) for end in (best, worst)))
     row["notches"] = notches
     if rating.case.get("adjusted_indicators"):
         row["cause"] = pair_of(_PINNED)

@@ -67,7 +67,9 @@ def _run(job: Job) -> None:
     (count, ratings), uncovered = outstanding_ratings(), uncovered_ratings()
     rows = rerate_all(job, count, ratings, lambda rating, own: stressed(rating, own, shocks, every_year))
     rows += map(uncovered_row, uncovered)
-    test = StressTest(job_id=job.pk, shocks=written, every_year=every_year, counts=count_effects(rows), rows=rows)
+    test = StressTest(
+        job_id=job.pk, shocks=written, every_year=every_year, counts=count_effects(rows), rows=rows
+    )
     test.requested_by_id = job.payload["user"]
     _keep(test)
 

@@ -27,4 +27,10 @@ def record_reliances(actor: User, revision: Revision) -> None:
         grade = entry.get("rated_grade", "")
         reliance = Reliance(revision=revision, supporter_id=issuer_id, grade=grade)
         reliance.rated_on = date.fromisoformat(entry["rated_on"]) if grade else None
-        seal(actor, RELIED, reliance, rating_id=revision.rating_id, after={"name": entry["name"], "grade": grade})
+        seal(
+            actor,
+            RELIED,
+            reliance,
+            rating_id=revision.rating_id,
+            after={"name": entry["name"], "grade": grade},
+        )

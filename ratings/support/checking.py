@@ -28,8 +28,14 @@ def support_gaps(worksheet: Worksheet) -> Iterator[tuple[str, str]]:
         if "issuer" in entry and worksheet.rating.issuer.records.filter(id=entry["issuer"]).exists():
             yield field, _("An issuer cannot be its own supporter.")
         elif is_outdated(entry):
-            yield field, _("The rating of the supporter %(name)s has changed. Take its present grade.") % names
+            yield (
+                field,
+                _("The rating of the supporter %(name)s has changed. Take its present grade.") % names,
+            )
         if not supporter.ability:
             yield field_name(role, "ability"), _("Assess the ability of the supporter %(name)s.") % names
         if not supporter.willingness:
-            yield field_name(role, "willingness"), _("Assess the willingness of the supporter %(name)s.") % names
+            yield (
+                field_name(role, "willingness"),
+                _("Assess the willingness of the supporter %(name)s.") % names,
+            )

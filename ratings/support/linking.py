@@ -57,7 +57,9 @@ def with_supporters_linked(case: Case, before: Case | None = None) -> Case:
     supporters = {}
     for role, entry in case.get("supporters", {}).items():
         typed, was = _typed(entry), earlier.get(role, {})
-        supporters[role] = typed | (_taken(was) if was.get("name") == typed.get("name") else taken_today(typed))
+        supporters[role] = typed | (
+            _taken(was) if was.get("name") == typed.get("name") else taken_today(typed)
+        )
     return _with(case, supporters)
 
 

@@ -38,4 +38,8 @@ def above_supporter_warning(revision: Revision | None, standalone: str, grade: s
     if not (revision and revision.case.get("supporters") and grade):
         return ""
     text = above_supporter(revision.result.supporters, parse_grades(standalone), (grade,))
-    return format_html('<p class="mb-0"><span class="tag tag-warn text-wrap">{}</span></p>', local(text)) if text else ""
+    return (
+        format_html('<p class="mb-0"><span class="tag tag-warn text-wrap">{}</span></p>', local(text))
+        if text
+        else ""
+    )

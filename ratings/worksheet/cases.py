@@ -76,7 +76,9 @@ def checked_case(rating: Rating, case: Mapping[str, Any]) -> Case:
     kept = [key for key in SECTIONS if key in case and (key not in OTHER_PERIODS or holds_periods(case[key]))]
     answers = case["answers"] if isinstance(case.get("answers"), Mapping) else {}
     answered = {code: text for code, text in answers.items() if code in flags() and isinstance(text, str)}
-    return with_supporters_linked(stored_case(rating, {key: case[key] for key in kept} | {"answers": answered}))
+    return with_supporters_linked(
+        stored_case(rating, {key: case[key] for key in kept} | {"answers": answered})
+    )
 
 
 def usable_part(definition: Definition, case: Case) -> Case:

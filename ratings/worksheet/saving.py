@@ -92,9 +92,15 @@ def editable_worksheet(actor: User, rating: Rating, seen: int) -> Worksheet:
 
 
 def store(
-    actor: User, worksheet: Worksheet, event: Event, content: dict[str, Any], confirmed: Collection[str] = (), *, linked: bool = False,
+    actor: User,
+    worksheet: Worksheet,
+    event: Event,
+    content: dict[str, Any],
+    confirmed: Collection[str] = (),
+    *,
+    linked: bool = False,
 ) -> Worksheet:
-    """Write and log what differs. Only actions call this. `linked`: the supporters' grades were just taken."""
+    """Write and log what differs. Only actions call this. `linked` keeps the supporters' new grades."""
     rating, old = worksheet.rating, worksheet.content() | {"unconfirmed": worksheet.unconfirmed}
     new = old | content
     case = stored_case(rating, new["case"])

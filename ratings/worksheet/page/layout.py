@@ -64,7 +64,9 @@ class Layout:
     def factors(self) -> list[tuple[Text, list[FactorBlock]]]:
         stages: dict[Text, list[FactorBlock]] = {label: [] for label in STAGES.values()}
         for key, factor in self.definition.factors.items():
-            block = FactorBlock(factor, self.form[f"adjustments.{key}"], self._evidence(factor=key), self._supporters(key))
+            block = FactorBlock(
+                factor, self.form[f"adjustments.{key}"], self._evidence(factor=key), self._supporters(key)
+            )
             stages[factor.stage_label].append(block)
         return [(label, blocks) for label, blocks in stages.items() if blocks]
 
