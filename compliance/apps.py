@@ -8,6 +8,7 @@ class ComplianceConfig(AppConfig):
         from accounts.home.waiting import find_waiting
         from compliance.disclosure.holding import follow_history
         from compliance.exceptions import lists
+        from compliance.exceptions import backers, lists
         from compliance.exceptions.kinds import register_exceptions
         from compliance.independence import exceptions as independence
         from compliance.readable_copies.survey import SURVEY
@@ -19,5 +20,5 @@ class ComplianceConfig(AppConfig):
         find_waiting.add(waiting_for)
         history_changed.add(follow_history)
         register_exceptions(lists.APPEALS, lists.MOVES, lists.OVERRIDES, lists.SURVEILLANCE, lists.RECUSALS)
-        register_exceptions(*independence.KINDS)
+        register_exceptions(*backers.KINDS, *independence.KINDS)
         register_jobs(SURVEY, VERIFY)

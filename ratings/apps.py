@@ -6,11 +6,17 @@ class RatingsConfig(AppConfig):
 
     def ready(self) -> None:
         from accounts.home.waiting import find_waiting
-        from methodologies.impact.running import find_outstanding
+        from core.jobs import register_jobs
+        from methodologies.impact.running import find_outstanding, find_uncovered
         from ratings.comments.waiting import comments_waiting_for
-        from ratings.history.outstanding import outstanding_ratings
+        from ratings.history.outstanding import outstanding_ratings, uncovered_ratings
+        from ratings.stress.running import STRESS_TEST
+        from ratings.support.waiting import flags_waiting_for
         from ratings.waiting import waiting_for
 
         find_outstanding.add(outstanding_ratings)
+        find_uncovered.add(uncovered_ratings)
+        register_jobs(STRESS_TEST)
         find_waiting.add(waiting_for)
+        find_waiting.add(flags_waiting_for)
         find_waiting.add(comments_waiting_for)

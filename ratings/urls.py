@@ -9,6 +9,7 @@ from ratings.issuers import views as issuers
 from ratings.papers import checklist_views
 from ratings.papers import views as papers
 from ratings.scenarios import headroom_views
+from ratings.stress import views as stress
 from ratings.support import views as support
 from ratings.team import views as people
 
@@ -29,6 +30,10 @@ urlpatterns = [
     path("ratings/<int:rating_id>/declare/", people.declare, name="declare"),
     path("ratings/<int:rating_id>/headroom/", headroom_views.headroom, name="headroom"),
     path("ratings/<int:rating_id>/supporters/retake/", support.retake, name="retake_supporters"),
+    path("stress-tests/", stress.tests, name="stress_tests"),
+    path("stress-tests/jobs/<int:job_id>/", stress.progress, name="stress_progress"),
+    path("stress-tests/<int:pk>/", stress.result, name="stress_test"),
+    path("stress-tests/<int:pk>/export/", stress.export, name="export_stress_test"),
     path("checklist/", checklist_views.checklist, name="checklist"),
     path("surveillance/", list_views.due, name="due"),
     path("issuers/", list_views.issuers, name="issuers"),

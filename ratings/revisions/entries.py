@@ -71,10 +71,14 @@ def _departures(definition: Definition, case: Case) -> Iterator[Entry]:
         yield Entry(f"adjustments.{key}", local(factor.label), "\n".join(lines))
     for key, role in definition.supporters.items():
         entry, label = case.get("supporters", {}).get(key, {}), local(role.label)
-        named = _joined(entry.get("name"), entry.get("rated_grade") or entry.get("grade"), entry.get("rated_on"))
+        named = _joined(
+            entry.get("name"), entry.get("rated_grade") or entry.get("grade"), entry.get("rated_on")
+        )
         yield Entry(f"supporters.{key}", _joined(label, _("Supporter")), named)
         for aspect in role.headings:
-            yield Entry(f"supporters.{key}.{aspect}", _joined(label, local(role.title(aspect))), entry.get(aspect, ""))
+            yield Entry(
+                f"supporters.{key}.{aspect}", _joined(label, local(role.title(aspect))), entry.get(aspect, "")
+            )
     choice = case.get("grade_choice", {})
     yield Entry("grade_choice", _("Chosen grade"), _joined(choice.get("grade"), choice.get("reason")))
 
