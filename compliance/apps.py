@@ -7,7 +7,6 @@ class ComplianceConfig(AppConfig):
     def ready(self) -> None:
         from accounts.home.waiting import find_waiting
         from compliance.disclosure.holding import follow_history
-        from compliance.exceptions import lists
         from compliance.exceptions import backers, lists
         from compliance.exceptions.kinds import register_exceptions
         from compliance.independence import exceptions as independence
