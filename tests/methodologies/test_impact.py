@@ -5,7 +5,7 @@ from python_calamine import CalamineWorkbook
 from core.jobs import run_due_jobs
 from core.models import Job
 from methodologies.engine import notch, rate, shipped_definition
-from methodologies.impact import running
+from methodologies.impact import batch
 from methodologies.impact.presenting import migration
 from methodologies.impact.running import current_job, current_test, start_impact_test
 from methodologies.models import ImpactTest
@@ -100,13 +100,13 @@ def test_progress_is_reported_and_shown_until_the_job_ends(cast, client_of, monk
     for _ in range(2):
         issued_rating(cast, GOLDEN)
     draft, client, shown = draft_of(cast), client_of(cast.methodologist), []
-    report = running.report_progress
+    report = batch.report_progress
 
     def report_and_look(job, percent):
         report(job, percent)
         shown.append(client.get(version_url("impact_progress", draft)).context["job"].percent)
 
-    monkeypatch.setattr(running, "report_progress", report_and_look)
+    monkeypatch.setattr(batch, "report_progress", report_and_look)
     assert "<progress" in client.post(version_url("start_impact", draft), follow=True).text
     run_due_jobs()
     assert shown == [49, 99]

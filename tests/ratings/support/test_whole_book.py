@@ -68,7 +68,9 @@ def test_a_rating_that_lacks_the_line_says_so_and_a_lower_range_counts_as_down()
     rating = Outstanding(1, "甲", 1, case, "AA", "AA", result.snapshot(), [s.id for s in result.assumptions])
     row = stressed(rating, definition, [Shock("loans_and_advances", "-10")], False)
     assert (row["effect"], "is not given for 2025" in row["cause"]["en"]) == ("failed", True)
-    rows = [stressed(rating, definition, [Shock("revenue", f"-{n}")], True) for n in range(1, 12)]
+    weaker = case | {"judgments": case["judgments"] | {"products": 3, "brand": 3, "efficiency": 3}}
+    shocks = [[Shock("revenue", f"-{n}")] for n in range(1, 12)]
+    rows = [stressed(rating._replace(case=weaker), definition, shock, True) for shock in shocks]
     ranges = [row for row in rows if "/" in row["after"] and "AA" not in row["after"].split("/")]
     assert {row["effect"] for row in ranges} == {"down"}
 
