@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from compliance.disclosure.items import Item, Kind, items_of, key_of
 from compliance.disclosure.public import public_entries
 from compliance.models import Mark
-from ratings.models import Bond
+from ratings.models import Bond, Reliance
 from reports.models import Report
 
 BATCH = 150
@@ -68,10 +68,12 @@ def misheld(issuer_ids: Collection[int]) -> list[State]:
 def refresh_holds(issuer_ids: Collection[int], elsewhere: QuerySet[Mark]) -> int:
     """Inside the action that changed these issuers' marks or history. Returns how many are newly held.
 
-    `elsewhere` are the marks that the change could affect in other issuers, as their guarantor or peer.
+    `elsewhere` are the marks that the change could affect in other issuers, which lean on or cite them.
     """
     guaranteed = Bond.objects.filter(guarantor__in=issuer_ids, issuer__in=elsewhere.values("issuer"))
     affected = {*issuer_ids, *guaranteed.values_list("issuer", flat=True)}
+    leaning = Reliance.objects.filter(supporter__in=issuer_ids).values("revision__rating__issuer")
+    affected.update(elsewhere.filter(issuer__in=leaning).values_list("issuer", flat=True))
     reports = Report.objects.filter(id__in=elsewhere.filter(kind=Kind.REPORT).values("row_id"))
     changed = set(issuer_ids)
     for issuer_id, peers in reports.values_list("rating__issuer", "decision__revision__peers"):

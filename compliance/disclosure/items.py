@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import F, OuterRef, Q, Subquery
 from django.db.models.functions import Coalesce
 
 from compliance.models import Mark
-from ratings.models import Bond, BondEvent, EarlierReport, HistoryEvent, HistoryLine
+from ratings.models import Bond, BondEvent, EarlierReport, HistoryEvent, HistoryLine, Reliance
 from reports.models import Report
 
 Kind = Mark.Kind
@@ -87,7 +87,7 @@ class _Grades:
 
 
 def _reports(issuer_ids: Collection[int], grades: _Grades, bonds: dict[int, Row]) -> Iterator[Item]:
-    """A report prints the history that was known at its issue, with its bonds, and its peers' grades."""
+    """A report prints the history that was known at its issue, with its bonds, and its peers' and supporters'."""
     columns = (
         "id",
         "number",
@@ -102,7 +102,7 @@ def _reports(issuer_ids: Collection[int], grades: _Grades, bonds: dict[int, Row]
         return
     peer_ratings = {peer["rating"] for report in reports for peer in report[-1]}
     entry_of = dict(HistoryLine.objects.filter(rating__in=peer_ratings).values_list("rating", "id"))
-    voided = _voided(issuer_ids)
+    voided, supporters = _voided(issuer_ids), _supporters_entries(issuer_ids)
     for report_id, number, issued_on, at, rating_id, issuer_id, peers in reports:
         item = Item(Kind.REPORT, report_id, issuer_id, issued_on, number)
         for row in grades.of[issuer_id]:
@@ -118,9 +118,27 @@ def _reports(issuer_ids: Collection[int], grades: _Grades, bonds: dict[int, Row]
                 item.reveal(Kind.BOND, rated["bond"])
         for peer in peers:
             item.reveal(Kind.ENTRY, entry_of.get(peer["rating"]))
+        for entry_id in supporters[rating_id]:
+            item.reveal(Kind.ENTRY, entry_id)
         for event_id, made_at, voided_at in voided[issuer_id]:
             item.reveal(Kind.ENTRY, event_id if made_at <= at <= voided_at else None)
         yield item
+
+
+def _supporters_entries(issuer_ids: Collection[int]) -> defaultdict[int, list[int | None]]:
+    """By rating: the entries from which its supporters' grades were taken."""
+    taken = HistoryEvent.objects.filter(
+        issuer=OuterRef("supporter"), on=OuterRef("rated_on"), grade=OuterRef("grade")
+    )
+    reliances = Reliance.objects.filter(
+        revision__rating__issuer__in=issuer_ids, revision__rating__revision=F("revision")
+    )
+    found = defaultdict[int, list[int | None]](list)
+    for rating_id, entry_id in reliances.values_list(
+        "revision__rating", Subquery(taken.order_by("-id").values("id")[:1])
+    ):
+        found[rating_id].append(entry_id)
+    return found
 
 
 def _voided(issuer_ids: Collection[int]) -> defaultdict[int, list[tuple[int, datetime, datetime]]]:

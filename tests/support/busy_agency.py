@@ -33,12 +33,14 @@ from ratings.exhibits.peers.choosing import add_peer
 from ratings.history.actions import record_default, record_earlier_rating
 from ratings.issuers.actions import create_issuer, save_bond
 from ratings.issuers.barring import bar_issuer, unbar_issuer
+from ratings.models import StressTest
 from ratings.papers.actions import strike_out, waive_paper
 from ratings.papers.checklist import Category, current_checklist, save_checklist
 from ratings.regions.actions import save_region
 from ratings.scenarios.what_ifs import keep_what_if
 from ratings.statements.models import RememberedCaption
 from ratings.statements.uploads.actions import hold_files, read_for
+from ratings.stress.running import start_stress_test
 from ratings.team.conflicts import declare_conflicts, lift_conflict
 from ratings.worksheet.clashes import set_aside
 from ratings.worksheet.page.values import PageValues
@@ -77,6 +79,7 @@ def busy_agency(cast, say=lambda label: f"Invented {label}"):
     world.source = world.returned.source_files.first()
     world.picture, world.comment = write_everywhere(cast, say, world.returned)
     world.barring = _rulings(cast, say, world)
+    start_stress_test(cast.head, [("revenue", "-15")])
     world.signing = _signing(cast, say)
     _discontinued(cast, say)
     keep_issuers_private(cast.compliance, [world.issuer.pk], say("private"))
@@ -86,6 +89,7 @@ def busy_agency(cast, say=lambda label: f"Invented {label}"):
     save_region(cast.lead, say("region"), 2025, {"gdp": "1", "budget_expenditure": "1"})
     with stand_in_renderer():
         run_due_jobs()
+    world.stress_test = StressTest.objects.get()
     install_certificate(cast.administrator, self_signed(say("holder")), "")
     world.job = Job.objects.create(kind="mail", key="failed", state="failed", error=say("failure"))
     return world
@@ -129,7 +133,7 @@ def _methodologies(cast, say):
     return versions.change(cast.methodologist, draft, {"factors.leverage_volatility.max": 1}, reason)
 
 
-def _written(cast, say, label, earlier_grade=None, **options):
+def _written(cast, say, label, earlier_grade=None, supporter="", **options):
     fields = {name: say(f"{label} {name}") for name in ("name", "name_en", "industry", "region")}
     issuer = create_issuer(cast.lead, **fields)
     issuer.credit_code = f"={label}<i>"[:18]  # As release 1.0.0 stored it, unchecked.
@@ -138,9 +142,11 @@ def _written(cast, say, label, earlier_grade=None, **options):
         record_earlier_rating(cast.compliance, issuer, date(2020, 1, 1), earlier_grade)
     bond = save_bond(cast.lead, issuer, name=say("bond"), code="=1+1<i>", matures_on=date(2099, 1, 1))
     rating = started_rating(cast, issuer=issuer, bonds=[bond], **options)
+    grounds = {"grade": "A", "ability": say("ability"), "willingness": say("willingness")}
     case = example_case() | {
         "notes": {"brand": say("note")},
         "adjustments": [{"factor": "support", "amount": 1, "reason": say("adjustment")}],
+        "supporters": {"supporter": {"name": supporter or say("supporter"), **grounds}},
         "adjusted_items": [{"item": "cash", "year": 2025, "value": "11", "reason": say("adjusted item")}],
         "adjusted_indicators": [{"indicator": "quick_ratio", "value": "1", "reason": say("adjusted ratio")}],
         "year_weights": {"percent": [20, 30, 50], "reason": say("weights")},
@@ -178,7 +184,7 @@ def _before_the_committee(cast, say, rating):
 
 
 def _in_vote(cast, say, label, peer):
-    rating = _written(cast, say, label)
+    rating = _written(cast, say, label, supporter=peer.name)
     add_peer(cast.lead, rating, peer.pk)
     voting = _before_the_committee(cast, say, rating)
     note_meeting(cast.chair, rating.agenda_items.get().meeting, say("meeting note"))

@@ -25,6 +25,8 @@ settings.ALLOWED_HOSTS = ["testserver"]
 logging.getLogger("django.request").setLevel(logging.ERROR)  # Expected refusals would bury a failure.
 
 # ruff: noqa: E402
+from ratings.models import Standing, StressTest
+from ratings.stress.running import start_stress_test
 from ratings.worksheet.saving import save_worksheet
 from tests.support import committee, reports, worksheets
 from tests.support.cast import signed_in
@@ -174,6 +176,10 @@ def carry_on(cast, clients, ratings, built):
     assert sorted(ballots.values_list("choice", flat=True)) == [*["agree"] * 4, "dissent"]
     assert ratings["taken over"].reports.count() == 2
     assert ratings["appealed"].decisions.count() == 2
+    start_stress_test(cast.compliance, [("total_equity", "-10")])
+    reports.run_due_jobs()
+    counts = StressTest.objects.get().counts
+    assert counts["total"] == Standing.objects.filter(status="outstanding").count() > counts["failed"]
 
 
 if __name__ == "__main__":
