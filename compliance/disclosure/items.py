@@ -87,7 +87,7 @@ class _Grades:
 
 
 def _reports(issuer_ids: Collection[int], grades: _Grades, bonds: dict[int, Row]) -> Iterator[Item]:
-    """A report prints the history that was known at its issue, with its bonds, and its peers' and supporters'."""
+    """A report prints the history known at its issue, its bonds, and its peers' and supporters' grades."""
     columns = (
         "id",
         "number",
