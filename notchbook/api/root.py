@@ -7,6 +7,8 @@ from django.utils.translation import gettext_noop
 from ninja import NinjaAPI
 from ninja.renderers import JSONRenderer
 
+from compliance.api.feed import router as feed
+from compliance.api.reading import router as reading
 from core.api.failures import ANSWERED, answer
 from core.api.problems import to_json
 from methodologies.versions.api import router as cases
@@ -33,7 +35,7 @@ api = NinjaAPI(
     openapi_url=None,
     docs_url=None,
 )
-for router in (cases, statements):
+for router in (reading, feed, cases, statements):
     api.add_router("", router)
 for kind in ANSWERED:
     api.add_exception_handler(kind, answer)
