@@ -1,6 +1,5 @@
 """Pages of the API's lists. Each starts after an id, so rows that come or go meanwhile shift nothing."""
 
-from collections.abc import Callable
 from typing import Annotated, Generic, TypeVar
 
 from django.db.models import Model, QuerySet
@@ -27,14 +26,12 @@ class Page(BaseModel, Generic[T]):
     next: str | None = Field(description=gettext_noop("The address of the next page; null on the last."))
 
 
-def page_of(
-    request: HttpRequest, paging: Paging, rows: QuerySet[M], present: Callable[[list[M]], list[T]]
-) -> tuple[list[T], str | None]:
-    """A page's `results` and `next`."""
+def page_of(request: HttpRequest, paging: Paging, rows: QuerySet[M]) -> tuple[list[M], str | None]:
+    """A page's rows, and the address of the next page."""
     found = list(rows.filter(pk__gt=paging.after).order_by("pk")[: paging.limit + 1])
     shown, following = found[: paging.limit], None
     if len(found) > paging.limit:
         query = request.GET.copy()
         query["after"] = str(shown[-1].pk)
         following = request.build_absolute_uri(f"?{query.urlencode()}")
-    return present(shown), following
+    return shown, following
