@@ -11,11 +11,11 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.access import SignedInRequest, role_required
-from accounts.models import READING_ROLES, ApiToken, Role, Scope, User
+from accounts.models import READING_ROLES, ApiToken, Role, Scope
 from accounts.sign_in.profile_views import ConfirmingForm
 from accounts.tokens.actions import MOST_DAYS, create_token, revoke_token, scopes_open_to
 from accounts.tokens.usage import usage_of
-from core.web.forms import posted, refusals_on
+from core.web.forms import refusals_on
 from core.web.paging import paged
 
 
@@ -25,12 +25,12 @@ class TokenForm(ConfirmingForm):
     days = forms.IntegerField(label=_("Days until it expires"), min_value=1, max_value=MOST_DAYS, initial=90)
     field_order = ["name", "scopes", "days"]
 
-    def __init__(self, person: User, data: Any) -> None:
-        super().__init__(person, data, initial={"scopes": [Scope.READ]})
+    def __init__(self, request: SignedInRequest) -> None:
+        super().__init__(request, initial={"scopes": [Scope.READ]})
         scopes: Any = self.fields["scopes"]
-        scopes.choices = [(scope.value, f"{scope.label} ({scope.value})") for scope in scopes_open_to(person)]
-        if not person.has_usable_password():  # They sign in through the agency's directory.
-            del self.fields["password"]
+        scopes.choices = [
+            (scope.value, f"{scope.label} ({scope.value})") for scope in scopes_open_to(request.user)
+        ]
 
 
 @require_safe
@@ -57,7 +57,7 @@ def _list(request: SignedInRequest, tokens: QuerySet[ApiToken], *, everyones: bo
 @never_cache
 @role_required(*READING_ROLES)
 def new_token(request: SignedInRequest) -> HttpResponse:
-    form = TokenForm(request.user, posted(request))
+    form = TokenForm(request)
     if form.is_valid():
         with refusals_on(form):
             given = form.cleaned_data

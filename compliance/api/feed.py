@@ -26,7 +26,9 @@ ATTEMPTS = 3
 
 
 class Since(BaseModel):
-    cursor: str = Field(START, description=gettext_noop("From the last answer. Without it, all that is public."))
+    cursor: str = Field(
+        START, description=gettext_noop("From the last answer. Without it, all that is public.")
+    )
     limit: Limit = 100
 
 
@@ -46,7 +48,9 @@ class Change(BaseModel):
 
 class Changes(BaseModel):
     results: list[Change]
-    cursor: str = Field(description=gettext_noop("Store it with the changes, and send it with the next call."))
+    cursor: str = Field(
+        description=gettext_noop("Store it with the changes, and send it with the next call.")
+    )
     more: bool
 
 
@@ -75,7 +79,9 @@ def list_changes(request: ApiRequest, query: Query[Since]) -> Changes:
             notice_changes(stale)
             continue
         return Changes(
-            results=[Change.model_validate({"kind": row.kind, "id": row.row_id, "data": data}) for row, data in now],
+            results=[
+                Change.model_validate({"kind": row.kind, "id": row.row_id, "data": data}) for row, data in now
+            ],
             cursor=_cursor(rows[-1]) if rows else query.cursor,
             more=len(found) > len(rows),
         )

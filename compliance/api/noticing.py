@@ -91,7 +91,10 @@ def _differences(issuer_ids: Collection[int]) -> list[tuple[FeedChange, int | No
     for key in sorted(told.keys() - due.keys(), key=lambda key: (-order.index(key[0]), key[1])):
         due[key] = (told[key].issuer_id, "")
     return [
-        (FeedChange(kind=key[0], row_id=key[1], issuer_id=issuer_id, sha256=digest), last.pk if last else None)
+        (
+            FeedChange(kind=key[0], row_id=key[1], issuer_id=issuer_id, sha256=digest),
+            last.pk if last else None,
+        )
         for key, (issuer_id, digest) in due.items()
         if not (last := told.get(key)) or last.sha256 != digest
     ]

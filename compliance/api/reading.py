@@ -26,11 +26,15 @@ Describe = Callable[[resources.Records], Iterator[R]]
 Words = Annotated[str, Field(max_length=200), AfterValidator(storable)]
 
 router = Router()
-PDF = {"responses": {200: {"content": {"application/pdf": {"schema": {"type": "string", "format": "binary"}}}}}}
+PDF = {
+    "responses": {200: {"content": {"application/pdf": {"schema": {"type": "string", "format": "binary"}}}}}
+}
 
 
 class IssuerSearch(Paging):
-    q: Words = Field("", description=gettext_noop("Part of a name, old or new; pinyin initials; a credit code."))
+    q: Words = Field(
+        "", description=gettext_noop("Part of a name, old or new; pinyin initials; a credit code.")
+    )
 
 
 class OfIssuer(Paging):
@@ -79,7 +83,9 @@ def _one(rows: QuerySet[Any], describe: Describe[R]) -> R:
 @_reads("/issuers", gettext_noop("List issuers"), Page[Issuer])
 def list_issuers(request: ApiRequest, query: Query[IssuerSearch]) -> Page[Issuer]:
     words = query.q.strip()
-    rows = _keys(public.public_issuers(), "id", id__in=matching_issuers(words).values("id") if words else None)
+    rows = _keys(
+        public.public_issuers(), "id", id__in=matching_issuers(words).values("id") if words else None
+    )
     return _page(request, query, rows, resources.issuers)
 
 
@@ -108,7 +114,9 @@ def get_bond(request: ApiRequest, id: Id) -> Bond:
 
 @_reads("/ratings", gettext_noop("List issued ratings"), Page[Rating])
 def list_ratings(request: ApiRequest, query: Query[OfIssuer]) -> Page[Rating]:
-    return _page(request, query, _keys(public.public_ratings(), "issuer", issuer=query.issuer), resources.ratings)
+    return _page(
+        request, query, _keys(public.public_ratings(), "issuer", issuer=query.issuer), resources.ratings
+    )
 
 
 @_reads("/ratings/{int:id}", gettext_noop("Read an issued rating"), Rating)

@@ -81,7 +81,7 @@ class Bond(Resource):
     code: str | None
     term: str = _one_of(models.Bond.Term.values)
     issue_amount: str | None = Field(description=gettext_noop("In units of CNY 100 million."))
-    coupon: str | None = Field(description=gettext_noop("In percent."))
+    coupon: str | None = Field(description=gettext_noop("The annual rate, in percent."))
     issued_on: date | None
     matures_on: date
     grade: str = Field(description=gettext_noop("The last grade given. Read it with the status."))
@@ -137,13 +137,17 @@ def records_of(issuer_ids: Collection[int]) -> Records:
 def issuers(records: Records) -> Iterator[Issuer]:
     for record in records:
         row, standing = record.issuer, record.standing
-        blanks: dict[str, Any] = {name: getattr(row, name) or None for name in ("name_en", "credit_code", "industry", "region")}
+        blanks: dict[str, Any] = {
+            name: getattr(row, name) or None for name in ("name_en", "credit_code", "industry", "region")
+        }
         current = _current(standing) if standing else None
         yield Issuer(id=row.pk, name=row.name, former_names=row.former_name_list, current=current, **blanks)
 
 
 def _current(standing: models.Standing) -> CurrentRating:
-    return CurrentRating.model_validate({name: getattr(standing, name) or None for name in CurrentRating.model_fields})
+    return CurrentRating.model_validate(
+        {name: getattr(standing, name) or None for name in CurrentRating.model_fields}
+    )
 
 
 def history(records: Records) -> Iterator[HistoryEntry]:
@@ -168,7 +172,9 @@ def bonds(records: Records) -> Iterator[Bond]:
     for public in (bond for record in records for bond in record.bonds):
         row = public.bond
         entries = [
-            BondEntry(on=one.on, kind=one.kind, grade=one.grade or None, rating=one.rating_id, imported=one.imported)
+            BondEntry(
+                on=one.on, kind=one.kind, grade=one.grade or None, rating=one.rating_id, imported=one.imported
+            )
             for one in public.history
         ]
         yield Bond(
@@ -190,9 +196,13 @@ def bonds(records: Records) -> Iterator[Bond]:
 
 
 def ratings(records: Records) -> Iterator[Rating]:
-    issued = [(record, line, line.rating_id) for record in records for line in record.history if line.rating_id]
+    issued = [
+        (record, line, line.rating_id) for record in records for line in record.history if line.rating_id
+    ]
     rows = models.Rating.objects.filter(issuer__in=[record.issuer.pk for record in records])
-    versions = {pk: (key, number) for pk, key, number in rows.values_list("id", "version__key", "version__number")}
+    versions = {
+        pk: (key, number) for pk, key, number in rows.values_list("id", "version__key", "version__number")
+    }
     for record, line, rating_id in issued:
         graded = [(public.bond.pk, one) for public in record.bonds for one in public.history]
         yield Rating(
@@ -230,7 +240,9 @@ def reports(records: Records) -> Iterator[Report]:
 def earlier_reports(records: Records) -> Iterator[EarlierReport]:
     for row in (report for record in records for report in record.earlier_reports):
         file, event = row.file, row.event
-        yield EarlierReport(id=row.pk, issuer=event.issuer_id, on=event.on, name=file.name, sha256=file.sha256, size=file.size)
+        yield EarlierReport(
+            id=row.pk, issuer=event.issuer_id, on=event.on, name=file.name, sha256=file.sha256, size=file.size
+        )
 
 
 # One that others refer to comes before them.

@@ -41,12 +41,9 @@ def test_a_token_is_shown_once_and_stored_nowhere(cast, client_of):
     assert changes["What it may do"] == "Compute a case's model grade"
 
 
-def test_making_one_asks_for_the_password_of_whoever_has_one(cast, client_of):
+def test_making_one_asks_for_the_password(cast, client_of):
     assert "not your password" in client_of(cast.lead).post(NEW, FORM | {"password": "wrong"}).text
     assert not ApiToken.objects.exists()
-    cast.second.set_unusable_password()
-    cast.second.save()
-    assert "nbk_" in client_of(cast.second).post(NEW, FORM | {"password": ""}).text
 
 
 def test_what_cannot_be_made(cast):

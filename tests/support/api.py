@@ -66,3 +66,23 @@ def faults(answer):
 def forget_calls():
     """Ids repeat from test to test, and so would the counts. An overridden setting would rebuild the cast."""
     shutil.rmtree(settings.API_USAGE_DIR, ignore_errors=True)
+
+
+def earlier_report(cast, issuer):
+    """For the issuer's first entry."""
+    from core.audit import Event, seal
+    from core.files.storage import keep_file, write_file
+    from ratings.models import EarlierReport
+
+    file = keep_file(cast.compliance, write_file("虚构的旧报告.pdf", b"%PDF-1.4 invented %%EOF"))
+    report = EarlierReport(event=issuer.events.first(), file=file, added_by=cast.compliance)
+    return seal(cast.compliance, Event("test.attached", "Attached"), report)
+
+
+def publish_all_of(cast, issuer):
+    from compliance.disclosure.holding import states_of
+    from compliance.disclosure.marking import publish_despite_warnings, warnings_seen
+
+    states = states_of([issuer.pk])
+    keys = [state.item.key for state in states]
+    publish_despite_warnings(cast.compliance, issuer, keys, "Invented", warnings_seen(states))
