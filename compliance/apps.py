@@ -6,6 +6,7 @@ class ComplianceConfig(AppConfig):
 
     def ready(self) -> None:
         from accounts.home.waiting import find_waiting
+        from compliance.api.jobs import CATCH_UP_FEED
         from compliance.disclosure.holding import follow_history
         from compliance.exceptions import backers, lists
         from compliance.exceptions.kinds import register_exceptions
@@ -13,11 +14,12 @@ class ComplianceConfig(AppConfig):
         from compliance.readable_copies.survey import SURVEY
         from compliance.verification.checks import VERIFY
         from compliance.waiting import waiting_for
-        from core.jobs import register_jobs
+        from core.jobs import register_daily_jobs, register_jobs
         from ratings.history.lines import history_changed
 
         find_waiting.add(waiting_for)
         history_changed.add(follow_history)
         register_exceptions(lists.APPEALS, lists.MOVES, lists.OVERRIDES, lists.SURVEILLANCE, lists.RECUSALS)
         register_exceptions(*backers.KINDS, *independence.KINDS)
+        register_daily_jobs(CATCH_UP_FEED)
         register_jobs(SURVEY, VERIFY)

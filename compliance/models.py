@@ -4,6 +4,8 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
 from committee.models import Decision
+from compliance.api.models import FeedChange as FeedChange
+from compliance.api.models import FeedPosition as FeedPosition
 from compliance.disclosure.models import Disclosure as Disclosure
 from compliance.disclosure.models import Mark as Mark
 from compliance.disclosure.models import SiteExport as SiteExport

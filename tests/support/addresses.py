@@ -184,6 +184,31 @@ def addresses(world):
     ]
 
 
+def api_operations(world, earlier_report):
+    """Each operation's id, the id in its path, its scope, and who may call it with a token of every scope.
+
+    The rows that it reads must have been made public.
+    """
+    reads = {
+        "list_issuers list_bonds list_ratings list_reports list_earlier_reports list_changes": None,
+        "get_issuer get_history": world.issuer.pk,
+        "get_bond": world.bond.pk,
+        "get_rating": world.issued.pk,
+        "get_report download_report": world.report.pk,
+        "download_earlier_report": earlier_report.pk,
+    }
+    return [
+        *((name, pk, "read", READERS) for names, pk in reads.items() for name in names.split()),
+        ("rate_case", None, "rate", READERS),
+        ("send_statements", world.returned.pk, "statements", TEAM),
+        ("send_statements", world.in_vote.pk, "statements", set()),
+        ("get_rating", world.signing.pk, "read", set()),
+        ("get_issuer", world.signing.issuer_id, "read", set()),
+        ("get_history", world.signing.issuer_id, "read", set()),
+        ("get_bond", world.signing.bonds.get().pk, "read", set()),
+    ]
+
+
 def all_url_names(patterns=None, namespace=None):
     for entry in get_resolver().url_patterns if patterns is None else patterns:
         if hasattr(entry, "url_patterns"):
