@@ -30,6 +30,7 @@ def read_xls(source: Source) -> list[Sheet]:
         for index in range(book.nsheets):
             stored = book.sheet_by_index(index)
             sheet = Sheet(source.name, stored.name, [], hidden=stored.visibility != 0)
+            sheet.counts_from_1904 = book.datemode == 1
             cells += sum(map(stored.row_len, range(stored.nrows)))
             if cells > MAX_CELLS:
                 raise UnreadableError("too_many_cells", place=sheet.place())

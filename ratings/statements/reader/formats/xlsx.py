@@ -70,6 +70,8 @@ class _Workbook:
         # Libraries that cannot calculate store 0 for each formula and ask Excel to recalculate.
         settings = self.index.find("{*}calcPr")
         self.never_calculated = settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
+        properties = self.index.find("{*}workbookPr")
+        self.counts_from_1904 = properties is not None and properties.get("date1904") in ("1", "true")
 
     def sheets(self) -> list[Sheet]:
         parts = list(self._parts())
@@ -119,6 +121,7 @@ class _Workbook:
                     entry.get("name", ""),
                     [],
                     hidden=entry.get("state", "visible") != "visible",
+                    counts_from_1904=self.counts_from_1904,
                 )
                 yield sheet, target[1:] if target.startswith("/") else f"xl/{target}"
 
