@@ -36,6 +36,7 @@ class Sheet:
     rescaled: set[Position] = field(default_factory=set)  # Shown in another unit than is stored.
     unproved: set[Position] = field(default_factory=set)  # Their figures are unconfirmed.
     unterminated: Position | None = None  # The last cell of a text file with no final line break.
+    counts_from_1904: bool = False  # Its dates are read rightly; a bare count of days would not be.
 
     @property
     def is_template(self) -> bool:
