@@ -1,5 +1,6 @@
 """What the user chooses about some files, and what reading them finds to say."""
 
+import re
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -67,6 +68,11 @@ class Findings:
         if earlier is None or (question.blocks and not earlier.blocks):
             self.questions[key] = question
 
+    def put_in_order(self) -> None:
+        """By sheet and row, as a person goes through a file to mend it."""
+        for remarks in (self.faults, self.notes):
+            remarks.sort(key=lambda remark: _position(remark.place))
+
     @property
     def unanswered(self) -> list[Question]:
         return [question for question in self.questions.values() if question.blocks]
@@ -74,3 +80,8 @@ class Findings:
     @property
     def stop_the_import(self) -> bool:
         return bool(self.faults or self.unanswered)
+
+
+def _position(place: str) -> tuple[str, int, int, str]:
+    found = re.fullmatch(r"(.*[\[!])([A-Z]+)(\d+)]", place, re.DOTALL)
+    return (found[1], int(found[3]), len(found[2]), found[2]) if found else (place, 0, 0, "")

@@ -35,6 +35,11 @@ def exact_form(name: str) -> str:
     return tidy(name).replace(" ", "")
 
 
+def is_short_name(name: str) -> bool:
+    """Without a legal form, as a share's name is."""
+    return not LEGAL_FORM.search("".join(filter(str.isalnum, exact_form(name).casefold())))
+
+
 class IssuerIndex:
     """`IssuerIndex.load().match(name, code)`. Load it once for a whole file: matching makes no query."""
 
@@ -49,10 +54,13 @@ class IssuerIndex:
     @classmethod
     def load(cls) -> Self:
         index = cls()
-        for pk, name, name_en, code in Issuer.objects.values_list("id", "name", "name_en", "credit_code"):
+        columns = ("id", "name", "name_en", "credit_code", "former_names")
+        for pk, name, name_en, code, former_names in Issuer.objects.values_list(*columns):
             index.add(Known(pk, name, standard_form(code)))
             if name_en:
                 index.add_name(pk, name_en)
+            for former in former_names.splitlines():
+                index.add_name(pk, former, former=True)
         for pk, key in IssuerKey.objects.exclude(key__startswith=CODE).values_list("issuer", "key"):
             index._add_key(pk, key)
         return index
@@ -91,8 +99,7 @@ class IssuerIndex:
     def _resembling(self, name: str) -> list[Known]:
         own = stem(name_key(name))
         ids = set(self._by_stem.get(own, ())) if own else set()
-        if len(own) >= SHORTEST_STEM and not LEGAL_FORM.search(exact_form(name).casefold()):
-            # A short name, such as a share's.
+        if len(own) >= SHORTEST_STEM and is_short_name(name):
             ids.update(pk for theirs, holders in self._by_stem.items() if own in theirs for pk in holders)
         return list(dict.fromkeys([*self.namesakes(name), *self._known(ids)]))
 

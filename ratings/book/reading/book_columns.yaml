@@ -48,11 +48,8 @@ outlook:
 watch:
   zh: [评级观察, 观察名单, 信用观察]
   en: [Watch, Credit watch]
-valid_until:
-  zh: [有效期至, 有效期截止日, 评级有效期至, 评级有效截止日]
-  en: [Valid until]
 action:
-  zh: [评级行动, 评级动作, 评级变动, 评级变动方向, 变动方向, 调整方向, 评级状态, 事件类型]
+  zh: [评级行动, 评级动作, 评级变动, 评级变动方向, 变动方向, 调整方向, 事件类型]
   en: [Action, Rating action, Event]
 suspended_on:
   zh: [中止日期, 中止评级日期, 暂停日期]

@@ -12,7 +12,8 @@ from ratings.statements.reader.sheets import tidy
 
 # A unit, a format or a remark that changes nothing, as in 发行总额(亿元) and Wind's 发行总额 [单位] 亿元.
 _ASIDE = re.compile(
-    r"\(单位\).*|\((?:单位:?)?(?:人民币)?(?:[百千万亿]*元?|%|必填|选填|[ymd]+(?:[-/][ymd]+)+)\)|\((?:cny|rmb)[^)]*\)"
+    r"\(单位\).*|\((?:cny|rmb)[^)]*\)"
+    r"|\((?:单位:?)?(?:人民币)?(?:[百千万亿]*元?|%|必填|选填|[ymd]+(?:[-/][ymd]+)+)\)"
 )
 
 

@@ -19,7 +19,7 @@ LATEST = date(2200, 1, 1)
 _BLANK = re.compile(r"[-/\\]*|n/?a|nan|nat|null|none|无|不适用", re.IGNORECASE)
 _SEPARATORS = re.compile(r"[,;、/|\n，；／]")
 _ASCII_WIDTH = {code: code - 0xFEE0 for code in range(0xFF10, 0xFF5B) if chr(code).isalnum()}
-_DATE_MEANING = re.compile(r".*_(?:on|until|since)")
+_DATE_MEANING = re.compile(r".*_(?:on|since)")
 
 
 class TableReader:
@@ -49,7 +49,7 @@ class TableReader:
         self.orders |= dates.orders_shown(texts)
         if dates.is_half_converted(texts):
             message = _(
-                "Excel seems to have swapped day and month in some of these dates. Write them all as 2024-03-31."
+                "Excel seems to have swapped some days and months here. Write all dates as 2024-03-31."
             )
             self.findings.fault(column.place, message)
         if serial := min(filter(dates.is_serial, texts), default=""):

@@ -9,8 +9,9 @@ from ratings.book.reading.headings import Vocabulary, plain_heading
 from ratings.statements.reader.sheets import Cell, Sheet, cell_name, text_of
 
 _REMARK = re.compile(
-    r"(?:数据来源|资料来源|来源|备注|注|说明|制表人?|填表人|审核人?|导出时间|导出日期|打印时间|source|notes?) ?\d? ?:"
-    r"|(?:合 ?计|总 ?计|小 ?计|(?:grand |sub)?totals?)(?:$|[ :(])|共 ?\d+ ?[条家只行]|第 ?\d+ ?页|#",
+    r"(?:数据来源|资料来源|来源|备注|注|说明|制表人?|填表人|审核人?"
+    r"|导出时间|导出日期|打印时间|source|notes?) ?\d? ?:"
+    r"|(?:合 ?计|总 ?计|小 ?计|(?:grand |sub)?totals?)(?:$|[ :(])|共 ?\d+ ?[条家只行]|第 ?\d+ ?页",
     re.IGNORECASE,
 )
 _SEARCHED_ROWS = 30
@@ -114,10 +115,8 @@ def _take_rows(table: Table, start: int, end: int) -> None:
 
 
 def _is_remark(cells: list[Cell]) -> bool:
-    texts = (text_of(cell) for cell in cells if cell != "")
-    first = next((cell for cell in cells if cell != ""), "")
-    return (
-        isinstance(first, str)
-        and _REMARK.match(text_of(first)) is not None
-        and not any(re.search("公司$", text) for text in list(texts)[1:])
+    """A row that also names a company only has a remark in its first column."""
+    first = next(text_of(cell) for cell in cells if not isinstance(cell, str) or cell.strip())
+    return _REMARK.match(first) is not None and not any(
+        text.endswith("公司") and text != first for text in map(text_of, cells)
     )
