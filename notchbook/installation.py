@@ -4,7 +4,7 @@ import logging
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, nullcontext
+from contextlib import closing, contextmanager, nullcontext, suppress
 from itertools import count
 from typing import Any
 
@@ -15,7 +15,11 @@ from django.db import OperationalError, connection
 from django.db.migrations.executor import MigrationExecutor
 from django.utils import translation
 
+from accounts.agency.actions import update_agency
 from accounts.models import Agency
+from core.audit.hashing import ChainKeyMissingError, chain_key
+from core.locking import limited_waits
+from methodologies.versions.installing import install_shipped
 from reports.rendering.fonts import FontsUnavailable, installed_faces
 
 logger = logging.getLogger(__name__)
@@ -67,6 +71,19 @@ def migrate_if_behind() -> None:
         )
     if executor.migration_plan(graph.leaf_nodes()):
         call_command("migrate", interactive=False, verbosity=0)
+
+
+def set_up_agency() -> None:
+    """Give a migrated data folder its key, its agency and the shipped methodologies. Safe to repeat."""
+    try:
+        chain_key()
+    except (ChainKeyMissingError, OSError) as error:
+        raise CommandError(error) from error
+    with suppress(OSError):  # People can vote without storage; the health check reports it.
+        settings.MEDIA_ROOT.mkdir(exist_ok=True)
+    with limited_waits(settings.STALL_SECONDS + settings.LOCK_SECONDS):  # Outlasts a stalled server.
+        update_agency(None)
+        install_shipped()
 
 
 @contextmanager

@@ -107,11 +107,11 @@ def _add_dossiers(actor: User | None, book_import: BookImport, dossiers: list[Do
             added["teams"] += 1
     events = [event for dossier in dossiers for event in dossier.events]
     bond_events = [event for dossier in dossiers for event in dossier.bond_events]
-    # They were planned when their issuer or bond had no id.
+    # They were planned when their issuer or bond had no id. Assigning it again copies the id.
     for event in events:
-        event.issuer_id = event.issuer.pk
+        event.issuer = event.issuer
     for bond_event in bond_events:
-        bond_event.bond_id = bond_event.bond.pk
+        bond_event.bond = bond_event.bond
     events, bond_events = add_history(actor, book_import, events, bond_events)
     added.update(map(counted_as, events), bond_entries=len(bond_events))
     return added

@@ -57,14 +57,13 @@ def _tables_of(sheet: Sheet, layout: Layout, findings: Findings) -> list[Table]:
 
 
 def _choose_meanings(table: Table, layout: Layout, choices: Choices) -> None:
-    layout.settle(table)
     by_heading = {plain_heading(heading): meaning for heading, meaning in choices.columns.items()}
     by_heading.pop("", None)
     for column in table.columns:
-        chosen = choices.columns.get(column.place) or by_heading.get(plain_heading(column.heading))
-        meaning = chosen or column.meaning
-        column.found_meaning, column.meaning = column.meaning, "" if meaning == IGNORED else meaning
-    layout.settle(table)  # The user's choices may explain more.
+        by_place = choices.columns.get(column.key) or choices.columns.get(column.place)
+        column.chosen = by_place or by_heading.get(plain_heading(column.heading), "")
+        column.meaning = "" if column.chosen == IGNORED else column.chosen or column.meaning
+    layout.settle(table)
     table.left_out = table.place in choices.left_out or table.sheet.name in choices.left_out
 
 

@@ -23,8 +23,13 @@ class Column:
     heading: str
     place: str
     meaning: str = ""
-    found_meaning: str = ""  # Before the user's choice.
+    chosen: str = ""  # By the user.
     example: str = ""
+
+    @property
+    def key(self) -> str:
+        """A choice made for it must not pass to another column when a mended file is uploaded."""
+        return f"{self.place} {self.heading}".strip()
 
     @property
     def letter(self) -> str:
@@ -39,7 +44,7 @@ class Table:
     columns: list[Column]
     rows: list[int] = field(default_factory=list)
     passed_over: list[int] = field(default_factory=list)  # Lone cells that are taken for titles or footers.
-    left_out: bool = False
+    left_out: bool = False  # By the user, or until its columns are known.
 
     @property
     def place(self) -> str:
@@ -73,6 +78,11 @@ def tables_in(sheet: Sheet, vocabulary: Vocabulary) -> list[Table]:
     return [table for table in tables if table.rows]
 
 
+def unread_headings(tables: list[Table]) -> list[str]:
+    unread = (column for table in tables for column in table.columns if column.example and not column.meaning)
+    return list(dict.fromkeys(column.heading or column.place for column in unread))
+
+
 def _count(cells: list[Cell]) -> int:
     return sum(1 for cell in cells if not isinstance(cell, str) or cell.strip())
 
@@ -99,8 +109,7 @@ def _columns(sheet: Sheet, header: int, end: int, vocabulary: Vocabulary) -> Ite
         heading = sheet.text(header, index)
         if not heading and header and vocabulary.key_of(upper := sheet.text(header - 1, index)):
             heading = upper  # A cell merged across two rows of headings.
-        key = vocabulary.key_of(heading)
-        yield Column(index, heading, str(sheet.place((header, index))), key, key)
+        yield Column(index, heading, str(sheet.place((header, index))), vocabulary.key_of(heading))
 
 
 def _take_rows(table: Table, start: int, end: int) -> None:
