@@ -24,7 +24,7 @@ def code_to_store(issuer: Issuer, typed: str) -> str:
     if not typed.strip():
         return ""
     code = standard_form(typed)
-    if fault := _fault_in(code):
+    if fault := fault_in(code):
         raise ValidationError(fault)
     others = Issuer.objects.exclude(pk=issuer.pk).exclude(credit_code="")
     for name, stored in others.values_list("name", "credit_code"):
@@ -33,7 +33,7 @@ def code_to_store(issuer: Issuer, typed: str) -> str:
     return code
 
 
-def _fault_in(code: str) -> str | None:
+def fault_in(code: str) -> str | None:
     # `uscc.validate` would refuse the registering authorities that have a letter, such as N and Y.
     if len(code) != LENGTH:
         return _("A credit code has 18 characters; this has %(count)s.") % {"count": len(code)}

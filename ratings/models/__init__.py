@@ -1,3 +1,4 @@
+from ratings.models.book import BookDraft
 from ratings.models.chapters import CarriedPassage, Chapter, ChapterVersion, Outline, Picture
 from ratings.models.comments import Comment
 from ratings.models.history import BookImport, HistoryEvent, HistoryLine, Standing
@@ -25,6 +26,7 @@ __all__ = [
     "Barring",
     "Bond",
     "BondEvent",
+    "BookDraft",
     "BookImport",
     "CarriedPassage",
     "Categorisation",

@@ -20,7 +20,7 @@ from core.audit.hashing import ChainKeyMissingError, chain_key
 from core.cores import usable_cores
 from core.locking import limited_waits
 from methodologies.versions.installing import install_shipped
-from notchbook.installation import migrate_if_behind, require_fonts, taking_turns
+from notchbook.installation import migrate_if_behind, require_fonts, set_up_agency, taking_turns
 from notchbook.serving.server import Server, listen
 
 
@@ -73,16 +73,9 @@ class Command(BaseCommand):
                 f"{settings.DATA_DIR} holds the demo, where anyone can act as anyone. "
                 "For a real agency, name another folder in NOTCHBOOK_DATA."
             )
-        try:
-            chain_key()
-        except (ChainKeyMissingError, OSError) as error:
-            raise CommandError(error) from error
-        with suppress(OSError):  # People can vote without storage; the health check reports it.
-            settings.MEDIA_ROOT.mkdir(exist_ok=True)
+        set_up_agency()
         erase_unknown_names()
-        with limited_waits(settings.STALL_SECONDS + settings.LOCK_SECONDS):  # Outlasts a stalled server.
-            update_agency(None)
-            install_shipped()
+        with limited_waits(settings.STALL_SECONDS + settings.LOCK_SECONDS):
             start_survey()
 
     @translation.override("en")
