@@ -17,7 +17,10 @@ from ratings.book.findings import Choices
 from ratings.models import BookDraft
 from ratings.statements.reader.results import Source
 
-KEEPERS: dict[str, Role] = {BookDraft.Purpose.BOOK: Role.COMPLIANCE, BookDraft.Purpose.STAFF: Role.ADMINISTRATOR}
+KEEPERS: dict[str, Role] = {
+    BookDraft.Purpose.BOOK: Role.COMPLIANCE,
+    BookDraft.Purpose.STAFF: Role.ADMINISTRATOR,
+}
 
 
 def draft_of(user: User, purpose: str) -> BookDraft | None:

@@ -85,7 +85,9 @@ def _add_issuers(actor: User | None, issuers: list[Issuer], newest_id: int, our_
     _require_compliance(actor)
     keys = [IssuerKey(issuer=issuer, key=key) for issuer in issuers for key in keys_now(issuer)]
     wanted = {key.key for key in keys}
-    for key, issuer_id, name in IssuerKey.objects.filter(issuer__gt=newest_id).values_list("key", "issuer", "issuer__name"):
+    for key, issuer_id, name in IssuerKey.objects.filter(issuer__gt=newest_id).values_list(
+        "key", "issuer", "issuer__name"
+    ):
         if key in wanted and issuer_id not in our_ids:
             raise _added_meanwhile(name)
     Issuer.objects.bulk_create(issuers)
@@ -103,7 +105,9 @@ def _add_dossiers(actor: User | None, book_import: BookImport, dossiers: list[Do
         added["completed"] += sum(_complete(actor, row, blanks) for row, blanks in dossier.completions)
         if dossier.team:
             team = held.get(dossier.issuer.pk, Team()).completed_by(dossier.team)
-            set_usual_team(actor, dossier.issuer, lead=team.lead, members=team.members, methodology=team.methodology)
+            set_usual_team(
+                actor, dossier.issuer, lead=team.lead, members=team.members, methodology=team.methodology
+            )
             added["teams"] += 1
     events = [event for dossier in dossiers for event in dossier.events]
     bond_events = [event for dossier in dossiers for event in dossier.bond_events]
@@ -156,4 +160,7 @@ def _require_compliance(actor: User | None) -> None:
 
 
 def _added_meanwhile(name: str) -> Refusal:
-    return Refusal(_("Someone saved “%(name)s” during this import. Run it again: nothing is added twice.") % {"name": name})
+    return Refusal(
+        _("Someone saved “%(name)s” during this import. Run it again: nothing is added twice.")
+        % {"name": name}
+    )

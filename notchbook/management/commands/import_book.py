@@ -14,10 +14,10 @@ from core.files.names import safe_name
 from core.refusals import Refusal
 from notchbook.installation import migrate_if_behind, set_up_agency, taking_turns
 from ratings.book.findings import ANOTHER_COMPANY, IGNORED, Choices, Question, Topic
-from ratings.book.reading.tables import unread_headings
 from ratings.book.planning.plan import ADDED, SKIPPED, Plan, plan_import
 from ratings.book.reading.dates import DAY_FIRST, MONTH_FIRST
 from ratings.book.reading.headings import vocabulary_of
+from ratings.book.reading.tables import unread_headings
 from ratings.book.storing import store_plan
 from ratings.statements.reader.isolation import distinct_names
 from ratings.statements.reader.limits import MAX_FILE_BYTES
@@ -28,7 +28,9 @@ ALWAYS_COUNTED = ("issuers", "ratings", "defaults", "bonds")
 
 
 class Command(BaseCommand):
-    help = "Import issuers, rating history, bonds, withdrawals, defaults and teams from xlsx, xls or csv files."
+    help = (
+        "Import issuers, rating history, bonds, withdrawals, defaults and teams from xlsx, xls or csv files."
+    )
     requires_system_checks: list[str] = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -44,7 +46,9 @@ class Command(BaseCommand):
         repeated("--leave-out", "SHEET", "do not read this sheet")
         repeated("--same", "NAME=ISSUER", "a name in the files means this issuer", type=_pair)
         repeated("--different", "NAME", "a name is another company than those it resembles")
-        parser.add_argument("--date-order", choices=[DAY_FIRST, MONTH_FIRST], default="", help="of 03/04/2020")
+        parser.add_argument(
+            "--date-order", choices=[DAY_FIRST, MONTH_FIRST], default="", help="of 03/04/2020"
+        )
         parser.add_argument("--unit", choices=UNITS, default="", help="of bonds' amounts, if no heading says")
         parser.add_argument("--language", choices=["en", "zh"], default="en", help="of the messages")
 

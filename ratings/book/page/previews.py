@@ -88,7 +88,9 @@ def _answered(posted: QueryDict, draft: BookDraft) -> Choices:
     return choices
 
 
-def preview_context(draft: BookDraft, choices: Choices, findings: Findings, tables: list[Table]) -> dict[str, Any]:
+def preview_context(
+    draft: BookDraft, choices: Choices, findings: Findings, tables: list[Table]
+) -> dict[str, Any]:
     meanings = vocabulary_of(draft.purpose).meanings
     questions = sorted(findings.questions.values(), key=lambda question: not question.blocks)
     answers = {Topic.DATE_ORDER: choices.date_order, Topic.UNIT: choices.unit}
@@ -114,7 +116,13 @@ def preview_context(draft: BookDraft, choices: Choices, findings: Findings, tabl
         ],
         "meanings": {key: meaning.label for key, meaning in meanings.items()},
         "tables": [
-            (table, [(one, meanings[one.meaning].label if one.meaning in meanings else "") for one in table.columns])
+            (
+                table,
+                [
+                    (one, meanings[one.meaning].label if one.meaning in meanings else "")
+                    for one in table.columns
+                ],
+            )
             for table in tables
         ],
         "unread": unread_headings(tables),
@@ -128,5 +136,7 @@ def download_findings(request: SignedInRequest, findings: Findings) -> HttpRespo
         _("Remarks"): findings.notes,
     }
     header = [_("Cell"), _("Finding")]
-    sheets = [Sheet(title, header, [(one.place, one.text) for one in found]) for title, found in kinds.items()]
+    sheets = [
+        Sheet(title, header, [(one.place, one.text) for one in found]) for title, found in kinds.items()
+    ]
     return download(request.user, _("Import findings") + ".xlsx", write_xlsx(*sheets))

@@ -55,7 +55,9 @@ def book(request: SignedInRequest) -> HttpResponseBase:
         with refusals_on(request):
             return _preview(request, draft, job)
     page = paged(request, BookImport.objects.select_related("by", "voiding__by").order_by("-id"), 20)
-    entries = [_counts(model.objects.filter(book_import__in=page.rows)) for model in (HistoryEvent, BondEvent)]
+    entries = [
+        _counts(model.objects.filter(book_import__in=page.rows)) for model in (HistoryEvent, BondEvent)
+    ]
     context = {
         "page": page,
         "imports": [(one, *(counts.get(one.pk, 0) for counts in entries)) for one in page],

@@ -62,7 +62,9 @@ class Bonds:
                     described[id(bond)].append(entry)
                 elif entry.bond_facts or entry.bond_events or "matures_on" in entry.row.reader.columns:
                     column = "matures_on" if "matures_on" in entry.row.reader.columns else _naming(entry)
-                    entry.row.fail(column, _("This bond is not known yet, so a row must give its maturity date."))
+                    entry.row.fail(
+                        column, _("This bond is not known yet, so a row must give its maturity date.")
+                    )
             for bond in self.of_issuer[issuer_id]:
                 if id(bond) in described:
                     self._describe(dossier, bond, described[id(bond)])
@@ -121,7 +123,9 @@ class Bonds:
             if entry.bond_code and "code" not in given:
                 given["code"] = (_valid(entry, "code", entry.bond_code), entry)
             for field, said in entry.bond_facts.items():
-                value = self._guarantor(dossier, entry) if field == "guarantor" else _valid(entry, field, said)
+                value = (
+                    self._guarantor(dossier, entry) if field == "guarantor" else _valid(entry, field, said)
+                )
                 first, source = given.setdefault(field, (value, entry))
                 if first != value:
                     column = _COLUMNS.get(field, field)

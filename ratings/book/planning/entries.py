@@ -110,7 +110,9 @@ def _add_grade(entry: Entry, column: str, on: date) -> None:
         entry.bond_events.append((BondEvent(kind="graded", on=on, grade=values.bond_grade(row)), "rated_on"))
         return
     kind = row.text("rating_type")
-    if not row.text("bond_grade") and (_SHORT.search(kind) or (_OF_A_BOND.search(kind) and "主体" not in kind)):
+    if not row.text("bond_grade") and (
+        _SHORT.search(kind) or (_OF_A_BOND.search(kind) and "主体" not in kind)
+    ):
         row.fail("rating_type", _("“%(text)s” is not an issuer's long-term rating.") % {"text": kind})
         return
     grade, outlook, watch = values.issuer_grade(row)

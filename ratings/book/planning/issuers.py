@@ -77,7 +77,9 @@ class Issuers:
             self.unrated += len(group)
             return None
         if not name:
-            return _fail(group, "credit_code", _("No issuer has this credit code, and the row gives no name."))
+            return _fail(
+                group, "credit_code", _("No issuer has this credit code, and the row gives no name.")
+            )
         return self._plan(name, code)
 
     def _ask(self, entry: Entry, match: Match, answer: str) -> None:
@@ -86,7 +88,9 @@ class Issuers:
         is_close = not entry.is_only_a_default or is_short_name(name) or bool(self.index.namesakes(name))
         names = [one.name for one in match.candidates]
         text = _("“%(name)s” resembles %(others)s. Is it the same company?")
-        remark = Remark(entry.row.place("issuer"), text % {"name": name, "others": "、".join(names or [answer])})
+        remark = Remark(
+            entry.row.place("issuer"), text % {"name": name, "others": "、".join(names or [answer])}
+        )
         options = {one: one for one in (*names, answer) if one} | {ANOTHER_COMPANY: _("Another company")}
         self.findings.ask(Question(Topic.ISSUER, name, remark, options, is_close and not answer))
 
@@ -133,12 +137,16 @@ class Issuers:
             for name in entry.row.listed("former_names"):
                 names.setdefault(exact_form(name), name)
                 if len(name) > 120 or sum(map(len, names.values())) > 1900:
-                    entry.row.fail("former_names", _("This is longer than %(count)s characters.") % {"count": 120})
+                    entry.row.fail(
+                        "former_names", _("This is longer than %(count)s characters.") % {"count": 120}
+                    )
         renamed = {exact_form(e.name): e for e in entries if e.credit_code and e.name}
         for form, entry in renamed.items():
             if form not in names and form != exact_form(issuer.name_en):
                 message = _("By its credit code, “%(name)s” is %(issuer)s.")
-                self.findings.note(entry.row.place("issuer"), message % {"name": entry.name, "issuer": issuer.name})
+                self.findings.note(
+                    entry.row.place("issuer"), message % {"name": entry.name, "issuer": issuer.name}
+                )
                 # Of a stored issuer it may as well be a new name, which is for a person to enter.
                 names |= {} if issuer.pk else {form: entry.name}
         return [name for name in names.values() if name != issuer.name]

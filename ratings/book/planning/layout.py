@@ -9,7 +9,14 @@ from ratings.book.reading.tables import Table
 NAMES = {"issuer", "credit_code"}
 BOND_NAMES = {"bond_name", "bond_code"}
 _GRADES = {"grade", "bond_grade", "any_grade"}
-_OTHER_DATES = {"rated_on", "suspended_on", "withdrawn_on", "any_withdrawal", "bond_withdrawn_on", "repaid_on"}
+_OTHER_DATES = {
+    "rated_on",
+    "suspended_on",
+    "withdrawn_on",
+    "any_withdrawal",
+    "bond_withdrawn_on",
+    "repaid_on",
+}
 _OF_A_DEFAULT = NAMES | BOND_NAMES | {"defaulted_on", "detail", "agency"}
 _BOND_FACTS = {"matures_on", "issued_on", "amount", "coupon", "bond_grade", "repaid_on"}
 # Wind's report of defaults has the word only in its sheet's name, which a csv loses.

@@ -99,7 +99,9 @@ def _read_entries(plan: Plan) -> list[Entry]:
 
 
 def _sift(plan: Plan) -> None:
-    sound = [(dossier, entry) for dossier in plan.dossiers for entry in dossier.entries if not entry.row.faulty]
+    sound = [
+        (dossier, entry) for dossier in plan.dossiers for entry in dossier.entries if not entry.row.faulty
+    ]
     doubtful = {dossier for dossier in plan.dossiers if any(entry.row.faulty for entry in dossier.entries)}
     events = [(dossier, entry, *dated) for dossier, entry in sound for dated in entry.events]
     # Of two rows for one rating, the one that says more is kept, and the other repeats it.

@@ -53,7 +53,9 @@ class _Names:
 
     def people(self, row: Row) -> tuple[User | None, tuple[User, ...]]:
         lead = self._analyst(row, "lead", name) if (name := row.text("lead")) else None
-        listed = [part for name in row.listed("team") for part in ([name] if self._find(name) else name.split())]
+        listed = [
+            part for name in row.listed("team") for part in ([name] if self._find(name) else name.split())
+        ]
         members = (self._analyst(row, "team", name) for name in listed)
         return lead, _in_order({person for person in members if person and person != lead})
 

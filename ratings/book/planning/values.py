@@ -80,7 +80,10 @@ def coupon(row: Row) -> str:
         row.fail("coupon", _("“%(text)s” is not a rate in percent.") % {"text": row.text("coupon")})
         return ""
     if not parsed.unit and 0 < parsed.number < LEAST_BARE_COUPON:
-        row.fail("coupon", _("“%(text)s” may be a fraction. Write it with a percent sign.") % {"text": row.text("coupon")})
+        row.fail(
+            "coupon",
+            _("“%(text)s” may be a fraction. Write it with a percent sign.") % {"text": row.text("coupon")},
+        )
     return plain(parsed.number)
 
 

@@ -1,4 +1,4 @@
-"""The words that books use for outlooks, actions, grounds and terms. The first of each is offered in errors."""
+"""The words that books use for outlooks, actions and grounds. Errors offer the first of each."""
 
 from ratings.book.reading.rows import words_for
 
@@ -33,7 +33,8 @@ ENDINGS = words_for(
 # History works out for itself whether a grade is an upgrade.
 ACTIONS = ENDINGS | words_for(
     {
-        "graded": "维持 首次 首次评级 初评 初次评级 跟踪 跟踪评级 定期跟踪 不定期跟踪 调高 调低 上调 下调 调升 调降 "
+        "graded": "维持 首次 首次评级 初评 初次评级 跟踪 跟踪评级 定期跟踪 不定期跟踪 "
+        "调高 调低 上调 下调 调升 调降 "
         "不变 评定 授予 assigned affirmed upgraded downgraded upgrade downgrade initial graded"
     }
 )

@@ -8,10 +8,11 @@ from django.utils.translation import gettext as _
 from accounts.access import require_role
 from accounts.models import Role, User
 from accounts.people.actions import create_person
-from accounts.sign_in.passwords import RESET_MAIL, issue_password_link
+from accounts.sign_in.passwords import issue_password_link
 from core.audit import action
 from core.jobs import enqueue
 from core.refusals import Refusal
+from ratings.book.staff.invitations import INVITATION_MAIL, awaits_password
 from ratings.book.staff.plan import StaffPlan
 
 
@@ -31,14 +32,13 @@ def import_staff(actor: User, plan: StaffPlan, *, by_mail: bool) -> list[Invitat
     waiting = awaiting_password(plan)
     invitations = []
     for person in [*(create_person(actor, **fields) for fields in plan.newcomers), *waiting]:
-        path = issue_password_link(actor, person)
-        if by_mail and settings.EMAIL_HOST and person.email:
-            enqueue(RESET_MAIL, person.pk, language=person.language)
-            path = ""
-        invitations.append(Invitation(person, path))
+        is_mailed = by_mail and settings.EMAIL_HOST and person.email
+        if is_mailed:
+            enqueue(INVITATION_MAIL, person.pk, by=actor.pk, language=person.language)
+        invitations.append(Invitation(person, "" if is_mailed else issue_password_link(actor, person)))
     return invitations
 
 
 def awaiting_password(plan: StaffPlan) -> list[User]:
     listed = User.objects.filter(id__in=[person.pk for person in plan.already_here])
-    return [one for one in listed.filter(is_active=True, last_login=None) if not one.has_usable_password()]
+    return list(filter(awaits_password, listed))

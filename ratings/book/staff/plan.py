@@ -26,7 +26,7 @@ ROLES = words_for(
         Role.MEMBER: "信评委委员 委员 评审委员 member committee-member",
         Role.SECRETARY: "信评委秘书 秘书 secretary committee-secretary",
         Role.HEAD: "部门负责人 head department-head",
-        Role.METHODOLOGIST: "评级方法管理员 评级方法研究员 methodologist",
+        Role.METHODOLOGIST: "评级方法专员 methodologist",
         Role.COMPLIANCE: "合规 合规人员 compliance",
         Role.ADMINISTRATOR: "系统管理员 管理员 administrator",
     }
@@ -59,7 +59,9 @@ def plan_staff(sources: list[Source], choices: Choices) -> StaffPlan:
         username = User.normalize_username(row.text("username"))
         first = listed.setdefault(username.casefold(), row)
         if username and first is not row:
-            row.fail("username", _("This user name is also in %(place)s.") % {"place": first.place("username")})
+            row.fail(
+                "username", _("This user name is also in %(place)s.") % {"place": first.place("username")}
+            )
         elif person := stored.get(username.casefold()):
             _compare(row, person, plan)
         elif fields := _newcomer(row):
@@ -73,12 +75,15 @@ def _lacking(table: Table) -> list[str]:
 
 
 def _roles(row: Row) -> list[str]:
-    known = ROLES | {plain_heading(str(role.label)): role for role in Role}
-    said = [part for text in row.listed("roles") for part in ([text] if plain_heading(text) in known else text.split())]
-    for text in (text for text in said if plain_heading(text) not in known):
+    said = [
+        part
+        for text in row.listed("roles")
+        for part in ([text] if plain_heading(text) in ROLES else text.split())
+    ]
+    for text in (text for text in said if plain_heading(text) not in ROLES):
         message = _("“%(text)s” is not known here. Write one of: %(words)s.")
         row.fail("roles", message % {"text": text, "words": "、".join(str(role.label) for role in Role)})
-    held = {known.get(plain_heading(text)) for text in said}
+    held = {ROLES.get(plain_heading(text)) for text in said}
     return [role.value for role in Role if role in held]
 
 
@@ -111,5 +116,7 @@ def _compare(row: Row, person: User, plan: StaffPlan) -> None:
     plan.already_here.append(person)
     email = row.text("email").casefold()
     if not person.is_active or _roles(row) != person.roles or email not in ("", person.email.casefold()):
-        message = _("%(name)s is here already with other details, which stay. Change them on the person's page.")
+        message = _(
+            "%(name)s is here already with other details, which stay. Change them on the person's page."
+        )
         plan.findings.note(row.place("username"), message % {"name": person.name})
