@@ -5,6 +5,7 @@ from notchbook.api.reference import reference
 urlpatterns = [
     path("", include("accounts.urls")),
     path("", include("ratings.urls")),
+    path("", include("ratings.book.urls")),
     path("", include("ratings.worksheet.urls")),
     path("", include("ratings.statements.urls")),
     path("", include("ratings.write_up.urls")),

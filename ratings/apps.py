@@ -8,12 +8,15 @@ class RatingsConfig(AppConfig):
         from accounts.home.waiting import find_waiting
         from core.jobs import register_jobs
         from methodologies.impact.running import find_outstanding, find_uncovered
+        from ratings.book.drafts import IMPORT_BOOK
+        from ratings.book.staff.invitations import INVITATION_MAIL
         from ratings.comments.waiting import comments_waiting_for
         from ratings.history.outstanding import outstanding_ratings, uncovered_ratings
         from ratings.stress.running import STRESS_TEST
         from ratings.support.waiting import flags_waiting_for
         from ratings.waiting import waiting_for
 
+        register_jobs(IMPORT_BOOK, INVITATION_MAIL)
         find_outstanding.add(outstanding_ratings)
         find_uncovered.add(uncovered_ratings)
         register_jobs(STRESS_TEST)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from django.urls import get_resolver, reverse
 
+from ratings.models import BookImport
 from ratings.statements.models import UploadedFile
 
 # `analyst`, `reviewer`, `member` and `chair` are on every rating of `busy_agency`. `recused` attends its
@@ -76,6 +77,9 @@ def addresses(world):
         ("ratings", "list due issuers", [], READERS),
         ("ratings", "start", [], ANALYSTS | HEAD),
         ("ratings", "new_issuer issuer_names", [], ANALYSTS | HEAD | COMPLIANCE),
+        ("book", "import template", [], COMPLIANCE),
+        ("book", "void", [BookImport.objects.earliest("id").pk], COMPLIANCE),
+        ("book", "staff staff_template", [], ADMINISTRATOR),
         ("ratings", "issuer issuer_conflict", issuer, READERS),
         ("ratings", "edit_issuer new_bond", issuer, ANALYSTS | HEAD | COMPLIANCE),
         ("ratings", "edit_bond", [*issuer, world.bond.pk], ANALYSTS | HEAD | COMPLIANCE),

@@ -1,7 +1,7 @@
 import os
 import sys
 from argparse import ArgumentParser, BooleanOptionalAction
-from contextlib import redirect_stdout, suppress
+from contextlib import redirect_stdout
 from typing import Any
 
 from django.conf import settings
@@ -10,16 +10,13 @@ from django.core.exceptions import ValidationError
 from django.core.management import BaseCommand, CommandError, call_command
 from django.utils import translation
 
-from accounts.agency.actions import update_agency
 from accounts.models import Agency, Role, User
 from accounts.people.actions import create_person
 from accounts.sign_in.lockouts import erase_unknown_names
 from accounts.sign_in.passwords import issue_password_link
 from compliance.readable_copies.survey import start_survey
-from core.audit.hashing import ChainKeyMissingError, chain_key
 from core.cores import usable_cores
 from core.locking import limited_waits
-from methodologies.versions.installing import install_shipped
 from notchbook.installation import migrate_if_behind, require_fonts, set_up_agency, taking_turns
 from notchbook.serving.server import Server, listen
 
