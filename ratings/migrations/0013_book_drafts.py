@@ -9,7 +9,7 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ('accounts', '0005_identities'),
-        ('ratings', '0011_fill_history_in_force'),
+        ('ratings', '0012_supporters_and_stress_tests'),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
