@@ -135,7 +135,7 @@ def download_findings(request: SignedInRequest, findings: Findings) -> HttpRespo
         _("Questions"): [question.remark for question in findings.unanswered],
         _("Remarks"): findings.notes,
     }
-    header = [_("Cell"), _("Finding")]
+    header = [_("Cell"), _("Details")]
     sheets = [
         Sheet(title, header, [(one.place, one.text) for one in found]) for title, found in kinds.items()
     ]
