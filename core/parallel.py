@@ -18,6 +18,8 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any, TypeVar
 
+import django
+
 from core.cores import usable_cores
 
 Item = TypeVar("Item")
@@ -25,22 +27,26 @@ Answer = TypeVar("Answer")
 
 ALONE_SECONDS = 0.2
 BATCH = 100
+MOST_HELPERS = 16  # One process cannot keep more of them fed.
 
 
-def map_on_all_cores(function: Callable[[Item], Answer], items: Iterable[Item]) -> Iterator[Answer]:
+def map_on_all_cores(
+    function: Callable[[Item], Answer], items: Iterable[Item], *, with_django: bool = False
+) -> Iterator[Answer]:
     """As `map`: in order, and reading only a few batches ahead.
 
     `function`, the items and the answers must pickle, and `function` must need no database. Short work is
-    done here, and so is the start of long work, until the helpers have loaded.
+    done here, and so is the start of long work, until the helpers have loaded. They load Django's apps
+    only if asked, which takes a second.
     """
-    pickled, items, cores = pickle.dumps(function), iter(items), usable_cores()
+    pickled, items, cores = pickle.dumps(function), iter(items), min(usable_cores(), MOST_HELPERS)
     helpers: list[_Helper] = []
     worth_sharing_at = time.monotonic() + ALONE_SECONDS
     with ExitStack() as stack:
         for item in items:
             yield function(item)
             if not helpers and cores > 1 and time.monotonic() >= worth_sharing_at:
-                helpers = [stack.enter_context(closing(_Helper(pickled))) for _ in range(cores)]
+                helpers = [stack.enter_context(closing(_Helper(pickled, with_django))) for _ in range(cores)]
             if helpers and all(helper.has_loaded() for helper in helpers):
                 yield from _shared_out(helpers, function, items)
 
@@ -61,13 +67,13 @@ def _shared_out(
 
 
 class _Helper:
-    def __init__(self, function: bytes) -> None:
+    def __init__(self, function: bytes, with_django: bool) -> None:
         self.batch: list[Any] = []
         self._loaded = False
         self._connection, theirs = Pipe()
         with theirs:
             self._process = subprocess.Popen(
-                [sys.executable, "-m", __name__, str(theirs.fileno())],
+                [sys.executable, "-m", __name__, str(theirs.fileno()), *(["django"] if with_django else [])],
                 pass_fds=[theirs.fileno()],
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.DEVNULL,
@@ -113,4 +119,6 @@ def _help(connection: Connection) -> None:
 
 
 if __name__ == "__main__":
+    if "django" in sys.argv:
+        django.setup()
     _help(Connection(int(sys.argv[1])))

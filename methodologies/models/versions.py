@@ -77,7 +77,7 @@ class MethodologyVersion(models.Model):
     @property
     def definition(self) -> Definition:
         """Checks gate saving and approving a draft. What has been stored loads without them."""
-        return _loaded(self.source)
+        return stored_definition(self.source)
 
     @property
     def readable_definition(self) -> Definition | None:
@@ -129,5 +129,5 @@ def digest_of(source: str) -> str:
 
 
 @lru_cache(maxsize=64)
-def _loaded(source: str) -> Definition:
+def stored_definition(source: str) -> Definition:
     return load_approved(source)

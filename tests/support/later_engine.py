@@ -66,7 +66,7 @@ def stricter_check():
     from compliance.verification import recomputing
 
     def forget():
-        for cached in (versions._loaded, recomputing._loaded, checked):
+        for cached in (versions.stored_definition, recomputing._loaded, checked):
             cached.cache_clear()
 
     fault = Fault("invented", ("steps",), Text("虚构的新检查", "an invented new check"))
