@@ -1,6 +1,7 @@
 """The impact test as a job."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import chain
 
 from django.utils.translation import gettext_lazy as _
@@ -13,9 +14,12 @@ from core.jobs import JobKind, enqueue, latest_job
 from core.models import Job
 from core.refusals import refuse_if
 from methodologies.drafts.actions import NOT_A_DRAFT
+from methodologies.engine import Definition
 from methodologies.impact.batch import count_effects, rerate_all
 from methodologies.impact.rerating import Outstanding, Uncovered, rerate
 from methodologies.models import ImpactTest, MethodologyVersion
+from methodologies.models.versions import stored_definition
+from methodologies.versions.documents import Data
 
 STARTED = Event("methodology.impact_started", _("Started an impact test"))
 FINISHED = Event("methodology.impact_finished", _("Finished an impact test"))
@@ -58,13 +62,17 @@ def _job_key(version: MethodologyVersion) -> str:
     return f"{version.pk}:{version.sha256}"
 
 
+def _under_draft(source: str, rating: Outstanding, own: Definition) -> Data:
+    return rerate(rating, own, stored_definition(source))
+
+
 def _run(job: Job) -> None:
     draft = MethodologyVersion.objects.get(pk=job.payload["version"])
     refuse_if(
         None if draft.sha256 == job.payload["sha256"] else _("The draft changed before the test began.")
     )
     (count, ratings), uncovered = outstanding_ratings(draft.key), uncovered_ratings(draft.key)
-    rows = rerate_all(job, count, ratings, lambda rating, own: rerate(rating, own, draft.definition))
+    rows = rerate_all(job, count, ratings, partial(_under_draft, draft.source))
     counts = count_effects(rows) | {
         "choice": sum("choice" in row for row in rows),
         "uncovered": len(uncovered),

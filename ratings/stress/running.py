@@ -1,6 +1,7 @@
 """The stress test of all outstanding ratings, as a job. It changes no rating."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from hashlib import sha256
 
 from django.utils.translation import gettext_lazy as _
@@ -65,7 +66,7 @@ def _run(job: Job) -> None:
     written, every_year = job.payload["shocks"], job.payload["every_year"]
     shocks = [Shock(one["item"], one["amount"]) for one in written]
     (count, ratings), uncovered = outstanding_ratings(), uncovered_ratings()
-    rows = rerate_all(job, count, ratings, lambda rating, own: stressed(rating, own, shocks, every_year))
+    rows = rerate_all(job, count, ratings, partial(stressed, shocks=shocks, every_year=every_year))
     rows += map(uncovered_row, uncovered)
     test = StressTest(
         job_id=job.pk, shocks=written, every_year=every_year, counts=count_effects(rows), rows=rows

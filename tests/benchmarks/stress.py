@@ -30,17 +30,15 @@ def measure(count):
     for start in range(0, count, BATCH):
         add_ratings(cast, version, range(start, min(start + BATCH, count)), rated)
 
-    start, cpu = time.perf_counter(), time.process_time()
+    start = time.perf_counter()
     start_stress_test(cast.head, [("revenue", "-10")])
     run_due_jobs()
-    seconds, cpu, test = time.perf_counter() - start, time.process_time() - cpu, StressTest.objects.get()
+    seconds, test = time.perf_counter() - start, StressTest.objects.get()
     size = len(workbook(test))
     # The peak of the whole process, so the setting up and the export are in it too.
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     print(f"{connection.vendor}: {test.counts}")
-    print(
-        f"test {seconds:.1f} s ({cpu:.1f} s of processor), export {size // 1024} KB, peak {megabytes:.0f} MB"
-    )
+    print(f"test {seconds:.1f} s, export {size // 1024} KB, peak {megabytes:.0f} MB")
     return int(test.counts["total"] != count or seconds > MOST_SECONDS or megabytes > MOST_MEGABYTES)
 
 
