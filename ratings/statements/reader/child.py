@@ -7,8 +7,9 @@ import sys
 from collections.abc import Iterator
 
 from ratings.statements.reader.children import limit_this_process
-from ratings.statements.reader.isolation import OPENING, seconds_for
+from ratings.statements.reader.isolation import OPENING
 from ratings.statements.reader.limits import MAX_MEMORY_BYTES
+from ratings.statements.reader.many.reading import read_each
 from ratings.statements.reader.pipeline import read
 from ratings.statements.reader.results import Source
 
@@ -23,9 +24,9 @@ def _announced(sources: list[Source]) -> Iterator[Source]:
 def main() -> None:
     gc.disable()  # Millions of cells and no cycles: collecting would only cost time.
     decimal.getcontext().prec = 100
-    sources, options = pickle.load(sys.stdin.buffer)
-    limit_this_process(MAX_MEMORY_BYTES + sum(len(one.content) for one in sources), seconds_for(sources) + 5)
-    pickle.dump(read(_announced(sources), options), sys.stdout.buffer)
+    sources, options, many, seconds = pickle.load(sys.stdin.buffer)
+    limit_this_process(MAX_MEMORY_BYTES + sum(len(one.content) for one in sources), seconds + 5)
+    pickle.dump((read_each if many else read)(_announced(sources), options), sys.stdout.buffer)
 
 
 if __name__ == "__main__":

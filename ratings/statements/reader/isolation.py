@@ -4,6 +4,7 @@ import logging
 import pickle
 import subprocess
 from threading import BoundedSemaphore
+from typing import Any
 
 from ratings.statements.reader.children import command_for, environment
 from ratings.statements.reader.filings.kinds import is_filing, is_pdf
@@ -15,11 +16,14 @@ from ratings.statements.reader.limits import (
     MAX_SECONDS,
     MAX_TOTAL_BYTES,
     SECONDS_A_FILING,
+    SECONDS_FOR_MANY,
 )
+from ratings.statements.reader.many.results import ManyReadings
 from ratings.statements.reader.results import Notice, Options, Reading, Source
 
 OPENING = "opening "  # The child names each file on stderr, in case it does not survive it.
 _readers = BoundedSemaphore(MAX_READERS)
+_readers_of_many = BoundedSemaphore(1)  # Apart, so that no analyst waits for a job.
 logger = logging.getLogger(__name__)
 
 
@@ -53,23 +57,35 @@ def distinct_names(names: list[str]) -> list[str]:
 
 
 def read_statements(sources: list[Source], options: Options) -> Reading:
+    reading: Reading = _in_child(sources, options, many=False)
+    return reading
+
+
+def read_companies(sources: list[Source], options: Options) -> ManyReadings:
+    """Every company in a vendor's files, each by itself."""
+    found = _in_child(sources, options, many=True)
+    return found if isinstance(found, ManyReadings) else ManyReadings(found)
+
+
+def _in_child(sources: list[Source], options: Options, *, many: bool) -> Any:
+    """What the child answers, or a `Reading` that says why it did not."""
     if errors := why_not_read([(one.name, len(one.content), one.content[:1024]) for one in sources]):
         return Reading(errors=errors)
+    seconds = SECONDS_FOR_MANY if many else seconds_for(sources)
     try:
-        with _readers:
+        with _readers_of_many if many else _readers:
             child = subprocess.run(
                 command_for("ratings.statements.reader.child"),
-                input=pickle.dumps((sources, options)),
+                input=pickle.dumps((sources, options, many, seconds)),
                 capture_output=True,
-                timeout=seconds_for(sources),
+                timeout=seconds,
                 env=environment(),
                 check=False,
             )
     except subprocess.TimeoutExpired as expired:
         return _failure("too_slow", sources, expired.stderr or b"")
     if child.returncode == 0:
-        reading: Reading = pickle.loads(child.stdout)
-        return reading
+        return pickle.loads(child.stdout)
     if child.returncode < 0 or b"MemoryError" in child.stderr:
         return _failure("swells", sources, child.stderr)
     logger.error("The statement reader failed:\n%s", child.stderr.decode(errors="replace"))

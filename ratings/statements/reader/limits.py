@@ -12,6 +12,7 @@ MAX_UNPACKED_BYTES = 320 * MEGABYTE
 MAX_MEMORY_BYTES = 900 * MEGABYTE  # Beside the files themselves.
 MAX_SECONDS = 60
 SECONDS_A_FILING = 60  # More for each.
+SECONDS_FOR_MANY = 900  # For a vendor's file, read company by company in a job.
 MAX_READERS = 2  # At once, in one server process.
 
 MAX_RECOGNISED_PAGES = 80

@@ -22,7 +22,7 @@ from ratings.statements.reader.results import Notice, Options, Reading, Source, 
 from ratings.statements.reader.sheets import Fault, Sheet, text_of
 from ratings.statements.reader.tables import Table
 
-_MOST_ERRORS = 20
+MOST_ERRORS = 20
 _ANALYSIS = re.compile("分析|指标|概览|比率|明细")
 _FRAMES = (
     "totals",
@@ -38,24 +38,24 @@ def read(sources: Iterable[Source], options: Options) -> Reading:
     for source in sources:
         try:
             sheets = filings.sheets_of(source) if is_filing(source.content) else read_sheets(source)
-            tables += [] if sheets is None else _tables_in(source, sheets, options, reading)
+            tables += [] if sheets is None else tables_in(source, sheets, options, reading)
         except UnreadableError as error:
             reading.errors.append(error.notice)
     try:
         if tables and not reading.errors and keep_one_company(tables, options, reading):
             keep_known_periods(tables, options, reading)
-            _read_figures(tables, options, reading)
+            read_figures(tables, options, reading)
             filings.finish()
     except UnreadableError as error:
         reading.errors.append(error.notice)
     if reading.errors:
-        return Reading(errors=reading.errors[:_MOST_ERRORS], scanned=reading.scanned)
+        return Reading(errors=reading.errors[:MOST_ERRORS], scanned=reading.scanned)
     if not reading.figures and (reading.interim or reading.parent):
         reading.warn("no_full_year")
     return reading
 
 
-def _tables_in(source: Source, sheets: list[Sheet], options: Options, reading: Reading) -> list[Table]:
+def tables_in(source: Source, sheets: list[Sheet], options: Options, reading: Reading) -> list[Table]:
     # In our own export, read only the statements sheet: the others repeat its captions in other units.
     sheets = [sheet for sheet in sheets if sheet.is_template] or sheets
     tables: list[Table] = []
@@ -74,7 +74,7 @@ def _tables_in(source: Source, sheets: list[Sheet], options: Options, reading: R
     if not tables:
         raise _why_no_table(source, sheets)
     _refuse_other_standards(source, tables)
-    _mark_asides(tables)
+    mark_asides(tables)
     for sheet in without_tables:
         if not sheet.hidden and _has_captions(sheet):
             reading.warn("sheet_unread", place=sheet.place())
@@ -86,7 +86,7 @@ def _tables_in(source: Source, sheets: list[Sheet], options: Options, reading: R
     return tables
 
 
-def _mark_asides(tables: list[Table]) -> None:
+def mark_asides(tables: list[Table]) -> None:
     statements = list(map(_is_statement, tables))
     any_statement = any(statements)
     for table, is_statement in zip(tables, statements, strict=True):
@@ -138,7 +138,7 @@ def _refuse_other_standards(source: Source, tables: list[Table]) -> None:
         raise UnreadableError("other_standards", file=source.name, captions="、".join(marks[:4]))
 
 
-def _read_figures(tables: list[Table], options: Options, reading: Reading) -> None:
+def read_figures(tables: list[Table], options: Options, reading: Reading) -> None:
     matched: list[tuple[Table, list[Match]]] = []
     columns: list[Column] = []
     for _, group in groupby((table for table in tables if table.series), key=lambda table: id(table.sheet)):

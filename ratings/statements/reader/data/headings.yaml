@@ -6,8 +6,9 @@ labels:
   span: (报告期?|期间)(跨度|长度)|periodlength
   start: (报告期?|会计期间)?(起始|开始)日期?|start_?date
   other_date: .*(公告|披露|更新|发布|上市|成立|审计报告|制表|打印|导出|起始|开始|更正).*(日期?|时间|年份)|.*(notice|update|ann|pub|declare|start|list|found|setup|establish|ipo).*(date|time|_dt|year).*
+  credit_code: (公司|企业|发行人|主体)?(统一)?(社会)?信用代码|(unified_?)?(social_?)?credit_?code|uscc?
   code: (证券|股票|公司|企业|a股|wind|万得)(代码|编码)|stkcd|secu_?code|security_?code|ts_?code|stock_?code|company_?code|ticker|symbol|(s_info_)?wind_?code|(最新|上市)(股票|公司)代码
-  name: (证券|股票|公司|企业|单位|发行人|主体)(简称|名称|全称)|公司|企业|发行人|编制单位|最新(股票|公司)(名称|全称)|shortname|sec_?name|security_name_abbr|(company|issuer)(_?name)?
+  name: (证券|股票|公司|企业|单位|发行人|(受评|债务|发行)?主体)(中文)?(简称|名称|全称)|公司|企业|发行人|(受评|债务|发行)主体|full_?name|comp_?name|编制单位|最新(股票|公司)(名称|全称)|shortname|sec_?name|security_name_abbr|(company|issuer)(_?name)?
   scope: 报表(类型|口径|范围|类别)|合并(报表)?(类型|标志|标识|范围|口径)|是否合并(报表)?|口径|typrep|(report|statement)_?type|scope|basis
   unit: (金额|货币|数据|计量|显示|报表)?单位|数量级|units?
   currency: (显示|报表|货币)?币种|货币(代码)?|currency(_?code)?|crncy_code

@@ -62,6 +62,12 @@ percent_for_amount: {zh: "{place}：{text} 是百分比而非金额，未读取�
 which_company: {zh: "文件中有多家公司：{companies}。请指定一家。", en: "The files hold several companies: {companies}. Choose one."}
 company_not_found: {zh: "文件中没有 {company}，只有：{companies}。", en: "The files do not hold {company}, only {companies}."}
 company_unstated: {zh: "{place}：未注明公司，请确认属于 {company}。", en: "{place} names no company. Check that it belongs to {company}."}
+no_company:
+  zh: "{place}：未注明各行数据属于哪家公司。请增加“公司名称”或“统一社会信用代码”列。"
+  en: "{place} does not say whose figures these are. Add a column headed 公司名称 or 统一社会信用代码."
+rows_without_company: {zh: "{place}：此处起有 {count} 组数据未注明公司，未读取。", en: "{place}: {count} sets of figures from here on name no company, and were not read."}
+not_a_table: {zh: "{file}：批量导入只读取表格文件。PDF 和 Word 请在该主体的工作底稿中导入。", en: "{file} is not a spreadsheet. Import a PDF or Word file in the issuer's own worksheet."}
+company_without_figures: {zh: "文件中没有该公司可识别的数据。", en: "The files hold no known figure for this company."}
 codes_differ: {zh: "文件名中的证券代码不同（{codes}），请确认属于同一家公司。", en: "The file names carry different stock codes ({codes}). Check that they are one company's."}
 which_year: {zh: "{place}：只有“期末”“本期”等列，没有日期。请指定年报的年度。", en: "{place} has closing and opening columns but no date. Give the year of the annual report."}
 date_shared: {zh: "{place}：未注明日期，按同一文件中其他报表的报告期（{year} 年）读取。", en: "{place} has no date, and was read as of the file's other statements ({year})."}

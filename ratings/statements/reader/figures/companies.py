@@ -8,6 +8,7 @@ from ratings.statements.reader.results import Notice, Options, Question, Reading
 from ratings.statements.reader.tables import Table
 
 _CODE = re.compile(r"'?(?:s[hz]|bj)?[.:]?(\d{1,6})(?:\.0|\.[a-z]{2,4})?")
+_CREDIT_CODE = re.compile("[0-9a-z]{18}")
 _CODE_IN_FILE_NAME = re.compile(r"(?<![\d.])(?:00|30|60|68)\d{4}(?!\d)")
 
 
@@ -20,20 +21,44 @@ def _identity(text: str) -> str:
     return re.sub(r"\((?:合并|母公司|本部|公章|盖章)[^()]*\)|(?:股份)?(?:有限)?(?:责任)?公司", "", text)
 
 
+class Owners:
+    """The companies that some tables name. Each has a key: its code, else its credit code, else its name."""
+
+    def __init__(self, tables: list[Table]) -> None:
+        facts = (one.facts for table in tables for one in table.series)
+        named = dict.fromkeys((one.code, one.credit_code, one.name) for one in facts)
+        self.stated = [Facts(code, name, credit_code=credit) for code, credit, name in named]
+        self.stated = [one for one in self.stated if one != Facts()]
+        self._aliases: dict[str, set[str]] = {}
+        for one in self.stated:
+            if one.code and one.credit_code:
+                self._aliases.setdefault(_identity(one.credit_code), set()).add(_identity(one.code))
+        for one in self.stated:
+            if one.name and (one.code or one.credit_code):
+                self._aliases.setdefault(_identity(one.name), set()).add(self.key_of(one))
+
+    def key_for(self, text: str) -> str:
+        """A name that two codes share stands for neither."""
+        keys = self._aliases.get(_identity(text), set())
+        return next(iter(keys)) if len(keys) == 1 else _identity(text)
+
+    def key_of(self, facts: Facts) -> str:
+        """Empty for figures that name no company."""
+        return _identity(facts.code) or self.key_for(facts.credit_code or facts.name)
+
+    @property
+    def labels(self) -> dict[str, str]:
+        return {self.key_of(one): f"{one.code} {one.name}".strip() or one.credit_code for one in self.stated}
+
+
 def keep_one_company(tables: list[Table], options: Options, reading: Reading) -> bool:
     """Drop every other company's series. False while the choice is open."""
-    stated = dict.fromkeys((one.facts.code, one.facts.name) for table in tables for one in table.series)
-    code_of = {_identity(name): _identity(code) for code, name in stated if code and name}
-
-    def owner(facts: Facts) -> str:
-        name = _identity(facts.name)
-        return _identity(facts.code) or code_of.get(name, name)
-
-    labels = {owner(Facts(code, name)): f"{code} {name}".strip() for code, name in stated if code or name}
-    codes = {owner(Facts(code, name)) for code, name in stated if code}
+    owners = Owners(tables)
+    owner, labels = owners.key_of, owners.labels
+    codes = {owner(one) for one in owners.stated if one.code or one.credit_code}
     # One code here and one name there may well be the same company; nothing in the files says otherwise.
     several = len(codes) > 1 or len(set(labels) - codes) > 1
-    chosen = code_of.get(_identity(options.company), _identity(options.company))
+    chosen = owners.key_for(options.company)
     if (
         chosen
         and chosen not in labels
@@ -73,4 +98,4 @@ def _compare_file_names(tables: list[Table], reading: Reading) -> None:
 def same_company(stated: str, name: str) -> bool:
     """Whether a company of `Reading.companies` may be the one of this name. A bare code may be anyone's."""
     words = [_identity(word) for word in stated.split()]
-    return all(word.isdigit() or word in _identity(name) for word in words)
+    return all(word.isdigit() or _CREDIT_CODE.fullmatch(word) or word in _identity(name) for word in words)

@@ -2,6 +2,7 @@
 
 import re
 from difflib import get_close_matches
+from functools import lru_cache
 
 from ratings.statements.reader.figures.matching import Match
 from ratings.statements.reader.notation.amounts import parse_amount
@@ -71,6 +72,12 @@ def _suggestion(caption: str, year: int, have: set[tuple[str, int]], options: Op
         and caption not in words.captions
         and not _OTHER_LINE.search(caption)
     ):
-        known = [text for text, meaning in words.captions.items() if meaning.is_item and not text.isascii()]
-        item = next((words.captions[text].key for text in get_close_matches(caption, known, 1, 0.85)), "")
+        item = _closest_item(caption)
     return item if options.wants(item) and (item, year) not in have else ""
+
+
+@lru_cache(maxsize=2000)  # A vendor's file repeats its captions for each company.
+def _closest_item(caption: str) -> str:
+    captions = vocabulary().captions
+    known = [text for text, meaning in captions.items() if meaning.is_item and not text.isascii()]
+    return next((captions[text].key for text in get_close_matches(caption, known, 1, 0.85)), "")

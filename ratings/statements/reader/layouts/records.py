@@ -6,7 +6,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ratings.statements.reader.notation.amounts import is_figure
-from ratings.statements.reader.notation.headings import FACT_LABELS, Facts, Title, label_kind, value_kind
+from ratings.statements.reader.notation.headings import (
+    FACT_LABELS,
+    OWNER_LABELS,
+    Facts,
+    Title,
+    label_kind,
+    value_kind,
+)
 from ratings.statements.reader.notation.periods import Period, parse_period, serial_period
 from ratings.statements.reader.notation.units import unit_in_brackets, unit_named
 from ratings.statements.reader.notation.vocabulary import vocabulary
@@ -77,7 +84,7 @@ class _Records:
         return min(candidates)[-1] if candidates else None
 
     def _fact_columns(self) -> list[tuple[int, str]]:
-        found = []
+        found: list[tuple[int, str]] = []
         for column in self.columns:
             kind = self.kinds[column]
             if kind in FACT_LABELS:
@@ -88,7 +95,11 @@ class _Records:
                     found.append((column, ""))
                 elif texts and (owner := self._owner_kind(column, texts)):
                     found.append((column, owner))
-        return found
+        # Of a short name and a full one, the full one is read last, and stands.
+        return sorted(found, key=lambda one: self._longest(one[0]) if one[1] == "name" else 0)
+
+    def _longest(self, column: int) -> int:
+        return max(map(len, self.sample(column)), default=0)
 
     def _owner_kind(self, column: int, texts: list[str]) -> str:
         """A plain 代码 or 名称 may be the company's or the item's."""
@@ -105,8 +116,12 @@ class _Records:
         above: dict[int, str] = {}
         naming = [at for at in self.columns if self.kinds[at] in ("period", "scope")]
         naming += [at for at, kind in columns if not kind]
+        owners = [at for at, kind in columns if kind in OWNER_LABELS]
         heading = ""
         for row in self.rows:
+            if any(self.sheet.text(row, at) not in ("", above.get(at)) for at in owners):
+                # Another company: where it has no code, it must not take that of the one above.
+                above |= dict.fromkeys(owners, "")
             heading = self.sheet.text(row, self.period_column) or heading
             facts = replace(title.facts, unit="")
             reports = [text for at in naming if _REPORT.fullmatch(text := self.sheet.text(row, at))]
@@ -114,7 +129,7 @@ class _Records:
                 text = self.sheet.text(row, column)
                 if reports and _QUARTER.fullmatch(text):
                     text, kind = reports[0], ""  # Beside 年报, 第四季度 only says when the year closed.
-                if kind in ("code", "name", "scope"):
+                if kind in (*OWNER_LABELS, "scope"):
                     text = above[column] = text or above.get(column, "")
                 facts = facts.with_cell(kind, text)
             yield row, heading, _period(heading), facts

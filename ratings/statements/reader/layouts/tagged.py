@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from ratings.statements.reader.notation.amounts import is_figure
-from ratings.statements.reader.notation.headings import FACT_LABELS, Facts, Title, label_kind
+from ratings.statements.reader.notation.headings import FACT_LABELS, OWNER_LABELS, Facts, Title, label_kind
 from ratings.statements.reader.notation.periods import Period, parse_period
 from ratings.statements.reader.notation.units import unit_in_brackets
 from ratings.statements.reader.sheets import Sheet, tidy
@@ -44,20 +44,23 @@ def _tables(
     sheet: Sheet, title: Title, header: int, groups: dict[tuple[Period, str, Facts], list[Line]]
 ) -> list[Table]:
     columns = [line.index for lines in groups.values() for line in lines]
-    kinds = {column: label_kind(sheet.text(header, column)) for column in range(min(columns))}
+    others = sorted(set(range(len(sheet.rows[header]))) - set(columns))
+    kinds = {at: kind for at in others if (kind := label_kind(sheet.text(header, at))) in OWNER_LABELS}
     owners = {}
     for row in range(header + 1, len(sheet.rows)):
         if any(is_figure(sheet.cell(row, column)) for column in columns):
-            owners[row] = {
-                kind: sheet.text(row, at) for at, kind in kinds.items() if kind in ("code", "name")
-            }
+            owner = Facts()
+            # Of a short name and a full one, the full one is read last, and stands.
+            for at in sorted(kinds, key=lambda at: len(sheet.text(row, at)) if kinds[at] == "name" else 0):
+                owner = owner.with_cell(kinds[at], sheet.text(row, at))
+            owners[row] = owner
     refuse_overflow(sheet, header, list(owners))
     tables = []
     for (period, heading, facts), lines in groups.items():
         series = [
             Series(
                 period,
-                replace(facts, code=owner.get("code", ""), name=owner.get("name", "")),
+                replace(facts, code=owner.code, name=owner.name, credit_code=owner.credit_code),
                 row,
                 heading,
                 (header, lines[0].index),

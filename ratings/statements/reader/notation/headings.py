@@ -8,7 +8,11 @@ from ratings.statements.reader.notation.periods import Period, mentions_part_yea
 from ratings.statements.reader.notation.units import FOREIGN, is_foreign, single, unit_in_note, unit_named
 from ratings.statements.reader.notation.vocabulary import load_data, normalise
 
-FACT_LABELS = ("code", "name", "scope", "unit", "currency", "quarter", "month", "span", "start")
+OWNER_LABELS = ("code", "name", "credit_code")
+FACT_LABELS = (*OWNER_LABELS, "scope", "unit", "currency", "quarter", "month", "span", "start")
+# What vendors write for a company that has no code. Taken for one, it would make such companies one.
+_NO_CODE = re.compile(r"[-0./ ]*|无|暂无|[未非]上市|不适用|#?n/?a|nan|null|none", re.IGNORECASE)
+_CREDIT_CODE = re.compile(r"[0-9A-Z]{18}")
 _YEAR_ENDS = {
     "quarter": "q?4|第?[四4]季度|年报|年度|全年",
     "month": "12月?",
@@ -89,6 +93,7 @@ class Facts:
     month: int = 0  # With which the part year closes, where a cell says so.
     from_january: bool = True  # False where the flows may be a single quarter's or month's.
     forecast: bool = False
+    credit_code: str = ""
 
     def with_cell(self, label: str, value: str) -> "Facts":
         """Take in one cell of a row or column such as 报表类型; `label` is that heading's kind."""
@@ -98,9 +103,13 @@ class Facts:
 @lru_cache(maxsize=20_000)
 def _told(facts: Facts, label: str, value: str) -> Facts:
     if label == "code":
-        return replace(facts, code=value)
+        return facts if _NO_CODE.fullmatch(value) else replace(facts, code=value)
     if label == "name":
-        return replace(facts, name=value)
+        return facts if _NO_CODE.fullmatch(value) else replace(facts, name=value)
+    if label == "credit_code":
+        # One that Excel has turned into 9.11E+17 is no longer any one company's.
+        code = re.sub("[-' ]", "", value).upper()
+        return replace(facts, credit_code=code) if _CREDIT_CODE.fullmatch(code) else facts
     if label in _YEAR_ENDS:
         return facts if re.fullmatch(_YEAR_ENDS[label], value.casefold()) else _told_part(facts, label, value)
     if label == "currency" and not unit_named(value):

@@ -1,0 +1,1 @@
+"""A vendor's file of many companies."""
