@@ -15,6 +15,15 @@ from ratings.statements.reader.results import Reading, Source
 READING = TypeAdapter(Reading)
 
 
+def read_waiting(name: str, path: str) -> bytes:
+    try:
+        with default_storage.open(path) as file:
+            return bytes(file.read())
+    except OSError as error:
+        message = _("%(name)s is no longer in storage. Discard the files and drop them again.")
+        raise Refusal(message % {"name": name}) from error
+
+
 class RememberedCaption(models.Model):
     """A caption that an analyst confirmed as an item, for the whole agency."""
 
@@ -62,11 +71,4 @@ class UploadedFile(models.Model):
         return self.name
 
     def read(self) -> bytes:
-        if not self.path:
-            return bytes(self.content)
-        try:
-            with default_storage.open(self.path) as file:
-                return bytes(file.read())
-        except OSError as error:
-            message = _("%(name)s is no longer in storage. Discard the files and drop them again.")
-            raise Refusal(message % {"name": self.name}) from error
+        return read_waiting(self.name, self.path) if self.path else bytes(self.content)

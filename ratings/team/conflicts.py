@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from django.db.models import Q, QuerySet
+from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_lazy as _
 
 from accounts.access import announce_staff_change, require_role
@@ -99,6 +100,13 @@ def standing_conflicts() -> QuerySet[Declaration]:
 def conflicted_ids(issuer: Issuer) -> set[int]:
     """Who has a standing conflict with this issuer, under any of the company's records."""
     return set(standing_conflicts().filter(issuer__in=issuer.records).values_list("user_id", flat=True))
+
+
+def conflicted_issuers(person: User) -> QuerySet[Issuer]:
+    """Every record of each company with which this person has a standing conflict."""
+    conflicts = standing_conflicts().filter(user=person)
+    companies = conflicts.values(company=Coalesce("issuer__same_as", "issuer"))
+    return Issuer.objects.filter(Q(id__in=companies) | Q(same_as__in=companies))
 
 
 def why_not_independent(person: User, issuer: Issuer) -> str | None:

@@ -1,6 +1,7 @@
 """From dropped files to figures in the worksheet. Reading is slow, so it happens outside the write lock."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 from functools import partial
@@ -35,13 +36,23 @@ KEPT_FOR = timedelta(days=7)
 _recognising = Lock()  # One scan at a time, so that reports and mail still find a free worker.
 
 
-def read_for(rating: Rating, sources: list[Source], answers: dict[str, str]) -> Reading:
-    definition, this_year = rating.version.definition, clock.today().year
-    own_keys = {key: key for key in definition.items if key not in catalogue()}
-    options = Options(
+def agency_options(answers: dict[str, str]) -> Options:
+    """For a reading that is tied to no methodology."""
+    this_year = clock.today().year
+    return Options(
         answers=answers,
-        captions=storable(dict(RememberedCaption.objects.values_list("key", "item"))) | own_keys,
+        captions=storable(dict(RememberedCaption.objects.values_list("key", "item"))),
         year_choices=tuple(range(this_year - 1, this_year - 16, -1)),
+        forecast_years=(),
+    )
+
+
+def read_for(rating: Rating, sources: list[Source], answers: dict[str, str]) -> Reading:
+    definition, general = rating.version.definition, agency_options(answers)
+    own_keys = {key: key for key in definition.items if key not in catalogue()}
+    options = replace(
+        general,
+        captions=general.captions | own_keys,
         items=tuple(definition.known_items),
         unscaled=tuple(key for key, item in definition.items.items() if item.unit != "amount"),
         forecast_years=tuple(rating.worksheet.case["years"][-1:]) if definition.years.forecast else (),

@@ -11,14 +11,15 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from core.files.storage import FileUnavailable
-from ratings.models import Rating
+from ratings.models import Delivery, Rating
 from ratings.statements.models import UploadedFile
 
 _FOLDER = "waiting"
 
 
-def put_aside(actor: User, rating: Rating, content: bytes) -> str:
-    path = f"{_FOLDER}/{rating.pk}-{actor.pk}-{sha256(content).hexdigest()}"
+def put_aside(actor: User, rating: Rating | None, content: bytes) -> str:
+    """Without a rating, the file is a vendor's, for many issuers."""
+    path = f"{_FOLDER}/{rating.pk if rating else 'many'}-{actor.pk}-{sha256(content).hexdigest()}"
     try:
         if default_storage.exists(path) and default_storage.size(path) == len(content):
             return path
@@ -29,7 +30,8 @@ def put_aside(actor: User, rating: Rating, content: bytes) -> str:
 
 
 def remove_unused(paths: list[str]) -> None:
-    for path in set(paths) - {"", *UploadedFile.objects.values_list("path", flat=True)}:
+    delivered = {file.get("path") for files in Delivery.objects.values_list("files", flat=True) for file in files}
+    for path in set(paths) - {"", *delivered, *UploadedFile.objects.values_list("path", flat=True)}:
         with suppress(OSError):
             default_storage.delete(path)
 

@@ -1,0 +1,53 @@
+"""The statements that are kept for each issuer, and their offer to its worksheet."""
+
+from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+
+from accounts.models import User
+from core.characters import storable
+from core.files.storage import read_file
+from core.models import StoredFile
+from core.refusals import Refusal
+from ratings.access import require_team
+from ratings.models import Delivery, IssuerStatements, Rating, SourceFile, Stage
+from ratings.statements.models import READING, Upload
+from ratings.statements.reader.many.results import unpack
+from ratings.statements.reader.results import Reading, Source
+from ratings.statements.uploads.actions import hold_files
+from ratings.worksheet.cases import audited_year
+from ratings.worksheet.figures import has_figures
+
+MOST_OFFERED = 3
+
+
+def standing_statements() -> QuerySet[IssuerStatements]:
+    return IssuerStatements.objects.exclude(delivery__state=Delivery.State.VOIDED)
+
+
+def reading_of(kept: IssuerStatements) -> Reading:
+    return unpack(kept.figures, READING.validate_python(storable(kept.remarks)))
+
+
+def offers_for(rating: Rating) -> list[IssuerStatements]:
+    """The latest first. Not those that are too old, or already in this rating or an issued one."""
+    case, records = rating.worksheet.case, rating.issuer.records
+    oldest = audited_year(rating.version.definition, case["years"]) - 1 if has_figures(case) else 0
+    recent = standing_statements().filter(issuer__in=records, last_year__gte=oldest)
+    found = list(recent.only("files", "last_year", "created_at").order_by("-id")[:MOST_OFFERED])
+    if not found:
+        return []
+    used_by = Rating.objects.filter(issuer__in=records, stage=Stage.ISSUED) | Rating.objects.filter(id=rating.pk)
+    used = set(SourceFile.objects.filter(rating__in=used_by).values_list("file__sha256", flat=True))
+    return [kept for kept in found if not used.issuperset(file["sha256"] for file in kept.files)]
+
+
+def preview_offer(actor: User, rating: Rating, statements_id: int) -> Upload:
+    """Open them as if the analyst had dropped the vendor's files and picked this company."""
+    require_team(actor, rating)
+    kept = standing_statements().filter(id=statements_id, issuer__in=rating.issuer.records).first()
+    if kept is None:
+        raise Refusal(_("These statements are no longer on offer."))
+    stored = StoredFile.objects.in_bulk([file["id"] for file in kept.files])
+    sources = [Source(file["name"], read_file(stored[file["id"]])) for file in kept.files]
+    answers = kept.answers | {"company": kept.identity["key"]}
+    return hold_files(actor, rating, sources, answers, reading_of(kept))
