@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
@@ -9,6 +9,7 @@ from accounts.models import Role, User
 from ratings.history.surveillance import due_first, reminder_cutoff
 from ratings.models import Declaration, Participant, Rating, Stage
 from ratings.models.ratings import conflicted
+from ratings.season.board.owners import assigned_lead, planned_lead
 from ratings.team.eligibility import why_not_serve
 
 Capacity = Participant.Capacity
@@ -54,9 +55,9 @@ def _worksheets(user: User) -> Iterator[Waiting]:
 def _surveillance(user: User) -> Iterator[Waiting]:
     was_on_team = Participant.objects.filter(user=user, rating=OuterRef("rating"), capacity=Capacity.TEAM)
     begun = Rating.objects.assigned_to(user).in_progress().filter(issuer=OuterRef("issuer"))
-    for standing in due_first().filter(
-        Exists(was_on_team), ~Exists(begun), surveillance_due__lte=reminder_cutoff()
-    )[:SHOWN]:
+    mine = Q(planned=user.pk) | Q(Exists(was_on_team), assigned=None)
+    due = due_first().alias(planned=planned_lead(), assigned=assigned_lead())
+    for standing in due.filter(mine, ~Exists(begun), surveillance_due__lte=reminder_cutoff())[:SHOWN]:
         if why_not_serve(user, standing.issuer):
             continue
         url = reverse("ratings:start", query={"issuer": standing.issuer_id})

@@ -1,15 +1,12 @@
-"""The lists of ratings, issuers and surveillance."""
+"""The lists of ratings and issuers."""
 
-from django.db.models import Prefetch
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
 
 from accounts.access import SignedInRequest, role_required
 from accounts.models import READING_ROLES
-from core import clock
 from core.web.paging import paged
-from ratings.history.surveillance import due_first, reminder_cutoff
 from ratings.issuers.search import matching_issuers
 from ratings.models import Rating, Stage
 
@@ -40,12 +37,3 @@ def issuers(request: SignedInRequest) -> HttpResponse:
     words = search_words(request)
     page = paged(request, matching_issuers(words).select_related("standing"))
     return render(request, "ratings/issuers.html", {"page": page, "q": words})
-
-
-@role_required(*READING_ROLES)
-def due(request: SignedInRequest) -> HttpResponse:
-    under_way = Rating.objects.known_to(request.user).in_progress()
-    rows = due_first().select_related("rating__lead")
-    rows = rows.prefetch_related(Prefetch("issuer__ratings", under_way, to_attr="under_way"))
-    context = {"page": paged(request, rows), "today": clock.today(), "soon": reminder_cutoff()}
-    return render(request, "ratings/due.html", context)

@@ -20,8 +20,8 @@ from ratings.assignments.starting import STARTERS, live_standing, why_not_start
 from ratings.issuers.actions import save_bond
 from ratings.issuers.forms import BondForm, new_bond_form
 from ratings.issuers.search import matching_issuers
-from ratings.issuers.usual_teams import usual_people, usual_version
 from ratings.models import Issuer, Participant, Rating
+from ratings.season.board.plans import bonds_to_follow, plans_for
 from ratings.team.conflicts import conflicted_ids
 from ratings.team.eligibility import why_not_lead, why_not_serve, why_not_stay_on
 from ratings.team.staffing import reviewers_of
@@ -47,8 +47,7 @@ def start(request: SignedInRequest) -> HttpResponse:
         starter=user,
         issuer=issuer,
         surveillance=standing is not None,
-        initial=_suggested_people(user, issuer, previous)
-        | (_as_before(previous) if previous else _as_usual(user, issuer)),
+        initial=_suggestions(user, issuer, previous),
     )
     new_bond = new_bond_form(posted(request))
     if form.is_valid() and not new_bond.errors:
@@ -86,34 +85,21 @@ def _start(
         )
 
 
-def _as_before(previous: Rating) -> dict[str, Any]:
-    return {
-        "version": MethodologyVersion.objects.in_force().filter(key=previous.version.key).first(),
-        "bonds": list(previous.bonds.live()),
-    }
-
-
-def _as_usual(user: User, issuer: Issuer) -> dict[str, Any]:
-    """For an issuer that has no rating here to follow: what came with the book."""
-    offered: dict[str, Any] = {"bonds": list(issuer.bonds.graded())}
-    if usual := getattr(issuer, "usual_team", None):
-        offered["version"] = usual_version(usual)
-        if team := [one for one in usual_people(usual) if one.is_active and not why_not_serve(one, issuer)]:
-            offered["team"] = team
-            if user.is_head:
-                offered["lead"] = next((one for one in team if not why_not_lead(one)), None)
-    return offered
-
-
-def _suggested_people(user: User, issuer: Issuer, previous: Rating | None) -> dict[str, Any]:
-    """The previous rating's, or else the analyst's usual colleagues, without those who may not serve."""
-    model = previous or Rating.objects.open_to(user).filter(lead=user).order_by("id").last()
-    team = [person for person in model.team if not why_not_serve(person, issuer)] if model else []
-    leads = [] if user.is_head else [user]
-    leads += sorted(team, key=lambda person: model is None or person != model.lead)
+def _suggestions(user: User, issuer: Issuer, previous: Rating | None) -> dict[str, Any]:
+    """As planned for this issuer, or else the analyst's usual colleagues, without those who may not serve."""
+    plan = plans_for([issuer.pk], of_ratings_in_progress=False)[issuer.pk]
+    found: dict[str, Any] = {"bonds": bonds} if (bonds := bonds_to_follow(issuer, previous)) else {}
+    if plan.methodology:
+        found["version"] = MethodologyVersion.objects.in_force().filter(key=plan.methodology).first()
+    if own := Rating.objects.open_to(user).filter(lead=user).order_by("id").last():
+        if not (plan.lead or plan.team):
+            plan.team = list(own.team)
+        if not any(plan.reviewers):
+            plan.reviewers = reviewers_of(own)
+    team = [person for person in (plan.lead, *plan.team) if person and not why_not_serve(person, issuer)]
+    leads = team if user.is_head else [user, *team]
     lead = next((person for person in leads if not why_not_lead(person)), None if user.is_head else user)
     conflicted = conflicted_ids(issuer)
-    reviewers = (
-        [one if one and one.pk not in conflicted else None for one in reviewers_of(model)] if model else []
-    )
-    return {"lead": lead, "team": team, **dict(zip(Participant.REVIEWS, reviewers, strict=False))}
+    places = zip(Participant.REVIEWS, plan.reviewers, strict=True)
+    reviewers = {level: person for level, person in places if person and person.pk not in conflicted}
+    return found | {"lead": lead, "team": team, **reviewers}

@@ -52,7 +52,7 @@ class Delivery(models.Model):
     by = models.ForeignKey(User, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(default=clock.now)
     state = models.CharField(max_length=10, choices=State, default=State.READING)
-    # Each has a "name", and a "path" while it waits in storage; once kept, a `StoredFile`'s "id" and "sha256".
+    # Each has a "name", and a "path" while it waits; once kept, a `StoredFile`'s "id" and "sha256".
     files = models.JSONField()
     answers = models.JSONField(default=dict)
     # A `Reading` without figures: the errors, warnings and questions of the files as a whole.

@@ -119,12 +119,17 @@ def reviewing_roles(level: Capacity, *, on_team: bool) -> tuple[Role, ...]:
 
 
 def _why_not_these(rating: Rating, team: list[User], reviewers: Sequence[User | None]) -> str | None:
-    named = [reviewer for reviewer in reviewers if reviewer]
     recused = recused_ids(rating)
-    for person in {*team, *named}:
+    for person in {*team, *filter(None, reviewers)}:
         person.refresh_from_db()
         if person.pk in recused:
             return _("%(name)s is recused from this rating.") % {"name": person.name}
+    return why_not_together(team, reviewers)
+
+
+def why_not_together(team: Sequence[User], reviewers: Sequence[User | None]) -> str | None:
+    """The rules on roles and places, which hold whatever the issuer."""
+    named = [reviewer for reviewer in reviewers if reviewer]
     if unfit := [person for person in team if not person.has_role(Role.ANALYST)]:
         return _("%(name)s is not an active analyst.") % {"name": unfit[0].name}
     if len(set(named)) < len(named):

@@ -43,7 +43,9 @@ REFRESH_PROMPTS = JobKind("refresh_prompts", _refresh)
 def _statements_by_issuer(issuers: list[int] | None = None) -> dict[int, list[int]]:
     """The latest statements' ids, oldest first, for every record of each company that has some."""
     by_company = defaultdict(list)
-    for pk, same_as, issuer in standing_statements().order_by("id").values_list("id", "issuer__same_as", "issuer"):
+    for pk, same_as, issuer in (
+        standing_statements().order_by("id").values_list("id", "issuer__same_as", "issuer")
+    ):
         by_company[same_as or issuer].append(pk)
     rated = Standing.objects.all() if issuers is None else Standing.objects.filter(issuer__in=issuers)
     return {
@@ -87,7 +89,11 @@ def _merged(statement_ids: list[int]) -> NewStatements:
             years[figure.year][figure.item] = figure.value
             disputed.discard((figure.year, figure.item))
         closing = max([closing, *reading.interim_statements()])
-        disputed |= {(one.year, one.notice.values["item"]) for one in reading.open_questions if one.year and one.is_central}
+        disputed |= {
+            (one.year, one.notice.values["item"])
+            for one in reading.open_questions
+            if one.year and one.is_central
+        }
     return NewStatements(dict(years), closing, {year for year, _item in disputed})
 
 

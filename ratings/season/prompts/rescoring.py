@@ -8,7 +8,16 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from methodologies.engine import Definition, Item, NumberError, Result, Text, distance, parse_number, required_inputs
+from methodologies.engine import (
+    Definition,
+    Item,
+    NumberError,
+    Result,
+    Text,
+    distance,
+    parse_number,
+    required_inputs,
+)
 from methodologies.engine.basics.text import join
 from methodologies.impact.rerating import rate_without_lost_choice
 from methodologies.versions.documents import pair_of
@@ -108,12 +117,16 @@ def _rolled(definition: Definition, last: Case, new: NewStatements, audited: int
     case["years"] = years_up_to(audited + definition.years.forecast, len(last["years"]))
     was_audited = audited_year(definition, last["years"])
     # A forecast must not fill the gaps of the year that has now been reported.
-    case["statements"] = {year: given for year, given in case["statements"].items() if int(year) <= was_audited}
+    case["statements"] = {
+        year: given for year, given in case["statements"].items() if int(year) <= was_audited
+    }
     for year, figures in new.years.items():
         for key in figures.keys() & definition.known_items.keys():
             figure = in_unit(definition, key, format(figures[key], "f"), YUAN, case["unit"])
             put(case, ("statements", str(year), key), figure)
-    case["adjusted_items"] = [one for one in case.get("adjusted_items", ()) if int(one["year"]) in case["years"]]
+    case["adjusted_items"] = [
+        one for one in case.get("adjusted_items", ()) if int(one["year"]) in case["years"]
+    ]
     return case
 
 
@@ -130,7 +143,9 @@ def _signs_of_error(definition: Definition, last: Case, new: NewStatements, audi
     known: dict[str, Decimal] = {}
     for key, figure in figures_of(last, audited).items():
         with suppress(NumberError):
-            if (number := parse_number(str(in_unit(definition, key, figure, last["unit"], YUAN)))) is not None:
+            if (
+                number := parse_number(str(in_unit(definition, key, figure, last["unit"], YUAN)))
+            ) is not None:
                 known[key] = number
     year = max(new.years)
     latest = {year: new.years[year]}

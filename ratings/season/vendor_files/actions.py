@@ -66,7 +66,11 @@ def choose_issuer(actor: User, delivery: Delivery, company_id: int, issuer: Issu
         raise Refusal(_("This preview is out of date. Check it again."))
     if issuer:
         refuse_if(why_not_independent(actor, issuer))
-        if other := companies.filter(status=Status.MATCHED, issuer__in=issuer.records).exclude(id=company_id).first():
+        if (
+            other := companies.filter(status=Status.MATCHED, issuer__in=issuer.records)
+            .exclude(id=company_id)
+            .first()
+        ):
             message = _("“%(company)s” is already matched to this issuer. Leave that one out first.")
             raise Refusal(message % {"company": other.label})
     company.issuer, company.ground = issuer, Ground.CHOSEN
@@ -110,7 +114,7 @@ def may_void(user: User, delivery: Delivery) -> bool:
 
 @action
 def void_delivery(actor: User, delivery: Delivery, reason: str) -> None:
-    """Its statements stay on record, and are no longer offered or re-scored. Worksheets keep what they took."""
+    """Its statements stay on record, but are not offered or re-scored. Worksheets keep what they took."""
     delivery.refresh_from_db()
     if not may_void(actor, delivery):
         raise Forbidden(_("Only whoever loaded the files, the department head or compliance can void them."))

@@ -36,7 +36,9 @@ def offers_for(rating: Rating) -> list[IssuerStatements]:
     found = list(recent.only("files", "last_year", "created_at").order_by("-id")[:MOST_OFFERED])
     if not found:
         return []
-    used_by = Rating.objects.filter(issuer__in=records, stage=Stage.ISSUED) | Rating.objects.filter(id=rating.pk)
+    used_by = Rating.objects.filter(issuer__in=records, stage=Stage.ISSUED) | Rating.objects.filter(
+        id=rating.pk
+    )
     used = set(SourceFile.objects.filter(rating__in=used_by).values_list("file__sha256", flat=True))
     return [kept for kept in found if not used.issuperset(file["sha256"] for file in kept.files)]
 

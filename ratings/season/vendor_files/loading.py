@@ -28,8 +28,12 @@ WRITTEN_AT_ONCE = 10
 def _load(job: Job) -> None:
     delivery = Delivery.objects.select_related("by").get(id=job.key)
     if "path" in delivery.files[0]:
-        _keep_files(delivery.by, delivery, [write_file(one.name, one.content) for one in waiting_sources(delivery)])
-    matched = list(delivery.companies.filter(status=Status.MATCHED).order_by("id").values_list("id", flat=True))
+        _keep_files(
+            delivery.by, delivery, [write_file(one.name, one.content) for one in waiting_sources(delivery)]
+        )
+    matched = list(
+        delivery.companies.filter(status=Status.MATCHED).order_by("id").values_list("id", flat=True)
+    )
     for start in range(0, len(matched), WRITTEN_AT_ONCE):
         _keep_statements(delivery.by, delivery, matched[start : start + WRITTEN_AT_ONCE])
         report_progress(job, 100 * start // len(matched))
@@ -61,7 +65,9 @@ def _keep_files(actor: User, delivery: Delivery, written: list[StoredFile]) -> N
 def _keep_statements(actor: User, delivery: Delivery, company_ids: list[int]) -> None:
     if not Delivery.objects.filter(id=delivery.pk, state=State.LOADING).exists():
         return
-    for company in delivery.companies.filter(id__in=company_ids, status=Status.MATCHED).select_related("issuer"):
+    for company in delivery.companies.filter(id__in=company_ids, status=Status.MATCHED).select_related(
+        "issuer"
+    ):
         assert company.issuer
         found = company.found
         held = standing_statements().filter(issuer=company.issuer).order_by("id")

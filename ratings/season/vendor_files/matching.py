@@ -18,7 +18,9 @@ ANSWERED = (Ground.CHOSEN, Ground.EARLIER)
 def match_companies(by: User, companies: list[DeliveredCompany]) -> None:
     """Gives a status to each that has none yet. Saves nothing."""
     index = IssuerIndex.load()
-    answered = standing_statements().filter(was_answered=True).order_by("id").values_list("identity", "issuer")
+    answered = (
+        standing_statements().filter(was_answered=True).order_by("id").values_list("identity", "issuer")
+    )
     by_label = {identity_label(identity): issuer for identity, issuer in answered}
     by_key = {identity["key"]: issuer for identity, issuer in answered}
     recused = set(conflicted_issuers(by).values_list("id", flat=True))

@@ -57,16 +57,26 @@ def _row(delivery: Delivery, company: Company) -> DeliveredCompany:
     # With no year and no error, its figures wait for an answer.
     status = Status.FAULTY if company.remarks.errors else ""
     return DeliveredCompany(
-        delivery=delivery, identity=storable(identity), found=storable(found), figures=company.figures, status=status
+        delivery=delivery,
+        identity=storable(identity),
+        found=storable(found),
+        figures=company.figures,
+        status=status,
     )
 
 
 def _keep_choices(delivery: Delivery, companies: list[DeliveredCompany]) -> None:
     """Answering a question about units must not undo the answers about issuers."""
-    chosen = {one.label: one for one in delivery.companies.filter(ground=Ground.CHOSEN).defer("figures", "found")}
+    chosen = {
+        one.label: one for one in delivery.companies.filter(ground=Ground.CHOSEN).defer("figures", "found")
+    }
     for company in companies:
         if not company.status and (earlier := chosen.get(company.label)):
-            company.status, company.ground, company.issuer_id = earlier.status, earlier.ground, earlier.issuer_id
+            company.status, company.ground, company.issuer_id = (
+                earlier.status,
+                earlier.ground,
+                earlier.issuer_id,
+            )
 
 
 def _summary(found: ManyReadings) -> Reading:
@@ -77,7 +87,9 @@ def _summary(found: ManyReadings) -> Reading:
 
 
 def _unchanged(delivery: Delivery) -> bool:
-    return Delivery.objects.filter(id=delivery.pk, state=Delivery.State.READING, changes=delivery.changes).exists()
+    return Delivery.objects.filter(
+        id=delivery.pk, state=Delivery.State.READING, changes=delivery.changes
+    ).exists()
 
 
 @action

@@ -30,7 +30,9 @@ def put_aside(actor: User, rating: Rating | None, content: bytes) -> str:
 
 
 def remove_unused(paths: list[str]) -> None:
-    delivered = {file.get("path") for files in Delivery.objects.values_list("files", flat=True) for file in files}
+    delivered = {
+        file.get("path") for files in Delivery.objects.values_list("files", flat=True) for file in files
+    }
     for path in set(paths) - {"", *delivered, *UploadedFile.objects.values_list("path", flat=True)}:
         with suppress(OSError):
             default_storage.delete(path)
