@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("ratings.book.urls")),
     path("", include("ratings.worksheet.urls")),
     path("", include("ratings.statements.urls")),
+    path("", include("ratings.season.urls")),
     path("", include("ratings.write_up.urls")),
     path("", include("ratings.exhibits.urls")),
     path("", include("committee.urls")),

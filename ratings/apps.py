@@ -12,6 +12,7 @@ class RatingsConfig(AppConfig):
         from ratings.book.staff.invitations import INVITATION_MAIL
         from ratings.comments.waiting import comments_waiting_for
         from ratings.history.outstanding import outstanding_ratings, uncovered_ratings
+        from ratings.season.jobs import register_season_jobs
         from ratings.stress.running import STRESS_TEST
         from ratings.support.waiting import flags_waiting_for
         from ratings.waiting import waiting_for
@@ -23,3 +24,4 @@ class RatingsConfig(AppConfig):
         find_waiting.add(waiting_for)
         find_waiting.add(flags_waiting_for)
         find_waiting.add(comments_waiting_for)
+        register_season_jobs()

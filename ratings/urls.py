@@ -9,6 +9,7 @@ from ratings.issuers import views as issuers
 from ratings.papers import checklist_views
 from ratings.papers import views as papers
 from ratings.scenarios import headroom_views
+from ratings.season.board import views as board
 from ratings.stress import views as stress
 from ratings.support import views as support
 from ratings.team import views as people
@@ -35,7 +36,7 @@ urlpatterns = [
     path("stress-tests/<int:pk>/", stress.result, name="stress_test"),
     path("stress-tests/<int:pk>/export/", stress.export, name="export_stress_test"),
     path("checklist/", checklist_views.checklist, name="checklist"),
-    path("surveillance/", list_views.due, name="due"),
+    path("surveillance/", board.board, name="due"),
     path("issuers/", list_views.issuers, name="issuers"),
     path("issuers/new/", issuers.create, name="new_issuer"),
     path("issuers/names/", issuers.names, name="issuer_names"),

@@ -18,10 +18,12 @@ from ratings.models.ratings import (
     Watch,
 )
 from ratings.models.regions import Region
+from ratings.models.season import Assignment, DeliveredCompany, Delivery, IssuerStatements, Prompt
 from ratings.models.support import Reliance, StressTest
 from ratings.models.worksheets import Author, ReturnNote, Revision, Worksheet
 
 __all__ = [
+    "Assignment",
     "Author",
     "Barring",
     "Bond",
@@ -35,18 +37,22 @@ __all__ = [
     "ChecklistVersion",
     "Comment",
     "Declaration",
+    "DeliveredCompany",
+    "Delivery",
     "Departure",
     "EarlierReport",
     "HistoryEvent",
     "HistoryLine",
     "Issuer",
     "IssuerKey",
+    "IssuerStatements",
     "Lifting",
     "LookBack",
     "Outline",
     "Outlook",
     "Participant",
     "Picture",
+    "Prompt",
     "Rating",
     "Region",
     "Reliance",
