@@ -5,15 +5,19 @@ from decimal import Decimal
 
 from core import clock
 from core.jobs import run_due_jobs
-from methodologies.engine import UNITS, catalogue
+from methodologies.engine import catalogue
 from ratings.history.actions import record_earlier_rating
 from ratings.issuers.actions import create_issuer
 from ratings.issuers.usual_teams import set_usual_team
-from ratings.season.vendor_files.actions import load_delivery, upload_delivery
+from ratings.season.board.orders import Choices, Order, queue_order
+from ratings.season.vendor_files.actions import choose_issuer, load_delivery, upload_delivery, void_delivery
+from ratings.statements.reader.notation.units import MULTIPLIERS
 from tests.support.statements import as_text
 from tests.support.worksheets import example_case
 
 CORPORATE = "pengyuan-corporate"
+# Multiples of last year's lines that make a bad year.
+WORSE = {"cash": "0.1", "revenue": "0.5", "interest_expense": 4, "short_term_borrowings": 2}
 
 
 def due_issuer(cast, name, days=20, lead=None, members=(), methodology=CORPORATE, **fields):
@@ -29,7 +33,7 @@ def next_year(**times):
     """The example's last year again, in 元, as the year after. `revenue=2` doubles that line."""
     case = example_case()
     last = case["statements"][str(case["years"][-1])]
-    figures = {key: Decimal(str(figure)) * int(UNITS[case["unit"]]) for key, figure in last.items()}
+    figures = {key: Decimal(str(figure)) * MULTIPLIERS[case["unit"]] for key, figure in last.items()}
     return case["years"][-1] + 1, {
         key: value * Decimal(str(times.get(key, 1))) for key, value in figures.items()
     }
@@ -61,3 +65,21 @@ def load(delivery):
     delivery.refresh_from_db()
     assert delivery.state == "loaded"
     return delivery
+
+
+def begin_the_season(cast, say, issuer):
+    """For the busy agency: an order, a voided delivery, a loaded one, and one in preview."""
+    rows = [
+        ["公司名称", "报告期", "资产总计(元)", say("vendor's caption")],
+        [say("company"), "2026-12-31", 9, 1],
+    ]
+    source = as_text(rows, name=f"{say('vendor')}.csv")
+
+    def loaded():
+        delivery = previewed(cast.lead, source)
+        choose_issuer(cast.lead, delivery, delivery.companies.get().pk, issuer)
+        return load(delivery)
+
+    order = queue_order(cast.head, Order([issuer.pk], Choices(lead=cast.second.pk), starts=False))
+    void_delivery(cast.head, loaded(), say("voiding the vendor's file"))
+    return order, loaded(), previewed(cast.lead, source)

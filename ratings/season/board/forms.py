@@ -9,7 +9,7 @@ from methodologies.models import MethodologyVersion
 from ratings.models import Participant
 from ratings.season.board.loads import loads
 from ratings.season.board.orders import Choices
-from ratings.season.board.rows import ATTENTION, NOBODY, NOT_STARTED, OVERDUE, STAGES, Filters
+from ratings.season.board.rows import ATTENTION, BACKERS, NOBODY, NOT_STARTED, OVERDUE, STAGES, Filters
 from ratings.team.forms import ANALYSTS, StaffForm
 
 AS_LISTED = _("As listed for each")
@@ -23,7 +23,7 @@ def _select(label: Any, choices: list[tuple[str, Any]]) -> forms.ChoiceField:
 class FilterForm(forms.Form):
     q = forms.CharField(required=False, label=_("Search"))
     order = forms.ChoiceField(
-        required=False, label=_("Order"), choices=[("due", "")], widget=forms.HiddenInput
+        required=False, label=_("Sort order"), choices=[("due", "")], widget=forms.HiddenInput
     )
 
     def __init__(self, *args: Any, oversees: bool, **kwargs: Any) -> None:
@@ -37,6 +37,7 @@ class FilterForm(forms.Form):
             (str(days), _("Due within %(days)s days") % {"days": days}) for days in (14, 30, 60, 90, 180)
         ]
         attention = [(key, label) for key, (label, _condition) in ATTENTION.items()]
+        attention.append((BACKERS, _("Guarantor or supporter weakened")))
         self.fields |= {
             "owner": _select(_("Lead"), [("", _("Any lead")), (NOBODY, _("No lead")), *people]),
             "stage": _select(_("Stage"), [("", _("All stages")), *stages]),

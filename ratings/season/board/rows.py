@@ -14,6 +14,7 @@ from ratings.issuers.search import matching_issuers
 from ratings.models import Prompt, Rating, Stage, Standing
 from ratings.models.ratings import CLOSED_STAGES
 from ratings.season.board.owners import assigned_lead, is_current, planned_lead
+from ratings.support.flags import Flag, flags_by_issuer, is_flagged
 from ratings.team.conflicts import conflicted_issuers
 
 NOBODY, NOT_STARTED, UNDER_WAY, OVERDUE = "nobody", "not_started", "open", "overdue"
@@ -30,6 +31,7 @@ ATTENTION = {
     "unscored": (_("Not re-scored"), Q(prompted=1, issuer__prompt__move=None)),
     "statements": (_("New statements"), Q(prompted=1)),
 }
+BACKERS = "backers"
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,7 @@ class Row:
     is_assigned: bool
     under_way: Rating | None
     prompt: Prompt | None
+    backer_flags: list[Flag]
 
     @property
     def days_left(self) -> int:
@@ -93,6 +96,7 @@ class Board:
             columns = {"owner_id": F("planned"), "assigned_id": assigned_lead(), "has_prompt": F("prompted")}
             standings = {one.issuer_id: one for one in found.annotate(**columns)}
             ratings = {one.issuer_id: one for one in self.under_way.filter(issuer__in=some).order_by("id")}
+            flagged = flags_by_issuer(some)
             for standing in filter(None, map(standings.get, some)):
                 rating, read = ratings.get(standing.issuer_id), vars(standing)
                 yield Row(
@@ -101,6 +105,7 @@ class Board:
                     read["assigned_id"] is not None,
                     rating,
                     standing.issuer.prompt if read["has_prompt"] else None,
+                    flagged.get(standing.issuer_id, []),
                 )
 
     def _standings(self) -> QuerySet[Standing]:
@@ -132,4 +137,6 @@ class Board:
         if filters.due:
             days = -1 if filters.due == OVERDUE else int(filters.due)
             found &= Q(surveillance_due__lte=clock.today() + timedelta(days))
+        if filters.attention == BACKERS:
+            return found & is_flagged()
         return found & ATTENTION[filters.attention][1] if filters.attention else found

@@ -45,6 +45,7 @@ def export(request: SignedInRequest) -> HttpResponseBase:
     header = [
         *(_("Issuer"), _("Unified social credit code"), _("Industry"), _("Current rating"), _("Outlook")),
         *(_("Rating watch"), _("Rated on"), _("Surveillance due"), _("Days left"), _("Lead"), _("Stage")),
+        _("Guarantor or supporter weakened"),
         *(_("Prompt (not a rating)"), _("Year of the new statements"), _("New red flags")),
         *(_("Indicators whose score moved"), _("Note")),
     ]
@@ -65,6 +66,7 @@ def _lines(seen: Board, issuer_ids: list[int]) -> Iterator[list[object]]:
         line += [standing.get_outlook_display(), standing.get_watch_display()]
         line += [standing.rated_on, standing.surveillance_due, row.days_left, row.owner]
         line.append(row.under_way.get_stage_display() if row.under_way else not_begun)
+        line.append("\n".join(map(str, row.backer_flags)))
         if prompt:
             lists = (wording.flags(prompt), wording.steps(prompt), wording.notes(prompt))
             line += [wording.headline(prompt), prompt.year, *map("\n".join, lists)]
