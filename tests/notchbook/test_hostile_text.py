@@ -31,6 +31,8 @@ NOT_TYPED = """
     ratings.CarriedPassage.fingerprint ratings.Comment.place ratings.Comment.passage
     accounts.Agency.colour ratings.Categorisation.category ratings.Waiver.category
     ratings.Issuer.initials ratings.Bond.issue_amount ratings.Bond.coupon ratings.UsualTeam.methodology
+    ratings.Assignment.team ratings.Assignment.reviewers ratings.DeliveredCompany.candidates
+    ratings.IssuerStatements.fingerprint ratings.Prompt.statements ratings.Prompt.findings
     ratings.Revision.flags reports.Certificate.chain reports.SigningKey.encrypted
 """
 # Only release 1.0.0 wrote the first two. The third is raw OCR, which pages show as an import's captions.

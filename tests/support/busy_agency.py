@@ -55,6 +55,7 @@ from tests.support.chapters import write_everywhere
 from tests.support.committee import accept, convene, decide, propose, review
 from tests.support.history import fill_in_the_past
 from tests.support.reports import correct, issue, stand_in_renderer
+from tests.support.season import begin_the_season
 from tests.support.snapshots import built_once
 from tests.support.worksheets import example_case, fill, submit, worksheet_of
 
@@ -89,6 +90,7 @@ def busy_agency(cast, say=lambda label: f"Invented {label}"):
     save_region(cast.lead, say("region"), 2025, {"gdp": "1", "budget_expenditure": "1"})
     with stand_in_renderer():
         run_due_jobs()
+    world.order, world.delivery, world.vendor_preview = begin_the_season(cast, say, world.issuer)
     world.stress_test = StressTest.objects.get()
     install_certificate(cast.administrator, self_signed(say("holder")), "")
     world.job = Job.objects.create(kind="mail", key="failed", state="failed", error=say("failure"))
