@@ -9,7 +9,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('ratings', '0012_supporters_and_stress_tests'),
+        ('ratings', '0013_book_drafts'),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
