@@ -37,6 +37,9 @@ def _match(company: DeliveredCompany, index: IssuerIndex, answer: int | None, sa
     matches = [index.match(name, code) for name, code in product(names[:10], codes[:10])]
     matched = list(dict.fromkeys(match.issuer.id for match in matches if match.issuer))
     contradictory = len(matched) > 1 or len(codes) > 1 or any(match.contradictory for match in matches)
+    # A company may be renamed, but two names with different figures for one year are two companies.
+    disputed = any(one["kind"] == "conflict" for one in company.found["remarks"]["questions"])
+    contradictory |= len(names) > 1 and disputed
     if matched and not contradictory:
         company.status, company.ground, company.issuer_id = Status.MATCHED, Ground.IDENTITY, matched[0]
     elif answer:

@@ -90,9 +90,13 @@ def test_the_unit_is_asked_once_for_all():
     assert statements(answered.companies[3])[2025]["total_assets"] == figure(3, 2025, "资产总计") * 10**8
 
 
-def test_codes_that_excel_has_rounded_do_not_make_two_companies_one():
-    rows = [[row[2], row[3] if not at else "9.111E+17", *row[4:]] for at, row in enumerate(wide())]
-    assert [one.credit_codes for one in read_each([as_text(rows)], Options()).companies] == [[]] * 4
+@pytest.mark.parametrize("no_code", ["0", "未上市", "#N/A", "#VALUE!", "NaN"])
+def test_codes_that_are_none_do_not_make_two_companies_one(no_code):
+    header, *rows = wide()
+    source = as_text([header, *([no_code, *row[1:3], "9.111E+17", *row[4:]] for row in rows)])
+    assert [(one.code, one.credit_codes) for one in read_each([source], Options()).companies] == [
+        ("", [])
+    ] * 4
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,8 @@ from ratings.statements.reader.notation.vocabulary import load_data, normalise
 OWNER_LABELS = ("code", "name", "credit_code")
 FACT_LABELS = (*OWNER_LABELS, "scope", "unit", "currency", "quarter", "month", "span", "start")
 # What vendors write for a company that has no code. Taken for one, it would make such companies one.
-_NO_CODE = re.compile(r"[-0./ ]*|无|暂无|[未非]上市|不适用|#?n/?a|nan|null|none", re.IGNORECASE)
+_NOBODY = re.compile(r"[-0./ ]*|无|暂无|不适用|#[\w/]+[!?]?|n/?a|nan|null|none", re.IGNORECASE)
+_CODE = re.compile(r"[^=].*[1-9].*|[1-9].*|[a-z.]+", re.IGNORECASE)
 _CREDIT_CODE = re.compile(r"[0-9A-Z]{18}")
 _YEAR_ENDS = {
     "quarter": "q?4|第?[四4]季度|年报|年度|全年",
@@ -103,9 +104,11 @@ class Facts:
 @lru_cache(maxsize=20_000)
 def _told(facts: Facts, label: str, value: str) -> Facts:
     if label == "code":
-        return facts if _NO_CODE.fullmatch(value) else replace(facts, code=value)
+        return (
+            replace(facts, code=value) if _CODE.fullmatch(value) and not _NOBODY.fullmatch(value) else facts
+        )
     if label == "name":
-        return facts if _NO_CODE.fullmatch(value) else replace(facts, name=value)
+        return facts if _NOBODY.fullmatch(value) else replace(facts, name=value)
     if label == "credit_code":
         # One that Excel has turned into 9.11E+17 is no longer any one company's.
         code = re.sub("[-' ]", "", value).upper()
