@@ -70,7 +70,7 @@ def load(delivery):
 def begin_the_season(cast, say, issuer):
     """For the busy agency: an order, a voided delivery, a loaded one, and one in preview."""
     rows = [
-        ["公司名称", "报告期", "资产总计(元)", say("vendor's caption")],
+        ["公司名称", "报告期", "资产总计(元)", "虚构" + say("vendor's caption")],
         [say("company"), "2026-12-31", 9, 1],
     ]
     source = as_text(rows, name=f"{say('vendor')}.csv")
