@@ -7,6 +7,8 @@ import pytest
 from django.urls import reverse
 
 from accounts.home.waiting import waiting_for
+from compliance.disclosure.marking import publish_issuers
+from compliance.disclosure.public import public_reports
 from compliance.exceptions.closing import close_exception
 from compliance.exceptions.kinds import KINDS
 from core import clock
@@ -153,3 +155,12 @@ def test_who_sees_them_and_how_compliance_closes_them(cast, client_of, django_as
     assert flags(world.child) == both("downgraded")
     record_default(cast.compliance, world.parent, ago(0), "Invented")
     assert [kind.open_rows().count() for kind in kinds] == [1, 1]
+
+
+def test_a_report_is_not_public_while_the_supporters_grade_that_it_prints_is_private(cast):
+    world = family(cast)
+    world.child.bonds.update(guarantor=None)
+    publish_issuers(cast.compliance, [world.child.pk])
+    assert not public_reports()
+    publish_issuers(cast.compliance, [world.parent.pk])
+    assert public_reports().count() == 1
