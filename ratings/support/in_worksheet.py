@@ -40,12 +40,15 @@ def shown_parts(case: Case) -> list[str]:
 def remarks(result: Result, case: Case, editable: bool) -> dict[str, str]:
     """HTML, by the id of the element that holds it."""
     lifting = {one.factor for one in result.adjustments if one.amount.startswith("+")}
+    factors = result.definition.factors
+    by_rule = [one for one in result.adjustments if one.stage == "support" and one.factor not in factors]
     html = {}
     for key, role in result.definition.supporters.items():
         entry = case.get("supporters", {}).get(key, {})
         issuer = Issuer.objects.filter(id=entry["issuer"]).first() if "issuer" in entry else None
         context = {
             "entry": entry,
+            "by_rule": by_rule,
             "issuer": issuer,
             "standing": standing_of(issuer) if issuer else None,
             "outdated": editable and is_outdated(entry),

@@ -39,7 +39,7 @@ def above_supporter_warning(revision: Revision | None, standalone: str, grade: s
         return ""
     text = above_supporter(revision.result.supporters, parse_grades(standalone), (grade,))
     return (
-        format_html('<p class="mb-0"><span class="tag tag-warn text-wrap">{}</span></p>', local(text))
+        format_html('<p class="mt-2 mb-0"><span class="tag tag-warn text-wrap">{}</span></p>', local(text))
         if text
         else ""
     )

@@ -9,6 +9,7 @@ from ..language.supporters import Supporter
 from ..language.trace import AppliedAdjustment, StepResult
 from ..methodology.definition import Definition
 from ..methodology.plan import PlanRun
+from ..steps.grades import Limit
 
 _ABOVE_SUPPORTER = Text(
     "外部支持将级别提升至 {grade}，高于支持方{name}的级别 {own}。",
@@ -43,8 +44,13 @@ def move_by_rule(entry: StepResult, run: PlanRun, start: str, stage: str) -> Ite
         notches = dict.fromkeys(distance(before[end], after[end]) for end in (0, -1))
         amount = "/".join(f"{n:+}" if n else "0" for n in notches)
         read = join((line.label + " " + line.shown for line in entry.inputs), Text("；", "; "))
-        reason = entry.formula + Text("（", " (") + read + Text("）。", ").")
-        yield AppliedAdjustment(entry.id, entry.label, amount, "notch", stage, reason, automatic=True)
+        read = read if entry.inputs else entry.formula
+        step, label = run.plan.definition.nodes[entry.id], entry.label
+        if isinstance(step, Limit):
+            label = step.binding(before, after)
+        elif entry.id in run.plan.definition.grades.names:  # Its own label is that of the result.
+            label = entry.formula
+        yield AppliedAdjustment(entry.id, label, amount, "notch", stage, read, automatic=True)
 
 
 def support_warnings(run: PlanRun) -> Iterator[Notice]:

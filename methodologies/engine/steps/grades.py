@@ -7,7 +7,7 @@ from itertools import product
 from typing import Literal
 
 from ..basics.faults import Fault, unknown_name
-from ..basics.scale import in_order, rank
+from ..basics.scale import Grades, in_order, rank
 from ..basics.schema import Name
 from ..basics.text import Text, as_text, join
 from ..language.state import Outcome, PendingError
@@ -112,6 +112,15 @@ class Limit(Step):
 
         return evaluate
 
+    def binding(self, start: Grades, end: Grades) -> Text:
+        """The limit that took the grade from `start` to `end`."""
+        lowered = any(rank(end[side]) > rank(start[side]) for side in (0, -1))
+        if self.cap and (lowered or not self.floor):
+            return Text("以{name}为上限", "Capped by {name}").format(name=self.definition.labels[self.cap])
+        return Text("以{name}为下限", "Floored by {name}").format(
+            name=self.definition.labels[self.floor or ""]
+        )
+
     def explain(self, run: StepRun) -> StepResult:
         entry = super().explain(run)
         if entry.status != "ok":
@@ -119,12 +128,6 @@ class Limit(Step):
         start, end = run.values[self.of], run.values[self.id]
         if start == end:
             return replace(entry, notes=(Text("上下限未改变级别。", "No limit changes the grade."),))
-        by_floor = self.floor and end == run.values[self.floor]
-        words = Text(
-            "受下限约束，由 {start} 调整为 {end}。", "The floor holds it at {end}, in place of {start}."
-        )
-        if not by_floor and self.cap and rank(end[0]) >= rank(start[0]):
-            words = Text(
-                "受上限约束，由 {start} 调整为 {end}。", "The cap holds it at {end}, in place of {start}."
-            )
-        return replace(entry, notes=(words.format(start=outcome_key(start), end=entry.display),))
+        note = Text("{limit}，由 {start} 调整为 {end}。", "{limit}: {end} in place of {start}.")
+        note = note.format(limit=self.binding(start, end), start=outcome_key(start), end=entry.display)
+        return replace(entry, notes=(note,))

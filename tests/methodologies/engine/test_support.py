@@ -54,7 +54,7 @@ def test_every_move_is_traced_and_the_moves_add_up():
     assert moves == [("lifted", "+3", True), ("support", "+1", False), ("model_grade", "-2", True)]
     assert result.step("support_notches").hit == (1, 2)
     assert result.step("support_notches").table.rows[1][0].en == "a+ to a-"
-    assert result.step("model_grade").notes[0].en == "The cap holds it at AA, in place of aaa."
+    assert result.step("model_grade").notes[0].en == "Capped by Supporter's grade: AA in place of aaa."
     assert engine.Frozen(adopted(), case, result.snapshot(), [s.id for s in result.assumptions]).reproduced
 
 

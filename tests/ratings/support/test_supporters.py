@@ -48,14 +48,15 @@ def test_the_docs_table_is_adopted_and_takes_a_rating_to_its_report(cast, client
     lead = client_of(cast.lead)
     type_in(lead, rating, name=PARENT, ability="财力雄厚", willingness="核心子公司")
     sent = {"judgments.willingness": "high", "seen": worksheet_of(rating).save_count}
-    lead.post(reverse("worksheet:save", args=[rating.pk]), sent)
+    state = lead.post(reverse("worksheet:save", args=[rating.pk]), sent).json()
+    assert "Lifted by the table +3" in state["html"]["supporter.supporter"]
     revision = submit(cast, rating)
     assert (revision.standalone_grade, revision.model_grade) == ("a+", "AA")
     assert Reliance.objects.values_list("supporter", "grade").get() == (parent.pk, "AA")
     for name in ("worksheet:revision", "committee:reviews"):
         assert "核心子公司" in client_of(cast.reviewers[1]).get(reverse(name, args=[rating.pk])).text
     assert lead.get(reverse("importing:export", args=[rating.pk])).status_code == 200
-    assert "no higher than Supporter&#x27;s grade" in committee_paper_html(revision, "en")
+    assert "Capped by Supporter&#x27;s grade" in committee_paper_html(revision, "en")
 
     review(cast, rating)
     convene(cast, rating)
