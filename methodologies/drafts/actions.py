@@ -28,7 +28,7 @@ def copy_version(actor: User, version: MethodologyVersion) -> MethodologyVersion
     require_role(actor, Role.METHODOLOGIST)
     version.refresh_from_db()
     settled = version.shipped or version.effective_from is not None
-    draft = _create(version.key, version.source, version if settled else version.based_on)
+    draft = create_draft(version.key, version.source, version if settled else version.based_on)
     # Whoever edited a draft cannot approve its copy either.
     draft.editors.add(actor, *([] if settled else version.editors.all()))
     record(actor, COPIED, draft, after={"version": str(draft), "from": str(version), "sha256": draft.sha256})
@@ -41,7 +41,7 @@ def upload_draft(actor: User, source: str, reason: Text | None = None) -> Method
     definition = _usable_definition(source)
     base = _base_of(definition)
     return _store_upload(
-        actor, definition.id, _marked(source, base, base.source if base else source, reason), base
+        actor, definition.id, marked_source(source, base, base.source if base else source, reason), base
     )
 
 
@@ -75,7 +75,7 @@ def save_draft(
         raise Refusal(
             _("The file's id must stay “%(key)s”, or be uploaded as a new methodology.") % {"key": draft.key}
         )
-    source = _marked(source, draft.based_on or (None if whole_file else draft), draft.source, reason)
+    source = marked_source(source, draft.based_on or (None if whole_file else draft), draft.source, reason)
     changes = changed_values(parse_source(draft.source), parse_source(source))
     before = {".".join(map(str, path)): old for path, old, _new in changes}
     after: dict[str, object] = {".".join(map(str, path)): new for path, _old, new in changes}
@@ -112,7 +112,7 @@ def _base_of(definition: Definition) -> MethodologyVersion | None:
     return None
 
 
-def _marked(source: str, base: MethodologyVersion | None, previous: str, reason: Text | None) -> str:
+def marked_source(source: str, base: MethodologyVersion | None, previous: str, reason: Text | None) -> str:
     """The text to store: as it came, comments and all, unless a source had to change."""
     ancestors = [*base.family.filter(shipped=True).exclude(pk=base.pk), base] if base else []
     data = parse_source(source)
@@ -125,7 +125,8 @@ def _marked(source: str, base: MethodologyVersion | None, previous: str, reason:
     return source
 
 
-def _create(key: str, source: str, base: MethodologyVersion | None) -> MethodologyVersion:
+def create_draft(key: str, source: str, base: MethodologyVersion | None) -> MethodologyVersion:
+    """For an action, which adds the editors and the audit entry."""
     draft = MethodologyVersion(
         key=key, number=next_number(key), source=source, sha256=digest_of(source), based_on=base
     )
@@ -136,7 +137,7 @@ def _create(key: str, source: str, base: MethodologyVersion | None) -> Methodolo
 @action
 def _store_upload(actor: User, key: str, source: str, base: MethodologyVersion | None) -> MethodologyVersion:
     require_role(actor, Role.METHODOLOGIST)
-    draft = _create(key, source, base)
+    draft = create_draft(key, source, base)
     draft.editors.add(actor)
     record(actor, UPLOADED, draft, after={"version": str(draft), "sha256": draft.sha256})
     return draft
