@@ -11,6 +11,9 @@ class ComplianceConfig(AppConfig):
         from compliance.exceptions import backers, lists
         from compliance.exceptions.kinds import register_exceptions
         from compliance.independence import exceptions as independence
+        from compliance.model_tests import due as model_tests
+        from compliance.model_tests.papers import PAPERS
+        from compliance.model_tests.running import MODEL_TEST
         from compliance.readable_copies.survey import SURVEY
         from compliance.verification.checks import VERIFY
         from compliance.waiting import waiting_for
@@ -23,3 +26,7 @@ class ComplianceConfig(AppConfig):
         register_exceptions(*backers.KINDS, *independence.KINDS)
         register_daily_jobs(CATCH_UP_FEED)
         register_jobs(SURVEY, VERIFY)
+
+        find_waiting.add(model_tests.waiting_for)
+        register_exceptions(model_tests.OVERDUE)
+        register_jobs(MODEL_TEST, PAPERS)

@@ -16,6 +16,7 @@ urlpatterns = [
     path("methodologies/", include("methodologies.urls")),
     path("", include("compliance.urls")),
     path("api/", include(([path("", reference, name="page")], "api_reference"))),
+    path("", include("compliance.model_tests.pages.urls")),
     path("demo/", include("notchbook.demo.urls")),
 ]
 

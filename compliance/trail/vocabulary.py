@@ -9,6 +9,7 @@ from django_stubs_ext import StrOrPromise
 
 from accounts.models import Agency, Provider, Role, Scope, User
 from committee.models import AgendaItem, Feedback, Override, Tally
+from compliance.model_tests.models import ModelTestFinding
 from compliance.models import FollowUp
 from methodologies.impact.rerating import Effect
 from ratings.bonds.grades import BondFactor
@@ -97,6 +98,7 @@ NAMES: dict[str, StrOrPromise] = {
     "meeting": _("Meeting"),
     "methodology": _("Methodology"),
     "model_grade": _("Model grade"),
+    "model_test": _("Model test"),
     "motion": _("Motion"),
     "name": _("Name"),
     "needed": _("Votes needed"),
@@ -170,7 +172,7 @@ NAMES: dict[str, StrOrPromise] = {
 }
 CODED: dict[str, list[type[models.TextChoices]]] = {
     "answer": [Feedback.Answer],
-    "conclusion": [FollowUp.Conclusion],
+    "conclusion": [FollowUp.Conclusion, ModelTestFinding.Conclusion],
     "destination": [Departure.Destination],
     "entry": [HistoryEvent.Kind, BondEvent.Kind],
     "factor": [BondFactor],

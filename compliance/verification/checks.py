@@ -14,6 +14,7 @@ from accounts.single_sign_on.verification import identity_problems
 from committee.voting.verification import decision_problems
 from compliance.disclosure.verification import disclosure_problems
 from compliance.independence.verification import independence_problems
+from compliance.model_tests.verification import model_test_problems
 from compliance.verification.involvement import involvement_problems
 from compliance.verification.revisions import Corrected, revision_findings
 from compliance.verification.standings import publication_problems, standing_problems
@@ -40,6 +41,7 @@ CHECKS: list[tuple[StrOrPromise, Callable[[], Iterator[str | Corrected]]]] = [
     (_("The database's guards, and each sealed record against its audit entry"), record_problems),
     (_("Each stored file and issued report against its SHA-256"), file_problems),
     (_("Each methodology version against its approval"), version_problems),
+    (_("Each model test against its approval"), model_test_problems),
     (_("Each decision's reviews, quorum, majority and overrides"), decision_problems),
     (
         _("Each decided rating's issuer and stage, and each meeting's date, against the trail"),
