@@ -47,7 +47,13 @@ def analyse(sample: Sample) -> Data:
 
 def stored(estimate: Estimate, enough: bool) -> Data:
     low, high = map(_decimal, estimate.interval) if estimate.interval else (None, None)
-    return {"size": estimate.size, "value": _decimal(estimate.value), "low": low, "high": high, "enough": enough}
+    return {
+        "size": estimate.size,
+        "value": _decimal(estimate.value),
+        "low": low,
+        "high": high,
+        "enough": enough,
+    }
 
 
 def agreement(gaps: Sequence[int], fewest: int = FEWEST_ISSUERS) -> Data:

@@ -34,7 +34,9 @@ def submit_model_test(actor: User, test: ModelTest, conclusion: str, text: str) 
     finding = ModelTestFinding(test=test, conclusion=conclusion, text=text.strip())
     details = {"model_test": test.number, "conclusion": conclusion, "finding": finding.text}
     seal(actor, SUBMITTED, finding, after=details)
-    notify(User.objects.filter(is_methodologist=True).exclude(pk=actor.pk), TO_APPROVE, test.get_absolute_url())
+    notify(
+        User.objects.filter(is_methodologist=True).exclude(pk=actor.pk), TO_APPROVE, test.get_absolute_url()
+    )
     return finding
 
 
@@ -51,7 +53,9 @@ def review_model_test(actor: User, test: ModelTest, approved: bool, note: str = 
     require_role(actor, Role.METHODOLOGIST)
     refuse_if(why_not_review(actor, test))
     refuse_if(None if approved or note.strip() else _("Say why you reject this test."))
-    review = ModelTestReview(test=test, reviewer=actor, approved=approved, on=clock.today(), note=note.strip())
+    review = ModelTestReview(
+        test=test, reviewer=actor, approved=approved, on=clock.today(), note=note.strip()
+    )
     details = {"model_test": test.number, "version": str(test.version), "note": review.note}
     seal(actor, APPROVED if approved else REJECTED, review, after=details)
     if approved:

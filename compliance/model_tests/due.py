@@ -17,7 +17,7 @@ from compliance.model_tests.models import ModelTest
 from core import clock
 from core.language import local
 from methodologies.models import MethodologyVersion
-from ratings.models import Rating, Stage
+from ratings.models import Rating
 
 YEAR = relativedelta(years=1)
 NOTICE = timedelta(days=30)
@@ -28,10 +28,10 @@ CLOSED_FOR = timedelta(days=90)
 def schedule() -> QuerySet[Any]:
     """The versions in force. The year runs from the last approved test, or else from the first issued rating."""
     approved = ModelTest.objects.filter(version__key=OuterRef("key"), review__approved=True).order_by("-on")
-    issued = Rating.objects.filter(version__key=OuterRef("key"), stage=Stage.ISSUED).order_by("id")
+    issued = Rating.objects.filter(version__key=OuterRef("key"), history_line__isnull=False).order_by("id")
     tested_on = Subquery(approved.values("on")[:1])
     versions: QuerySet[Any] = MethodologyVersion.objects.in_force().annotate(
-        tested_on=tested_on, year_from=Coalesce(tested_on, Subquery(issued.values("publication__on")[:1]))
+        tested_on=tested_on, year_from=Coalesce(tested_on, Subquery(issued.values("history_line__on")[:1]))
     )
     return versions
 
@@ -75,11 +75,15 @@ def waiting_for(user: User) -> list[Waiting]:
         return []
     submitted = ModelTest.objects.filter(finding__isnull=False, review=None).exclude(author=user)
     tasks = [
-        Waiting(Role.METHODOLOGIST, TO_APPROVE, local(test.version.title), test.get_absolute_url(), test.number)
+        Waiting(
+            Role.METHODOLOGIST, TO_APPROVE, local(test.version.title), test.get_absolute_url(), test.number
+        )
         for test in submitted.select_related("version").defer("rows", "results")[:SHOWN]
     ]
     for version in schedule():
         if (due := due_on(version)) and due - NOTICE <= clock.today():
             task, url = _("Test a methodology's model"), reverse("model_tests:list")
-            tasks.append(Waiting(Role.METHODOLOGIST, task, local(version.title), url, _last_tested(version), due))
+            tasks.append(
+                Waiting(Role.METHODOLOGIST, task, local(version.title), url, _last_tested(version), due)
+            )
     return tasks

@@ -29,7 +29,8 @@ OWN_TABLE = Text(
     "The table from score to grade is this agency's own calibration on its ratings, and not the publisher's.",
 )
 NOT_FITTED = Text(
-    "{grades} 的分界点因样本不足未经校准。", " Too few ratings bore on the cut-offs of {grades}, which are uncalibrated."
+    "{grades} 的分界点因样本不足未经校准。",
+    " Too few ratings bore on the cut-offs of {grades}, which are uncalibrated.",
 )
 MEASURED = Text(
     "依据模型检验 {number}（{on}），以 {issuers} 家受评主体的 {ratings} 次评级拟合。"
@@ -74,7 +75,9 @@ def draft_cutoffs(actor: User, test: ModelTest, outdated: Collection[str] = ()) 
     version, proposal = test.version, test.results["proposal"]
     table = score_table(version.definition)
     assert table is not None
-    data = parse_source(table.rewritten(version.source, [row["proposed"] for row in proposal["cutoffs"]][::-1]))
+    data = parse_source(
+        table.rewritten(version.source, [row["proposed"] for row in proposal["cutoffs"]][::-1])
+    )
     unfitted = [row["grade"] for row in proposal["cutoffs"] if not row["fitted"]]
     caveat = OWN_TABLE + (NOT_FITTED.format(grades=join(unfitted)) if unfitted else "")
     _reword(data, version.definition, caveat, outdated)

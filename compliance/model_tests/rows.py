@@ -26,7 +26,7 @@ USES = {"fit": _("Used for the fit"), "held_out": pgettext_lazy("model test", "H
 
 
 def rows_of(sample: Sample) -> list[Data]:
-    cohort = {each.number for each in yearly(sample.observations)}
+    cohort = set(yearly(sample.observations))
     rated = [
         _identity(each)
         | {
@@ -34,7 +34,7 @@ def rows_of(sample: Sample) -> list[Data]:
             "gap": each.gap,
             "score": each.score,
             "latest": sample.latest[each.issuer] is each,
-            "fate": each.fate.value if each.number in cohort else "",
+            "fate": each.fate.value if each in cohort else "",
             "use": _use(each, sample),
         }
         for each in sample.observations

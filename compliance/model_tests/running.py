@@ -13,9 +13,10 @@ from compliance.model_tests.analysis import analyse
 from compliance.model_tests.models import ModelTest
 from compliance.model_tests.proposal import propose
 from compliance.model_tests.rows import rows_of
+from compliance.model_tests.sample.entries import FaultyCases
 from compliance.model_tests.sample.issued import issued_decisions, read_issued
 from compliance.model_tests.sample.observations import Horizon, Sample
-from compliance.model_tests.sample.uploads import FaultyCases, read_upload
+from compliance.model_tests.sample.uploads import read_upload
 from core import clock
 from core.audit import Event, action, record, seal
 from core.files.storage import keep_file, read_file

@@ -51,14 +51,18 @@ class StartForm(forms.Form):
         if source == "upload" and not cases and "cases" not in self.errors:
             self.add_error("cases", _("Choose the file of cases."))
         elif source == "issued" and cases:
-            self.add_error("source", _("You also chose a file. To test against it, choose “Cases in a file”."))
+            self.add_error(
+                "source", _("You also chose a file. To test against it, choose “Cases in a file”.")
+            )
 
 
 class FindingForm(forms.Form):
     conclusion = forms.ChoiceField(
         label=_("Conclusion"), widget=forms.RadioSelect, choices=ModelTestFinding.Conclusion.choices
     )
-    text = forms.CharField(label=_("What it rests on, and what is to be done"), widget=text_area(5), max_length=20000)
+    text = forms.CharField(
+        label=_("What it rests on, and what is to be done"), widget=text_area(5), max_length=20000
+    )
 
 
 class ReviewForm(forms.Form):

@@ -11,7 +11,12 @@ from django.views.decorators.http import require_safe
 from accounts.access import SignedInRequest, role_required
 from accounts.models import Role
 from committee.posting import run_if_valid, sent
-from compliance.model_tests.approving import review_model_test, submit_model_test, why_not_review, why_not_submit
+from compliance.model_tests.approving import (
+    review_model_test,
+    submit_model_test,
+    why_not_review,
+    why_not_submit,
+)
 from compliance.model_tests.models import ModelTest
 from compliance.model_tests.pages.forms import DraftForm, FindingForm, ReviewForm
 from compliance.model_tests.papers import TITLE, paper_of

@@ -79,7 +79,9 @@ def run(request: SignedInRequest, job_id: int) -> HttpResponse:
     asked = job.payload
     form = StartForm(initial=asked | {"source": "upload" if asked["cases"] else "issued", "cases": None})
     version = visible_version(request.user, asked["version"])
-    return _start_page(request, version, form, job=job, page=paged(request, job.result.get("faults", []), 100))
+    return _start_page(
+        request, version, form, job=job, page=paged(request, job.result.get("faults", []), 100)
+    )
 
 
 def _start_page(

@@ -20,6 +20,7 @@ from methodologies.engine.methodology.plan import PlanRun
 from methodologies.engine.results.rating import evaluate_whole
 
 HELD_OUT_IN_TEN = 3
+MOST_UNUSED = 100
 Case = dict[str, Any]
 
 
@@ -67,10 +68,12 @@ class Inputs:
         except CaseError as error:
             if any(fault.code != "grade_choice" for fault in error.faults):
                 raise
-        return evaluate_whole(definition, {key: self.case[key] for key in self.case.keys() - {"grade_choice"}})
+        return evaluate_whole(
+            definition, {key: self.case[key] for key in self.case.keys() - {"grade_choice"}}
+        )
 
 
-@dataclass
+@dataclass(eq=False)
 class Observation:
     # The rating's id, or its line in the file.
     number: int
@@ -116,6 +119,11 @@ class Sample:
         self.latest: dict[str, Observation] = {}
         # Of each held-out issuer's latest rating, to rate it again under the proposed table.
         self.held_out: dict[str, Inputs] = {}
+
+    def pass_over(self, column: str) -> None:
+        """Note a part of an upload that is not read, so that a misspelt heading shows."""
+        if column not in self.unused_columns and len(self.unused_columns) < MOST_UNUSED:
+            self.unused_columns.append(column)
 
     def add(self, observation: Observation, inputs: Inputs | None = None, run: PlanRun | None = None) -> None:
         """Without a run, the observation brings its own model grade."""

@@ -45,7 +45,9 @@ class ScoreTable:
             if not given or step not in self.steps or step is None or run.values.get(step.of) is None:
                 continue
             later = run.plan.after(step.id)
-            led_to = [run.plan.suppose(run, {step.id: row}, {}, later).values.get(target) for row in self.grades]
+            led_to = [
+                run.plan.suppose(run, {step.id: row}, {}, later).values.get(target) for row in self.grades
+            ]
             misses = {row: abs(gap(grades, given)) for row, grades in enumerate(led_to) if grades}
             if misses:
                 best = [row for row, miss in misses.items() if miss == min(misses.values())]
