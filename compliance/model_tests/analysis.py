@@ -41,7 +41,7 @@ def analyse(sample: Sample) -> Data:
         "by_industry": _by_industry(latest),
         "overrides": sum(each.gap != 0 for each in latest),
         "inputs": _inputs(sample.definition, latest),
-        "defaults": _defaults(sample.observations),
+        "defaults": _defaults(sample.observations) if sample.knows_defaults else None,
     }
 
 

@@ -26,7 +26,7 @@ CLOSED_FOR = timedelta(days=90)
 
 
 def schedule() -> QuerySet[Any]:
-    """The versions in force. The year runs from the last approved test, or else from the first issued rating."""
+    """The versions in force. A year runs from the last approved test, or else the first issued rating."""
     approved = ModelTest.objects.filter(version__key=OuterRef("key"), review__approved=True).order_by("-on")
     issued = Rating.objects.filter(version__key=OuterRef("key"), history_line__isnull=False).order_by("id")
     tested_on = Subquery(approved.values("on")[:1])

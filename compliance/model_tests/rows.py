@@ -26,7 +26,7 @@ USES = {"fit": _("Used for the fit"), "held_out": pgettext_lazy("model test", "H
 
 
 def rows_of(sample: Sample) -> list[Data]:
-    cohort = set(yearly(sample.observations))
+    cohort = set(yearly(sample.observations) if sample.knows_defaults else ())
     rated = [
         _identity(each)
         | {

@@ -1,4 +1,4 @@
-"""The rules that join a model test's records, for `verify`. Their seals and files are checked with all others."""
+"""The rules that join a model test's records. `verify` checks their seals and files with all others."""
 
 from collections.abc import Iterator
 

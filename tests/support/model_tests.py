@@ -12,7 +12,9 @@ from compliance.model_tests.running import start_model_test
 from core.files.storage import write_file
 from core.jobs import run_due_jobs
 from methodologies.engine import notch
+from tests.support.reports import stand_in_renderer
 from tests.support.versions import GOLDEN, in_force
+from tests.support.worksheets import example_case
 
 # The table that the invented agency really follows, which is stricter than the shipped one.
 TRUE_CUTOFFS = {"AAA": 88, "AA+": 82, "AA": 75.5, "AA-": 70, "A+": 65, "A": 60.5, "A-": 56}
@@ -60,3 +62,13 @@ def approve_test(cast, test, text="Invented finding", note=""):
     submit_model_test(cast.methodologist, test, "fit", text)
     review_model_test(cast.approver, test, True, note)
     return ModelTest.objects.get(pk=test.pk)
+
+
+def approved_upload(cast, say):
+    """With a typed text wherever a test can hold one."""
+    case = example_case(GOLDEN) | {"issuer": say("issuer"), "industry": say("industry"), say("key"): 1}
+    test = run_test(cast, as_lines([case | {"grade": "AA", "default": False}]), name=say("cases"))
+    test = approve_test(cast, test, say("test finding"), say("test note"))
+    with stand_in_renderer():
+        run_due_jobs()
+    return test

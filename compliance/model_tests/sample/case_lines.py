@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
 
-from ratings.book.reading.headings import Vocabulary
-
 from compliance.model_tests.sample import columns
 from compliance.model_tests.sample.entries import Entry, FaultyCases
 from compliance.model_tests.sample.observations import Case, Inputs, Sample
@@ -14,6 +12,7 @@ from methodologies.engine import CaseError, Text, loads_case
 from methodologies.engine.basics.faults import quoted
 from methodologies.engine.cases.json_source import NOT_AN_OBJECT
 from methodologies.engine.cases.reading import KEYS
+from ratings.book.reading.headings import Vocabulary
 from ratings.statements.reader.sheets import tidy
 
 OTHER_METHODOLOGY = Text(

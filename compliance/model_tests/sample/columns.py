@@ -1,12 +1,12 @@
 """What an uploaded rating may say, and the headings and keys by which each part is known."""
 
 from django.utils.translation import gettext as _
-from ratings.book.reading.headings import Meaning, Vocabulary
 
 from compliance.model_tests.sample.observations import factor_name
 from compliance.model_tests.sample.tables import score_table
 from core.files.spreadsheets import Sheet, write_xlsx
 from methodologies.engine import Definition, Text
+from ratings.book.reading.headings import Meaning, Vocabulary
 
 ISSUER = Meaning(
     "issuer",

@@ -5,15 +5,14 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date
 
-from ratings.book.reading.dates import readings_of
-from ratings.book.reading.headings import Meaning
-
 from compliance.model_tests.sample import columns
 from compliance.model_tests.sample.observations import Inputs
 from methodologies.engine import GRADES, Text
 from methodologies.engine.basics.faults import quoted
 from methodologies.engine.basics.scale import Grades, parse_grades
 from methodologies.versions.documents import Data, pair_of
+from ratings.book.reading.dates import readings_of
+from ratings.book.reading.headings import Meaning
 
 # Faults are stored with the job, for readers of either language.
 REQUIRED = Text("未填写", "required, but not given")

@@ -116,6 +116,8 @@ class Sample:
         # Ratings that this version cannot rate, each with the cause.
         self.unrated: list[tuple[Observation, Text]] = []
         self.unused_columns: list[str] = []
+        # False for a file that says nothing of defaults.
+        self.knows_defaults = True
         self.latest: dict[str, Observation] = {}
         # Of each held-out issuer's latest rating, to rate it again under the proposed table.
         self.held_out: dict[str, Inputs] = {}

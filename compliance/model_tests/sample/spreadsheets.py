@@ -2,16 +2,15 @@
 
 from collections import Counter
 
-from ratings.book.reading.headings import Meaning, Vocabulary
-from ratings.book.reading.opening import open_sheets
-from ratings.book.reading.tables import Table, tables_in
-
 from compliance.model_tests.sample import columns
 from compliance.model_tests.sample.entries import REQUIRED, Entry, FaultyCases
 from compliance.model_tests.sample.observations import Inputs, Sample, factor_name, judgment_values
 from methodologies.engine import Judgment, Text
 from methodologies.engine.basics.faults import InputError, quoted
 from methodologies.engine.basics.numbers import Rational, plain, read_number
+from ratings.book.reading.headings import Meaning, Vocabulary
+from ratings.book.reading.opening import open_sheets
+from ratings.book.reading.tables import Table, tables_in
 from ratings.statements.reader.results import Source
 from ratings.statements.reader.sheets import Fault, text_of
 

@@ -5,8 +5,6 @@ from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
 
-from ratings.book.reading.dates import is_half_converted, orders_shown
-
 from compliance.model_tests.sample import columns
 from compliance.model_tests.sample.case_lines import entries_in_json
 from compliance.model_tests.sample.entries import Entry, FaultyCases
@@ -14,6 +12,7 @@ from compliance.model_tests.sample.observations import Fate, Horizon, Observatio
 from compliance.model_tests.sample.spreadsheets import entries_in_sheets
 from methodologies.engine import CaseError, Text
 from methodologies.engine.methodology.plan import PlanRun
+from ratings.book.reading.dates import is_half_converted, orders_shown
 from ratings.issuers.name_keys import name_key
 from ratings.statements.reader.formats.encodings import decode
 from ratings.statements.reader.results import Source, UnreadableError
@@ -46,6 +45,7 @@ def read_upload(
     entries = _entries(Source(name, content), sample)
     order = _date_order(entries)
     readable = [entry for entry in entries if entry.cells or entry.inputs]
+    sample.knows_defaults = any(columns.DEFAULT.key in entry.cells for entry in entries)
     defaults: dict[str, list[date]] = defaultdict(list)
     for entry in readable:
         if isinstance(default := entry.default(order, horizon.today), date):

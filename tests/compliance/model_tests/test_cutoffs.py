@@ -83,7 +83,7 @@ def test_steps_that_share_a_table_change_together_and_points_are_not_counted_twi
         return notch("A", (points - 9) // 2)
 
     rows = [
-        (str(n), n % 12 + 5, {"funding_synergy": n % 3}, grade(n % 12 + 5 + n % 3), "") for n in range(150)
+        (str(n), n % 12 + 5, {"funding_synergy": n % 5}, grade(n % 12 + 5 + n % 5), "") for n in range(150)
     ]
     proposal, cutoffs = proposed(rows, ANRONG)
     assert [cutoffs[name] for name in ("AA+", "AA", "AA-", "A+", "A", "A-")] == [17, 15, 13, 11, 9, 7]

@@ -181,6 +181,7 @@ def test_it_finds_the_industry_and_the_input_behind_the_overrides():
     ]
     headings = ["Issuer", "Industry", "Model grade", "Final grade", "资产质量", "synergy"]
     results = analyse(read(as_csv(rows, headings)))
+    assert results["defaults"] is None
     assert [(row["name"], row["lean"]) for row in results["by_industry"]] == [("强", 0), ("弱", -1)]
     assert [(row["label"]["en"], row["lean"]) for row in results["inputs"]] == [
         ("Asset quality", 1),
