@@ -9,7 +9,7 @@ from compliance.api.models import FeedPosition as FeedPosition
 from compliance.disclosure.models import Disclosure as Disclosure
 from compliance.disclosure.models import Mark as Mark
 from compliance.disclosure.models import SiteExport as SiteExport
-from compliance.model_tests import models as model_tests  # noqa: F401 (Django finds models from here)
+from compliance.model_tests.models import ModelTest as ModelTest
 from core.models import Sealed
 from ratings.models import HistoryEvent, Rating
 from reports.models import Report

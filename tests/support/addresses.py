@@ -186,6 +186,12 @@ def addresses(world):
         ("compliance", "readable_copy", report, COMPLIANCE),
         ("compliance", "pack", voting, COMPLIANCE),
         ("compliance", "override_review", [*issued, world.issued.decisions.get().pk], COMPLIANCE),
+        ("model_tests", "desk", [], COMPLIANCE),
+        ("model_tests", "list", [], METHODOLOGIST | COMPLIANCE),
+        ("model_tests", "start blank", version, METHODOLOGIST),
+        ("model_tests", "run", [world.model_test.job_id], METHODOLOGIST | COMPLIANCE),
+        ("model_tests", "test pdf export cases", [world.model_test.pk], METHODOLOGIST | COMPLIANCE),
+        ("model_tests", "draft", [world.model_test.pk], METHODOLOGIST),
         ("demo", "switch", [], set()),
     ]
     return [

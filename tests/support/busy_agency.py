@@ -49,7 +49,7 @@ from ratings.write_up.narrative import SECTIONS
 from reports.drafting.previews import request_preview
 from reports.issuing.approval import correct_report, request_approval, return_report
 from reports.signing.actions import install_certificate
-from tests.support import statements, versions
+from tests.support import model_tests, statements, versions
 from tests.support.cast import started_rating
 from tests.support.chapters import write_everywhere
 from tests.support.committee import accept, convene, decide, propose, review
@@ -72,6 +72,7 @@ def busy_agency(cast, say=lambda label: f"Invented {label}"):
     world.draft = _methodologies(cast, say)
     world.issued = _issued(cast, say)
     versions.impact_of(cast, world.draft)
+    world.model_test = model_tests.approved_upload(cast, say)
     world.issuer, world.bond = world.issued.issuer, world.issued.bonds.first()
     world.earlier_report, world.bond_entry = fill_in_the_past(cast, say, world.bond)
     world.report = world.issued.reports.last()

@@ -28,7 +28,7 @@ logging.getLogger("django.request").setLevel(logging.ERROR)  # Expected refusals
 from ratings.models import Standing, StressTest
 from ratings.stress.running import start_stress_test
 from ratings.worksheet.saving import save_worksheet
-from tests.support import committee, reports, worksheets
+from tests.support import committee, model_tests, reports, worksheets
 from tests.support.cast import signed_in
 from tests.support.pages import page_names
 from tests.upgrade.history import check_old_history
@@ -135,6 +135,14 @@ def convene_without_a_secretary(cast, client, ratings):
     committee.vote(cast, committee.propose(cast, ratings["reviewed"]))
 
 
+def check_model_test(cast, rating):
+    """The release's frozen cases are rated again."""
+    test = model_tests.run_test(cast, key=rating.version.key)
+    [row] = [row for row in test.rows if row["number"] == rating.pk]
+    assert row["model_then"] == rating.revision.model_grade
+    assert test.results["ratings"] > 0
+
+
 def main(built):
     cast = cast_from(built["cast"])
     clients = [signed_in(who) for who in (cast.lead, cast.chair, cast.compliance)]
@@ -157,6 +165,7 @@ def main(built):
         check_old_faults(cast, ratings, built["faults"])
         carry_on(cast, clients, ratings, built)
         check_work_goes_on(cast, ratings)
+        check_model_test(cast, ratings["issued"])
 
 
 def carry_on(cast, clients, ratings, built):
