@@ -10,7 +10,7 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ('accounts', '0005_identities'),
-        ('compliance', '0004_disclosure'),
+        ('compliance', '0005_feed'),
         ('methodologies', '0002_uncovered_ratings'),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
