@@ -43,8 +43,6 @@ def test_a_recalibration_reaches_approval(cast, page_of):
 
     page.get_by_role("link", name="Make a draft with these cut-offs").click()
     page.get_by_role("button", name="Make the draft").click()
-    page.get_by_role("link", name="Update the worked examples").click()
-    page.get_by_role("button", name="These moves are intended").click()
     page.get_by_role("link", name="Test its impact").click()
     page.locator("form[action$='/impact/start/'] button").click()
     expect(page.get_by_text("Waiting for a worker")).to_be_visible()
