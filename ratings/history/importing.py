@@ -11,7 +11,7 @@ from core.audit import Event, action, seal
 from core.audit.bulk import seal_all
 from core.refusals import Refusal
 from ratings.history.lines import rebuild
-from ratings.history.sifting import NEW, Verdict, in_order, sift_bond_events, sift_events
+from ratings.history.sifting import NEW, Verdict, sift_bond_events, sift_events
 from ratings.models import BondEvent, BookImport, HistoryEvent, Voiding
 
 OPENED = Event("history.import_opened", _("Began an import of history"))
@@ -52,7 +52,8 @@ def add_history(
     if Voiding.objects.filter(book_import=book_import).exists():
         raise Refusal(_("This import has been voided."))
     verdicts, bond_verdicts = sift(events, bond_events)
-    added = sorted(_new(events, verdicts, book_import), key=in_order)
+    # Within a day, a grade comes before what ends it.
+    added = sorted(_new(events, verdicts, book_import), key=lambda event: (event.on, not event.grade))
     bonds_added = _new(bond_events, bond_verdicts, book_import)
     for event in added:
         # Its line gets the kind that its neighbours give it.

@@ -52,7 +52,8 @@ def sift_events(events: Sequence[HistoryEvent], *, typed: bool = False) -> list[
         for group in batch:
             issuer = events[group[0]].issuer
             known = stored[issuer.pk].copy()
-            for index in sorted(group, key=lambda index: in_order(events[index])):
+            # Grades first, since the other entries need one before them.
+            for index in sorted(group, key=lambda index: not events[index].grade):
                 event = events[index]
                 limit = None if typed and not event.grade else decided.get(issuer.company_id)
                 verdicts[index] = _judge(event, known, [] if typed else voided[issuer.pk], limit)
@@ -85,11 +86,6 @@ def sift_bond_events(events: Sequence[BondEvent], *, typed: bool = False) -> lis
             own[event.on, event.kind] = event.grade
         verdicts.append(verdict)
     return verdicts
-
-
-def in_order(event: HistoryEvent) -> tuple[date, bool]:
-    """Within a day, a grade comes before what ends it."""
-    return event.on, not event.grade
 
 
 def _judge(

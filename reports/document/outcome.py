@@ -10,7 +10,7 @@ from django.utils.translation import gettext, ngettext
 from committee.models import Override
 from methodologies.engine import distance
 from ratings.bonds.grades import BondFactor, BondRating, graded
-from ratings.models import Bond, HistoryLine, Outlook, Watch
+from ratings.models import Bond, BondEvent, HistoryLine, Outlook, Watch
 from reports.document.edition import Edition
 
 
@@ -115,7 +115,10 @@ def move(current: Verdict, events: list[HistoryLine]) -> str:
 
 
 def bond_rows(current: Verdict, events: list[HistoryLine], codes: Mapping[int, str]) -> list[BondRow]:
-    earlier = {bond["bond"]: bond["grade"] for event in reversed(events) for bond in event.bonds}
+    # Grades from before this system are older than any that a rating here gave.
+    entered = BondEvent.objects.unvoided().filter(bond__in=[bond["bond"] for bond in current.bonds])
+    earlier = dict(entered.exclude(grade="").values_list("bond_id", "grade"))
+    earlier |= {bond["bond"]: bond["grade"] for event in reversed(events) for bond in event.bonds}
     factors = dict(BondFactor.choices)
     return [
         BondRow(

@@ -14,6 +14,7 @@ from ratings.history.importing import sift
 from ratings.history.voiding import void_bond_entry, void_import
 from ratings.issuers.actions import save_bond
 from ratings.models import Bond, BondEvent
+from reports.document.outcome import Verdict, bond_rows
 from tests.support.cast import started_rating
 from tests.support.history import imported
 from tests.support.reports import issued_rating
@@ -58,7 +59,7 @@ def test_terms_are_kept_exactly_and_bad_ones_are_named(cast, issuer, client_of):
 def test_an_ended_bond_leaves_the_worksheet_until_the_entry_is_voided(cast, issuer, bond, client_of, kind):
     record_bond_event(cast.compliance, bond, "graded", DAY, grade="AA")
     rating, desk = started_rating(cast, issuer=issuer, bonds=[bond]), client_of(cast.compliance)
-    url, typed = f"/bonds/{bond.pk}/{kind}/", {"on": "2021-03-01", "detail": "Invented"}
+    url, typed = f"/issuers/bonds/{bond.pk}/{kind}/", {"on": "2021-03-01", "detail": "Invented"}
     assert desk.post(url, typed).status_code == 302
     assert "already ends with" in desk.post(url, typed | {"on": "2021-04-01"}).text
     assert current_bonds(rating, []) == []
@@ -84,6 +85,8 @@ def test_imported_grades_come_before_the_committees(cast, issuer, bond):
     book_import = imported(cast, [], [BondEvent(bond=bond, on=DAY, kind="graded", grade="C")])
     lines = bond_histories([bond])[bond.pk]
     assert [(line.grade, line.imported) for line in lines] == [("C", True), (decided, False)]
+    printed = Verdict(True, decided, decided, 0, "", "", rating.publication.bonds)
+    assert bond_rows(printed, [], {})[0].previous_grade == "C"
     tried = [(DAY, "C"), (DAY, "B"), (clock.today(), "C"), (date(2019, 1, 1), "A-1")]
     verdicts = sift([], [BondEvent(bond=bond, on=on, kind="graded", grade=grade) for on, grade in tried])[1]
     assert [verdict.outcome for verdict in verdicts] == ["repeat", "fault", "fault", "fault"]

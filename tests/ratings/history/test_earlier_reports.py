@@ -13,12 +13,14 @@ def test_a_pdf_is_attached_once_marked_and_voided(cast, issuer, client_of):
     desk, reader = client_of(cast.compliance), client_of(cast.lead)
 
     def attach(content):
-        return desk.post(f"/history/{event.pk}/attach/", {"file": SimpleUploadedFile("旧报告.pdf", content)})
+        return desk.post(
+            f"/issuers/history/{event.pk}/attach/", {"file": SimpleUploadedFile("旧报告.pdf", content)}
+        )
 
     assert "is not a PDF" in attach(b"<html>Please sign in</html>").text
     assert "is cut short" in attach(PDF[:20]).text
     assert [attach(PDF).status_code for _click in range(2)] == [302, 302]
-    url = f"/history/reports/{EarlierReport.objects.get().pk}/"
+    url = f"/issuers/history/reports/{EarlierReport.objects.get().pk}/"
     assert "Not issued by Notchbook" in reader.get(issuer.get_absolute_url()).text
     assert reader.get(url).getvalue() == PDF
     desk.post(f"{url}void/", {"reason": "Another issuer's"})

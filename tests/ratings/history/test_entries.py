@@ -63,7 +63,7 @@ def test_a_voided_entry_stays_on_record_and_the_rest_close_up(cast, issuer, clie
     before = changes_to_history(issuer)
     with pytest.raises(Forbidden):
         void_entry(cast.lead, wrong, "Mistyped")
-    desk, url = client_of(cast.compliance), f"/history/{wrong.pk}/void/"
+    desk, url = client_of(cast.compliance), f"/issuers/history/{wrong.pk}/void/"
     assert desk.post(url, {"reason": "Mistyped"}).status_code == 302
     assert "already been voided" in desk.post(url, {"reason": "Mistyped"}).text
     assert actions_of(issuer) == [("AA", "assigned", 0), ("AA", "affirmed", 0)]
