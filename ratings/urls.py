@@ -50,14 +50,14 @@ urlpatterns = [
     path("issuers/<int:pk>/withdraw/", history.withdraw, name="withdraw"),
     path("issuers/<int:pk>/default/", history.default, name="default"),
     path("issuers/<int:pk>/team/", issuers.usual_team, name="usual_team"),
-    path("history/<int:event_id>/void/", voiding_views.entry, name="void_entry"),
-    path("history/<int:event_id>/attach/", history.attach_report, name="attach_report"),
-    path("history/reports/<int:report_id>/", history.earlier_report, name="earlier_report"),
-    path("history/reports/<int:report_id>/void/", voiding_views.report, name="void_report"),
-    path("bonds/<int:bond_id>/", bonds.bond, name="bond"),
+    path("issuers/history/<int:event_id>/void/", voiding_views.entry, name="void_entry"),
+    path("issuers/history/<int:event_id>/attach/", history.attach_report, name="attach_report"),
+    path("issuers/history/reports/<int:report_id>/", history.earlier_report, name="earlier_report"),
+    path("issuers/history/reports/<int:report_id>/void/", voiding_views.report, name="void_report"),
+    path("issuers/bonds/<int:bond_id>/", bonds.bond, name="bond"),
     *(
-        path(f"bonds/<int:bond_id>/{kind}/", bonds.enter, {"kind": kind}, f"bond_{kind}")
+        path(f"issuers/bonds/<int:bond_id>/{kind}/", bonds.enter, {"kind": kind}, f"bond_{kind}")
         for kind in bonds.ENTRIES
     ),
-    path("bonds/entries/<int:event_id>/void/", bonds.void, name="void_bond_entry"),
+    path("issuers/bonds/entries/<int:event_id>/void/", bonds.void, name="void_bond_entry"),
 ]
