@@ -1,8 +1,13 @@
 """Former names, pinyin initials and usual teams."""
 
+from datetime import date
+from importlib import import_module
+
 import pytest
+from django.apps import apps
 
 from core.refusals import Refusal
+from ratings.history.actions import record_earlier_rating
 from ratings.issuers.actions import create_issuer, update_issuer
 from ratings.issuers.pinyin import spellings
 from ratings.issuers.search import matching_issuers
@@ -59,3 +64,11 @@ def test_the_usual_team_is_offered_without_those_who_may_not_serve(cast, issuer,
     assert offered() == (cast.second, [cast.second, cast.outsider], "pengyuan-leasing")
     record_conflict(cast.compliance, cast.second, issuer, "office", "Invented")
     assert offered() == (cast.outsider, [cast.outsider], "pengyuan-leasing")
+
+
+def test_the_upgrade_recalls_former_names_from_the_trail(cast, issuer):
+    record_earlier_rating(cast.compliance, issuer, date(2020, 3, 1), "AA")
+    update_issuer(cast.lead, issuer, name="虚构新名有限公司")
+    Issuer.objects.update(former_names="", initials="")
+    import_module("ratings.migrations.0011_fill_history_in_force").recall_names(apps, None)
+    assert matching_issuers("xgls").get().former_names == "虚构历史有限公司"
