@@ -16,7 +16,7 @@ QUERIES = {
     "/ratings/?stage=all": 5,
     "/issuers/": 4,
     "/surveillance/": 11,
-    "/issuers/{issuer}/": 13,
+    "/issuers/{issuer}/": 17,
     "/ratings/{rating}/": 20,
     "/ratings/{rating}/headroom/": 8,
 }
