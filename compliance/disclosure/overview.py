@@ -1,0 +1,124 @@
+"""Where each issuer stands in publishing, for compliance's list and home page."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django import forms
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+
+from accounts.home.waiting import Waiting
+from accounts.models import Role
+from compliance.disclosure.holding import State, states_of
+from compliance.disclosure.items import Kind
+from compliance.disclosure.public import public_issuers
+from compliance.disclosure.records import public_records
+from compliance.models import Mark
+from ratings.issuers.search import matching_issuers
+from ratings.models import BondEvent, EarlierReport, HistoryLine, Issuer, Standing
+from reports.models import Report
+
+
+class IssuerFilter(forms.Form):
+    q = forms.CharField(label=_("Issuer"), required=False, max_length=120)
+    show = forms.ChoiceField(
+        label=_("Status"),
+        required=False,
+        choices=[
+            ("", _("All")),
+            ("news", _("Public, with something new to rule on")),
+            ("undecided", _("Something is not yet ruled on")),
+            ("held", _("Something is held back")),
+            ("public", pgettext_lazy("disclosure", "Public")),
+            ("private", _("Something is kept private")),
+        ],
+    )
+
+    def issuers(self) -> QuerySet[Issuer]:
+        if not self.is_valid():
+            return Issuer.objects.none()
+        graded_bonds = BondEvent.objects.unvoided().exclude(grade="").values("bond__issuer")
+        rated = matching_issuers(self.cleaned_data["q"]).filter(Q(standing__isnull=False) | Q(id__in=graded_bonds))
+        return rated.filter(_shown(self.cleaned_data["show"]))
+
+
+def _shown(show: str) -> Q:
+    is_public = Q(id__in=public_issuers().values("id"))
+    return {
+        "news": is_public & _undecided(),
+        "undecided": _undecided(),
+        "held": Q(id__in=Mark.objects.filter(held=True).values("issuer")),
+        "public": is_public,
+        "private": Q(id__in=Mark.objects.filter(public=False).values("issuer")),
+    }.get(show, Q())
+
+
+def _undecided() -> Q:
+    sources: list[tuple[Mark.Kind, QuerySet[Any], str]] = [
+        (Kind.ENTRY, HistoryLine.objects.exclude(grade=""), "issuer"),
+        (Kind.REPORT, Report.objects.all(), "rating__issuer"),
+        (Kind.EARLIER_REPORT, EarlierReport.objects.in_force(), "event__issuer"),
+        (Kind.BOND_ENTRY, BondEvent.objects.unvoided().exclude(grade=""), "bond__issuer"),
+    ]
+    found = Q()
+    for kind, rows, issuer in sources:
+        unmarked = rows.filter(~Exists(Mark.objects.filter(kind=kind, row_id=OuterRef("id"))))
+        found |= Q(id__in=unmarked.values(issuer))
+    return found
+
+
+def status_of(state: State) -> str:
+    if state.mark is None:
+        return "undecided"
+    return "private" if not state.mark.public else "held" if state.mark.held else "public"
+
+
+@dataclass(frozen=True)
+class Row:
+    issuer: Issuer
+    standing: Standing | None
+    public_standing: Standing | None
+    counts: dict[str, int]
+
+    @property
+    def is_stale(self) -> bool:
+        """The public sees, as current, a grade that a private one has replaced."""
+        own, shown = self.standing, self.public_standing
+        return bool(own and shown and (own.rated_on, own.grade) != (shown.rated_on, shown.grade))
+
+
+def rows_of(issuers: Sequence[Issuer]) -> list[Row]:
+    ids = [issuer.pk for issuer in issuers]
+    counts = defaultdict[int, Counter[str]](Counter)
+    for state in states_of(ids):
+        counts[state.item.issuer_id][status_of(state)] += 1
+    standings = {standing.issuer_id: standing for standing in Standing.objects.filter(issuer__in=ids)}
+    records = public_records(issuers)
+    return [Row(i, standings.get(i.pk), records[i.pk].standing, dict(counts[i.pk])) for i in issuers]
+
+
+def publishing_tasks() -> Iterator[Waiting]:
+    published = Mark.objects.filter(public=True)
+    if not published.exists():
+        return
+    # A new grade is what the public is waiting for; the rest can be found on the page.
+    is_marked = Exists(Mark.objects.filter(kind=Kind.ENTRY, row_id=OuterRef("id")))
+    was_published = Exists(published.filter(issuer=OuterRef("issuer")))
+    new_grades = HistoryLine.objects.exclude(grade="").filter(~is_marked, was_published)
+    new_reports = Report.objects.filter(
+        ~Exists(Mark.objects.filter(kind=Kind.REPORT, row_id=OuterRef("id"))),
+        Exists(published.filter(issuer=OuterRef("rating__issuer"))),
+    )
+    waiting = {*new_grades.values_list("issuer", flat=True), *new_reports.values_list("rating__issuer", flat=True)}
+    held = set(Mark.objects.filter(held=True).values_list("issuer", flat=True))
+    for task, show, issuers in [
+        (_("Rule on publishing new ratings"), "news", waiting),
+        (_("Look at what is held back from publishing"), "held", held),
+    ]:
+        if issuers:
+            subject = _("Issuers: %(count)s") % {"count": len(issuers)}
+            yield Waiting(Role.COMPLIANCE, task, subject, f"{reverse('compliance:publishing')}?show={show}")
