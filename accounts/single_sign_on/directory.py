@@ -65,6 +65,8 @@ def _connected(config: Directory) -> Iterator[Any]:
         connection.set_option(ldap.OPT_TIMEOUT, TIMEOUT_SECONDS)
         connection.set_option(ldap.OPT_REFERRALS, 0)
         if config.start_tls or config.url.startswith("ldaps:"):
+            # Without this, the handshake with a silent server ignores the timeout.
+            connection.set_option(ldap.OPT_CONNECT_ASYNC, ldap.OPT_ON)
             connection.set_option(ldap.OPT_X_TLS_REQUIRE_CERT, ldap.OPT_X_TLS_DEMAND)
             # A new TLS context inherits none of the system's authorities.
             if authorities := settings.CA_FILE or ldap.get_option(ldap.OPT_X_TLS_CACERTFILE):

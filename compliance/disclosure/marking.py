@@ -15,7 +15,8 @@ from ratings.models import Issuer
 from ratings.reasons import given_reason
 
 PUBLISHED = Event("disclosure.published", _("Marked as public"))
-TAKEN_BACK = Event("disclosure.taken_back", _("Marked as private"))
+KEPT_PRIVATE = Event("disclosure.kept_private", _("Marked as private"))
+TAKEN_BACK = Event("disclosure.taken_back", _("Took back what was public"))
 CHANGED = _("Something has changed since this page was opened. Look it over again.")
 NAMED_IN_THE_TRAIL = 20
 
@@ -122,7 +123,8 @@ def _rule(
         "despite_warnings": accepting or None,
         "reason": reason,
     }
-    seal(actor, PUBLISHED if public else TAKEN_BACK, ruling, after=after)
+    was_public = any(state.mark and state.mark.public for state in states)
+    seal(actor, PUBLISHED if public else TAKEN_BACK if was_public else KEPT_PRIVATE, ruling, after=after)
     Mark.objects.filter(id__in=[state.mark.pk for state in states if state.mark]).delete()
     Mark.objects.bulk_create(
         Mark(

@@ -1,18 +1,15 @@
-"""Where each issuer stands in publishing, for compliance's list and home page."""
+"""Where each issuer stands in publishing, for compliance's list."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from django import forms
 from django.db.models import Exists, OuterRef, Q, QuerySet
-from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from accounts.home.waiting import Waiting
-from accounts.models import Role
 from compliance.disclosure.holding import State, states_of
 from compliance.disclosure.items import Kind
 from compliance.disclosure.public import public_issuers
@@ -42,7 +39,9 @@ class IssuerFilter(forms.Form):
         if not self.is_valid():
             return Issuer.objects.none()
         graded_bonds = BondEvent.objects.unvoided().exclude(grade="").values("bond__issuer")
-        rated = matching_issuers(self.cleaned_data["q"]).filter(Q(standing__isnull=False) | Q(id__in=graded_bonds))
+        rated = matching_issuers(self.cleaned_data["q"]).filter(
+            Q(standing__isnull=False) | Q(id__in=graded_bonds)
+        )
         return rated.filter(_shown(self.cleaned_data["show"]))
 
 
@@ -99,26 +98,3 @@ def rows_of(issuers: Sequence[Issuer]) -> list[Row]:
     standings = {standing.issuer_id: standing for standing in Standing.objects.filter(issuer__in=ids)}
     records = public_records(issuers)
     return [Row(i, standings.get(i.pk), records[i.pk].standing, dict(counts[i.pk])) for i in issuers]
-
-
-def publishing_tasks() -> Iterator[Waiting]:
-    published = Mark.objects.filter(public=True)
-    if not published.exists():
-        return
-    # A new grade is what the public is waiting for; the rest can be found on the page.
-    is_marked = Exists(Mark.objects.filter(kind=Kind.ENTRY, row_id=OuterRef("id")))
-    was_published = Exists(published.filter(issuer=OuterRef("issuer")))
-    new_grades = HistoryLine.objects.exclude(grade="").filter(~is_marked, was_published)
-    new_reports = Report.objects.filter(
-        ~Exists(Mark.objects.filter(kind=Kind.REPORT, row_id=OuterRef("id"))),
-        Exists(published.filter(issuer=OuterRef("rating__issuer"))),
-    )
-    waiting = {*new_grades.values_list("issuer", flat=True), *new_reports.values_list("rating__issuer", flat=True)}
-    held = set(Mark.objects.filter(held=True).values_list("issuer", flat=True))
-    for task, show, issuers in [
-        (_("Rule on publishing new ratings"), "news", waiting),
-        (_("Look at what is held back from publishing"), "held", held),
-    ]:
-        if issuers:
-            subject = _("Issuers: %(count)s") % {"count": len(issuers)}
-            yield Waiting(Role.COMPLIANCE, task, subject, f"{reverse('compliance:publishing')}?show={show}")

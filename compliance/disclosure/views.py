@@ -34,7 +34,7 @@ class RulingForm(forms.Form):
 def publishing(request: SignedInRequest) -> HttpResponse:
     form = IssuerFilter(request.GET)
     page = paged(request, form.issuers())
-    context = {"form": form, "page": page, "rows": rows_of(page.rows), "on_publishing": True}
+    context = {"form": form, "page": page, "rows": rows_of(page.rows)}
     return render(request, "compliance/publishing/list.html", context)
 
 
@@ -55,9 +55,11 @@ def rule_on_many(request: SignedInRequest) -> HttpResponse:
                 count = marking.publish_issuers(request.user, ids, form.cleaned_data["seen"])
                 messages.success(request, _("Items marked as public: %(count)s.") % {"count": count})
             else:
-                _say_saved(request, marking.keep_issuers_private(request.user, ids, form.cleaned_data["reason"]))
+                _say_saved(
+                    request, marking.keep_issuers_private(request.user, ids, form.cleaned_data["reason"])
+                )
             return redirect("compliance:publishing")
-    context: dict[str, object] = {"form": form, "public": public, "on_publishing": True}
+    context: dict[str, object] = {"form": form, "public": public}
     if public:
         states = marking.undecided(ids)
         kinds, concerned = Counter(state.item.kind for state in states), {s.item.issuer_id for s in states}
@@ -78,12 +80,16 @@ def rule_on_issuer(request: SignedInRequest, pk: int) -> HttpResponse:
             if what == "publish":
                 held = marking.publish_items(request.user, issuer, keys)
             elif what == "despite":
-                held = marking.publish_despite_warnings(request.user, issuer, keys, reason, form.cleaned_data["seen"])
+                held = marking.publish_despite_warnings(
+                    request.user, issuer, keys, reason, form.cleaned_data["seen"]
+                )
             else:
                 held = marking.keep_items_private(request.user, issuer, keys, reason)
             _say_saved(request, held)
             return redirect("compliance:publishing_issuer", pk)
-    states = sorted(states_of([pk]), key=lambda state: (state.item.on, state.item.kind == Kind.ENTRY), reverse=True)
+    states = sorted(
+        states_of([pk]), key=lambda state: (state.item.on, state.item.kind == Kind.ENTRY), reverse=True
+    )
     names = _names({key for state in states for key in state.exposes}, issuer)
     rulings = Disclosure.objects.select_related("by").defer("items", "issuers")
     by_id = rulings.in_bulk({state.mark.disclosure_id for state in states if state.mark})
@@ -97,7 +103,6 @@ def rule_on_issuer(request: SignedInRequest, pk: int) -> HttpResponse:
         "rows": [
             (s, status_of(s), [names.get(key, key) for key in s.exposes], _ruling(s, by_id)) for s in states
         ],
-        "on_publishing": True,
     }
     return render(request, "compliance/publishing/issuer.html", context)
 

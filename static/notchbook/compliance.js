@@ -6,7 +6,7 @@ for (const form of document.querySelectorAll("[data-selection]:has([data-select-
     const ticked = boxes.filter((box) => box.checked).length;
     all.checked = ticked === boxes.length;
     all.indeterminate = ticked > 0 && !all.checked;
-    form.querySelector("[data-needs-selection]").disabled = ticked === 0;
+    for (const button of form.querySelectorAll("[data-needs-selection]")) button.disabled = ticked === 0;
   };
   form.addEventListener("change", (event) => {
     if (event.target === all) for (const box of boxes) box.checked = all.checked;

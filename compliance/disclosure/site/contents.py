@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from datetime import date
-from pathlib import PurePosixPath
 
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
@@ -131,11 +130,12 @@ def _documents(record: PublicRecord) -> list[Document]:
         report, successor = each.report, each.superseded_by.number if each.superseded_by else ""
         path = f"reports/{report.year}-{report.serial:04}.pdf"
         documents.append(
-            Document(record.issuer, report.issued_on, report.number, path, report.file, each.validity, successor)
+            Document(
+                record.issuer, report.issued_on, report.number, path, report.file, each.validity, successor
+            )
         )
     for earlier in record.earlier_reports:
-        suffix = PurePosixPath(earlier.file.name).suffix.lower()
-        path = f"reports/earlier-{earlier.pk}{suffix if suffix in ('.doc', '.docx') else '.pdf'}"
+        path = f"reports/earlier-{earlier.pk}.pdf"
         documents.append(Document(record.issuer, earlier.event.on, "", path, earlier.file))
     return sorted(documents, key=lambda document: (document.on, document.number), reverse=True)
 

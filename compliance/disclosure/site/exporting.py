@@ -14,18 +14,22 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.access import require_role
 from accounts.models import Role, User
+from compliance.disclosure.marking import TAKEN_BACK
 from compliance.disclosure.site.contents import Contents, read_contents
 from compliance.disclosure.site.writing import write_site
 from compliance.models import Disclosure, Mark, SiteExport
 from core.audit import Event, action, record, seal
 from core.files.storage import DOWNLOADED
 from core.jobs import JobKind, enqueue, latest_job, report_progress
-from core.models import Job
+from core.models import AuditEntry, Job
 from core.refusals import Refusal, refuse_if
 from ratings.models import BondEvent, HistoryEvent, Voiding
 
 REQUESTED = Event("site.requested", _("Asked for the public site to be exported"))
 EXPORTED = Event("site.exported", _("Exported the public site"))
+RETRACTED = _(
+    "Something was made private or voided after this export. Export again, and replace the hosted site."
+)
 JOB_KEY = "agency"
 
 
@@ -47,18 +51,18 @@ def latest_export() -> SiteExport | None:
 def stamp() -> dict[str, int]:
     published = Mark.objects.filter(public=True).values("issuer")
     sources: dict[str, QuerySet[Any]] = {
-        "ruling": Disclosure.objects.all(),
-        "taken_back": Disclosure.objects.filter(public=False),
+        "ruling": Disclosure.objects.filter(public=True),
+        "taken_back": AuditEntry.objects.filter(event=TAKEN_BACK.code),
         "voiding": Voiding.objects.all(),
         "ending": HistoryEvent.objects.filter(grade="", issuer__in=published),
         "bond_ending": BondEvent.objects.filter(grade="", bond__issuer__in=published),
     }
-    return {name: rows.aggregate(last=Max("id"))["last"] or 0 for name, rows in sources.items()}
+    return {name: rows.aggregate(last=Max("pk"))["last"] or 0 for name, rows in sources.items()}
 
 
 def why_retracted(then: dict[str, int], now: dict[str, int]) -> str | None:
     if any(then[name] != now[name] for name in ("taken_back", "voiding")):
-        return str(_("Something was made private or voided after this export. Export again, and replace the hosted site."))
+        return str(RETRACTED)
     return None
 
 
@@ -85,7 +89,9 @@ def _export(job: Job) -> None:
             if path.stem != kept:
                 path.unlink(missing_ok=True)
     except OSError as error:
-        raise Refusal(_("The file could not be stored: %(cause)s.") % {"cause": error.strerror or error}) from error
+        raise Refusal(
+            _("The file could not be stored: %(cause)s.") % {"cause": error.strerror or error}
+        ) from error
 
 
 def _attempt(job: Job) -> None:

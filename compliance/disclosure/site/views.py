@@ -44,7 +44,6 @@ def site(request: SignedInRequest) -> HttpResponse:
         "outdated": exports and exports[0].stamp != now,
         "issuer_count": public_issuers().count(),
         "held": Mark.objects.filter(held=True).count(),
-        "on_publishing": True,
     }
     return render(request, "compliance/publishing/site.html", context)
 

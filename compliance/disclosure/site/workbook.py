@@ -56,7 +56,10 @@ def _bonds(contents: Contents) -> Iterator[Sheet]:
         (
             [
                 *(each.bond.name, each.bond.code, issuer, each.grade, each.graded_on),
-                *(Decimal(figure) if figure else None for figure in (each.bond.issue_amount, each.bond.coupon)),
+                *(
+                    Decimal(figure) if figure else None
+                    for figure in (each.bond.issue_amount, each.bond.coupon)
+                ),
                 *(each.bond.issued_on, each.bond.matures_on, STATUSES[each.status]),
             ]
             for issuer, each in contents.current_bonds
@@ -85,7 +88,12 @@ def _papers(contents: Contents) -> Iterator[Sheet]:
         [_("Date"), _("Issuer"), _("Report number"), _("Status"), _("File"), "SHA-256"],
         (
             [
-                *(row.on, row.issuer, row.number, row.validity.label if row.validity else _("Earlier report")),
+                *(
+                    row.on,
+                    row.issuer,
+                    row.number,
+                    row.validity.label if row.validity else _("Earlier report"),
+                ),
                 *(row.path, row.file.sha256),
             ]
             for row in contents.all_documents
