@@ -8,6 +8,8 @@ class ComplianceConfig(AppConfig):
         from accounts.home.waiting import find_waiting
         from compliance.api.jobs import CATCH_UP_FEED
         from compliance.disclosure.holding import follow_history
+        from compliance.disclosure.site.exporting import EXPORT
+        from compliance.disclosure.waiting import publishing_tasks
         from compliance.exceptions import backers, lists
         from compliance.exceptions.kinds import register_exceptions
         from compliance.independence import exceptions as independence
@@ -21,6 +23,8 @@ class ComplianceConfig(AppConfig):
         from ratings.history.lines import history_changed
 
         find_waiting.add(waiting_for)
+        find_waiting.add(publishing_tasks)
+        register_jobs(EXPORT)
         history_changed.add(follow_history)
         register_exceptions(lists.APPEALS, lists.MOVES, lists.OVERRIDES, lists.SURVEILLANCE, lists.RECUSALS)
         register_exceptions(*backers.KINDS, *independence.KINDS)

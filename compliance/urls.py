@@ -1,5 +1,7 @@
 from django.urls import path
 
+from compliance.disclosure import views as disclosure
+from compliance.disclosure.site import views as site
 from compliance.exceptions import views as exceptions
 from compliance.independence import views as independence
 from compliance.packs import views as packs
@@ -28,6 +30,11 @@ urlpatterns = [
     path("ratings/<int:rating_id>/consent/", independence.consent, name="consent"),
     path("compliance/statistics/", statistics.statistics, name="statistics"),
     path("compliance/statistics.xlsx", statistics.statistics, {"export": True}, name="statistics_xlsx"),
+    path("compliance/publishing/", disclosure.publishing, name="publishing"),
+    path("compliance/publishing/many/", disclosure.rule_on_many, name="publishing_many"),
+    path("compliance/publishing/issuers/<int:pk>/", disclosure.rule_on_issuer, name="publishing_issuer"),
+    path("compliance/publishing/site/", site.site, name="site"),
+    path("compliance/publishing/site.zip", site.site_zip, name="site_zip"),
     path("compliance/check-report/", authenticity_views.check_report, name="check_report"),
     path("compliance/trail/", trail.trail, name="trail"),
     path("compliance/verify/", verification.verify, name="verify"),

@@ -31,7 +31,11 @@ def methodologies(request: SignedInRequest) -> HttpResponse:
 @require_safe
 def version(request: SignedInRequest, pk: int) -> HttpResponse:
     shown = visible_version(request.user, pk)
-    definition = shown.definition
+    return version_page(request, "version", shown, **manual_of(shown.definition))
+
+
+def manual_of(definition: Definition) -> dict[str, object]:
+    """What `version.html` shows, here and on the public site."""
     flow = [
         (step, [(definition.nodes[name], getattr(step, "weights", {}).get(name)) for name in step.reads])
         for step in definition.order
@@ -42,9 +46,7 @@ def version(request: SignedInRequest, pk: int) -> HttpResponse:
         (source, [rule for rule in rules if source in rule.all_sources])
         for source in definition.assumptions.values()
     ]
-    return version_page(
-        request, "version", shown, flow=flow, groups=_groups(definition), assumptions=assumptions
-    )
+    return {"definition": definition, "flow": flow, "groups": _groups(definition), "assumptions": assumptions}
 
 
 def _groups(definition: Definition) -> list[tuple[Text | None, list[Step]]]:

@@ -104,6 +104,8 @@ def addresses(world):
             [world.stress_test.pk],
             HEAD | METHODOLOGIST | COMPLIANCE,
         ),
+        ("compliance", "publishing publishing_many site site_zip", [], COMPLIANCE),
+        ("compliance", "publishing_issuer", issuer, COMPLIANCE),
         ("ratings", "checklist", [], ADMINISTRATOR | COMPLIANCE),
         ("ratings", "source_file", [*open_, world.source.pk], INSIDE),
         ("ratings", "declare", voting, PARTICIPANTS),
