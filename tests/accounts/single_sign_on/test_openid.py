@@ -23,7 +23,8 @@ from tests.support.cast import PASSWORD
 from tests.support.certificates import server_certificate
 from tests.support.providers import running_openid_provider
 
-pytestmark = pytest.mark.long
+# The warning is the provider's.
+pytestmark = [pytest.mark.long, pytest.mark.filterwarnings("ignore:get_jwt_config")]
 START, BACK = reverse("accounts:openid_start"), reverse("accounts:openid_return")
 
 
