@@ -115,7 +115,7 @@ def _apply(definition: Definition, case: Case, shock: Shock, year: int) -> None:
     if unreadable or not (known or shock.kind != "percent"):
         raise ScenarioError(BLANK.format(item=item.label, year=year))
     now = figures.get(item.id, ZERO)
-    change = _change(shock, item, now, case["unit"])
+    change = change_under(shock, item, now, case["unit"])
     if known and now >= 0 > now + change and not item.signed:
         raise ScenarioError(NEGATIVE.format(item=item.label, year=year))
     if not known and shock.kind == "to":
@@ -135,7 +135,7 @@ def _blank_is_zero(definition: Definition, totals: Totals, key: str) -> bool:
     return key in definition.items and key not in definition.required_items and not totals.is_subtotal(key)
 
 
-def _change(shock: Shock, item: Item, now: Rational, unit: str) -> Rational:
+def change_under(shock: Shock, item: Item, now: Rational, unit: str) -> Rational:
     try:
         amount = require_number(shock.amount, percent=shock.kind == "percent" or item.unit == "percent")
     except NumberError as error:
