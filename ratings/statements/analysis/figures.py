@@ -94,6 +94,13 @@ class Figures:
         return figures
 
 
+def worked_out(formula: Node, figures: Year) -> Rational | None:
+    """Any formula over lines and measures. None if it lacks a figure, or divides by zero or less."""
+    with suppress(PendingError, NoRatioError):
+        return cast(Rational, _compiled(formula)(figures, _NO_RUN))
+    return None
+
+
 def _percent(part: Rational | None, whole: Rational | None) -> Rational | None:
     return part / whole * HUNDRED if part is not None and whole is not None and whole > ZERO else None
 
