@@ -10,6 +10,7 @@ ENTRIES = "audit/entries.json"
 REVISION = "revisions/{}/revision.json"
 CASE = "revisions/{}/case.json"
 RESULT = "revisions/{}/result.json"
+SCENARIO = "revisions/{}/scenarios/{}.json"
 
 
 def checksums(digests: Mapping[str, str]) -> bytes:

@@ -22,9 +22,11 @@ from compliance.packs.layout import (
     MANIFEST,
     RESULT,
     REVISION,
+    SCENARIO,
     checksums,
 )
 from compliance.verification.recomputing import Record, recompute
+from compliance.verification.scenarios import scenario_problems
 from methodologies.engine import FIRST_ENGINE, loads_case, notch
 
 SUBMITTED = "worksheet.submitted"
@@ -120,6 +122,7 @@ def _check_revision(pack: ZipFile, number: int, findings: Findings) -> str:
         model_grade=revision["model_grade"],
         engine=revision.get("engine", FIRST_ENGINE),
     )
+    findings.problems += [f"{name}: {each}" for each in _scenario_problems(pack, revision, number, record)]
     found = recompute(record)
     problems, sealed = found.problems, revision.get("seal_holds", True)
     if found.corrections and sealed and _as_submitted(pack, number, record):
@@ -133,6 +136,14 @@ def _check_revision(pack: ZipFile, number: int, findings: Findings) -> str:
         message = _("Revision %(number)s recomputes to the model grade %(grade)s.")
         findings.confirmed.append(message % {"number": number, "grade": record.model_grade})
     return record.model_grade
+
+
+def _scenario_problems(pack: ZipFile, revision: Any, number: int, record: Record) -> Iterator[str]:
+    summaries = revision.get("scenarios", ())
+    rows = {each["id"]: _parsed(pack, SCENARIO.format(number, each["id"])) for each in summaries}
+    if not all(row["seal_holds"] for row in rows.values()):
+        yield _("It differed from its audit entry when the pack was made.")
+    yield from scenario_problems(record, summaries, {key: row["results"] for key, row in rows.items()})
 
 
 def _as_submitted(pack: ZipFile, number: int, record: Record) -> bool:

@@ -23,6 +23,7 @@ from compliance.packs.layout import (
     MANIFEST,
     RESULT,
     REVISION,
+    SCENARIO,
     checksums,
 )
 from compliance.readable_copies.copying import copies_for_pack
@@ -57,7 +58,18 @@ REVISION_FIELDS = (
         "watch",
         "bonds",
     ),
-    *("assumptions", "text", "chapters", "origins", "engine", "peers", "figures", "flags"),
+    *(
+        "assumptions",
+        "text",
+        "chapters",
+        "origins",
+        "engine",
+        "peers",
+        "figures",
+        "flags",
+        "scenarios",
+        "what_ifs",
+    ),
 )
 
 
@@ -153,6 +165,9 @@ def _revision(revision: Revision, language: str) -> Members:
     )
     yield CASE.format(revision.number), _json(revision.case)
     yield RESULT.format(revision.number), _json(revision.snapshot)
+    for row in revision.frozen_scenarios.all():
+        content = _fields(row, "results", "statements") | {"seal_holds": seal_holds(row)}
+        yield SCENARIO.format(revision.number, row.number), _json(content)
     yield f"revisions/{revision.number}/trace.json", _json(revision.result.to_json(language))
     if not more["seal_holds"]:  # It would pass altered figures off as what the committee read.
         return
@@ -168,6 +183,8 @@ def _worksheet(rating: Rating) -> Members:
         yield _definition(rating.version)
         yield "worksheet/case.json", _json(rating.worksheet.case)
         yield "worksheet/text.json", _json(rating.worksheet.text)
+        if rating.worksheet.scenarios:
+            yield "worksheet/scenarios.json", _json(rating.worksheet.scenarios)
 
 
 def _text(rating: Rating) -> Members:

@@ -62,7 +62,7 @@ def recompute(record: Record) -> Recomputed:
     grade = "/".join(frozen.today.model_grade) if frozen.today else ""
     if frozen.reproduced and grade == record.model_grade:
         return Recomputed(problems, model_grade=grade)
-    consistent = not problems and frozen.result.model_grade == (record.model_grade,)
+    consistent = not problems and "/".join(frozen.result.model_grade) == record.model_grade
     problems.append(_difference(frozen, grade, record.model_grade))
     if record.engine > engine_number():
         message = _(

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from committee.models import Decision
 from compliance.verification.recomputing import Record, recompute
+from compliance.verification.scenarios import scenario_problems
 from core.audit.verification import seal_holds
 from methodologies.engine import FIRST_ENGINE
 from methodologies.models import MethodologyVersion
@@ -56,17 +57,21 @@ def _findings(revision: Revision, source: str, grade: str) -> Iterator[str | Cor
         yield placed(_("Its audit entry does not confirm which engine computed it."))
     if revision.chapters and not seal_holds(revision, covering="chapters"):
         yield placed(_("Its audit entry does not confirm its chapters."))
-    found = recompute(
-        Record(
-            source,
-            revision.definition_sha256,
-            revision.case,
-            revision.snapshot,
-            revision.assumptions,
-            grade,
-            revision.engine,
-        )
+    record = Record(
+        source,
+        revision.definition_sha256,
+        revision.case,
+        revision.snapshot,
+        revision.assumptions,
+        grade,
+        revision.engine,
     )
+    if revision.scenarios:
+        if not seal_holds(revision, covering="scenarios"):
+            yield placed(_("Its audit entry does not confirm its scenarios."))
+        results = dict(revision.frozen_scenarios.values_list("number", "results"))
+        yield from map(placed, scenario_problems(record, revision.scenarios, results))
+    found = recompute(record)
     if found.corrections and seal_holds(revision):
         yield Corrected(
             rating=revision.rating_id,

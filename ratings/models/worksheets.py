@@ -56,6 +56,8 @@ class Worksheet(Content):
     unconfirmed = models.JSONField(default=list)
     # Changes that clashed with a colleague's and await a choice; see ratings.worksheet.clashes.
     clashes = models.JSONField(default=list)
+    # Each `Scenario`. They are saved apart from the content: see ratings.scenarios.named.actions.
+    scenarios = models.JSONField(default=list)
 
     def __str__(self) -> str:
         return str(self.rating)
@@ -121,6 +123,8 @@ class Revision(Sealed, Content):
     figures = models.JSONField(default=dict)
     # The red flags that the team answered: `frozen_flags`. None in older revisions.
     flags = models.JSONField(null=True)
+    # Each scenario with its result in brief: `summarise`. The rest is in a `FrozenScenario`.
+    scenarios = models.JSONField(default=list)
     # From the result, for lists and peers: each step's outcome by name, and the ids of the assumptions used.
     values = models.JSONField()
     assumptions = models.JSONField()

@@ -15,6 +15,7 @@ from ratings.issuers.barring import why_not_rate
 from ratings.models import Rating, Revision, Stage
 from ratings.papers.contents import file_gaps
 from ratings.regions.actions import keep_new_regions
+from ratings.scenarios.named.freezing import scenarios_to_freeze, seal_scenarios
 from ratings.stages import move_to, why_not_at
 from ratings.support.actions import record_reliances
 from ratings.team.authors import add_author
@@ -34,6 +35,7 @@ def submit_worksheet(actor: User, rating: Rating, seen: int) -> Revision:
     result = worksheet.result
     grade = worksheet.recommended_grade or result.model_grade[0]
     bonds = graded(grade, current_bonds(rating, worksheet.bonds))
+    scenarios = scenarios_to_freeze(worksheet)
     revision = Revision(
         **worksheet.content() | frozen_text(worksheet) | {"recommended_grade": grade, "bonds": bonds},
         rating=rating,
@@ -46,6 +48,7 @@ def submit_worksheet(actor: User, rating: Rating, seen: int) -> Revision:
         snapshot=result.snapshot(),
         figures=Facts.of(rating, worksheet).frozen_figures(),
         flags=frozen_flags(worksheet),
+        scenarios=[each.summary for each in scenarios],
         values=dict(result.values),
         assumptions=[assumption.id for assumption in result.assumptions],
         indicative_grade=write_grades(result.indicative),
@@ -61,6 +64,7 @@ def submit_worksheet(actor: User, rating: Rating, seen: int) -> Revision:
     add_author(actor, rating)
     seal(actor, SUBMITTED, revision, rating_id=rating.pk, after=after)
     record_reliances(actor, revision)
+    seal_scenarios(actor, revision, scenarios)
     rating.revision, rating.frozen_names = revision, revision.frozen_names
     rating.save(update_fields=["revision", "frozen_names"])
     move_to(actor, rating, Stage.REVIEW)

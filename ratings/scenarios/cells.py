@@ -14,7 +14,7 @@ from ratings.worksheet.figures import Case, grouped
 from ratings.worksheet.page.case_form import CaseForm
 from ratings.worksheet.periods import figures_of
 
-_CELL = re.compile(r"statements\.([a-z0-9-]+)\.([a-z0-9_]+)")
+CELL = re.compile(r"statements\.([a-z0-9-]+)\.([a-z0-9_]+)")
 # Without its sign, 80% could mean "to 80%" or "by 80%".
 _PERCENTAGE = re.compile(r"([-+−][0-9.]+) ?%")
 
@@ -30,7 +30,7 @@ def with_percentages_worked(definition: Definition, case: Case, data: QueryDict)
     """Each such cell holds the worksheet's figure so changed. Beside a blank it stays, as a fault."""
     worked = data.copy()
     for name in data:
-        cell = _CELL.fullmatch(name)
+        cell = CELL.fullmatch(name)
         if cell and (percent := typed_percentage(definition, cell[2], str(data[name]))):
             with suppress(NumberError):
                 now = require_number(figures_of(case, cell[1]).get(cell[2]))

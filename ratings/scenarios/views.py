@@ -18,6 +18,8 @@ from methodologies.engine import rate_partial
 from ratings.access import internal_rating, on_team, require_team
 from ratings.models import Rating, Stage
 from ratings.scenarios.cells import total_cells, with_percentages_worked
+from ratings.scenarios.named.actions import add_scenario
+from ratings.scenarios.named.from_what_if import scenario_content
 from ratings.scenarios.shocks import with_totals_moved
 from ratings.scenarios.what_ifs import compared, keep_what_if, remove_what_if, without_lapsed_choice
 from ratings.worksheet.cases import stored_case
@@ -27,6 +29,8 @@ from ratings.worksheet.page.case_form import CaseForm
 from ratings.worksheet.page.layout import Layout
 from ratings.worksheet.page.live import Live
 from ratings.worksheet.page.requests import refusal_of, seen_in
+
+AS_SCENARIO = "*"  # No factor can have this id.
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -54,6 +58,9 @@ def what_if(request: SignedInRequest, rating_id: int) -> HttpResponse:
         "rating": rating,
         "definition": definition,
         "scratch": True,
+        "in_scenarios": True,
+        "scenarios": worksheet.scenarios,
+        "as_scenario": AS_SCENARIO,
         "may_keep": rating.stage == Stage.WORKSHEET and on_team(request.user, rating),
         "layout": layout,
         "fields": layout.named(),
@@ -81,6 +88,10 @@ def keep(request: SignedInRequest, rating_id: int) -> HttpResponse:
     if refusal := _refusal(request, form):
         return refusal
     try:
+        if request.POST.get("factor") == AS_SCENARIO:
+            content = scenario_content(form.definition, form.case, case, request.POST)
+            kept = add_scenario(request.user, rating, "shock", after=0, **content)
+            return JsonResponse({"location": reverse("scenarios:one", args=[rating.pk, kept.id])})
         keep_what_if(request.user, rating, seen_in(request), request.POST.get("factor", ""), case)
     except Refusal as refused:
         return JsonResponse({"refusal": str(refused), "seen": rating.worksheet.save_count}, status=409)

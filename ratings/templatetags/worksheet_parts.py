@@ -10,6 +10,7 @@ from ratings.models import Revision
 from ratings.revisions.changes import case_changes, write_up_changes
 from ratings.revisions.drift import why_not_reproduced
 from ratings.revisions.entries import Entry, bond_text, case_entries, judgment_text
+from ratings.scenarios.named.comparing import scenario_changes
 from ratings.scenarios.what_ifs import kept_what_ifs
 from ratings.worksheet.analysis.tables import Tables
 from ratings.write_up.page.manuscripts import Manuscript
@@ -30,7 +31,9 @@ def revision_changes(older: Revision, newer: Revision) -> dict[str, Any]:
     return {
         "older": older,
         "newer": newer,
-        "changes": write_up_changes(older.content(), newer.content()) + inputs,
+        "changes": write_up_changes(older.content(), newer.content())
+        + inputs
+        + scenario_changes(older, newer),
         "steps": differences(older.result, newer.result),
         "texts": Manuscript.frozen(newer).changes_since(Manuscript.frozen(older)),
     }

@@ -3,7 +3,11 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from committee.records import reviews_of
+from ratings.exhibits.markup import exhibit_html
 from ratings.models import Revision, Worksheet
+from ratings.scenarios.named.summary import summaries_of
+from ratings.scenarios.named.tables import scenario_table
+from ratings.scenarios.projection.model import HOUSE_MODEL
 from ratings.scenarios.what_ifs import kept_what_ifs
 from ratings.worksheet.analysis.flags import flags_of
 from ratings.worksheet.figures import unit_name
@@ -37,6 +41,8 @@ def committee_paper_html(content: Worksheet | Revision, language: str) -> str:
             "staircase": staircase(chain),
             "assumptions": workings.marked_assumptions(result),
             "headroom": workings.all_headroom(result, content.case),
+            "scenarios": [(each, exhibit_html(scenario_table(each))) for each in summaries_of(content)],
+            "house_model": HOUSE_MODEL,
             "what_ifs": [
                 (factor, what_if, unit_name(content.what_ifs[factor.id]["after"]["unit"]))
                 for factor, what_if in kept_what_ifs(result.definition, content.what_ifs)

@@ -18,6 +18,7 @@ from ratings.write_up.documents.nodes import Node, exhibit, heading, node, parag
 # A part is described if it is this percentage of its total.
 LARGE_PART, MOST_PARTS = 5, 5
 SOURCE = Text("公司财务报表，本机构整理", "The company's statements and the agency's calculations")
+SCENARIO_SOURCE = Text("公司财务报表，本机构测算", "The company's statements; the agency's projections")
 PEER_SOURCE = Text("各公司财务报表，本机构整理", "The companies' statements and the agency's calculations")
 
 
@@ -35,7 +36,7 @@ def draft_financial_chapter(facts: Facts, language: str) -> list[Node]:
 def standard_node(name: str, language: str) -> Node:
     """A standard exhibit with its usual caption and source."""
     standard = standards()[name]
-    source = PEER_SOURCE if standard.kind == "peers" else SOURCE
+    source = {"peers": PEER_SOURCE, "scenarios": SCENARIO_SOURCE}.get(standard.kind, SOURCE)
     return exhibit(node("standard", name=name), standard.title.get(language), source.get(language))
 
 

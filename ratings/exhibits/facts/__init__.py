@@ -32,6 +32,8 @@ class Facts:
     peers: Sequence[Mapping[str, Any]] = ()
     # `frozen_figures` as a revision stored it.
     stored: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    # A worksheet's scenarios, or a revision's summaries of them.
+    scenarios: Sequence[Mapping[str, Any]] = ()
 
     @classmethod
     def of(cls, rating: Rating, content: Worksheet | Revision, decided: Decided | None = None) -> Self:
@@ -45,6 +47,7 @@ class Facts:
             decided is not None,
             content.peers,
             frozen.figures if frozen else {},
+            content.scenarios,
         )
 
     @property

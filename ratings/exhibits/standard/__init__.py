@@ -2,7 +2,7 @@
 
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.shapes import Chart, Table
-from ratings.exhibits.standard import charts, tables
+from ratings.exhibits.standard import charts, scenarios, tables
 from ratings.exhibits.standard.kinds import standards
 
 _TABLES = {
@@ -10,6 +10,7 @@ _TABLES = {
     "structure": tables.structure_table,
     "statement": tables.condensed_statement,
     "peers": tables.peer_table,
+    "scenarios": scenarios.scenario_table,
     "formulas": tables.formula_table,
 }
 

@@ -121,3 +121,6 @@ ratios:
 formulas:
   kind: formulas
   title: {zh: 财务指标计算公式, en: Formulas}
+scenarios:
+  kind: scenarios
+  title: {zh: 情景分析与压力测试, en: Scenarios and stress tests}

@@ -14,7 +14,7 @@ STYLES: dict[str, Style] = {"=": "total", "-": "part"}
 
 
 class Standard(Model):
-    kind: Literal["table", "structure", "statement", "peers", "formulas", "columns", "stacked"]
+    kind: Literal["table", "structure", "statement", "peers", "formulas", "scenarios", "columns", "stacked"]
     title: Label
     lines: tuple[str, ...] = ()
     general: tuple[str, ...] = ()

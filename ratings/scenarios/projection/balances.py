@@ -20,7 +20,9 @@ class Ledger:
 
     def __init__(self, opening: Mapping[str, Rational], readable: Collection[str]) -> None:
         items = catalogue()
-        given = {key: n for key, n in opening.items() if key in items and items[key].statement == "balance_sheet"}
+        given = {
+            key: n for key, n in opening.items() if key in items and items[key].statement == "balance_sheet"
+        }
         totals = Totals(given)
         self.lines = {key: figure for key, figure in given.items() if totals.is_stated(key)}
         self._above = {
@@ -28,7 +30,9 @@ class Ledger:
         }
         self._readable = {key for key in readable if not totals.is_subtotal(key)}
 
-    def enter(self, moves: Mapping[str, Move], amounts: Mapping[str, Rational]) -> dict[str, dict[str, Rational]]:
+    def enter(
+        self, moves: Mapping[str, Move], amounts: Mapping[str, Rational]
+    ) -> dict[str, dict[str, Rational]]:
         """Gives, for each line, what each movement added to it."""
         own, added = self._own_parts(), dict[str, dict[str, Rational]]()
         for name, move in moves.items():

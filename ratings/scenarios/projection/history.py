@@ -49,7 +49,9 @@ def suitable_kind(definition: Definition, case: Mapping[str, Any]) -> str:
     if not figures.financial:
         return "general"
     revenue = figures.value("revenue", year) or ZERO
-    premiums = max(figures.value(key, year) or ZERO for key in ("premiums_earned", "insurance_service_revenue"))
+    premiums = max(
+        figures.value(key, year) or ZERO for key in ("premiums_earned", "insurance_service_revenue")
+    )
     guarantees = "guarantee_balance" in definition.required_items or figures.value("guarantee_balance", year)
     return "guarantor" if guarantees or premiums * 2 > revenue > 0 else "lender"
 

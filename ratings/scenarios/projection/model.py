@@ -90,7 +90,15 @@ def projection_models() -> Mapping[str, ProjectionModel]:
     def load(kind: str) -> ProjectionModel:
         data = _read(kind) | {"estimates": common["estimates"]}
         for part in ("drivers", "figures", "moves"):
-            data[part] = {key: common[part][key] if row == "common" else row for key, row in data[part].items()}
+            data[part] = {
+                key: common[part][key] if row == "common" else row for key, row in data[part].items()
+            }
         return ProjectionModel.model_validate(data, context={})
 
     return {kind: load(kind) for kind in KINDS}
+
+
+def driver_title(key: str) -> Text:
+    """For the audit trail, whose entries name a driver without its model."""
+    drivers = (model.drivers[key] for model in projection_models().values() if key in model.drivers)
+    return next((driver.title for driver in drivers), Text(key, key))

@@ -21,7 +21,8 @@ DriverValues = dict[str, dict[int, Rational | None]]
 ROUNDING = Rational(10, PER_UNIT)
 
 UNSET = Text(
-    "以下驱动因素无历史数据可取，请填写：{drivers}", "History gives no value for these drivers. Enter them: {drivers}"
+    "以下驱动因素无历史数据可取，请填写：{drivers}",
+    "History gives no value for these drivers. Enter them: {drivers}",
 )
 NO_VALUE = Text("无法计算 {year} 年的{line}", "{line} cannot be worked out for {year}")
 NEGATIVE = Text("按这些假设，{year} 年{line}为负数", "On these drivers, {line} would be negative in {year}")
@@ -106,7 +107,9 @@ def _work_out(history: History, year: Projected, figure: Figure) -> None:
     year.formulas[figure.id] = worked.formula
     for key in history.reported.intersection(figure.scales):
         figures[key] = rounded((figures.opening or figures)[key] * worked.value)
-        year.formulas[key] = Node("*", (Node("previous", (Node("name", name=key),)), Node("name", name=figure.id)))
+        year.formulas[key] = Node(
+            "*", (Node("previous", (Node("name", name=key),)), Node("name", name=figure.id))
+        )
 
 
 @cache

@@ -43,7 +43,10 @@ def test_a_missing_year_is_a_gap_in_a_chart():
 
 
 def test_every_exhibit_but_the_peers_is_drawn_from_whole_statements_and_none_from_nothing():
-    assert [name for name in standards() if not standard_exhibit(papermaker(), name)] == ["peers"]
+    assert [name for name in standards() if not standard_exhibit(papermaker(), name)] == [
+        "peers",
+        "scenarios",
+    ]
     assert [name for name in standards() if standard_exhibit(facts_of(), name)] == []
 
 

@@ -49,7 +49,7 @@ drivers:
     limits: [0, 1000]
     step: 2
     rare: true
-  interest_rate:
+  gap_rate:
     label: {zh: 新增债务利率, en: Interest rate on new debt}
     otherwise: 4
     limits: [0, 100]
@@ -89,7 +89,7 @@ figures:
     formula: business * cost_rate / 100
   gap_interest:
     label: {zh: 新增债务利息, en: Interest on new debt}
-    formula: previous(gap_debt) * interest_rate / 100
+    formula: previous(gap_debt) * gap_rate / 100
   profit_before_tax: {formula: revenue - usual_costs - claims_lost - gap_interest}
   operating_profit: common
   income_tax: common

@@ -1,0 +1,152 @@
+"""A scenario's result in brief, as plain data in both languages. Pages, papers and revisions all use it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from typing import Any
+
+from django.utils import translation
+
+from methodologies.engine import Definition, Text, rate_partial
+from methodologies.engine.basics.numbers import ZERO, plain
+from methodologies.engine.basics.scale import write_grades
+from ratings.exhibits.facts import Facts
+from ratings.exhibits.phrases.numbers import cell, with_unit
+from ratings.models import Revision, Worksheet
+from ratings.revisions.changes import case_changes
+from ratings.scenarios.named.grading import Outcome, work_out
+from ratings.scenarios.named.scenario import Scenario, scenarios_in, shock_key, shock_words, supported_factors
+from ratings.scenarios.projection.history import latest_audited
+from ratings.scenarios.projection.projecting import as_statements
+from ratings.scenarios.shocks import numbers_in
+from ratings.worksheet.figures import Case
+
+Summary = dict[str, Any]
+KEY_FIGURES = ("revenue", "ebitda", "net_profit", "total_assets", "total_debt", "total_equity")
+NEW_DEBT = Text("资金缺口（新增债务）", "Funding gap (new debt)")
+FILLED = Text("工作底稿的预测年度取自本情景。", "The worksheet's forecast year is this scenario's.")
+OUTDATED = Text(
+    "工作底稿的预测年度曾取自本情景，但两者现已不一致。",
+    "This scenario filled the worksheet's forecast year, but the two now differ.",
+)
+
+
+def summaries_of(content: Worksheet | Revision) -> list[Summary]:
+    if isinstance(content, Revision):
+        return list(content.scenarios)
+    return summaries(content.rating.version.definition, content.case, content.scenarios)
+
+
+def summaries(definition: Definition, case: Case, stored: Sequence[Mapping[str, Any]]) -> list[Summary]:
+    scenarios = scenarios_in(stored)
+    left_out = supported_factors(scenarios)
+    return [
+        summarise(definition, case, each, work_out(definition, case, each, left_out)) for each in scenarios
+    ]
+
+
+def summarise(definition: Definition, case: Case, scenario: Scenario, outcome: Outcome) -> Summary:
+    """The first of `periods` is the worksheet's latest audited year, with the worksheet's grade."""
+    last, factor = latest_audited(definition, case), definition.factors.get(scenario.supports)
+    columns = [(last, _facts(definition, case, last))]
+    if outcome.rated:
+        years = (
+            [each.year for each in outcome.rated] if scenario.years else range(last, case["years"][-1] + 1)
+        )
+        cases = {each.year: each.case for each in outcome.rated}
+        columns += [
+            (year, _facts(definition, cases.get(year, outcome.rated[0].case), year)) for year in years
+        ]
+    grades = {
+        each.year: write_grades(each.result.model_grade) for each in outcome.rated if each.result.complete
+    }
+    own = rate_partial(definition, case).model_grade
+    periods = [{"year": year, "forecast": year > last, "grade": grades.get(year, "")} for year, _f in columns]
+    periods[0]["grade"] = write_grades(own) if own else ""
+    problem = outcome.why_no_grade
+    return scenario.to_json() | {
+        "periods": periods,
+        "grade": write_grades(outcome.grade) if outcome.grade else "",
+        "problem": asdict(problem) if problem else None,
+        "rows": _rows(definition, columns, outcome),
+        "assumed": [
+            {
+                "label": asdict(outcome.history.drivers[key].title),
+                "values": list(map(plain_or_dash, row.values())),
+            }
+            for key, row in outcome.drivers.items()
+            if outcome.history
+        ],
+        "changes": _changes(definition, case, scenario),
+        "supported": asdict(factor.label) if factor else None,
+        "notes": [asdict(note) for note in (*outcome.notes, *_forecast_note(case, scenario, outcome))],
+    }
+
+
+def plain_or_dash(value: Any) -> str:
+    return "—" if value is None else plain(value)
+
+
+def forecast_figures(outcome: Outcome) -> dict[str, str]:
+    """The first projected year, in the lines that the methodology reads."""
+    if outcome.history is None or not outcome.projected:
+        return {}
+    wanted = {*outcome.history.definition.items, "total_liabilities"}
+    return {
+        key: n for key, n in as_statements(outcome.history, outcome.projected[0]).items() if key in wanted
+    }
+
+
+def _forecast_note(case: Case, scenario: Scenario, outcome: Outcome) -> list[Text]:
+    if not scenario.filled:
+        return []
+    # A nil typed for a blank, as the worksheet asks of some notes, changes nothing.
+    given, own = (
+        {key: figure for key, figure in numbers_in(side).items() if figure}
+        for side in (case["statements"].get(str(case["years"][-1]), {}), forecast_figures(outcome))
+    )
+    return [FILLED if own and given == own else OUTDATED]
+
+
+def _facts(definition: Definition, case: Case, year: int) -> Facts:
+    """Of one year only: whole statements may run to twenty."""
+    statements = {name: given for name, given in case["statements"].items() if int(name) in (year - 1, year)}
+    return Facts(definition, case | {"statements": statements, "interim": {}, "parent": {}})
+
+
+def _rows(definition: Definition, columns: Sequence[tuple[int, Facts]], outcome: Outcome) -> list[Summary]:
+    lines, rows = columns[0][1].lines, []
+    indicators = [key for key in definition.indicators if key in lines and lines[key].scored]
+    for key in dict.fromkeys([*KEY_FIGURES, "new_debt", *indicators]):
+        if key == "new_debt" and outcome.projected:
+            gaps = [cell(year.figures.get(key, ZERO)) for year in outcome.projected]
+            rows.append({"key": key, "label": asdict(NEW_DEBT), "values": [cell(None), *gaps]})
+        values = [facts.value(key, str(year)) for year, facts in columns]
+        # Debt that was never entered would show as only what the scenario adds to it.
+        known = values[:1] if key == "total_debt" else values
+        if key in lines and any(value is not None for value in known):
+            label = asdict(with_unit(lines[key].name, lines[key]))
+            rows.append({"key": key, "label": label, "values": list(map(cell, values))})
+    return rows
+
+
+def _changes(definition: Definition, case: Case, scenario: Scenario) -> list[Summary]:
+    changes = []
+    for shock in scenario.shocks:
+        subject, size = shock_words(definition, shock)
+        changes.append({"key": shock_key(shock), "label": asdict(subject), "value": asdict(size)})
+    bare = {"unit": case["unit"], "years": case["years"], "statements": {}, "judgments": {}}
+    inputs: dict[str, Case] = {
+        f"judgments.{key}": {"judgments": {key: value}} for key, value in scenario.judgments.items()
+    }
+    inputs |= {f"adjustments.{key}": {"adjustments": rows} for key, rows in scenario.adjustments.items()}
+    for key, part in inputs.items():
+        name = key.partition(".")[2]
+        subject = definition.factors.get(name) if key.startswith("adj") else definition.judgments.get(name)
+        words = {}
+        for language, code in (("zh", "zh-hans"), ("en", "en")):
+            with translation.override(code):
+                words[language] = next((c.after for c in case_changes(definition, bare, bare | part)), "—")
+        changes.append(
+            {"key": key, "label": asdict(subject.label if subject else Text(name, name)), "value": words}
+        )
+    return changes

@@ -1,0 +1,77 @@
+"""Scenarios' summaries as tables: side by side for a page, and one under another for print."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from core.language import local
+from methodologies.engine import Text
+from ratings.exhibits.phrases.numbers import AMOUNTS
+from ratings.exhibits.shapes import BLANK, Row, Table
+from ratings.scenarios.projection.model import HOUSE_MODEL
+
+Summary = Mapping[str, Any]
+GRADE = Text("测算模型级别", "Model grade")
+CORNER = Text("项目（{unit}）", "{unit}").format(unit=AMOUNTS)
+FORECAST = Text("{year}（预测）", "{year}F")
+ACTUAL = Text("{year}（实际）", "{year}A")
+SHOCKED = Text("{year}（冲击后）", "{year} shocked")
+IN_EXHIBIT = ("revenue", "ebitda", "net_profit", "total_debt", "total_equity", "new_debt")
+
+
+def heads_of(summary: Summary) -> list[str]:
+    first, *rest = summary["periods"]
+    later = [(FORECAST if period["forecast"] else SHOCKED).format(year=period["year"]) for period in rest]
+    return [local(head) for head in (ACTUAL.format(year=first["year"]), *later)]
+
+
+def side_by_side(summaries: Sequence[Summary]) -> dict[str, Any]:
+    """The worksheet's column, then each scenario's years. One without figures keeps a column of dashes."""
+    rows: dict[str, dict[str, Any]] = {}
+    for summary in sorted(summaries, key=lambda each: -len(each["rows"])):
+        for row in summary["rows"]:
+            rows.setdefault(row["key"], {"label": row["label"], "first": row["values"][0], "groups": []})
+    groups = []
+    for summary in summaries:
+        heads, own = (
+            heads_of(summary)[1:] or [BLANK],
+            {row["key"]: row["values"][1:] for row in summary["rows"]},
+        )
+        grades = [period["grade"] or BLANK for period in summary["periods"][1:]] or [BLANK]
+        groups.append({"scenario": summary, "heads": heads, "grades": grades})
+        for key, row in rows.items():
+            row["groups"].append(own.get(key) or [BLANK] * len(heads))
+    first = {"head": heads_of(summaries[0])[0], "grade": summaries[0]["periods"][0]["grade"] or BLANK}
+    return {"corner": CORNER, "first": first, "groups": groups, "rows": list(rows.values())}
+
+
+def scenario_table(summary: Summary) -> Table:
+    """Everything about one scenario, for the committee paper."""
+    grades = Row(local(GRADE), tuple(period["grade"] or BLANK for period in summary["periods"]), "total")
+    rows = [grades, *(Row(local(row["label"]), tuple(row["values"])) for row in summary["rows"])]
+    if summary["assumed"] and len(summary["periods"]) > 1:
+        rows.append(Row(local(Text("驱动因素", "Drivers")), style="group"))
+        rows += [Row(local(row["label"]), ("", *row["values"])) for row in summary["assumed"]]
+    return Table((local(CORNER), *heads_of(summary)), tuple(rows))
+
+
+def report_table(summaries: Sequence[Summary]) -> Table | None:
+    """The standard exhibit. It shows nothing unless every scenario meant for the report has a grade."""
+    shown = [each for each in summaries if each["in_report"]]
+    if not shown or not all(each["grade"] for each in shown):
+        return None
+    order = {
+        head: (p["year"], n > 0)
+        for s in shown
+        for n, (head, p) in enumerate(zip(heads_of(s), s["periods"], strict=True))
+    }
+    heads, rows = sorted(order, key=order.__getitem__), []
+    for summary in shown:
+        lines = [(row["label"], row["values"], "") for row in summary["rows"] if row["key"] in IN_EXHIBIT]
+        grades = [period["grade"] or BLANK for period in summary["periods"]]
+        rows.append(Row(summary["name"], style="group"))
+        for label, values, total in (*lines, (GRADE, grades, "total")):
+            cells = dict(zip(heads_of(summary), values, strict=True))
+            rows.append(
+                Row(local(label), tuple(cells.get(h, BLANK) for h in heads), "total" if total else "")
+            )
+    return Table((local(CORNER), *heads), tuple(rows), local(Text("注：", "Note: ") + HOUSE_MODEL))
