@@ -7,6 +7,7 @@ urlpatterns = [
     path("", include("ratings.urls")),
     path("", include("ratings.book.urls")),
     path("", include("ratings.worksheet.urls")),
+    path("", include("ratings.scenarios.urls")),
     path("", include("ratings.statements.urls")),
     path("", include("ratings.season.urls")),
     path("", include("ratings.write_up.urls")),

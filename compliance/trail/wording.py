@@ -13,6 +13,7 @@ from core.audit import event_label
 from core.language import local
 from core.models import AuditEntry
 from methodologies.engine import Definition, catalogue
+from ratings.scenarios.projection.model import driver_title
 from ratings.team.conflicts import DECLARED
 from ratings.write_up.narrative import SECTIONS
 
@@ -90,7 +91,9 @@ def _name(path: Path, definition: Definition | None) -> str:
         if key not in GROUPING:
             of_methodology = parent.isdigit() or parent in ("judgments", "notes", "evidence", "adjustments")
             general = names().get(key)
-            if general and (parent.isdigit() or not of_methodology):
+            if parent == "drivers":
+                words.append(local(driver_title(key)))
+            elif general and (parent.isdigit() or not of_methodology):
                 words.append(str(general))
             else:
                 words.append(_part(key, definition) or key)

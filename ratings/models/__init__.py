@@ -18,6 +18,7 @@ from ratings.models.ratings import (
     Watch,
 )
 from ratings.models.regions import Region
+from ratings.models.scenarios import FrozenScenario
 from ratings.models.season import Assignment, DeliveredCompany, Delivery, IssuerStatements, Prompt
 from ratings.models.support import Reliance, StressTest
 from ratings.models.worksheets import Author, ReturnNote, Revision, Worksheet
@@ -41,6 +42,7 @@ __all__ = [
     "Delivery",
     "Departure",
     "EarlierReport",
+    "FrozenScenario",
     "HistoryEvent",
     "HistoryLine",
     "Issuer",

@@ -17,6 +17,8 @@ def origin_text(origin: Origin) -> str:
         return ""
     if "rating" in origin:
         return _("From this issuer's issued rating #%(id)s") % {"id": origin["rating"]}
+    if "scenario" in origin:
+        return _("From the scenario “%(name)s”") % {"name": origin["scenario"]}
     if "typed" in origin:
         return _("Typed as %(typed)s (%(unit)s)") % {
             "typed": origin["typed"],
