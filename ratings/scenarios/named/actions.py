@@ -87,7 +87,8 @@ def save_scenario(
         try:
             theirs = field_values(scenario).get(name, "")
             mine = field_values(with_field(definition, scenario, name, value)).get(name, "")
-            merged = (merge_text if name == "note" else merge_value)(bases.get(name, theirs), mine, theirs)
+            sides = bases.get(name, theirs), mine, theirs
+            merged = merge_text(*sides) if name == "note" else merge_value(*sides)
             if merged.clashes:
                 message = _("A colleague has saved “%(value)s” here. Press Enter to put yours in its place.")
                 raise Refusal(message % {"value": theirs})

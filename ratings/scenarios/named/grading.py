@@ -29,6 +29,9 @@ LEFT_OUT = Text(
     "“{factor}”调整以情景为依据，测算级别不含该项调整。",
     "The adjustment “{factor}” rests on a scenario, so the scenarios' grades are without it.",
 )
+PINNED = Text(
+    "经分析师调整的指标值不随冲击变动。", "Indicators that the analysts replaced do not feel the shocks."
+)
 UNPINNED = Text(
     "分析师对加权指标值的调整不适用于预测年度。",
     "The analysts' replacements of weighted indicators do not carry into projected years.",
@@ -81,6 +84,8 @@ def work_out(
             cases = _projected_cases(definition, changed, scenario, outcome)
         else:
             cases = [apply_shocks(definition, changed, scenario.shocks)]
+            if scenario.shocks and case.get("adjusted_indicators"):
+                outcome.notes.append(PINNED)
     except ScenarioError as error:
         outcome.problem = error.text
         return outcome

@@ -46,6 +46,11 @@ class Scenario:
         return asdict(self) | {"shocks": [asdict(shock) for shock in self.shocks]}
 
 
+def both(text: Text) -> dict[str, str]:
+    """As JSON holds a text, and `local` reads it."""
+    return {"zh": text.zh, "en": text.en}
+
+
 def scenarios_in(stored: Sequence[Mapping[str, Any]]) -> list[Scenario]:
     return [Scenario.from_json(each) for each in stored]
 

@@ -1,7 +1,6 @@
 """A scenario's result in brief, as plain data in both languages. Pages, papers and revisions all use it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict
 from typing import Any
 
 from django.utils import translation
@@ -14,7 +13,14 @@ from ratings.exhibits.phrases.numbers import cell, with_unit
 from ratings.models import Revision, Worksheet
 from ratings.revisions.changes import case_changes
 from ratings.scenarios.named.grading import Outcome, work_out
-from ratings.scenarios.named.scenario import Scenario, scenarios_in, shock_key, shock_words, supported_factors
+from ratings.scenarios.named.scenario import (
+    Scenario,
+    both,
+    scenarios_in,
+    shock_key,
+    shock_words,
+    supported_factors,
+)
 from ratings.scenarios.projection.history import latest_audited
 from ratings.scenarios.projection.projecting import as_statements
 from ratings.scenarios.shocks import numbers_in
@@ -66,19 +72,20 @@ def summarise(definition: Definition, case: Case, scenario: Scenario, outcome: O
     return scenario.to_json() | {
         "periods": periods,
         "grade": write_grades(outcome.grade) if outcome.grade else "",
-        "problem": asdict(problem) if problem else None,
+        "problem": both(problem) if problem else None,
         "rows": _rows(definition, columns, outcome),
         "assumed": [
             {
-                "label": asdict(outcome.history.drivers[key].title),
+                "key": key,
+                "label": both(outcome.history.drivers[key].title),
                 "values": list(map(plain_or_dash, row.values())),
             }
             for key, row in outcome.drivers.items()
             if outcome.history
         ],
         "changes": _changes(definition, case, scenario),
-        "supported": asdict(factor.label) if factor else None,
-        "notes": [asdict(note) for note in (*outcome.notes, *_forecast_note(case, scenario, outcome))],
+        "supported": both(factor.label) if factor else None,
+        "notes": [both(note) for note in (*outcome.notes, *_forecast_note(case, scenario, outcome))],
     }
 
 
@@ -119,12 +126,12 @@ def _rows(definition: Definition, columns: Sequence[tuple[int, Facts]], outcome:
     for key in dict.fromkeys([*KEY_FIGURES, "new_debt", *indicators]):
         if key == "new_debt" and outcome.projected:
             gaps = [cell(year.figures.get(key, ZERO)) for year in outcome.projected]
-            rows.append({"key": key, "label": asdict(NEW_DEBT), "values": [cell(None), *gaps]})
+            rows.append({"key": key, "label": both(NEW_DEBT), "values": [cell(None), *gaps]})
         values = [facts.value(key, str(year)) for year, facts in columns]
         # Debt that was never entered would show as only what the scenario adds to it.
         known = values[:1] if key == "total_debt" else values
         if key in lines and any(value is not None for value in known):
-            label = asdict(with_unit(lines[key].name, lines[key]))
+            label = both(with_unit(lines[key].name, lines[key]))
             rows.append({"key": key, "label": label, "values": list(map(cell, values))})
     return rows
 
@@ -133,7 +140,7 @@ def _changes(definition: Definition, case: Case, scenario: Scenario) -> list[Sum
     changes = []
     for shock in scenario.shocks:
         subject, size = shock_words(definition, shock)
-        changes.append({"key": shock_key(shock), "label": asdict(subject), "value": asdict(size)})
+        changes.append({"key": shock_key(shock), "label": both(subject), "value": both(size)})
     bare = {"unit": case["unit"], "years": case["years"], "statements": {}, "judgments": {}}
     inputs: dict[str, Case] = {
         f"judgments.{key}": {"judgments": {key: value}} for key, value in scenario.judgments.items()
@@ -141,12 +148,13 @@ def _changes(definition: Definition, case: Case, scenario: Scenario) -> list[Sum
     inputs |= {f"adjustments.{key}": {"adjustments": rows} for key, rows in scenario.adjustments.items()}
     for key, part in inputs.items():
         name = key.partition(".")[2]
-        subject = definition.factors.get(name) if key.startswith("adj") else definition.judgments.get(name)
+        named: Mapping[str, Any] = definition.factors if "adjustments" in part else definition.judgments
+        subject = named.get(name)
         words = {}
         for language, code in (("zh", "zh-hans"), ("en", "en")):
             with translation.override(code):
                 words[language] = next((c.after for c in case_changes(definition, bare, bare | part)), "—")
         changes.append(
-            {"key": key, "label": asdict(subject.label if subject else Text(name, name)), "value": words}
+            {"key": key, "label": both(subject.label if subject else Text(name, name)), "value": words}
         )
     return changes

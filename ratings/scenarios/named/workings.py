@@ -1,7 +1,6 @@
 """A projection's statements, each figure with its formula and inputs, as plain data that a revision keeps."""
 
 from collections.abc import Iterator
-from dataclasses import asdict
 from typing import Any
 
 from methodologies.engine import STATEMENTS, Text
@@ -10,6 +9,7 @@ from methodologies.engine.basics.text import join
 from methodologies.engine.language.formulas import Node, describe
 from methodologies.engine.language.state import Year
 from ratings.scenarios.named.grading import Outcome
+from ratings.scenarios.named.scenario import both
 from ratings.scenarios.projection.history import History
 from ratings.scenarios.projection.projecting import Projected
 from ratings.statements.analysis.figures import worked_out
@@ -55,7 +55,7 @@ def statements_of(outcome: Outcome) -> list[Data]:
         percent = Text("（%）", " (%)") if key in items and items[key].unit == "percent" else ""
         return {
             "key": key,
-            "label": asdict(labels[key] + percent),
+            "label": both(labels[key] + percent),
             "total": key in items and items[key].total,
             "cells": [first, *(_cell(history, year, key) for year in years)],
         }
@@ -67,7 +67,7 @@ def statements_of(outcome: Outcome) -> list[Data]:
         )
         for label, keys in sections
     ]
-    return [{"label": asdict(label), "rows": rows} for label, rows in shown if rows]
+    return [{"label": both(label), "rows": rows} for label, rows in shown if rows]
 
 
 def explained(history: History, value: Rational | None, formula: Node | None, year: Year) -> Data:
@@ -130,6 +130,6 @@ def _data(value: Rational, formula: Text, inputs: Inputs) -> Data:
     return {
         "value": two_places(value),
         "exact": show(value, 6, keep=0),
-        "formula": asdict(formula),
-        "inputs": [[asdict(label), "—" if n is None else show(n, 6, keep=0)] for label, n in inputs],
+        "formula": both(formula),
+        "inputs": [[both(label), "—" if n is None else show(n, 6, keep=0)] for label, n in inputs],
     }

@@ -86,7 +86,7 @@ def save(request: SignedInRequest, rating_id: int, number: int) -> HttpResponse:
     except Refusal as refused:
         return JsonResponse({"refusal": str(refused)}, status=403 if isinstance(refused, Forbidden) else 409)
     shown = Shown(rating, saved.worksheet, number)
-    context = {"shown": shown, "rating": rating, "scenarios": saved.worksheet.scenarios}
+    context = {"shown": shown}
     parts = {
         name: render_to_string(f"ratings/scenarios/{name}.html", context) for name in ("result", "statements")
     }
@@ -192,7 +192,7 @@ def _page(
     context = _frame(request, rating)
     shown = Shown(rating, context["content"], number)
     scenario, case = shown.scenario, shown.content.case
-    drivers = [(row["driver"].id, local(row["driver"].label)) for row in shown.drivers]
+    drivers = [(row["key"], local(row["label"])) for row in shown.summary["assumed"]]
     context |= {
         "shown": shown,
         "shock_form": form or ShockForm(None, shown.definition, case, scenario),

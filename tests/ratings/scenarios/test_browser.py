@@ -33,6 +33,7 @@ def test_a_downside_scenario_reaches_the_committee(cast, page_of):
     page.locator("#statements").get_by_role("button", name="44.00").first.click()
     expect(page.locator(":popover-open")).to_contain_text("previous(Revenue) × (1 + Revenue growth ÷ 100)")
     page.keyboard.press("Escape")
+    expect(page.locator("[popover]:visible")).to_have_count(0)
     page.get_by_label("What moves").select_option("sales_margin")
     page.get_by_role("button", name="Work it out").click()
     expect(page.locator("#answer")).to_contain_text("steps of 0.5 points")

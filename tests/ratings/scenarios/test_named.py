@@ -78,7 +78,7 @@ def test_bad_values_are_refused_by_field_and_a_double_click_adds_one_scenario(ca
     with pytest.raises(Refusal, match="would make Cash and bank balances negative"):
         actions.add_shock(cast.lead, rating, other.id, Shock("cash", "-200", year=2025))
     with pytest.raises(Forbidden):
-        actions.remove_scenario(cast.reviewers[0], rating, other.id)
+        actions.remove_scenario(cast.reviewers[1], rating, other.id)
     seen = worksheet_of(rating).save_count
     actions.remove_scenario(cast.lead, rating, other.id)
     assert actions.add_scenario(cast.lead, rating, "shock").id > other.id
@@ -135,7 +135,9 @@ def test_a_what_if_becomes_a_scenario_with_the_same_grade(cast, client_of):
     assert "-20%" in page
     sheet = worksheet_of(rating)
     ((_factor, what_if),) = kept_what_ifs(rating.version.definition, sheet.what_ifs)
-    assert summaries_of(sheet)[0]["grade"] == what_if.after.model_grade[0] != sheet.result.model_grade[0]
+    assert (
+        summaries_of(sheet)[0]["grade"] == "/".join(what_if.after.model_grade) != sheet.result.model_grade[0]
+    )
     assert client.post(url, typed | {"factor": "*", "years.count": "2"}).status_code == 409
 
 
@@ -161,7 +163,7 @@ def test_scenarios_are_frozen_shown_packed_and_verified(cast, client_of, tmp_pat
     monkeypatch.setattr("ratings.scenarios.named.grading.project", None)
     assert standard_exhibit(Facts.of(rating, revision), "scenarios") == live
     assert [row.label for row in live.rows if row.style == "group"] == ["Downside case"]
-    client = client_of(cast.reviewers[0])
+    client = client_of(cast.reviewers[1])
     for name in ("committee:reviews", "worksheet:revision", "scenarios:all"):
         assert "虚构的需求下滑" in client.get(reverse(name, args=[rating.pk])).text
     assert "Funding gap (new debt)" in client.get(reverse("scenarios:one", args=[rating.pk, number])).text

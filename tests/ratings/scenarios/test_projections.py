@@ -31,7 +31,24 @@ def outcome_of(methodology="pengyuan-corporate", case=None, **typed):
     return work_out(definition, case, scenario_for(definition, case, **typed))
 
 
+# An invented bank, in full.
+BANK = {
+    "cash_and_central_bank": 90, "loans_and_advances": 610, "debt_investments": 270, "fixed_assets": 11,
+    "other_assets": 19, "total_assets": 1000, "customer_deposits": 700, "due_to_banks": 90, "repos": 33,
+    "bonds_payable": 90, "taxes_payable": 7, "total_liabilities": 920, "paid_in_capital": 30,
+    "retained_earnings": 47, "parent_equity": 77, "minority_interests": 3, "total_equity": 80,
+    "total_liabilities_and_equity": 1000, "revenue": 25, "net_interest_income": 20, "net_fee_income": 5,
+    "business_expenses": 9, "credit_impairment_loss": 6, "profit_before_tax": 10, "income_tax": 2,
+    "net_profit": 8, "minority_profit": 1, "parent_net_profit": 7,
+}
+COMPANIES = [*TYPED, "whole statements", "bank"]
+
+
 def company(name):
+    if name == "bank":
+        case = projectable_case("anrong-nonbank")
+        case["judgments"]["statement_format"] = "bank"
+        return shipped_definition("anrong-nonbank"), case | {"statements": {"2025": BANK}}
     if name == "whole statements":
         return CORPORATE, dict(papermaker().case, judgments=projectable_case()["judgments"])
     return shipped_definition(name), projectable_case(name)
@@ -71,7 +88,7 @@ def assert_it_balances(outcome):
         before = figures
 
 
-@pytest.mark.parametrize("name", [*TYPED, "whole statements"])
+@pytest.mark.parametrize("name", COMPANIES)
 def test_projections_balance_exactly_whatever_the_drivers(name):
     definition, case = company(name)
     chance = random.Random(f"balance {name}")
@@ -247,7 +264,7 @@ def test_an_agencys_own_item_is_held_level_and_can_be_shocked():
     assert "follows the drivers" in work_out(definition, case, driven).problem.en
 
 
-@pytest.mark.parametrize("name", [*TYPED, "whole statements"])
+@pytest.mark.parametrize("name", COMPANIES)
 def test_every_projected_figure_has_its_formula_and_inputs(name):
     definition, case = company(name)
     outcome = work_out(definition, case, scenario_for(definition, case))

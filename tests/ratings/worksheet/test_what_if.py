@@ -1,7 +1,9 @@
 from django.urls import reverse
 
+from compliance.verification.revisions import revision_findings
 from core.models import AuditEntry
 from methodologies.engine import notch
+from ratings.scenarios.what_ifs import keep_what_if
 from tests.support.worksheets import filled_rating, range_case, submit, worksheet_of
 
 LOWER = {
@@ -75,3 +77,15 @@ def test_a_cell_takes_a_percentage_and_its_totals_follow(cast, post_change):
     )
     unsigned = post_change(rating, {"statements.2025.revenue": "20%"}, "worksheet:what_if").json()
     assert [error["field"] for error in unsigned["errors"]] == ["statements.2025.revenue"]
+
+
+def test_one_kept_before_totals_followed_their_lines_reads_as_it_was_kept(cast, client_of):
+    rating = filled_rating(cast)
+    sheet, after = worksheet_of(rating), worksheet_of(rating).case
+    after["statements"]["2025"]["revenue"] = "44"
+    keep_what_if(cast.lead, rating, sheet.save_count, "forecast", after)
+    submit(cast, rating)
+    page = client_of(cast.lead).get(reverse("scenarios:all", args=[rating.pk]))
+    ((_factor, what_if),) = page.context["kept_what_ifs"]
+    assert [(change.label, change.after) for change in what_if.changes] == [("Revenue 2025", "44")]
+    assert not list(revision_findings())
