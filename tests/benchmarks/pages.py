@@ -27,6 +27,7 @@ def pages_of_agency(ratings):
     from ratings.models import Rating
     from tests.benchmarks.large_agency import make_originals, multiply
     from tests.support.committee import accepted_rating, rating_in_vote
+    from tests.support.scenarios import add_projection
     from tests.support.worksheets import filled_rating, submitted_rating
 
     cast, latest = make_originals()
@@ -35,6 +36,8 @@ def pages_of_agency(ratings):
     for _ in range(OPEN_AT_EACH_STAGE):
         open_, review, signing = filled_rating(cast), submitted_rating(cast), accepted_rating(cast)
         voting = rating_in_vote(cast)
+    for role in ("base", "downside"):
+        add_projection(cast.lead, open_, role)
     assert Rating.objects.filter(stage="issued").count() == ratings
 
     def page(name, person, url, *about, limit=EVERYDAY, query=None):
@@ -45,6 +48,7 @@ def pages_of_agency(ratings):
         page(SAVE, lead, "worksheet:save", open_, limit=RECOMPUTE),
         page("Worksheet", lead, "worksheet:edit", open_),
         page("What if", lead, "worksheet:what_if", open_),
+        page("Scenarios: two of three years", lead, "scenarios:all", open_),
         page("Home: analyst", lead, "accounts:home"),
         page("Home: reviewer", cast.reviewers[1], "accounts:home"),
         page("Home: chair", chair, "accounts:home"),

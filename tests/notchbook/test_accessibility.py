@@ -11,6 +11,7 @@ MAIN_PAGES = {
     "analyst": """accounts:home accounts:profile ratings:list ratings:issuers ratings:issuer ratings:due
         ratings:papers ratings:declare ratings:choose_bonds
         ratings:start ratings:rating ratings:headroom worksheet:edit worksheet:what_if worksheet:revision
+        scenarios:all scenarios:one
         write_up:edit write_up:chapter write_up:read write_up:versions write_up:arrange
         importing:preview committee:feedback reports:report methodologies:list""",
     "chair": "committee:meetings committee:meeting committee:reviews committee:decide committee:minutes",

@@ -33,6 +33,7 @@ NOT_TYPED = """
     ratings.Issuer.initials ratings.Bond.issue_amount ratings.Bond.coupon ratings.UsualTeam.methodology
     ratings.Assignment.team ratings.Assignment.reviewers ratings.DeliveredCompany.candidates
     ratings.IssuerStatements.fingerprint ratings.Prompt.statements ratings.Prompt.findings
+    ratings.FrozenScenario.statements ratings.FrozenScenario.results
     ratings.Revision.flags reports.Certificate.chain reports.SigningKey.encrypted
 """
 # Only release 1.0.0 wrote the first two. The third is raw OCR, which pages show as an import's captions.

@@ -55,6 +55,7 @@ from tests.support.chapters import write_everywhere
 from tests.support.committee import accept, convene, decide, propose, review
 from tests.support.history import fill_in_the_past
 from tests.support.reports import correct, issue, stand_in_renderer
+from tests.support.scenarios import add_projection
 from tests.support.season import begin_the_season
 from tests.support.snapshots import built_once
 from tests.support.worksheets import example_case, fill, submit, worksheet_of
@@ -173,6 +174,9 @@ def _written(cast, say, label, earlier_grade=None, supporter="", **options):
         recommendation_reason=say("recommendation"),
     )
     keep_what_if(cast.lead, rating, worksheet.save_count, "forecast", case | {"adjustments": []})
+    add_projection(
+        cast.lead, rating, name=say("s")[:40], note=say("scenario"), years="1", supports="forecast"
+    )
     return rating
 
 

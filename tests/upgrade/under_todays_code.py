@@ -26,6 +26,9 @@ logging.getLogger("django.request").setLevel(logging.ERROR)  # Expected refusals
 
 # ruff: noqa: E402
 from ratings.models import Standing, StressTest
+from ratings.scenarios.named.actions import add_scenario, add_shock
+from ratings.scenarios.projection.history import latest_audited
+from ratings.scenarios.shocks import Shock
 from ratings.stress.running import start_stress_test
 from ratings.worksheet.saving import save_worksheet
 from tests.support import committee, model_tests, reports, worksheets
@@ -87,6 +90,9 @@ def take_a_step(cast, rating):
             save_worksheet(cast.lead, rating, worksheet.save_count, case=case)
         else:
             worksheets.fill(cast, rating)
+        stress = add_scenario(cast.lead, rating, "shock")
+        year = latest_audited(rating.version.definition, worksheets.worksheet_of(rating).case)
+        add_shock(cast.lead, rating, stress.id, Shock("total_equity", "-10", year=year))
         worksheets.submit(cast, rating)
     elif rating.stage == "review":
         committee.review(but(cast, reviewers=cast.reviewers[rating.revision.reviews.count() :]), rating)
