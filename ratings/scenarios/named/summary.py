@@ -53,15 +53,15 @@ def summaries(definition: Definition, case: Case, stored: Sequence[Mapping[str, 
 def summarise(definition: Definition, case: Case, scenario: Scenario, outcome: Outcome) -> Summary:
     """The first of `periods` is the worksheet's latest audited year, with the worksheet's grade."""
     last, factor = latest_audited(definition, case), definition.factors.get(scenario.supports)
-    columns = [(last, _facts(definition, case, last))]
+    columns = [(last, _facts(definition, case, last, last))]
     if outcome.rated:
-        years = (
-            [each.year for each in outcome.rated] if scenario.years else range(last, case["years"][-1] + 1)
-        )
-        cases = {each.year: each.case for each in outcome.rated}
-        columns += [
-            (year, _facts(definition, cases.get(year, outcome.rated[0].case), year)) for year in years
-        ]
+        final = outcome.rated[-1]
+        statements = {
+            name: given for each in outcome.rated for name, given in each.case["statements"].items()
+        }
+        first = outcome.rated[0].year if scenario.years else last
+        facts = _facts(definition, final.case | {"statements": statements}, first, final.year)
+        columns += [(year, facts) for year in range(first, final.year + 1)]
     grades = {
         each.year: write_grades(each.result.model_grade) for each in outcome.rated if each.result.complete
     }
@@ -114,9 +114,9 @@ def _forecast_note(case: Case, scenario: Scenario, outcome: Outcome) -> list[Tex
     return [FILLED if own and given == own else OUTDATED]
 
 
-def _facts(definition: Definition, case: Case, year: int) -> Facts:
-    """Of one year only: whole statements may run to twenty."""
-    statements = {name: given for name, given in case["statements"].items() if int(name) in (year - 1, year)}
+def _facts(definition: Definition, case: Case, first: int, last: int) -> Facts:
+    """Of these years only: whole statements may run to twenty."""
+    statements = {name: given for name, given in case["statements"].items() if first - 1 <= int(name) <= last}
     return Facts(definition, case | {"statements": statements, "interim": {}, "parent": {}})
 
 
