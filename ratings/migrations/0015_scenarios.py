@@ -8,7 +8,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('ratings', '0013_book_drafts'),
+        ('ratings', '0014_surveillance_season'),
     ]
 
     operations = [
