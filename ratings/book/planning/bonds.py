@@ -44,6 +44,7 @@ class Bonds:
         self.of_issuer = defaultdict[int, list[Bond]](list)
         # For rows that name a bond and no issuer.
         self._holders = defaultdict[str, set[int]](set)
+        self._noted: set[str] = set()
         for bond in Bond.objects.select_related("guarantor"):
             self._add(bond.issuer_id, bond)
 
@@ -65,9 +66,16 @@ class Bonds:
                     entry.row.fail(
                         column, _("This bond is not known yet, so a row must give its maturity date.")
                     )
+                elif not any(event.kind == "defaulted" for event, _column in entry.events):
+                    self._note_no_maturities(entry)
             for bond in self.of_issuer[issuer_id]:
                 if id(bond) in described:
                     self._describe(dossier, bond, described[id(bond)])
+
+    def _note_no_maturities(self, entry: Entry) -> None:
+        if (place := entry.row.reader.columns[_naming(entry)][0].place) not in self._noted:
+            self._noted.add(place)
+            self.findings.note(place, _("The table gives no maturity dates, so it adds no bonds."))
 
     def _add(self, issuer_id: int, bond: Bond) -> None:
         self.of_issuer[issuer_id].append(bond)

@@ -50,9 +50,9 @@ def read_entry(row: Row, *, in_list_of_defaults: bool) -> Entry:
     """The row is marked faulty if any of its cells is."""
     entry = Entry(
         row,
-        row.written("issuer", 120),
+        row.name("issuer", 120),
         values.code(row, "credit_code"),
-        row.written("bond_name", 120),
+        row.name("bond_name", 120),
         values.code(row, "bond_code"),
         row.day("rated_on"),
     )
@@ -61,6 +61,8 @@ def read_entry(row: Row, *, in_list_of_defaults: bool) -> Entry:
     if not (entry.name or entry.credit_code or entry.names_a_bond):
         row.fail("issuer", _("The row names no issuer. If cells are merged, fill in each row."))
     _read_action(entry)
+    if "bond_rated_on" in row.reader.columns:
+        _read_bond_grade_with_own_date(entry)
     _read_dated_events(entry)
     _read_bond_facts(entry)
     if in_list_of_defaults and not entry.events:
@@ -77,7 +79,8 @@ def _read_action(entry: Entry) -> None:
     """What happened on the rating's date."""
     row = entry.row
     action = row.word("action", ACTIONS)
-    said = {column: text for column in ("grade", "bond_grade") if (text := row.text(column))}
+    columns = ["grade"] if "bond_rated_on" in row.reader.columns else ["grade", "bond_grade"]
+    said = {column: text for column in columns if (text := row.text(column))}
     ending = action if action in ENDINGS.values() else ""
     if (said or ending) and not entry.rated_on:
         row.fail("rated_on", _("The date is missing."))
@@ -93,6 +96,21 @@ def _read_action(entry: Entry) -> None:
         # Beside a withdrawal stands the last grade, which is no rating of that day.
         elif ending in ("", "defaulted") or ending in in_cells.values():
             _add_grade(entry, column, on)
+
+
+def _read_bond_grade_with_own_date(entry: Entry) -> None:
+    row = entry.row
+    on, text = row.day("bond_rated_on"), row.text("bond_grade")
+    if text and not on:
+        row.fail("bond_rated_on", _("The date is missing."))
+    elif on and not text:
+        row.fail("bond_grade", _("The grade is missing."))
+    elif on and (ending := ENDINGS.get(plain_heading(text))):
+        _add_ending(entry, ending, on, "bond_rated_on", of_bond=True)
+    elif on:
+        entry.bond_events.append(
+            (BondEvent(kind="graded", on=on, grade=values.bond_grade(row)), "bond_rated_on")
+        )
 
 
 def _is_of_the_bond(entry: Entry, ending: str) -> bool:
@@ -150,7 +168,7 @@ def _read_bond_facts(entry: Entry) -> None:
         "matures_on": row.day("matures_on", may_be_future=True),
         "issue_amount": values.amount(row),
         "coupon": values.coupon(row),
-        "guarantor": row.written("guarantor", 120),
+        "guarantor": row.name("guarantor", 120),
         "term": term and entry.names_a_bond and (Bond.Term.SHORT if _SHORT.search(term) else Bond.Term.LONG),
     }
     entry.bond_facts = {name: value for name, value in facts.items() if value}

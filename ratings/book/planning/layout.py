@@ -34,6 +34,9 @@ def is_list_of_defaults(table: Table) -> bool:
 
 
 def _settle(table: Table) -> None:
+    if not table.meanings & {"rated_on", "any_date", "grade"}:
+        for column in table.columns:
+            column.meaning = "rated_on" if column.meaning == "bond_rated_on" else column.meaning
     for vague, meaning_in in _EXPLANATIONS.items():
         if vague in table.meanings:
             meaning = meaning_in(table)
@@ -102,6 +105,8 @@ _EXPLANATIONS = {
 
 def _lacking(table: Table) -> list[str]:
     found = table.meanings
+    if "bond_rated_on" in found and "bond_grade" not in found:
+        return ["bond_grade"]
     if not found & (NAMES | BOND_NAMES):
         return ["issuer"]
     if found & {"grade", "bond_grade", "action"} and "rated_on" not in found:

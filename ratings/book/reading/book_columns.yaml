@@ -37,7 +37,7 @@ rating_type:
   zh: [评级类型, 评级种类, 评级类别]
   en: [Rating type]
 rated_on:
-  zh: [评级日期, 评级时间, 评级日, 评定日期, 评级公告日期, 评级报告日期, 出具日期, 主体评级日期, 债项评级日期, 最新评级日期]
+  zh: [评级日期, 评级时间, 评级日, 评定日期, 评级公告日期, 评级报告日期, 出具日期, 主体评级日期, 最新评级日期]
   en: [Rating date, Rated on]
 grade:
   zh: [主体级别, 主体评级, 主体信用等级, 主体信用级别, 主体信用评级, 主体等级, 主体长期信用等级, 发行人评级]
@@ -93,6 +93,9 @@ guarantor:
 bond_grade:
   zh: [债项级别, 债项评级, 债项信用等级, 债项信用级别, 债项等级, 债券评级, 债券级别, 债券信用等级]
   en: [Bond grade, Bond rating]
+bond_rated_on:
+  zh: [债项评级日期]
+  en: [Bond rating date]
 repaid_on:
   zh: [实际兑付日期, 实际兑付日, 兑付完成日期, 提前兑付日期, 提前兑付日]
   en: [Repaid on]

@@ -17,7 +17,9 @@ from ratings.statements.reader.sheets import Cell, Fault, text_of
 EARLIEST = date(1987, 1, 1)  # China's first rating agencies.
 LATEST = date(2200, 1, 1)
 _BLANK = re.compile(r"[-/\\]*|n/?a|nan|nat|null|none|无|不适用", re.IGNORECASE)
-_SEPARATORS = re.compile(r"[,;、/|\n，；／]")
+_SEPARATORS = re.compile(r"[;、/|\n，；／]|,(?! ?(?:ltd|limited|inc)\b)", re.IGNORECASE)
+# Left by wrapping a line, or by spreading a name of two characters.
+_SPACE_IN_CHINESE = re.compile(r"(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff])")
 _ASCII_WIDTH = {code: code - 0xFEE0 for code in range(0xFF10, 0xFF5B) if chr(code).isalnum()}
 _DATE_MEANING = re.compile(r".*_(?:on|since)")
 
@@ -119,6 +121,9 @@ class Row:
         if len(text) > longest:
             self.fail(meaning, _("This is longer than %(count)s characters.") % {"count": longest})
         return text
+
+    def name(self, meaning: str, longest: int) -> str:
+        return _SPACE_IN_CHINESE.sub("", self.written(meaning, longest))
 
     def listed(self, meaning: str) -> list[str]:
         cells = [self._checked(meaning, column) for column in self.reader.columns.get(meaning, ())]

@@ -10,10 +10,10 @@ from ratings.statements.reader.sheets import Cell, Sheet, cell_name, text_of
 
 _REMARK = re.compile(
     r"(?:数据来源|资料来源|来源|备注|注|说明|制表人?|填表人|审核人?"
-    r"|导出时间|导出日期|打印时间|source|notes?) ?\d? ?:"
-    r"|(?:合 ?计|总 ?计|小 ?计|(?:grand |sub)?totals?)(?:$|[ :(])|共 ?\d+ ?[条家只行]|第 ?\d+ ?页",
+    r"|导出时间|导出日期|打印时间|source|notes?) ?\d? ?:|共 ?\d+ ?[条家只行页]|第 ?\d+ ?页",
     re.IGNORECASE,
 )
+_TOTAL = re.compile(r"(?:[合总小] ?计|(?:grand |sub)?totals?)(?:$| ?[:(])", re.IGNORECASE)
 _SEARCHED_ROWS = 30
 
 
@@ -119,13 +119,18 @@ def _take_rows(table: Table, start: int, end: int) -> None:
     # Under a wide table and past an empty row, lone cells are its footer or the next table's title.
     last_full = max((row for row in rows if _count(cells[row]) > 1), default=end)
     gap = next((row for row in range(last_full, end) if not _count(cells[row])), end)
-    table.rows += [row for row in rows if row < gap]
-    table.passed_over += [row for row in rows if row > gap]
+    for row in rows:
+        is_aside = row > gap and not any(text_of(cell).endswith("公司") for cell in cells[row])
+        (table.passed_over if is_aside else table.rows).append(row)
 
 
 def _is_remark(cells: list[Cell]) -> bool:
-    """A row that also names a company only has a remark in its first column."""
+    """A row that also has a company or a date may only have a remark in its first column."""
     first = next(text_of(cell) for cell in cells if not isinstance(cell, str) or cell.strip())
-    return _REMARK.match(first) is not None and not any(
-        text.endswith("公司") and text != first for text in map(text_of, cells)
-    )
+    if _TOTAL.match(first):
+        return True
+    if not _REMARK.match(first):
+        return False
+    others = [text for text in map(text_of, cells) if text not in ("", first)]
+    is_dated = len(others) > 1 and any(map(readings_of, others))
+    return not is_dated and not any(text.endswith("公司") for text in others)

@@ -92,7 +92,7 @@ def _newcomer(row: Row) -> dict[str, Any] | None:
     form = NewPersonForm(
         {
             "username": row.text("username"),
-            "name": row.written("name", 80),
+            "name": row.name("name", 80),
             "email": row.text("email"),
             "language": row.word("language", LANGUAGES) or "zh-hans",
             "roles": roles,
