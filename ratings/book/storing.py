@@ -20,6 +20,7 @@ from ratings.book.planning.teams import stored_teams
 from ratings.history.importing import add_history, open_import
 from ratings.issuers.actions import BOND_SAVED, ISSUER_SAVED
 from ratings.issuers.identity import keys_now, remember_keys
+from ratings.issuers.pinyin import spellings
 from ratings.issuers.usual_teams import set_usual_team
 from ratings.models import Bond, BookImport, Issuer, IssuerKey, UsualTeam
 
@@ -41,6 +42,8 @@ def store_plan(actor: User | None, plan: Plan, progress: Callable[[int], None]) 
     # All issuers come first, since any may guarantee another's bond.
     for start in range(0, len(new), ROWS_AT_ONCE):
         batch = new[start : start + ROWS_AT_ONCE]
+        for issuer in batch:
+            spellings(issuer.name)  # Fills a cache, which is too slow to do under the lock.
         _add_issuers(actor, batch, plan.newest_issuer_id, {issuer.pk for issuer in new[:start]})
         added["issuers"] += len(batch)
         done += len(batch)
