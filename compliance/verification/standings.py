@@ -9,12 +9,14 @@ from django.utils.translation import gettext as _
 from ratings.bonds.history import out_of_step
 from ratings.history.lines import BATCH, due_lines, expiry, standing_after, stored_lines
 from ratings.models import Bond, Issuer, Rating, Stage, Standing
+from ratings.support.setbacks import due_flags, stored_flags
 from reports.models import Report
 
 
 def standing_problems() -> Iterator[str]:
     ids = list(Issuer.objects.order_by("id").values_list("id", flat=True))
     for start in range(0, len(ids), BATCH):
+        yield from _flag_problems(ids[start : start + BATCH])
         for suspect in _differences(ids[start : start + BATCH]):
             # Read it again: an action may have come between the reading of its standing and of its history.
             if fields := _differences([suspect]).get(suspect):
@@ -22,6 +24,17 @@ def standing_problems() -> Iterator[str]:
                     "issuer": Issuer.objects.get(id=suspect),
                     "fields": ", ".join(fields),
                 }
+
+
+def _flag_problems(ids: list[int]) -> Iterator[str]:
+    def differing(issuer_ids: list[int]) -> set[int]:
+        return {flag.issuer_id for flag in set(due_flags(issuer_ids)) ^ stored_flags(issuer_ids).keys()}
+
+    suspects = differing(ids)
+    for issuer in Issuer.objects.filter(id__in=differing(list(suspects))) if suspects else ():
+        yield _("The flags on %(issuer)s differ from its supporters' and guarantors' history.") % {
+            "issuer": issuer
+        }
 
 
 def publication_problems() -> Iterator[str]:

@@ -23,6 +23,7 @@ from ratings.issuers.identity import (
 )
 from ratings.issuers.pinyin import plain
 from ratings.models import Bond, Issuer, Rating
+from ratings.support.setbacks import refresh_flags
 from ratings.team.conflicts import why_not_independent
 
 ISSUER_SAVED = Event("issuer.saved", _("Saved an issuer"))
@@ -58,6 +59,7 @@ def save_bond(actor: User, issuer: Issuer, bond: Bond | None = None, **fields: A
     if bond.issued_on and bond.issued_on > bond.matures_on:
         raise Refusal(_("A bond cannot mature before it is issued."))
     bond.save()
+    refresh_flags([issuer.pk])
     _log(actor, BOND_SAVED, bond, before, under_way)
     return bond
 

@@ -12,6 +12,7 @@ from core.refusals import Refusal
 from ratings.issuers.name_keys import CODE, code_key, keys_of, name_key, stem
 from ratings.models import Issuer, IssuerKey
 from ratings.reasons import given_reason
+from ratings.support.setbacks import refresh_flags
 from ratings.team.conflicts import conflicted_ids, recuse
 
 LINKED = Event("issuer.linked", _("Ruled on whether two records are one company"))
@@ -74,6 +75,7 @@ def link_records(actor: User, issuer: Issuer, other: Issuer | None, reason: str)
     require_role(actor, Role.COMPLIANCE)
     issuer.refresh_from_db()
     after = {"same_as": other, "reason": given_reason(reason)}
+    records = list(issuer.records.values_list("id", flat=True))
     if other:
         other.refresh_from_db()
         if other.company_id == issuer.company_id:
@@ -84,6 +86,7 @@ def link_records(actor: User, issuer: Issuer, other: Issuer | None, reason: str)
         Issuer.objects.filter(id__in=[issuer.pk, rest[0].pk]).update(same_as=None)
     else:
         raise Refusal(_("No other record counts as this company."))
+    refresh_flags(records)
     record(actor, LINKED, issuer, before={"same_as": issuer.same_as}, after=after)
     issuer.refresh_from_db()
     for person in User.objects.filter(id__in=conflicted_ids(issuer)):

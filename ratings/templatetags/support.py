@@ -9,7 +9,7 @@ from core.language import local
 from methodologies.engine.basics.scale import parse_grades
 from methodologies.engine.results.moves import above_supporter
 from ratings.models import Issuer, Revision
-from ratings.support.flags import flags_among
+from ratings.support.flags import current_flags
 from ratings.support.linking import is_outdated, standing_of
 
 register = template.Library()
@@ -29,7 +29,7 @@ def supporters_card(revision: Revision) -> dict[str, Any]:
 
 @register.inclusion_tag("ratings/support/flags.html")
 def backer_flags(issuer: Issuer) -> dict[str, Any]:
-    return {"flags": flags_among([issuer.pk])}
+    return {"flags": current_flags().filter(issuer=issuer)}
 
 
 @register.simple_tag

@@ -11,6 +11,7 @@ from compliance.disclosure.marking import publish_issuers
 from compliance.disclosure.public import public_reports
 from compliance.exceptions.closing import close_exception
 from compliance.exceptions.kinds import KINDS
+from compliance.verification.standings import standing_problems
 from core import clock
 from ratings.history.actions import record_default, record_earlier_rating, withdraw_rating
 from ratings.history.importing import add_history, open_import
@@ -18,8 +19,8 @@ from ratings.history.voiding import void_entry, void_import
 from ratings.issuers.actions import create_issuer, save_bond
 from ratings.issuers.identity import link_records
 from ratings.issuers.usual_teams import set_usual_team
-from ratings.models import BondEvent, HistoryEvent, Issuer
-from ratings.support.flags import flags_among, flags_by_issuer, is_flagged
+from ratings.models import BackerFlag, BondEvent, HistoryEvent, Issuer
+from ratings.support.flags import current_flags, flags_by_issuer, is_flagged
 from tests.support.cast import started_rating
 from tests.support.committee import accept, decide, review
 from tests.support.reports import issue
@@ -60,7 +61,8 @@ def family(cast):
 
 
 def flags(issuer):
-    return [(bool(flag.bond), flag.kind) for flag in flags_among([issuer.pk])]
+    assert not list(standing_problems())
+    return sorted((bool(flag.bond), flag.kind) for flag in current_flags().filter(issuer=issuer))
 
 
 def both(kind):
@@ -110,6 +112,12 @@ def test_a_second_record_of_the_supporter_counts(cast):
     record_default(cast.compliance, twin, ago(0), "Invented")
     link_records(cast.compliance, twin, world.parent, "Invented")
     assert flags(world.child) == both("defaulted")
+    link_records(cast.compliance, twin, None, "Invented")
+    assert flags(world.child) == []
+    save_bond(cast.lead, world.child, world.child.bonds.get(), guarantor=twin)
+    assert flags(world.child) == [(True, "defaulted")]
+    BackerFlag.objects.all().delete()
+    assert ["The flags on" in problem for problem in standing_problems()] == [True]
 
 
 def test_a_new_rating_clears_them_unless_it_was_submitted_before_the_setback(cast, client_of):
@@ -141,20 +149,21 @@ def test_an_imported_bond_is_flagged_by_what_is_dated_after_its_grade(cast):
 def test_who_sees_them_and_how_compliance_closes_them(cast, client_of, django_assert_num_queries):
     world = family(cast)
     record_earlier_rating(cast.compliance, world.parent, ago(0), "A")
-    with django_assert_num_queries(2):
+    with django_assert_num_queries(1):
         words = [str(flag) for flag in flags_by_issuer([world.child.pk])[world.child.pk]]
     assert words[0] == f"虚构母公司, the supporter, was downgraded to A on {ago(0)}."
     pages = [(cast.outsider, world.child.get_absolute_url()), (cast.lead, "/"), (cast.head, "/")]
     for person, url in [*pages, (cast.compliance, "/")]:
         assert all(line in client_of(person).get(url).text for line in words), person
     assert words[0] not in client_of(cast.outsider).get("/").text
-    kinds = [KINDS["supporters"], KINDS["guarantors"]]
-    for kind in kinds:
-        close_exception(cast.compliance, kind, kind.open_rows().get(), "Invented")
-        assert (kind.open_rows().count(), kind.closed_rows().count()) == (0, 1)
+    kind = KINDS["backers"]
+    for flag in kind.open_rows():
+        close_exception(cast.compliance, kind, flag, "Invented")
+    record_earlier_rating(cast.compliance, world.parent, ago(900), "AA+")
+    assert (kind.open_rows().count(), kind.closed_rows().count()) == (0, 2)
     assert flags(world.child) == both("downgraded")
     record_default(cast.compliance, world.parent, ago(0), "Invented")
-    assert [kind.open_rows().count() for kind in kinds] == [1, 1]
+    assert kind.open_rows().count() == 2
 
 
 def test_a_report_is_not_public_while_the_supporters_grade_that_it_prints_is_private(cast):
