@@ -27,7 +27,7 @@ class ComplianceConfig(AppConfig):
         register_jobs(EXPORT)
         history_changed.add(follow_history)
         register_exceptions(lists.APPEALS, lists.MOVES, lists.OVERRIDES, lists.SURVEILLANCE, lists.RECUSALS)
-        register_exceptions(*backers.KINDS, *independence.KINDS)
+        register_exceptions(backers.BACKERS, *independence.KINDS)
         register_daily_jobs(CATCH_UP_FEED)
         register_jobs(SURVEY, VERIFY)
 

@@ -23,6 +23,7 @@ from ratings.issuers.identity import keys_now, remember_keys
 from ratings.issuers.pinyin import spellings
 from ratings.issuers.usual_teams import set_usual_team
 from ratings.models import Bond, BookImport, Issuer, IssuerKey, UsualTeam
+from ratings.support.setbacks import refresh_flags
 
 ROWS_AT_ONCE = 500
 # SQLite has no queue for its lock: a waiting writer looks again every tenth of a second.
@@ -149,6 +150,8 @@ def _complete(actor: User | None, planned: Issuer | Bond, blanks: dict[str, Any]
     row.save()
     if isinstance(row, Issuer):
         remember_keys(row, keys_now(row))
+    elif row.guarantor_id and row.graded_on:
+        refresh_flags([row.issuer_id])
     record(actor, ISSUER_SAVED if isinstance(row, Issuer) else BOND_SAVED, row, before=before, after=after)
     return True
 

@@ -20,12 +20,13 @@ from ratings.models.ratings import (
 from ratings.models.regions import Region
 from ratings.models.scenarios import FrozenScenario
 from ratings.models.season import Assignment, DeliveredCompany, Delivery, IssuerStatements, Prompt
-from ratings.models.support import Reliance, StressTest
+from ratings.models.support import BackerFlag, Reliance, StressTest
 from ratings.models.worksheets import Author, ReturnNote, Revision, Worksheet
 
 __all__ = [
     "Assignment",
     "Author",
+    "BackerFlag",
     "Barring",
     "Bond",
     "BondEvent",
