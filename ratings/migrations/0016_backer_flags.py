@@ -7,7 +7,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('ratings', '0014_surveillance_season'),
+        ('ratings', '0015_scenarios'),
     ]
 
     operations = [

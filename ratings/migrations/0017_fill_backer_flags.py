@@ -11,6 +11,6 @@ def fill(apps, schema_editor):
 
 
 class Migration(migrations.Migration):
-    dependencies = [("ratings", "0015_backer_flags")]
+    dependencies = [("ratings", "0016_backer_flags")]
 
     operations = [migrations.RunPython(fill, migrations.RunPython.noop)]
