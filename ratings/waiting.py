@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 
 from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
+from core import clock
 from ratings.history.surveillance import due_first, reminder_cutoff
 from ratings.models import Declaration, Participant, Rating, Stage
 from ratings.models.ratings import conflicted
@@ -72,7 +73,10 @@ def _surveillance_to_assign(user: User) -> Iterator[Waiting]:
     begun = Rating.objects.in_progress().filter(issuer=OuterRef("issuer"))
     recused = Rating.objects.filter(conflicted(user), id=OuterRef("rating"))
     due = due_first().filter(~Exists(begun), ~Exists(recused), surveillance_due__lte=reminder_cutoff())
-    for standing in due[:SHOWN]:
+    # One that has been assigned comes back only when it is overdue, or its lead has gone.
+    gone = User.objects.exclude(is_active=True, is_analyst=True).values("id")
+    unattended = Q(assigned=None) | Q(assigned__in=gone) | Q(surveillance_due__lt=clock.today())
+    for standing in due.alias(assigned=assigned_lead()).filter(unattended)[:SHOWN]:
         url = reverse("ratings:start", query={"issuer": standing.issuer_id})
         task = _("Assign the surveillance")
         yield Waiting(Role.HEAD, task, str(standing.issuer), url, standing.grade, standing.surveillance_due)

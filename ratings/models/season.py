@@ -91,7 +91,7 @@ class DeliveredCompany(models.Model):
     delivery = models.ForeignKey(Delivery, models.CASCADE, related_name="companies")
     # "key", "code", "names" and "credit_codes", as the reader found them.
     identity = models.JSONField()
-    # "years", "closing", "fingerprint", "failed_checks", and the `Reading` without figures as "remarks".
+    # "years", "closing", "headline", "fingerprint", "failed_checks" and "remarks" of a reader's `Company`.
     found = models.JSONField()
     # Packed by `ratings.statements.reader.many.results`. Emptied once the delivery is loaded.
     figures = models.TextField()

@@ -54,8 +54,8 @@ def assign_surveillance(actor: User, issuer: Issuer, plan: Plan) -> None:
 def start_surveillance(actor: User, issuer: Issuer, plan: Plan) -> Rating:
     """A regular one, of the issuer and its graded bonds."""
     require_role(actor, Role.HEAD)
-    issuer.refresh_from_db()
-    refuse_if(why_not_start(actor, issuer))
+    if plan.under_way:  # Said first, because no other choice of people would help.
+        refuse_if(why_not_start(actor, issuer))
     standing, lead = _checked(actor, issuer, plan)
     if not plan.methodology:
         raise Refusal(_("No methodology is on record for this issuer. Choose one."))
@@ -70,6 +70,7 @@ def start_surveillance(actor: User, issuer: Issuer, plan: Plan) -> Rating:
 
 def _checked(actor: User, issuer: Issuer, plan: Plan) -> tuple[Standing, User]:
     require_role(actor, Role.HEAD)
+    issuer.refresh_from_db()
     refuse_if(why_not_rate(issuer) or why_not_independent(actor, issuer))
     standing = Standing.objects.filter(issuer=issuer, status=Standing.Status.OUTSTANDING).first()
     if standing is None:

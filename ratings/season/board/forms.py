@@ -44,7 +44,7 @@ class FilterForm(forms.Form):
             "due": _select(
                 _("Surveillance due"), [("", _("Any due date")), (OVERDUE, _("Overdue")), *within]
             ),
-            "attention": _select(_("Prompts"), [("", _("With or without prompts")), *attention]),
+            "attention": _select(_("Prompts"), [("", _("Prompt: any")), *attention]),
         }
 
     @property

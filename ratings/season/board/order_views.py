@@ -109,6 +109,7 @@ def _page(
         {
             "issuer": issuers[pk],
             "plan": plans[pk],
+            "reviewers": plans[pk].reviewers if any(plans[pk].reviewers) else [],
             "methodology": form.titles.get(plans[pk].methodology, plans[pk].methodology),
             "refusal": reasons.get(pk),
         }

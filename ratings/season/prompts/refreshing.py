@@ -4,10 +4,13 @@ import logging
 from collections import defaultdict
 from decimal import Decimal
 
+from django.db.models import Q
+from django.db.models.functions import Coalesce
+
 from core.audit import action
 from core.jobs import JobKind, report_progress
 from core.models import Job
-from ratings.models import IssuerStatements, Prompt, Standing
+from ratings.models import Issuer, IssuerStatements, Prompt, Standing
 from ratings.season.prompts.rescoring import Finding, NewStatements, rescore, without_worksheet
 from ratings.season.vendor_files.kept import reading_of, standing_statements
 from ratings.worksheet.analysis.flags import flags_of
@@ -42,12 +45,14 @@ REFRESH_PROMPTS = JobKind("refresh_prompts", _refresh)
 
 def _statements_by_issuer(issuers: list[int] | None = None) -> dict[int, list[int]]:
     """The latest statements' ids, oldest first, for every record of each company that has some."""
+    rated, kept = Standing.objects.all(), standing_statements()
+    if issuers is not None:
+        rated = rated.filter(issuer__in=issuers)
+        companies = rated.values(company=Coalesce("issuer__same_as", "issuer"))
+        kept = kept.filter(issuer__in=Issuer.objects.filter(Q(id__in=companies) | Q(same_as__in=companies)))
     by_company = defaultdict(list)
-    for pk, same_as, issuer in (
-        standing_statements().order_by("id").values_list("id", "issuer__same_as", "issuer")
-    ):
+    for pk, same_as, issuer in kept.order_by("id").values_list("id", "issuer__same_as", "issuer"):
         by_company[same_as or issuer].append(pk)
-    rated = Standing.objects.all() if issuers is None else Standing.objects.filter(issuer__in=issuers)
     return {
         issuer: by_company[same_as or issuer][-DELIVERIES_READ:]
         for issuer, same_as in rated.values_list("issuer", "issuer__same_as")

@@ -39,8 +39,14 @@ def offers_for(rating: Rating) -> list[IssuerStatements]:
     used_by = Rating.objects.filter(issuer__in=records, stage=Stage.ISSUED) | Rating.objects.filter(
         id=rating.pk
     )
-    used = set(SourceFile.objects.filter(rating__in=used_by).values_list("file__sha256", flat=True))
-    return [kept for kept in found if not used.issuperset(file["sha256"] for file in kept.files)]
+    papers = list(SourceFile.objects.filter(rating__in=used_by).values_list("file__sha256", "created_at"))
+
+    def is_used(kept: IssuerStatements) -> bool:
+        # The same files may have been loaded again, with another unit.
+        since = {sha256 for sha256, added in papers if added >= kept.created_at}
+        return since.issuperset(file["sha256"] for file in kept.files)
+
+    return [kept for kept in found if not is_used(kept)]
 
 
 def preview_offer(actor: User, rating: Rating, statements_id: int) -> Upload:

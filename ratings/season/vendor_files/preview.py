@@ -1,6 +1,7 @@
 """What a delivery's page shows."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from django.db.models import Count
@@ -11,6 +12,8 @@ from ratings.models import DeliveredCompany, Delivery, Issuer
 from ratings.season.vendor_files.actions import why_not_load
 from ratings.season.vendor_files.reading import remarks_of
 from ratings.statements.models import READING
+from ratings.statements.reader.many.results import HEADLINE
+from ratings.statements.reader.notation.units import MULTIPLIERS
 from ratings.statements.reader.results import Notice
 from ratings.statements.uploads.preview import say
 
@@ -21,6 +24,7 @@ Status = DeliveredCompany.Status
 class Line:
     company: DeliveredCompany
     candidates: list[Issuer]
+    headline: list[str]  # In 亿元.
     errors: list[str]
     doubts: list[str]  # Failed checks, and figures that disagree.
     warnings: list[str]
@@ -60,9 +64,14 @@ def _line(
     return Line(
         company,
         [issuers[pk] for pk in company.candidates],
+        headline=[_in_hundred_millions(company.found["headline"].get(key)) for key in HEADLINE],
         errors=list(map(say, remarks.errors)),
         doubts=list(map(say, doubts)),
         warnings=list(map(say, remarks.warnings)),
         refusal=refusal,
         typed=request.POST.get(f"typed:{company.pk}", "") if refusal else "",
     )
+
+
+def _in_hundred_millions(yuan: str | None) -> str:
+    return "—" if yuan is None else f"{Decimal(yuan) / MULTIPLIERS['亿元']:,.2f}"

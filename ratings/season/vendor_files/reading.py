@@ -50,6 +50,7 @@ def _row(delivery: Delivery, company: Company) -> DeliveredCompany:
     found = {
         "years": company.years,
         "closing": company.closing,
+        "headline": company.headline,
         "fingerprint": company.fingerprint,
         "failed_checks": [asdict(notice) for notice in company.failed_checks],
         "remarks": READING.dump_python(company.remarks, mode="json"),

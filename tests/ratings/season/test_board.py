@@ -127,9 +127,11 @@ def test_an_assignment_moves_the_reminder_and_lapses_with_the_next_rating(cast, 
     issuer, head = due_issuer(cast, "虚构分派有限公司", lead=cast.lead), client_of(cast.head)
 
     def reminded():
-        return [one for one in (cast.lead, cast.outsider) if any(item.due for item in waiting_for(one))]
+        return [
+            one for one in (cast.lead, cast.outsider, cast.head) if any(item.due for item in waiting_for(one))
+        ]
 
-    assert reminded() == [cast.lead]
+    assert reminded() == [cast.lead, cast.head]
     for _ in range(2):
         send(head, "assign", [issuer], lead=cast.outsider.pk, team=[cast.second.pk])
     assert (reminded(), Rating.objects.count()) == ([cast.outsider], 0)

@@ -104,6 +104,7 @@ def test_a_missing_unit_is_asked_and_a_stale_preview_is_not_loaded(cast, client_
     decide(lead, delivery, load=1, **{f"answer:{question.key}": "元"})
     assert "out of date" in decide(lead, delivery, load=1, seen=seen).text
     assert not IssuerStatements.objects.exists()
+    assert lead.get(delivery.get_absolute_url()).context["lines"][0].headline == ["100.00", "55.00"]
     decide(lead, delivery, load=1)
     assert IssuerStatements.objects.get().answers == {question.key: "元"}
 

@@ -10,7 +10,7 @@ from ratings.statements.reader.figures.companies import Owners
 from ratings.statements.reader.figures.selection import keep_known_periods
 from ratings.statements.reader.filings.kinds import is_filing
 from ratings.statements.reader.formats import read_sheets
-from ratings.statements.reader.many.results import Company, ManyReadings, fingerprint, pack
+from ratings.statements.reader.many.results import HEADLINE, Company, ManyReadings, fingerprint, pack
 from ratings.statements.reader.notation.headings import Facts
 from ratings.statements.reader.pipeline import MOST_ERRORS, mark_asides, read_figures, tables_in
 from ratings.statements.reader.results import Notice, Options, Question, Reading, Source, UnreadableError
@@ -89,6 +89,7 @@ def _company(key: str, stated: list[Facts], label: str, tables: list[Table], opt
         credit_codes=list(dict.fromkeys(one.credit_code for one in stated if one.credit_code)),
         years=list(kept),
         closing=max((one.closing for one in reading.interim if one.year > last or not kept), default=""),
+        headline={key: f"{kept[last][key]:f}" for key in HEADLINE if key in kept.get(last, ())},
         remarks=remarks,
         failed_checks=failed_checks(kept)[:_MOST_REMARKS],
         figures=pack(figures),

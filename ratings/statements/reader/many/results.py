@@ -7,6 +7,7 @@ from hashlib import sha256
 
 from ratings.statements.reader.results import Figure, Notice, Place, Reading
 
+HEADLINE = ("total_assets", "revenue")
 # This is stored, so its order never changes:
 # item, year, closing, value, cell, printed, step, index of its line, marks
 _Row = tuple[str, int, str, str, str, str, str, int, str]
@@ -21,6 +22,7 @@ class Company:
     credit_codes: list[str]
     years: list[int]  # Consolidated full years.
     closing: str  # The latest part year after them.
+    headline: dict[str, str]  # Of the latest full year, in 元: enough to see whether the unit is right.
     remarks: Reading  # All but the figures.
     failed_checks: list[Notice]
     figures: str  # See `pack`.
