@@ -80,6 +80,12 @@ def _one(rows: QuerySet[Any], describe: Describe[R]) -> R:
     raise Http404
 
 
+def _record(issuer_id: int) -> resources.Records:
+    if records := resources.records_of([issuer_id]):
+        return records
+    raise Http404
+
+
 @_reads("/issuers", gettext_noop("List issuers"), Page[Issuer])
 def list_issuers(request: ApiRequest, query: Query[IssuerSearch]) -> Page[Issuer]:
     words = query.q.strip()
@@ -91,14 +97,12 @@ def list_issuers(request: ApiRequest, query: Query[IssuerSearch]) -> Page[Issuer
 
 @_reads("/issuers/{int:id}", gettext_noop("Read an issuer"), Issuer)
 def get_issuer(request: ApiRequest, id: Id) -> Issuer:
-    return _one(_keys(public.public_issuers(), "id", id=id), resources.issuers)
+    return next(resources.issuers(_record(id)))
 
 
 @_reads("/issuers/{int:id}/history", gettext_noop("Read an issuer's rating history"), History)
 def get_history(request: ApiRequest, id: Id) -> History:
-    if records := resources.records_of([id]):
-        return History(results=list(resources.history(records)))
-    raise Http404
+    return History(results=list(resources.history(_record(id))))
 
 
 @_reads("/bonds", gettext_noop("List bonds"), Page[Bond])

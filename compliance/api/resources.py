@@ -10,7 +10,6 @@ from typing import Any
 from django.utils.translation import gettext_noop
 from pydantic import BaseModel, Field
 
-from compliance.disclosure.public import public_issuers
 from compliance.disclosure.records import PublicRecord, public_records
 from ratings import models
 from ratings.history.actions import StopGround
@@ -131,7 +130,8 @@ class EarlierReport(Resource):
 
 def records_of(issuer_ids: Collection[int]) -> Records:
     """Of those among them that are public."""
-    return list(public_records(public_issuers().filter(id__in=issuer_ids).order_by("id")).values())
+    records = public_records(models.Issuer.objects.filter(id__in=issuer_ids).order_by("id"))
+    return [record for record in records.values() if record.history or record.bonds]
 
 
 def issuers(records: Records) -> Iterator[Issuer]:

@@ -121,6 +121,7 @@ def test_a_mark_on_a_guarantor_reaches_the_bonds_that_lean_on_it(cast, mirror):
     assert mirror.follow() == ["-bond", "-history", "-issuer"]
 
 
+@pytest.mark.long
 def test_a_mark_on_a_peer_reaches_the_reports_that_print_it(cast, mirror):
     peer, rating = issued_rating(cast), filled_rating(cast)
     add_peer(cast.lead, rating, peer.issuer_id)

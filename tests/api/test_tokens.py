@@ -2,6 +2,7 @@ import re
 from datetime import timedelta
 
 import pytest
+from django.core.management import call_command
 from django.urls import reverse
 
 from accounts.models import ApiToken
@@ -77,6 +78,7 @@ def test_its_owner_or_an_administrator_revokes_it(cast, client_of, who):
         assert client.post(reverse("accounts:revoke_token", args=[token.pk])).status_code == 302
     assert problem(rate(secret)) == (401, "revoked_token")
     assert AuditEntry.objects.get(event="token.revoked").actor == getattr(cast, who)
+    call_command("verify")
 
 
 def test_it_follows_roles_and_dies_with_a_leaver(cast):

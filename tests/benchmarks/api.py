@@ -1,5 +1,6 @@
 """The API's lists and feed over a large public book: `python -m tests.benchmarks.api`."""
 
+import sys
 import time
 from datetime import date
 from statistics import median
@@ -7,6 +8,7 @@ from statistics import median
 from tests.benchmarks.bench import throwaway_database
 
 ISSUERS, YEARS, BONDS_EACH = 1500, 13, 3
+TARGET_MS = 200
 GRADES = ("AA", "AA", "AA+")
 
 
@@ -43,6 +45,7 @@ def report(label, call, times=1):
         taken.append((time.perf_counter() - wall, time.process_time() - processor))
     wall, processor = (1000 * median(column) for column in zip(*taken, strict=True))
     print(f"{label:<48}{wall:8.0f} ms{processor:8.0f} ms of processor time", flush=True)
+    return wall
 
 
 def main():
@@ -56,17 +59,18 @@ def main():
     settings.ALLOWED_HOSTS, settings.API_CALLS_A_MINUTE = ["testserver"], 10**6
     cast = make_cast()
     issuers, api = build(cast), caller(cast.head)
-    for path in ("/issuers", "/issuers?q=xg14", "/bonds", f"/issuers/{issuers[0].pk}/history"):
-        report(path, lambda path=path: api.read(path), 7)
+    paths = ("/issuers", "/issuers?q=xg14", "/bonds", f"/issuers/{issuers[0].pk}/history")
+    everyday = [report(path, lambda path=path: api.read(path), 7) for path in paths]
     report("/changes, the first call ever", lambda: api.read("/changes"))
     print(FeedChange.objects.count(), "public things")
-    report("/changes, a page", lambda: api.read("/changes"), 7)
+    everyday.append(report("/changes, a page", lambda: api.read("/changes"), 7))
     keep_issuers_private(cast.compliance, [issuers[0].pk], "虚构的理由")
     report("/changes, after one issuer is taken back", lambda: api.read("/changes"))
     FeedPosition.objects.all().delete()
     report("/changes, when every issuer is compared", lambda: api.read("/changes"))
+    return max(everyday) > TARGET_MS
 
 
 if __name__ == "__main__":
     with throwaway_database():
-        main()
+        sys.exit(main())

@@ -8,16 +8,19 @@ from datetime import timedelta
 from django.conf import settings
 from django.test import Client
 
+from accounts.models import ApiToken
+from accounts.tokens.actions import CREATED, digest_of
+from compliance.disclosure.holding import states_of
+from compliance.disclosure.marking import publish_despite_warnings, warnings_seen
+from core import clock
+from core.audit import seal
+from ratings.history.earlier_reports import attach_earlier_report, write_pdf
+
 V1 = "/api/v1"
 
 
 def secret_of(person, scopes=("read", "rate", "statements")):
     """A token whatever the person's roles, as if they had held more when they made it."""
-    from accounts.models import ApiToken
-    from accounts.tokens.actions import CREATED, digest_of
-    from core import clock
-    from core.audit import seal
-
     secret = secrets.token_hex(16)
     token = ApiToken(
         owner=person,
@@ -70,19 +73,11 @@ def forget_calls():
 
 def earlier_report(cast, issuer):
     """For the issuer's first entry."""
-    from core.audit import Event, seal
-    from core.files.storage import keep_file, write_file
-    from ratings.models import EarlierReport
-
-    file = keep_file(cast.compliance, write_file("虚构的旧报告.pdf", b"%PDF-1.4 invented %%EOF"))
-    report = EarlierReport(event=issuer.events.first(), file=file, added_by=cast.compliance)
-    return seal(cast.compliance, Event("test.attached", "Attached"), report)
+    written = write_pdf("虚构的旧报告.pdf", b"%PDF-1.4 invented %%EOF")
+    return attach_earlier_report(cast.compliance, issuer.events.first(), written)
 
 
 def publish_all_of(cast, issuer):
-    from compliance.disclosure.holding import states_of
-    from compliance.disclosure.marking import publish_despite_warnings, warnings_seen
-
     states = states_of([issuer.pk])
     keys = [state.item.key for state in states]
     publish_despite_warnings(cast.compliance, issuer, keys, "Invented", warnings_seen(states))
