@@ -4,7 +4,7 @@ What is derived from a whole history (an entry's kind and move, a standing, a bo
 report's validity) may rest on private entries. Read those from `records.public_records`.
 """
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 
 from compliance.models import Mark
 from ratings.models import Bond, BondEvent, EarlierReport, HistoryLine, Issuer, Rating
@@ -20,8 +20,8 @@ def public_entries() -> QuerySet[HistoryLine]:
 
 def public_issuers() -> QuerySet[Issuer]:
     """Those with a public grade, of their own or of a bond."""
-    by_bond = public_bonds().values("issuer")
-    return Issuer.objects.filter(Q(id__in=public_entries().values("issuer")) | Q(id__in=by_bond))
+    entries, bonds = (rows.filter(issuer=OuterRef("pk")) for rows in (public_entries(), public_bonds()))
+    return Issuer.objects.filter(Exists(entries) | Exists(bonds))
 
 
 def public_ratings() -> QuerySet[Rating]:
@@ -45,5 +45,6 @@ def public_earlier_reports() -> QuerySet[EarlierReport]:
     return EarlierReport.objects.in_force().filter(_marked(Kind.EARLIER_REPORT))
 
 
-def _marked(kind: Mark.Kind) -> Q:
-    return Q(id__in=Mark.objects.filter(kind=kind, public=True, held=False).values("row_id"))
+def _marked(kind: Mark.Kind) -> Exists:
+    """Correlated, so that asking about a few rows does not read every mark."""
+    return Exists(Mark.objects.filter(kind=kind, row_id=OuterRef("pk"), public=True, held=False))

@@ -34,6 +34,7 @@ from ratings.worksheet.saving import save_worksheet
 from tests.support import committee, model_tests, reports, worksheets
 from tests.support.cast import signed_in
 from tests.support.pages import page_names
+from tests.upgrade.api import check_the_api
 from tests.upgrade.history import check_old_history
 from tests.upgrade.independence import check_old_faults, check_work_goes_on
 
@@ -172,6 +173,7 @@ def main(built):
         carry_on(cast, clients, ratings, built)
         check_work_goes_on(cast, ratings)
         check_model_test(cast, ratings["issued"])
+    check_the_api(cast, ratings["issued"])
 
 
 def carry_on(cast, clients, ratings, built):
