@@ -9,7 +9,8 @@ from tests.api.test_statements import SENT
 from tests.support.api import caller
 from tests.support.cast import started_rating
 
-JUNK = ["null", "true", "[]", "[{}]", '{"": {}}', '""', '"\\u0000"', '"\\ud800"', '"²"', "1e999999", "1e-60", "NaN"]
+JUNK = ["null", "true", "[]", "[{}]", '{"": {}}', '""', '"\\u0000"', '"\\ud800"', '"²"']
+JUNK += ["1e999999", "1e-60", "NaN"]
 HOLE = "@@"
 
 

@@ -74,7 +74,7 @@ def forget_calls():
 def earlier_report(cast, issuer):
     """For the issuer's first entry."""
     written = write_pdf("虚构的旧报告.pdf", b"%PDF-1.4 invented %%EOF")
-    return attach_earlier_report(cast.compliance, issuer.events.first(), written)
+    return attach_earlier_report(cast.compliance, issuer.events.get(id=issuer.history.first().pk), written)
 
 
 def publish_all_of(cast, issuer):
