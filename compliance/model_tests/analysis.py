@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
-from typing import Any
 
 from compliance.model_tests.methods.discrimination import Outcome, accuracy_curve, accuracy_ratio
 from compliance.model_tests.methods.distributions import ALPHA
@@ -30,6 +29,7 @@ def analyse(sample: Sample) -> Data:
         "unrated": len(sample.unrated),
         "ranges": sum(len(each.model) > 1 for each in latest),
         "undated": sum(each.on is None for each in sample.observations),
+        "undated_defaults": sample.undated_defaults,
         "moved": moved,
         "unused_columns": sample.unused_columns,
         "agreement": agreement([each.gap for each in latest]),
@@ -46,7 +46,7 @@ def analyse(sample: Sample) -> Data:
 
 
 def stored(estimate: Estimate, enough: bool) -> Data:
-    low, high = map(_decimal, estimate.interval) if estimate.interval else (None, None)
+    low, high = (_decimal(estimate.interval[end]) if estimate.interval else None for end in (0, 1))
     return {
         "size": estimate.size,
         "value": _decimal(estimate.value),
@@ -93,7 +93,9 @@ def _by_industry(latest: list[Observation]) -> list[Data]:
     """The largest first. A name of None stands for all the smallest together."""
     groups = _grouped(latest, lambda each: each.industry)
     names = sorted(groups, key=lambda name: (not name, -len(groups[name]), name))
-    rows = [{"name": name, **agreement(groups[name], FEWEST_IN_A_GROUP)} for name in names[:MOST_INDUSTRIES]]
+    rows: list[Data] = [
+        {"name": name, **agreement(groups[name], FEWEST_IN_A_GROUP)} for name in names[:MOST_INDUSTRIES]
+    ]
     if others := [each for name in names[MOST_INDUSTRIES:] for each in groups[name]]:
         rows.append({"name": None, **agreement(others, FEWEST_IN_A_GROUP)})
     return rows
@@ -118,7 +120,7 @@ def _inputs(definition: Definition, latest: list[Observation]) -> list[Data]:
             unusual = len(values) - max(Counter(values).values())
             enough = len(known) >= FEWEST_ISSUERS and min(sum(map(bool, gaps)), unusual) >= FEWEST_OVERRIDES
             found.append((kind, label, *correlation, enough))
-    rows: list[dict[str, Any]] = [
+    return [
         {
             "kind": kind,
             "label": pair_of(label),
@@ -127,7 +129,6 @@ def _inputs(definition: Definition, latest: list[Observation]) -> list[Data]:
         }
         for kind, label, estimate, chance, enough in sorted(found, key=lambda each: (not each[4], each[3]))
     ]
-    return rows
 
 
 def _risk(grades: Grades) -> int:

@@ -107,3 +107,7 @@ class Recalibration(Sealed):
 
     def __str__(self) -> str:
         return str(self.draft)
+
+    @property
+    def test_was_rejected(self) -> bool:
+        return ModelTestReview.objects.filter(test=self.test_id, approved=False).exists()

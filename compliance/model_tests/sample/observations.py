@@ -118,6 +118,8 @@ class Sample:
         self.unused_columns: list[str] = []
         # False for a file that says nothing of defaults.
         self.knows_defaults = True
+        # Lines that say "yes" instead of giving a default's date.
+        self.undated_defaults = 0
         self.latest: dict[str, Observation] = {}
         # Of each held-out issuer's latest rating, to rate it again under the proposed table.
         self.held_out: dict[str, Inputs] = {}

@@ -98,7 +98,8 @@ def _read_inputs(entry: Entry, vocabulary: Vocabulary, sample: Sample) -> None:
         and (meaning := given(columns.SCORE.key))
         and (score := _number(entry, meaning)) is not None
     ):
-        low, high = (span := definition.nodes[sample.table.score].span).low, span.high
+        span = definition.nodes[sample.table.score].span
+        low, high = span.low, span.high
         if low is not None and high is not None and not low <= score <= high:
             entry.fail(
                 meaning, OUT_OF_SPAN.format(value=plain(score), low=plain(low, 2), high=plain(high, 2))

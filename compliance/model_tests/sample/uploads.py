@@ -65,6 +65,7 @@ def read_upload(
             entry.faults.append(REPEATED.format(line=first.place))
         if not entry.faults and (observation.on or date.max) >= (since or date.min):
             sample.add(observation, entry.inputs, run)
+            sample.undated_defaults += entry.default(order, horizon.today) is True
         progress(done, len(readable))
     if faults := [(entry.place, cause) for entry in entries for cause in entry.faults]:
         raise FaultyCases(faults)

@@ -27,6 +27,7 @@ from methodologies.engine import notch
 from methodologies.versions.approving import why_not_approve
 from ratings.history.actions import record_default
 from ratings.history.voiding import void_entry
+from ratings.models import Issuer
 from tests.support import versions
 from tests.support.committee import appeal, decide, decided_rating, review
 from tests.support.model_tests import approve_test, as_csv, as_lines, noisy_rows, run_test
@@ -93,6 +94,28 @@ def test_earlier_versions_are_rated_again_and_voided_defaults_do_not_count(cast)
         ]
         void_entry(cast.compliance, rating.issuer.events.last(), "Invented")
         assert run_test(cast).rows[0]["fate"] == "survived"
+
+
+def test_a_rating_that_the_version_cannot_rate_is_left_out_and_named(cast):
+    lowered = example_case(GOLDEN) | {
+        "adjustments": [{"factor": "other", "amount": -2, "reason": "Invented"}]
+    }
+    first, second = issued_rating(cast, GOLDEN), issued_rating(cast, GOLDEN, case=lowered)
+    versions.approve(cast, versions.draft_of(cast, changes={"factors.other.min": -1}))
+    test = run_test(cast)
+    assert (test.results["ratings"], test.results["unrated"]) == (1, 1)
+    assert [row["number"] for row in test.rows] == [second.pk, first.pk]
+    assert "past the limit" in test.rows[0]["cause"]["en"]
+
+
+def test_a_second_record_of_a_company_is_the_same_issuer_and_its_default_counts(cast):
+    first, second = issued_rating(cast, GOLDEN), issued_rating(cast, GOLDEN)
+    Issuer.objects.filter(pk=second.issuer_id).update(same_as=first.issuer)
+    with later(100):
+        record_default(cast.compliance, second.issuer, clock.today(), "Invented")
+    with later(400):
+        test = run_test(cast)
+    assert [(row["latest"], row["fate"]) for row in test.rows] == [(False, "defaulted"), (True, "")]
 
 
 def test_a_faulty_upload_leaves_no_test_and_a_double_click_one_job(cast, client_of):
@@ -177,12 +200,15 @@ def test_a_published_table_loses_its_citation_in_every_step_that_prints_it(cast)
     assert "并非方法发布方的规定" in definition.grades.caveat.zh
 
 
-def test_a_rejected_test_gives_no_draft(cast):
+def test_a_rejected_test_gives_no_draft_and_marks_one_already_made(cast, client_of):
     test = recalibrating_test(cast)
+    approval = versions.version_url("approval", draft_cutoffs(cast.methodologist, test))
+    assert "The test is rejected" not in client_of(cast.approver).get(approval).text
     submit_model_test(cast.methodologist, test, "fit", "Invented")
     with refused("Say why you reject"):
         review_model_test(cast.approver, test, False, " ")
     review_model_test(cast.approver, test, False, "Invented")
+    assert "The test is rejected" in client_of(cast.approver).get(approval).text
     with refused("was rejected"):
         draft_cutoffs(cast.methodologist, test)
 

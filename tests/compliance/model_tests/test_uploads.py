@@ -163,6 +163,7 @@ def test_the_horizon_decides_each_ratings_fate():
     results = analyse(sample)
     assert (results["ratings"], results["issuers"], sample.latest["a"].final) == (7, 4, "C")
     assert [results["defaults"][name] for name in ("observed", "defaulted", "defaulters")] == [5, 3, 2]
+    assert results["undated_defaults"] == 1
     assert not results["defaults"]["model"]["ratio"]["enough"]
     assert len(read(as_csv(rows, SIMPLE), since=date(2024, 1, 1)).observations) == 2
 
