@@ -4,7 +4,7 @@ from datetime import date, timedelta
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
-from django.db.models import DateField, OuterRef, QuerySet, Subquery, Value
+from django.db.models import DateField, F, OuterRef, QuerySet, Subquery, Value
 from django.db.models.functions import Coalesce
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
@@ -28,10 +28,15 @@ CLOSED_FOR = timedelta(days=90)
 def schedule() -> QuerySet[Any]:
     """The versions in force. A year runs from the last approved test, or else the first issued rating."""
     approved = ModelTest.objects.filter(version__key=OuterRef("key"), review__approved=True).order_by("-on")
-    issued = Rating.objects.filter(version__key=OuterRef("key"), history_line__isnull=False).order_by("id")
+    # Version by version, so that an index gives each one's first rating without sorting them all.
+    issued = Rating.objects.filter(version=OuterRef("pk"), history_line__isnull=False).order_by("id")
+    used = MethodologyVersion.objects.filter(key=OuterRef("key")).annotate(
+        first_issued=Subquery(issued.values("history_line__on")[:1])
+    )
+    first_issued = used.order_by(F("first_issued").asc(nulls_last=True)).values("first_issued")[:1]
     tested_on = Subquery(approved.values("on")[:1])
     versions: QuerySet[Any] = MethodologyVersion.objects.in_force().annotate(
-        tested_on=tested_on, year_from=Coalesce(tested_on, Subquery(issued.values("history_line__on")[:1]))
+        tested_on=tested_on, year_from=Coalesce(tested_on, Subquery(first_issued))
     )
     return versions
 

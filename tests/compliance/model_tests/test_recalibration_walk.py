@@ -52,13 +52,13 @@ def test_a_recalibration_reaches_approval(cast, page_of):
     second = page_of(cast.approver, width=1366, height=768)
     second.goto("/")
     second.get_by_role("row").filter(has_text="Approve a model test").get_by_role("link").first.click()
-    second.get_by_role("button", name="Approve").click()
+    second.get_by_role("button", name="Approve", exact=True).click()
     expect(second.locator("h1 .tag")).to_have_text("Approved")
     second.goto("/")
     second.get_by_role("row").filter(has_text="Approve a methodology").get_by_role("link").first.click()
     expect(second.get_by_role("link", name="The evidence for its cut-offs")).to_be_visible()
     second.get_by_label("Reason for the change").fill("Invented: recalibrated on our own ratings.")
-    second.get_by_role("button", name="Approve").click()
+    second.get_by_role("button", name="Approve", exact=True).click()
     expect(second.locator("h1 .tag")).to_have_text("In force")
 
     table = in_force().definition.steps["indicative"]
