@@ -10,10 +10,17 @@ from compliance.model_tests.methods.cutoffs import Evidence, fit_cutoffs
 from compliance.model_tests.proposal import propose
 from compliance.model_tests.sample.observations import Inputs, Observation, Sample, model_grade
 from compliance.model_tests.sample.tables import score_table
-from methodologies.engine import check_definition, load_approved, notch, shipped_definition, shipped_sources
+from methodologies.engine import (
+    check_definition,
+    load_approved,
+    notch,
+    shipped_definition,
+    shipped_sources,
+)
 from methodologies.engine.basics.numbers import Rational
-from tests.support.engine import documented
+from tests.support.engine import documented, example, with_judgments
 from tests.support.model_tests import TRUE_CUTOFFS, noisy_rows
+from tests.support.supporters import adopted_source, supporter
 from tests.support.versions import GOLDEN, with_changes
 
 ANRONG = "anrong-nonbank"
@@ -150,3 +157,16 @@ def test_no_other_table_misses_by_fewer_notches():
     evidence = [Evidence(Fraction(score), row, row) for score, row in points]
     found = [cutoff.value for cutoff in fit_cutoffs([Fraction(2), Fraction(4), Fraction(6)], evidence)]
     assert misses(found) == min(map(misses, combinations(range(21), 3)))
+
+
+def test_support_from_a_table_and_a_cap_are_looked_through():
+    supported = {"factors": ["government_support", "corporate_support"], "source": "support"}
+    source = adopted_source(
+        shipped_sources()[GOLDEN], supported=supported, supporter_grade={"role": "corporate"}
+    )
+    case = example(GOLDEN, adjustments=[], supporters={"corporate": supporter(grade="AA+")})
+    table = score_table(load_approved(source))
+    run = Inputs(with_judgments(case, willingness="high")).run(table.definition)
+    evidence = table.evidence(run, "AA+", "")
+    # Four notches lift a to the supporter's aa+, and the cap holds every better grade up to aa+ there.
+    assert [table.grades[row] for row in (evidence.first, evidence.last)] == [("a",), ("aa+",)]
