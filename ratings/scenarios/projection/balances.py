@@ -1,9 +1,10 @@
 """Enter a year's movements in the balance sheet, so that every total moves with its lines."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
-from methodologies.engine import catalogue
+from methodologies.engine import catalogue, check_sums
 from methodologies.engine.basics.numbers import ZERO, Rational, round_half_up
+from methodologies.engine.language.sums import defining_sums
 from ratings.scenarios.projection.model import Move
 from ratings.scenarios.totals import Totals
 
@@ -28,7 +29,10 @@ class Ledger:
         self._above = {
             key: dict(totals.above(key)) for key, item in items.items() if item.statement == "balance_sheet"
         }
-        self._readable = {key for key in readable if not totals.is_subtotal(key)}
+        # Under a total that its given lines explain, a blank is known to be nil.
+        whole = {c.total for c in check_sums(given) if c.holds and c.sum == defining_sums()[c.total]}
+        nil = [key for key, above in self._above.items() if self._nearest(above) in whole]
+        self._readable = {key for key in (*readable, *nil) if not totals.is_subtotal(key)}
 
     def enter(
         self, moves: Mapping[str, Move], amounts: Mapping[str, Rational]
@@ -46,11 +50,14 @@ class Ledger:
                         entries[name] = entries.get(name, ZERO) + share * sign
         return added
 
+    def _nearest(self, totals: Iterable[str]) -> str | None:
+        return next((total for total in totals if total in self.lines), None)
+
     def _own_parts(self) -> dict[str, Rational]:
         """Each line less the lines given beneath it. A case may give a total and only some of its parts."""
         own = dict(self.lines)
         for key, figure in self.lines.items():
-            if nearest := next((total for total in self._above[key] if total in own), None):
+            if nearest := self._nearest(self._above[key]):
                 own[nearest] -= figure * self._above[key][nearest]
         return own
 

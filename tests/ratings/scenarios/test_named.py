@@ -153,6 +153,8 @@ def test_scenarios_are_frozen_shown_packed_and_verified(cast, client_of, tmp_pat
     add_projection(cast.lead, rating, in_report="", years="1")
     number = add_projection(cast.lead, rating, "downside", note="虚构的需求下滑")
     live = standard_exhibit(Facts.of(rating, worksheet_of(rating)), "scenarios")
+    offered = client_of(cast.lead).get(reverse("exhibits:exhibits", args=[rating.pk]))
+    assert "Scenarios and stress tests" in offered.text
     revision = submit(cast, rating)
     revision.refresh_from_db()
     with pytest.raises(Refusal):
