@@ -2,6 +2,8 @@
 
 import re
 
+from methodologies.engine import GRADES
+from ratings.book.reading.dates import is_serial, readings_of
 from ratings.book.reading.files import Layout
 from ratings.book.reading.headings import vocabulary_of
 from ratings.book.reading.tables import Table
@@ -46,6 +48,21 @@ def _settle(table: Table) -> None:
         for column in table.columns:
             if column.meaning not in {*_OF_A_DEFAULT, "any_name", "any_code"}:
                 column.meaning = ""
+    else:
+        _doubt_unknown_headings(table)
+
+
+def _doubt_unknown_headings(table: Table) -> None:
+    """Otherwise ratings or a market's defaults under strange headings would pass for a list of issuers."""
+    found = table.meanings
+    has_dates = any(meaning.endswith("_on") for meaning in found)
+    for column in table.columns:
+        if not found or column.meaning or column.chosen:
+            continue
+        if column.example in GRADES and not found & _GRADES:
+            column.meaning = "any_grade"
+        elif not has_dates and readings_of(column.example) and not is_serial(column.example):
+            column.meaning = "any_date"
 
 
 def _name_in(table: Table) -> str:

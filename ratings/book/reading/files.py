@@ -94,9 +94,9 @@ def _doubt(column: Column, table: Table, layout: Layout) -> str:
     if not column.meaning or not column.example:
         return ""
     if column.meaning in layout.vocabulary.vague:
-        return _("“%(heading)s” could mean several things here. Say what it holds.") % {
-            "heading": column.heading
-        }
+        return _(
+            "It is unclear what “%(heading)s” holds. Say which meaning it has, or that it is not to be read."
+        ) % {"heading": column.heading}
     first = next(one for one in table.columns if one.meaning == column.meaning and one.example)
     if first is not column and not layout.vocabulary.meanings[column.meaning].several:
         message = _("“%(heading)s” means the same as column %(letter)s. Say which of the two to ignore.")

@@ -130,7 +130,8 @@ def test_unknown_headings_are_mapped_by_the_user():
     [
         ("公司名称,评级日期,信用评级,债券简称", "a [C1]"),
         ("公司名称,评级日期,主体级别,主体评级", "a [D1]"),
-        ("公司名称,发生日期,甲,乙", "a [B1]"),
+        ("公司名称,上会日,主体级别,乙", "a [B1]"),
+        ("公司名称,评级日期,结论,乙", "a [C1]"),
     ],
 )
 def test_a_heading_that_could_mean_two_things_is_asked(header, place):
