@@ -61,7 +61,8 @@ def _reads(path: str, summary: str, response: Any, **details: Any) -> Callable[[
 def _keys(rows: QuerySet[Any], to_issuer: str, **filters: object) -> QuerySet[Any]:
     """Only the ids of the rows and of their issuers: what is said of them comes from the public record."""
     given = {name: value for name, value in filters.items() if value is not None}
-    return rows.filter(**given).annotate(of_issuer=F(to_issuer)).only("id")
+    keys: QuerySet[Any] = rows.filter(**given).annotate(of_issuer=F(to_issuer)).only("id")
+    return keys
 
 
 def _described(rows: list[Any], describe: Describe[R]) -> list[R]:
