@@ -94,7 +94,7 @@ def rate_case(request: ApiRequest, query: Query[VersionChoice]) -> CaseResult:
         result = engine.rate(version.definition, case)
     except engine.CaseError as error:
         raise refusing(error.faults) from error
-    return CaseResult(**result.to_json(get_language()), version_number=version.number)
+    return CaseResult(**result.to_json(get_language() or "zh"), version_number=version.number)
 
 
 def _version_for(key: Any, number: int | None) -> MethodologyVersion:

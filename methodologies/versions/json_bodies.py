@@ -25,7 +25,7 @@ def read_body(request: HttpRequest) -> dict[str, Any]:
     try:
         return engine.loads_case(request.body)
     except engine.CaseError as error:
-        raise ApiError(400, "not_json", error.faults[0].message_in(get_language())) from error
+        raise ApiError(400, "not_json", error.faults[0].message_in(get_language() or "zh")) from error
 
 
 def refusing(faults: Iterable[engine.Fault]) -> ApiError:
