@@ -50,7 +50,8 @@ def due_on(scheduled: Any) -> date | None:
 def _overdue() -> QuerySet[Any]:
     today = clock.today()
     late = schedule().filter(year_from__lt=today - YEAR).order_by("year_from", "key")
-    return late.annotate(closures_count_from=Value(today - CLOSED_FOR, DateField()))
+    overdue: QuerySet[Any] = late.annotate(closures_count_from=Value(today - CLOSED_FOR, DateField()))
+    return overdue
 
 
 def _last_tested(scheduled: Any) -> str:

@@ -52,7 +52,7 @@ def sign_test(wins: int, losses: int) -> float:
     for count in range(min(wins, losses) + 1):
         tail += ways
         ways = ways * (size - count) // (count + 1)
-    return float(min(Fraction(2 * tail, 2**size), 1))
+    return min(float(Fraction(2 * tail, 2**size)), 1.0)
 
 
 def _ranks(values: Sequence[float]) -> list[float]:

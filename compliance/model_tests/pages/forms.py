@@ -33,8 +33,8 @@ class StartForm(forms.Form):
         label=_("Count defaults within (years)"), coerce=int, choices=[(years, years) for years in HORIZONS]
     )
 
-    def clean_cases(self) -> "UploadedFile | None":
-        cases: UploadedFile | None = self.cleaned_data["cases"]
+    def clean_cases(self) -> "UploadedFile[bytes] | None":
+        cases: UploadedFile[bytes] | None = self.cleaned_data["cases"]
         if cases and (cases.size or 0) > MAX_FILE_BYTES:
             message = _("The file is larger than %(size)s MB. Keep only the ratings to be tested.")
             raise forms.ValidationError(message % {"size": MAX_FILE_BYTES // MEGABYTE})
