@@ -112,7 +112,8 @@ class _Helper:
 def _help(connection: Connection) -> None:
     os.nice(10)  # People who are saving come first.
     with suppress(EOFError, ConnectionError):
-        function, batch = connection.recv(), []
+        function = connection.recv()
+        batch: list[Any] = []
         while True:
             connection.send([function(item) for item in batch])
             batch = connection.recv()

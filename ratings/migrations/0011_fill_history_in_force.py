@@ -2,17 +2,19 @@
 
 import json
 from collections import defaultdict
+from typing import Any
 
 from django.db import migrations
 
 BATCH = 500
 
 
-def copy_lines(apps, _editor):
+def copy_lines(apps: Any, _editor: object) -> None:
     Line, Bond = apps.get_model("ratings", "HistoryLine"), apps.get_model("ratings", "Bond")
     events = apps.get_model("ratings", "HistoryEvent").objects.order_by("on", "id")
     names = [field.attname for field in Line._meta.concrete_fields]
-    ids, last_grades = list(events.values_list("id", flat=True)), {}
+    ids = list(events.values_list("id", flat=True))
+    last_grades: dict[int, tuple[str, Any]] = {}
     for start in range(0, len(ids), BATCH):
         rows = list(events.filter(id__in=ids[start : start + BATCH]).values(*names))
         Line.objects.bulk_create(Line(**row) for row in rows)
@@ -21,7 +23,7 @@ def copy_lines(apps, _editor):
         Bond.objects.filter(id=bond_id).update(grade=grade, graded_on=on)
 
 
-def recall_names(apps, _editor):
+def recall_names(apps: Any, _editor: object) -> None:
     """The trail has each renaming of a rated issuer. Saving an issuer also spells its initials."""
     entries = apps.get_model("accounts", "AuditEntry").objects.filter(event="issuer.renamed")
     former = defaultdict(list)
