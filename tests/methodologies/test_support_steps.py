@@ -23,7 +23,7 @@ def test_they_are_shown_edited_and_compared(cast, client_of):
     draft = draft_of(cast, "pengyuan-corporate")
     for step, typed in [
         ("ceiling", {"cell_1": "bbb"}),
-        ("support_notches", {"cell_2_0": "5"}),
+        ("support_notches", {"cell_2_0": "4"}),
         ("lifted", {"by": "support_strength"}),
         ("model_grade", {"cap": "ceiling", "floor": ""}),
     ]:
@@ -33,6 +33,6 @@ def test_they_are_shown_edited_and_compared(cast, client_of):
     draft.refresh_from_db()
     changes = {change.path[-1]: change for change in compare_versions(first, draft) if change.path}
     assert changes["ceiling"].table[2] == [("a- to c", "a- to c"), ("a", "bbb")]
-    assert changes["support_notches"].table[3][1] == ("6", "5")
+    assert changes["support_notches"].table[3][1] == ("5", "4")
     assert changes["lifted"].facts == [("Depends on", "support_notches", "support_strength")]
     assert ("No lower than", "standalone", "") in changes["model_grade"].facts

@@ -168,5 +168,5 @@ def test_support_from_a_table_and_a_cap_are_looked_through():
     table = score_table(load_approved(source))
     run = Inputs(with_judgments(case, willingness="high")).run(table.definition)
     evidence = table.evidence(run, "AA+", "")
-    # Six notches lift bbb+ to the supporter's aa+, and the cap holds better grades there too.
-    assert [table.grades[row] for row in (evidence.first, evidence.last)] == [("bbb+",), ("aa+",)]
+    # Four notches lift a to the supporter's aa+, and the cap holds better grades there too.
+    assert [table.grades[row] for row in (evidence.first, evidence.last)] == [("a",), ("aa+",)]

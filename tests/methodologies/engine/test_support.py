@@ -33,7 +33,7 @@ def test_the_docs_example_is_sound_and_keeps_the_shipped_examples():
     checked = engine.check_definition(adopted_source())
     assert checked.faults == ()
     assert len(checked.warnings) == len(engine.check_definition(engine.shipped_sources()[CORPORATE]).warnings)
-    assert len(WORKED) == 6
+    assert len(WORKED) == 7
 
 
 @pytest.mark.parametrize(("standalone", "grade", "willingness", "strength", "notches", "model"), WORKED)
@@ -45,6 +45,15 @@ def test_the_docs_worked_rows(standalone, grade, willingness, strength, notches,
     assert (result.standalone, shown) == (tuple(standalone.split("/")), [strength, notches, model])
     assert "support_table" in [source.id for source in result.assumptions]
     assert model in engine.result_text(result, "zh")
+
+
+@pytest.mark.parametrize(("grade", "willingness"), [("AAA", "high"), ("AAA", "moderate"), ("A", "high")])
+def test_under_the_docs_table_a_weaker_issuer_never_overtakes_a_stronger(grade, willingness):
+    cases = [
+        leaning(standing_alone_at(one), supporter(grade=grade), willingness=willingness) for one in LOWER_CASE
+    ]
+    grades = [engine.grade_only(adopted(), case)[0] for case in cases]
+    assert grades == sorted(grades, key=engine.GRADES.index)
 
 
 def test_every_move_is_traced_and_the_moves_add_up():
