@@ -77,7 +77,10 @@ def publish_despite_warnings(
 def keep_items_private(actor: User, issuer: Issuer, keys: Collection[str], reason: str) -> int:
     """Take marks back, or rule before there is one. Returns how many other items are held back for it."""
     require_role(actor, Role.COMPLIANCE)
-    return _keep_private(actor, _chosen(states_of([issuer.pk]), keys), reason)
+    states = states_of([issuer.pk])
+    # A grade's reports go with it, as do a bond's grades. A bond stays, since it may be graded again.
+    belonging = [s.item for s in states if s.item.kind != Mark.Kind.BOND and s.item.parents & set(keys)]
+    return _keep_private(actor, _chosen(states, {*keys, *(item.key for item in belonging)}), reason)
 
 
 def keep_issuers_private(actor: User, issuer_ids: Collection[int], reason: str) -> int:

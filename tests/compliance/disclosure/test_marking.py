@@ -120,6 +120,14 @@ def test_a_bond_does_not_tell_its_issuers_or_its_guarantors_private_grade(cast):
     assert [bond.grade for bond in record_of(issuer).bonds] == ["AA"]
 
 
+def test_a_private_placement_takes_its_grades_along_and_leaves_nothing_to_look_at(cast):
+    issuer = issuer_with(cast, "虚构甲公司", {2020: "AA"})
+    bond = bond_with(cast, issuer, "虚构私募债", {2020: "AA"})
+    publish(cast, issuer)
+    assert keep_private(cast, issuer, f"bond:{bond.pk}") == 0
+    assert [*public.public_bonds(), *public.public_bond_entries(), *Mark.objects.filter(held=True)] == []
+
+
 def test_a_report_is_held_while_it_prints_a_private_grade_bond_or_peer(cast):
     report, bond, peer = rated_with_a_past(cast)
     issuer = bond.issuer
