@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from accounts.agency.actions import update_agency
 from committee.voting.motions import NewOverride
+from compliance.disclosure.marking import publish_issuers
 from core import clock
 from methodologies.versions.installing import install_shipped
 from notchbook.demo.certificate import sign_and_seal_reports
@@ -19,6 +20,7 @@ from notchbook.demo.procedure import Assignment, issuer_of
 from ratings.exhibits.peers.choosing import add_peer
 from ratings.history.actions import record_earlier_rating
 from ratings.issuers.actions import save_bond
+from ratings.models import Issuer
 
 SHAREHOLDER = NewOverride("股东支持", 1, "控股股东已出具增资承诺，且历史上均按期履行。", "support")
 CONCENTRATION = NewOverride("客户集中", -1, "前十大客户占比显著高于同业，模型未充分反映。")
@@ -37,6 +39,7 @@ def act_out() -> None:
     cast = companies()
     _issue_reports(staff, cast)
     record_past(staff.compliance)
+    publish_issuers(staff.compliance, list(Issuer.objects.values_list("id", flat=True)))
     _leave_work_waiting(staff, cast)
 
 

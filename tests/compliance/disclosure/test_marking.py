@@ -4,6 +4,7 @@ import pytest
 
 from compliance.disclosure import marking, public
 from compliance.disclosure.holding import states_of
+from compliance.disclosure.packing import disclosure_of
 from compliance.disclosure.verification import disclosure_problems
 from compliance.models import Disclosure, Mark
 from core.refusals import Forbidden, Refusal
@@ -159,6 +160,10 @@ def test_a_warning_is_accepted_only_for_what_it_named(cast):
     keep_private(cast, issuer, f"entry:{report.rating.publication.pk}")
     accept_warnings(cast, issuer, key)
     assert [*public.public_reports(), *public.public_bonds(), *public.public_issuers()] == []
+    packed = [
+        (row["public"], row["reason"]) for row in disclosure_of(report.rating) if row["item"] == "rating"
+    ]
+    assert packed == [(True, ""), (False, "The client asked")]
 
 
 def test_a_corrected_report_is_marked_so_before_its_correction_is_public(cast):
