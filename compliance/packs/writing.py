@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Agency, User
 from committee.records import minutes_of, reviews_of, rounds_of
+from compliance.disclosure.packing import disclosure_of
 from compliance.independence.packing import independence_of, papers_of
 from compliance.models import Closure, FollowUp
 from compliance.packs.layout import (
@@ -84,6 +85,8 @@ def write_pack(actor: User, rating: Rating) -> bytes:
     files.update([*_worksheet(rating), *_text(rating), *_stored_files(rating), *_audit(rating)])
     files |= {"papers.json": _json(papers_of(rating)), "independence.json": _json(independence_of(rating))}
     files["history.json"] = _json(history_for_pack(rating))
+    if rulings := disclosure_of(rating):
+        files["disclosure.json"] = _json(rulings)
     files["README.txt"] = render_to_string("compliance/pack_readme.txt").encode()
     digests = {name: sha256(content).hexdigest() for name, content in files.items()}
     manifest = {

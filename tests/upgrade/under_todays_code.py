@@ -25,6 +25,8 @@ settings.ALLOWED_HOSTS = ["testserver"]
 logging.getLogger("django.request").setLevel(logging.ERROR)  # Expected refusals would bury a failure.
 
 # ruff: noqa: E402
+from compliance.disclosure.marking import publish_issuers
+from compliance.disclosure.records import public_records
 from ratings.models import Standing, StressTest
 from ratings.scenarios.named.actions import add_scenario, add_shock
 from ratings.scenarios.projection.history import latest_audited
@@ -150,6 +152,14 @@ def check_model_test(cast, rating):
     assert test.results["ratings"] > 0
 
 
+def check_publishing(cast, rating):
+    """The release's reports can be published, with nothing to hold them back."""
+    publish_issuers(cast.compliance, list(Rating.objects.values_list("issuer", flat=True)))
+    record = public_records([rating.issuer])[rating.issuer_id]
+    assert rating.reports.first() in [each.report for each in record.reports]
+    assert record.standing.grade == Standing.objects.get(issuer=rating.issuer).grade
+
+
 def main(built):
     cast = cast_from(built["cast"])
     clients = [signed_in(who) for who in (cast.lead, cast.chair, cast.compliance)]
@@ -174,6 +184,7 @@ def main(built):
         check_work_goes_on(cast, ratings)
         check_model_test(cast, ratings["issued"])
     check_the_api(cast, ratings["issued"])
+    check_publishing(cast, ratings["issued"])
 
 
 def carry_on(cast, clients, ratings, built):
