@@ -81,5 +81,5 @@ def _require_extra(name: str, extra: str, *modules: str) -> None:
     if not all(find_spec(module) for module in modules):
         raise SystemExit(
             f"{name} is set, but the `{extra}` extra is not installed. "
-            f"Start with ./run serve, which installs it, or run: pip install 'notchbook[{extra}]'"
+            f"Start with ./run serve, which installs it, or run in the checkout: pip install '.[{extra}]'"
         )

@@ -27,7 +27,7 @@ def test_both_are_optional_and_may_be_used_together(read):
 
 @pytest.mark.parametrize(("given", "extra"), [(OIDC, "oidc"), (LDAP, "ldap")])
 def test_a_missing_extra_stops_the_start(read, given, extra):
-    with pytest.raises(SystemExit, match=rf"notchbook\[{extra}\]"):
+    with pytest.raises(SystemExit, match=f"the `{extra}` extra is not installed"):
         read(given, installed=False)
 
 
