@@ -40,7 +40,8 @@ class Scenario:
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> Self:
         given = {each.name: stored[each.name] for each in fields(cls) if each.name in stored}
-        return cls(**given | {"shocks": tuple(Shock(**shock) for shock in stored["shocks"])})
+        given["shocks"] = tuple(Shock(**shock) for shock in stored["shocks"])
+        return cls(**given)
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self) | {"shocks": [asdict(shock) for shock in self.shocks]}

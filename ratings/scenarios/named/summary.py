@@ -149,12 +149,10 @@ def _changes(definition: Definition, case: Case, scenario: Scenario) -> list[Sum
     for key, part in inputs.items():
         name = key.partition(".")[2]
         named: Mapping[str, Any] = definition.factors if "adjustments" in part else definition.judgments
-        subject = named.get(name)
+        label = named[name].label if name in named else Text(name, name)
         words = {}
         for language, code in (("zh", "zh-hans"), ("en", "en")):
             with translation.override(code):
                 words[language] = next((c.after for c in case_changes(definition, bare, bare | part)), "—")
-        changes.append(
-            {"key": key, "label": both(subject.label if subject else Text(name, name)), "value": words}
-        )
+        changes.append({"key": key, "label": both(label), "value": words})
     return changes
