@@ -1,13 +1,18 @@
 """Who may see and work on a rating. One that a person may not see answers 404, like one that is not there."""
 
+from collections.abc import Callable
+
 from django.db.models import QuerySet
 from django.http import Http404
 from django.utils.translation import gettext as _
 
 from accounts.models import Role, User
+from core.prepared import Prepared
 from core.refusals import Forbidden
 from ratings.models import Participant, Rating
-from ratings.models.ratings import conflicted
+from ratings.models.ratings import RatingQuerySet, conflicted
+
+Rule = Callable[[RatingQuerySet, User], RatingQuerySet]
 
 
 class MustDeclare(Forbidden):
@@ -20,23 +25,27 @@ class MustDeclare(Forbidden):
 
 def visible_rating(user: User, rating_id: int) -> Rating:
     """Load a rating for a page that the whole agency may see once the report is issued."""
-    return _among(Rating.objects.visible_to(user), user, rating_id)
+    return _among(RatingQuerySet.visible_to, user, rating_id)
 
 
 def internal_rating(user: User, rating_id: int) -> Rating:
     """For the internal file: drafts, source files, reviews, ballots and minutes."""
-    return _among(Rating.objects.open_to(user), user, rating_id)
+    return _among(RatingQuerySet.open_to, user, rating_id)
 
 
 def known_rating(user: User, rating_id: int) -> Rating:
     """For a page that shows a rating's people and stage, and nothing of its grade or file."""
-    return _among(Rating.objects.known_to(user), user, rating_id)
+    return _among(RatingQuerySet.known_to, user, rating_id)
 
 
 def on_team(user: User, rating: Rating) -> bool:
     """False until they have declared."""
-    place = {"participants__user": user, "participants__capacity": Participant.Capacity.TEAM}
-    return user.has_role(Role.ANALYST) and Rating.objects.open_to(user).filter(id=rating.pk, **place).exists()
+    return user.has_role(Role.ANALYST) and _passes(_worked_on_by, user, rating)
+
+
+def is_open_to(user: User, rating: Rating) -> bool:
+    """Whether this person may read its internal file."""
+    return _passes(RatingQuerySet.open_to, user, rating)
 
 
 def require_team(user: User, rating: Rating) -> None:
@@ -51,8 +60,31 @@ def require_declaration(user: User, rating_id: int) -> None:
         raise MustDeclare(rating_id)
 
 
-def _among(ratings: QuerySet[Rating], user: User, rating_id: int) -> Rating:
-    if rating := ratings.select_related("issuer", "version", "lead").filter(id=rating_id).first():
+def _worked_on_by(ratings: RatingQuerySet, user: User) -> RatingQuerySet:
+    place = {"participants__user": user, "participants__capacity": Participant.Capacity.TEAM}
+    return ratings.open_to(user).filter(**place)
+
+
+@Prepared
+def _allowed(
+    rating_id: int, user_id: int, *, rule: Rule, roles: tuple[Role, ...], whole: bool
+) -> QuerySet[Rating]:
+    """A rule reads only a person's id and roles, so one query serves all who have the same roles."""
+    person = User(pk=user_id, is_active=bool(roles), **{f"is_{role}": True for role in roles})
+    ratings = rule(RatingQuerySet(Rating), person).filter(id=rating_id)
+    return ratings.select_related("issuer", "version", "lead") if whole else ratings.only("id")
+
+
+def _roles_of(user: User) -> tuple[Role, ...]:
+    return tuple(user.roles) if user.is_active else ()
+
+
+def _passes(rule: Rule, user: User, rating: Rating) -> bool:
+    return bool(_allowed(rating.pk, user.pk, rule=rule, roles=_roles_of(user), whole=False))
+
+
+def _among(rule: Rule, user: User, rating_id: int) -> Rating:
+    if rating := _allowed.first(rating_id, user.pk, rule=rule, roles=_roles_of(user), whole=True):
         return rating
     require_declaration(user, rating_id)
     # Only someone who was on the rating learns why: to the rest, even its existence is confidential.

@@ -1,9 +1,11 @@
 """The components that explain a result, for every page that shows one."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Any
 
 from django import template
+from django.template.loader import render_to_string
 from django.utils.translation import get_language
 
 from methodologies import engine
@@ -51,9 +53,14 @@ def result_steps(result: "engine.Result", anchor: str = "step") -> Context:
     return {"groups": [(label, steps) for label, steps in groups.items() if steps], "anchor": anchor}
 
 
-@register.inclusion_tag("methodologies/explain/step.html")
-def step_detail(step: StepResult, anchor: str = "") -> Context:
-    return {"step": step, "anchor": anchor}
+@register.simple_tag
+def step_detail(step: StepResult, anchor: str = "") -> str:
+    return _step_markup(step, anchor, get_language())
+
+
+@lru_cache(maxsize=512)  # A save leaves most steps as they were, and a committee reads the same ones.
+def _step_markup(step: StepResult, anchor: str, _language: str) -> str:
+    return render_to_string("methodologies/explain/step.html", {"step": step, "anchor": anchor})
 
 
 @register.inclusion_tag("methodologies/explain/working.html")

@@ -20,7 +20,8 @@ class BondsForm(PatchForm):
     def __init__(self, data: Any = None, *, bonds: Sequence[BondRating]) -> None:
         super().__init__(data)
         self.bonds = bonds
-        guaranteed = Bond.objects.filter(id__in=[bond["bond"] for bond in bonds if bond["guarantor"]])
+        ids = [bond["bond"] for bond in bonds if bond["guarantor"]]
+        guaranteed = list(Bond.objects.filter(id__in=ids)) if ids else []
         self.offered = {bond.pk: offered_guarantor_grade(bond) for bond in guaranteed}
         for bond in bonds:
             for key, field in self._fields_of(bond).items():

@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+from django.db.models import QuerySet
+
+from core.prepared import Prepared
 from ratings.bonds.grades import BondRating, blank_bond_rating, offered_guarantor_grade
 from ratings.models import Bond, Rating
 
@@ -9,8 +12,12 @@ from ratings.models import Bond, Rating
 def current_bonds(rating: Rating, saved: Sequence[BondRating]) -> list[BondRating]:
     """A bond that has been repaid, withdrawn or has defaulted since it was chosen drops out."""
     by_id = {entry["bond"]: entry for entry in saved}
-    bonds = rating.bonds.filter(status=Bond.Status.OUTSTANDING).select_related("guarantor")
-    return [_brought_up_to_date(bond, by_id.get(bond.pk)) for bond in bonds]
+    return [_brought_up_to_date(bond, by_id.get(bond.pk)) for bond in _outstanding(rating.pk)]
+
+
+@Prepared
+def _outstanding(rating_id: int) -> QuerySet[Bond]:
+    return Bond.objects.filter(ratings=rating_id, status=Bond.Status.OUTSTANDING).select_related("guarantor")
 
 
 def _brought_up_to_date(bond: Bond, saved: BondRating | None) -> BondRating:

@@ -1,3 +1,4 @@
+from collections.abc import Collection
 from functools import cached_property
 from typing import Any
 
@@ -70,10 +71,11 @@ class Worksheet(Content):
             return revision.result
         return rate_partial(self.rating.version.definition, self.case)
 
-    def count_save(self, actor: User) -> None:
+    def count_save(self, actor: User, only: Collection[str] | None = None) -> None:
+        """`only` names the fields that changed, where the caller knows."""
         self.save_count += 1
         self.saved_at, self.saved_by = clock.now(), actor
-        self.save()
+        self.save(update_fields=None if only is None else [*only, "save_count", "saved_at", "saved_by"])
 
 
 class Author(models.Model):

@@ -6,6 +6,7 @@ from django import template
 
 from accounts.models import User
 from methodologies.engine import Result
+from ratings.access import is_open_to
 from ratings.models import Rating, Stage
 from ratings.papers.contents import file_gaps
 from ratings.scenarios.peers import compare_with_peers
@@ -23,7 +24,7 @@ def stage_bar(rating: Rating) -> dict[str, Any]:
 @register.simple_tag
 def viewer_status(rating: Rating, user: User) -> dict[str, bool]:
     """Whether this person sees the internal file."""
-    return {"internal": Rating.objects.open_to(user).filter(id=rating.pk).exists()}
+    return {"internal": is_open_to(user, rating)}
 
 
 @register.inclusion_tag("ratings/papers/wanted.html")

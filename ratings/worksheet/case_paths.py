@@ -34,3 +34,10 @@ def differing(one: dict[str, Any], other: dict[str, Any]) -> dict[str, Any]:
         for key, value in one.items()
         if key not in other or value != other[key]
     }
+
+
+def copied(value: Any) -> Any:
+    """A deep copy of JSON, in a fraction of `deepcopy`'s time."""
+    if isinstance(value, dict):
+        return {key: entry if type(entry) is str else copied(entry) for key, entry in value.items()}
+    return [copied(entry) for entry in value] if isinstance(value, list) else value

@@ -107,8 +107,10 @@ def lasting_origins(
         worth = in_unit(definition, key, before, old["unit"], new["unit"])
         return origin if worth == after or same_number(worth, after) else None
 
-    kept = {
-        period: {key: last for key, origin in items.items() if (last := lasting(period, key, origin))}
-        for period, items in origins.items()
-    }
+    def of_period(period: str, items: Mapping[str, Any]) -> dict[str, Any]:
+        if old["unit"] == new["unit"] and figures_of(old, period) == figures_of(new, period):
+            return {key: origin for key, origin in items.items() if origin}
+        return {key: last for key, origin in items.items() if (last := lasting(period, key, origin))}
+
+    kept = {period: of_period(period, items) for period, items in origins.items()}
     return {period: items for period, items in kept.items() if items}

@@ -1,6 +1,7 @@
 """The periods that a case has figures for. Each has one name: 2024, 2025-03-31 or parent-2024."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -24,6 +25,7 @@ def period_name(section: str, key: object) -> str:
     return f"{PARENT}{key}" if section == "parent" else str(key)
 
 
+@lru_cache(maxsize=256)  # Asked for each cell.
 def period_year(period: object) -> int:
     return int(period_path(period)[1][:4])
 
@@ -50,6 +52,7 @@ def is_part_year(period: object) -> bool:
     return period_path(period)[0] == "interim"
 
 
+@lru_cache(maxsize=256)
 def year_before(period: object) -> str:
     """The same period, one year earlier."""
     section, key = period_path(period)

@@ -38,7 +38,7 @@ class Facts:
     @classmethod
     def of(cls, rating: Rating, content: Worksheet | Revision, decided: Decided | None = None) -> Self:
         frozen = content if isinstance(content, Revision) else None
-        names = (frozen or rating).names
+        names = (frozen or rating).names if frozen or rating.names_are_frozen else rating.issuer
         return cls(
             (frozen or rating).version.definition,
             content.case,
@@ -68,7 +68,7 @@ class Facts:
         return self.figures.financial
 
     @cached_property
-    def lines(self) -> dict[str, Line]:
+    def lines(self) -> Mapping[str, Line]:
         return lines_of(self.definition, financial=self.financial)
 
     @cached_property
@@ -115,7 +115,7 @@ class Facts:
         periods = [name for name, given in self.figures.periods.items() if given and is_part_year(name)]
         return max((name for name in periods if period_year(name) > after), default=None)
 
-    @property
+    @cached_property
     def periods(self) -> list[str]:
         return [*self.years, *filter(None, [self.quarter])]
 

@@ -1,5 +1,6 @@
 """The totals and ratios of each period, by the methodology's formula where it has one."""
 
+from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
@@ -29,10 +30,10 @@ def derive(definition: Definition, case: Mapping[str, Any], lines: Mapping[str, 
     amounts = {key for key, line in lines.items() if line.scored and line.unit == "amount"}
     for name, values in derived.items():
         figures.periods[name].update({key: values[key] for key in amounts & values.keys()})
+    house = {key: line.reads & amounts for key, line in lines.items() if line.formula and not line.scored}
     for name, values in derived.items():
-        for key, line in lines.items():
-            workable = line.formula and not line.scored and (line.reads & amounts) <= values.keys()
-            if workable and (value := figures.value(key, name)) is not None:
+        for key, needed in house.items():
+            if needed <= values.keys() and (value := figures.value(key, name)) is not None:
                 values[key] = value
         if "long_term_debt" not in amounts and {"total_debt", "short_term_debt"} <= amounts & values.keys():
             values["long_term_debt"] = values["total_debt"] - values["short_term_debt"]
@@ -45,12 +46,12 @@ def _by_methodology(run: PlanRun, lines: Mapping[str, Line], period: str, given:
     if year is None:
         year = Year(period_year(period), definition.required_items)
         year.update(given)
-    values = {}
+    values, counts = {}, Counter(definition.known_items[item].statement for item in year)
     for key, step in yearly_steps(definition).items():
         statements = {definition.known_items[item].statement for item in lines[key].items}
         # A quarter's flow against a balance would mislead.
         mixed = "balance_sheet" in statements and not lines[key].at_date
-        entered = sum(definition.known_items[item].statement in statements for item in year) >= FEWEST_LINES
+        entered = sum(counts[statement] for statement in statements) >= FEWEST_LINES
         if key not in run.plan.ids or (mixed and is_part_year(period)):
             continue
         with suppress(PendingError):

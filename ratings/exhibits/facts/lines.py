@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Literal
 
@@ -52,7 +52,8 @@ def usage() -> Usage:
     return Usage.model_validate(parse_source(Path(__file__).with_name("lines.yaml").read_text("utf-8")))
 
 
-def lines_of(definition: Definition, *, financial: bool) -> dict[str, Line]:
+@lru_cache(maxsize=32)
+def lines_of(definition: Definition, *, financial: bool) -> Mapping[str, Line]:
     """Where the methodology defines a figure, its definition stands, so that one report has one EBITDA."""
     items = definition.known_items
     lines = {
@@ -75,6 +76,7 @@ def lines_of(definition: Definition, *, financial: bool) -> dict[str, Line]:
     return lines
 
 
+@lru_cache(maxsize=32)
 def yearly_steps(definition: Definition) -> Mapping[str, YearlyStep]:
     """The steps that work something out from the statements. One that only repeats a line adds nothing."""
     return {

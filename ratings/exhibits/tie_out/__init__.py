@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from core.language import local
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.phrases import live_text, phrase
-from ratings.exhibits.standard import standard_exhibit
+from ratings.exhibits.standard import has_content
 from ratings.exhibits.tie_out.grades import wrong_grades
 from ratings.exhibits.tie_out.statements import disagreement, reader_for, table_claims
 from ratings.worksheet.periods import period_label
@@ -54,7 +54,7 @@ def empty_parts(facts: Facts, document: Node) -> Iterator[Finding]:
             yield Finding("", message % {"line": line, "period": period_label(attrs["period"])})
     for exhibit in walk(document, "exhibit"):
         shown = children(exhibit)[0]
-        if shown["type"] == "standard" and not standard_exhibit(facts, shown["attrs"]["name"]):
+        if shown["type"] == "standard" and not has_content(facts, shown["attrs"]["name"]):
             message = _(
                 "“%(caption)s” has nothing to show. Enter its figures, choose its peers or remove it."
             )

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from core.language import local
 from methodologies.engine import Item
-from methodologies.engine.basics.numbers import Rational, round_half_up, show
+from methodologies.engine.basics.numbers import Rational, show
 from ratings.statements.analysis.flags import FlagRow
 from ratings.statements.analysis.rules import UNIT_SIGNS, Measure
 from ratings.worksheet.figures import unit_name
@@ -16,8 +16,9 @@ def two_places(value: Rational, *, finer: bool = False) -> str:
     """With thousands separators. `finer` adds places rather than show a small figure as nothing."""
     if finer:
         return format(Decimal(show(value)), ",f")
-    whole, cents = divmod(int(round_half_up(abs(value) * 100)), 100)
-    return f"{'-' if value < 0 and (whole or cents) else ''}{whole:,}.{cents:02}"
+    top, bottom = int(value.numerator), int(value.denominator)
+    whole, cents = divmod((200 * abs(top) + bottom) // (2 * bottom), 100)  # A half goes away from zero.
+    return f"{'-' if top < 0 and (whole or cents) else ''}{whole:,}.{cents:02}"
 
 
 def labelled(subject: Item | Measure | FlagRow, amounts_in: str = "") -> str:

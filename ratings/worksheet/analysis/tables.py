@@ -19,7 +19,7 @@ from ratings.worksheet.figures import Case, grouped, in_unit, unit_name
 from ratings.worksheet.periods import figures_of, period_label, period_year
 
 
-@dataclass(frozen=True)
+@dataclass
 class Cell:
     shown: str = ""
     exact: str = ""
@@ -148,6 +148,8 @@ class Tables:
         return _("%(lines)s: %(added)s. The total differs by %(gap)s.") % {"lines": lines, **amounts}
 
     def _where_to_look(self, period: str, item: Item) -> str:
+        if not item.found_in:
+            return ""
         values = [(key, self.figures.value(key, period)) for key in item.found_in]
         lines = [f"{self._label(key)} {self._amount(value)}" for key, value in values if value]
         return _("Look in the notes to: %(lines)s") % {"lines": " · ".join(lines)} if lines else ""

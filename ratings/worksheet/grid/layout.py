@@ -1,15 +1,17 @@
 """The statements as a grid: every line down, periods across. `filters.js` shows a part of it at a time."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
+from hashlib import blake2b
 from itertools import zip_longest
 from typing import Any
 
 from django.utils.safestring import SafeString
+from django.utils.translation import get_language
 
 from core import clock
 from methodologies.engine import Definition, Inputs, required_inputs
-from methodologies.engine.basics.numbers import percentage
+from methodologies.engine.basics.numbers import all_plain, percentage
 from ratings.worksheet.analysis.origins import origin_text
 from ratings.worksheet.analysis.tables import Tables, by_section
 from ratings.worksheet.case_paths import value_at
@@ -24,6 +26,8 @@ from ratings.worksheet.periods import (
     latest_part_year,
     period_label,
     period_path,
+    period_year,
+    year_before,
 )
 
 MOST_ADDED = 12
@@ -49,7 +53,7 @@ class Grid:
     def unit(self) -> str:
         return unit_name(self.case["unit"])
 
-    @property
+    @cached_property
     def shape(self) -> str:
         """Changes whenever the grid needs other rows or columns."""
         choices = [self.case["judgments"].get(name, "") for name in self.definition.switches]
@@ -65,7 +69,7 @@ class Grid:
     def periods(self) -> list[str]:
         """A cell that holds no number blocks submission, so its column shows even if nothing reads it."""
         names = {*map(str, self.inputs.years), *self.added} - {"parent"}
-        names.update(name for name, row in all_periods(self.case) if not all(map(is_number, row.values())))
+        names.update(name for name, row in all_periods(self.case) if not _are_numbers(row.values()))
         if "parent" in self.added:
             names.update(f"{PARENT}{year}" for year in self.inputs.years if year != self.inputs.forecast_year)
         return in_order(names)
@@ -122,13 +126,29 @@ class Grid:
     def origin_of(self, period: str, key: str) -> str:
         return origin_text(value_at(self.origins, (period, key)))
 
-    def cell_states(self) -> dict[str, dict[str, object]]:
+    def marks(self) -> dict[str, str]:
+        """For each column, a digest of all that its cells' states follow from."""
+        common = [self.definition.id, self.definition.version, self.case["unit"], get_language()]
+        figures = {name: repr(given) for name, given in all_periods(self.case)}
+
+        def mark(period: str) -> str:
+            read = [figures.get(name) for name in (period, year_before(period), str(period_year(period) - 1))]
+            inputs = f"{common}{period}{self.origins.get(period)}" + "\n".join(map(str, read))
+            return blake2b(inputs.encode(errors="backslashreplace"), digest_size=8).hexdigest()
+
+        return {period: mark(period) for period in self.periods}
+
+    def cell_states(self, periods: Iterable[str]) -> dict[str, dict[str, object]]:
         """What the page shows of each cell, for as long as its input holds `value`."""
         found_in = [key for key, item in self.definition.items.items() if item.found_in]
         return {
             f"statements.{period}.{key}": {name: text for name, text in vars(cell).items() if text}
             | {"value": typed_form(self.case, self.origins, period, key)}
-            for period in self.periods
+            for period in periods
             for key in {*figures_of(self.case, period), *found_in} & self.definition.known_items.keys()
             for cell in [self.tables.cell(period, key)]
         }
+
+
+def _are_numbers(figures: Collection[object]) -> bool:
+    return all_plain(figures) or all(map(is_number, figures))

@@ -2,11 +2,13 @@
 
 from collections.abc import Collection
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
 from core.audit import action
 from core.language import local
+from core.prepared import Prepared
 from ratings.models import CarriedPassage, Chapter, Rating
 from ratings.write_up.chapters.outlines import outline_for
 from ratings.write_up.chapters.pictures import keep_picture, picture_files
@@ -35,7 +37,12 @@ def carry_text(actor: User | None, rating: Rating) -> None:
 
 
 def unconfirmed(rating: Rating) -> set[str]:
-    return set(rating.carried_passages.values_list("fingerprint", flat=True))
+    return set(_marks(rating.pk))
+
+
+@Prepared
+def _marks(rating_id: int) -> QuerySet[CarriedPassage, str]:
+    return CarriedPassage.objects.filter(rating=rating_id).values_list("fingerprint", flat=True)
 
 
 def carried_in(document: Node, marks: Collection[str]) -> dict[int, str]:

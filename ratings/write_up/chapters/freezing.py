@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from django.urls import reverse
@@ -34,7 +35,6 @@ class TextGap:
 
 def text_gaps(rating: Rating) -> Iterator[TextGap]:
     marks, facts = unconfirmed(rating), Facts.of(rating, rating.worksheet)
-    in_chapters = rating.chapters.exists()  # Plain text has no place for a table's caption.
     for chapter in chapters_of(rating.worksheet):
         key, document, wanting = chapter["key"], chapter["document"], []
         names = {"chapter": local(chapter["title"])}
@@ -46,7 +46,8 @@ def text_gaps(rating: Rating) -> Iterator[TextGap]:
         if count := len(carried_in(document, marks)):
             message = _("%(chapter)s: confirm or change the last report's text (%(n)s left).")
             wanting.append(message % (names | {"n": count}))
-        if in_chapters and (count := uncaptioned(document)):
+        # Plain text has no place for a table's caption.
+        if (count := uncaptioned(document)) and rating.chapters.exists():
             message = _("%(chapter)s: give each table, picture and chart a caption (%(n)s left).")
             wanting.append(message % (names | {"n": count}))
         if blank := _blank_left_in(chapter):
@@ -60,8 +61,12 @@ def text_gaps(rating: Rating) -> Iterator[TextGap]:
 def _blank_left_in(chapter: ChapterText) -> str | None:
     """In its text, title, captions, sources or footnotes."""
     everything = json.dumps(chapter, ensure_ascii=False)
-    blanks = (words for blank in BLANKS for words in in_both_languages(blank).values())
-    return next((words for words in blanks if words in everything), None)
+    return next((words for words in _blank_words() if words in everything), None)
+
+
+@cache
+def _blank_words() -> list[str]:
+    return [words for blank in BLANKS for words in in_both_languages(blank).values()]
 
 
 def chapter_url(rating: Rating, key: str) -> str:

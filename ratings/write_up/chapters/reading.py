@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from typing import Any
 
+from django.db.models import QuerySet
 from django.utils import translation
 from django_stubs_ext import StrOrPromise
 
+from core.prepared import Prepared
 from ratings.models import Chapter, Rating, Revision, Stage, Worksheet
 from ratings.write_up.chapters.outlines import outline_for
 from ratings.write_up.documents.nodes import ChapterText, LiveText, doc, plain_text
@@ -20,12 +23,17 @@ def chapters_of(content: Worksheet | Revision) -> list[ChapterText]:
         frozen: list[ChapterText] = content.chapters
         return frozen or from_plain(content.text)
     rating = content.rating
-    if rows := list(Chapter.objects.filter(rating=rating, removed=False)):
-        return [ChapterText(key=row.key, title=row.title, document=row.document) for row in rows]
+    if rows := _working_text(rating.pk):
+        return [ChapterText(key=key, title=title, document=document) for key, title, document in rows]
     if rating.stage not in (Stage.WORKSHEET, Stage.ABANDONED):
         return last_wording(rating)
     outline = [ChapterText(**entry, document=doc()) for entry in outline_for(rating.kind)]
     return from_plain(content.text) + outline
+
+
+@Prepared
+def _working_text(rating_id: int) -> QuerySet[Chapter, tuple[str, Any, Any]]:
+    return Chapter.objects.filter(rating=rating_id, removed=False).values_list("key", "title", "document")
 
 
 def last_wording(rating: Rating) -> list[ChapterText]:

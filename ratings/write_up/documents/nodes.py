@@ -61,10 +61,13 @@ def children(parent: Node) -> list[Node]:
 
 def walk(root: Node, kind: str = "") -> Iterator[Node]:
     """The node and everything in it, in reading order; or only those of one kind."""
-    if kind in ("", root["type"]):
-        yield root
-    for child in children(root):
-        yield from walk(child, kind)
+    waiting = [root]
+    while waiting:
+        part = waiting.pop()
+        if not kind or part["type"] == kind:
+            yield part
+        if "content" in part:
+            waiting += reversed(part["content"])
 
 
 def is_empty(document: Node) -> bool:

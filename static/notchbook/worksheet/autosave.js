@@ -18,6 +18,8 @@ const isScratch = "scratch" in sheet.dataset;
 const earlier = new Map();
 
 let state = JSON.parse(byId("first-state").textContent);
+// The last answer in full, even while the page shows less of it.
+let latest = state;
 let seen = state.seen;
 let queue = Promise.resolve(true);
 let typingIn = null;
@@ -97,8 +99,9 @@ async function send(extra) {
 
 async function exchange(extra, fields) {
   setStatus("busy");
-  const answer = await post(sheet.dataset.action, extra, fields);
+  const answer = await post(sheet.dataset.action, { ...extra, held: Object.values(latest.marks).join(" ") }, fields);
   if (!answer) return false;
+  latest = withHeldColumns(answer);
   await pressed;
   markTaken(fields, answer.understood);
   if (isScratch) for (const [name, value] of fields) earlier.set(name, value);
@@ -118,6 +121,17 @@ async function exchange(extra, fields) {
   refreshLists();
   if (state.news) note(state.news);
   return true;
+}
+
+// The server leaves out each column that is as the page last had it.
+function withHeldColumns(answer) {
+  for (const [name, cell] of Object.entries(latest.grid)) {
+    const period = name.split(".")[1];
+    if (answer.marks[period] !== latest.marks[period]) continue;
+    answer.grid[name] = cell;
+    if (answer.values) answer.values[name] = cell.value;
+  }
+  return answer;
 }
 
 function settle(taken) {
