@@ -8,6 +8,8 @@ from django.db.models import F, Q
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from core.prepared import row_by_id
+
 
 class Rules(TypedDict):
     """The settings that a round of voting copies, so that a rating keeps those it was decided under."""
@@ -114,7 +116,7 @@ class Agency(models.Model):
     @classmethod
     def current(cls) -> "Agency":
         """The stored settings, or the defaults while none are stored."""
-        return cls.objects.filter(id=1).first() or cls(id=1)
+        return row_by_id.first(1, model=cls) or cls(id=1)
 
     @property
     def signatory(self) -> str:

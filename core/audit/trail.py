@@ -5,7 +5,7 @@ from typing import ParamSpec, TypeVar
 
 from django.contrib.auth.base_user import AbstractBaseUser
 from django.db import transaction
-from django.db.models import Model
+from django.db.models import Model, QuerySet
 
 from core import clock
 from core.audit.actors import Actor
@@ -13,6 +13,7 @@ from core.audit.events import Event
 from core.audit.hashing import ENTRY_FIELDS, GENESIS, canonical, chain_key, digest
 from core.locking import take_lock, write_lock
 from core.models import AuditEntry, Sealed
+from core.prepared import Prepared, reread
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -31,7 +32,7 @@ def action(function: Callable[P, R]) -> Callable[P, R]:
     def locked(*args: P.args, **kwargs: P.kwargs) -> R:
         with write_lock():
             if args and isinstance(args[0], AbstractBaseUser):
-                args[0].refresh_from_db()
+                reread(args[0])
             return function(*args, **kwargs)
 
     return locked
@@ -108,11 +109,16 @@ def carry_digest(entry: AuditEntry, row: Sealed, key: bytes) -> AuditEntry:
 def chain(entries: Sequence[AuditEntry]) -> None:
     """Number and hash new entries to follow the last. The caller inserts them in this transaction."""
     take_lock()
-    sequence, previous_hash = AuditEntry.objects.values_list("sequence", "hash").last() or (0, GENESIS)
+    sequence, previous_hash = _tail.first() or (0, GENESIS)
     key = chain_key()
     for number, entry in enumerate(entries, start=sequence + 1):
         entry.sequence, entry.previous_hash, entry.at = number, previous_hash, clock.now()
         entry.hash = previous_hash = digest(key, entry, ENTRY_FIELDS)
+
+
+@Prepared
+def _tail() -> QuerySet[AuditEntry, tuple[int, str]]:
+    return AuditEntry.objects.order_by("-sequence").values_list("sequence", "hash")[:1]
 
 
 def _append(entry: AuditEntry) -> AuditEntry:

@@ -6,10 +6,12 @@ from django.urls import reverse
 from django.utils.html import format_html
 
 from core.language import local, signed
+from core.web.field_markup import as_crispy_field
 
 register = template.Library()
 register.filter(local)
 register.filter(signed)
+register.filter(as_crispy_field)  # In place of crispy's own, which is loaded earlier.
 
 
 @register.simple_tag(takes_context=True)

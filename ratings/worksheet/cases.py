@@ -1,6 +1,6 @@
 """The case inside a worksheet: JSON-safe, without blanks, and naming only what its definition knows."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from core import clock
 from core.refusals import Refusal
 from methodologies.engine import Definition, rate_partial
+from methodologies.engine.basics.numbers import all_plain
 from methodologies.engine.cases.fields import SECTIONS
 from methodologies.engine.cases.other_periods import OTHER_PERIODS, holds_periods, period_faults
 from methodologies.engine.cases.supporters import supporter_faults
@@ -121,6 +122,8 @@ def _kinds_taking(judgment: object) -> tuple[str, ...]:
 
 def _without_blanks(value: Any) -> Any:
     if isinstance(value, Mapping):
+        if all_plain(value.values()) and _are_names(value):  # A period's figures, as they nearly always are.
+            return dict(value)
         entries = {_storable(str(key)): _without_blanks(entry) for key, entry in value.items()}
         return {key: entry for key, entry in entries.items() if entry not in (None, "", [], {})}
     if isinstance(value, list | tuple):
@@ -128,6 +131,10 @@ def _without_blanks(value: Any) -> Any:
     if isinstance(value, Decimal):
         return str(value) if abs(value.adjusted()) > 100 else format(value, "f")
     return _storable(value) if isinstance(value, str) else value
+
+
+def _are_names(keys: Iterable[object]) -> bool:
+    return all(isinstance(key, str) and key.isidentifier() for key in keys)
 
 
 def _storable(text: str) -> str:

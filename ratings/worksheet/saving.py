@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
 from core.audit import Event, action, changes, record
+from core.prepared import reread
 from core.refusals import Refusal, refuse_if
 from methodologies.engine import GRADES
 from ratings.access import require_team
@@ -77,7 +78,7 @@ def write_figures(
 
 def worksheet_to_edit(actor: User, rating: Rating) -> Worksheet:
     """The worksheet, read afresh, if this person may change it."""
-    rating.refresh_from_db()
+    reread(rating, "issuer", "version", "worksheet")
     require_team(actor, rating)
     refuse_if(why_not_at(rating, Stage.WORKSHEET))
     return rating.worksheet
@@ -114,10 +115,11 @@ def store(
     before, after = changes(flattened(differing(old, new)), flattened(differing(new, old)))
     if not after:
         return worksheet
-    for name, value in new.items():
-        setattr(worksheet, name, value)
+    changed = [name for name, value in new.items() if value != old[name]]
+    for name in changed:
+        setattr(worksheet, name, new[name])
     vars(worksheet).pop("result", None)
-    worksheet.count_save(actor)
+    worksheet.count_save(actor, changed)
     add_author(actor, rating)
     record(actor, event, worksheet, rating_id=rating.pk, before=before, after=after)
     return worksheet

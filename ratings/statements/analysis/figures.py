@@ -1,8 +1,8 @@
 """A company's reported figures, and what follows from them. Amounts are exact, and in 亿元."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, cached_property, lru_cache
 from typing import Any, cast
 
 from methodologies.engine import UNITS, Definition, NumberError, SumCheck, catalogue, check_sums
@@ -21,12 +21,14 @@ class Figures:
     def __init__(self, case: Mapping[str, Any], definition: Definition | None = None, since: int = 0) -> None:
         """Periods before the year `since` are left unread, to save time."""
         self.definition = definition
-        self.periods = {
-            name: self._read(name, given, case["unit"])
+        self._readings = {
+            name: _read(definition, case["unit"], given)
             for name, given in all_periods(case)
             if period_year(name) >= since
         }
+        self.periods = {name: Year(period_year(name), frozenset()) for name in self._readings}
         for name, figures in self.periods.items():
+            figures.update(self._readings[name].numbers)
             figures.opening = self.periods.get(year_before(name))
 
     @classmethod
@@ -81,17 +83,36 @@ class Figures:
         whole = "total_assets" if item.statement == "balance_sheet" else "turnover"
         return _percent(self.value(key, period), self.value(whole, period))
 
-    def checks(self, period: object) -> list[SumCheck]:
-        return check_sums(self.periods.get(str(period), {}))
+    def checks(self, period: object) -> Sequence[SumCheck]:
+        """Of the figures as they were given."""
+        reading = self._readings.get(str(period))
+        return reading.checks if reading else ()
 
-    def _read(self, period: str, given: Mapping[str, Any], unit: str) -> Year:
-        items = self.definition.known_items if self.definition else catalogue()
-        figures = Year(period_year(period), frozenset())
-        for key in given.keys() & items.keys():
+
+class _Reading:
+    """One period's figures as numbers."""
+
+    def __init__(self, definition: Definition | None, unit: str, given: Iterable[tuple[str, Any]]) -> None:
+        items = definition.known_items if definition else catalogue()
+        self.numbers: dict[str, Rational] = {}
+        for key, figure in given:
             with suppress(NumberError):
-                if (number := read_number(given[key], items[key].unit == "percent")) is not None:
-                    figures[key] = number * UNITS[unit] if items[key].unit == "amount" else number
-        return figures
+                item = items.get(key)
+                if item and (number := read_number(figure, item.unit == "percent")) is not None:
+                    self.numbers[key] = number * UNITS[unit] if item.unit == "amount" else number
+
+    @cached_property
+    def checks(self) -> Sequence[SumCheck]:
+        return check_sums(self.numbers)
+
+
+# One request reads a period for its tables, flags and text, and a save leaves most periods as they were.
+_kept_reading = lru_cache(maxsize=256)(_Reading)
+
+
+def _read(definition: Definition | None, unit: str, given: Mapping[str, Any]) -> _Reading:
+    is_text = set(map(type, given.values())) == {str}
+    return (_kept_reading if is_text else _Reading)(definition, unit, tuple(given.items()))
 
 
 def worked_out(formula: Node, figures: Year) -> Rational | None:

@@ -1,12 +1,15 @@
 """Form fields that keep whatever was typed. The engine, not the form, says what is wrong with it."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from itertools import zip_longest
-from typing import Any
+from typing import Any, Self
 
 from django import forms
 from django.http import QueryDict
+from django.utils.safestring import SafeString
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
@@ -28,6 +31,13 @@ class PatchForm(forms.Form):
 
     def __init__(self, data: Any = None, **options: Any) -> None:
         super().__init__(data, auto_id="%s", use_required_attribute=False, **options)
+
+    def bound_to(self, data: QueryDict) -> Self:
+        """This form with only the fields that were sent. It shares them, which saves making them again."""
+        bound = copy(self)
+        forms.BaseForm.__init__(bound, data, auto_id="%s", use_required_attribute=False)
+        bound.fields = {name: field for name, field in self.fields.items() if name in data}
+        return bound
 
     def sent(self) -> Iterator[tuple[str, Any]]:
         self.is_valid()
@@ -76,6 +86,15 @@ class RowsWidget(forms.Widget):
     def __init__(self, columns: Sequence[Column], add_label: StrOrPromise) -> None:
         super().__init__()
         self.columns, self.add_label = columns, add_label
+        self._empty: dict[tuple[str, str], SafeString] = {}
+
+    def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
+        """Most lists are empty, and many worksheets share one widget."""
+        if value:
+            return super().render(name, value, attrs, renderer)
+        if (key := (name, get_language())) not in self._empty:
+            self._empty[key] = super().render(name, value, attrs, renderer)
+        return self._empty[key]
 
     def value_from_datadict(self, data: Any, files: Any, name: str) -> list[Row]:
         columns = [column for column in self.columns if column.kind != "output"]

@@ -29,8 +29,12 @@ class Live:
     result: Result
 
     def state(self, sent: CaseForm | None = None) -> dict[str, Any]:
-        """`html` and `text` replace what is inside the elements with those ids."""
-        case = self.grid.case
+        """`html` and `text` replace what is inside the elements with those ids.
+
+        `grid` leaves out the columns whose marks the page sent as `held`: it has their states already.
+        """
+        case, marks = self.grid.case, self.grid.marks()
+        held = sent.data.get("held", "").split() if sent else []
         faults = [*self.result.faults, *period_faults(self.grid.definition, case)]
         state = {
             "shown": self.shown(),
@@ -39,7 +43,8 @@ class Live:
             | {
                 "sums": render_to_string("ratings/worksheet/analysis/sums.html", {"tables": self.grid.tables})
             },
-            "grid": self.grid.cell_states(),
+            "marks": marks,
+            "grid": self.grid.cell_states(period for period, mark in marks.items() if mark not in held),
             "text": dict([("grid-unit", self.grid.unit), *self._reported(), *self._known_regions()]),
             "unit": case["unit"],
             "adjusted": {

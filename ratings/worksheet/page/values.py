@@ -1,7 +1,5 @@
 """A worksheet as its page holds it: one value under each field's name, in the form that can be merged."""
 
-from collections.abc import Mapping
-from functools import cached_property
 from typing import Any
 
 from django import forms
@@ -20,7 +18,7 @@ from ratings.worksheet.figures import grouped, in_unit, lasting_origins, tidied,
 from ratings.worksheet.grid.formulas import figure_for, is_formula
 from ratings.worksheet.page.case_form import CaseForm
 from ratings.worksheet.page.fields import Column, RowsField, RowsWidget, TextField, typed_text
-from ratings.worksheet.periods import all_periods, figures_of, period_label
+from ratings.worksheet.periods import figures_of, period_label
 from ratings.write_up.forms import WriteUpForm
 
 WEIGHTS = "year_weights.percent"
@@ -40,28 +38,31 @@ class PageValues:
     def __init__(self, worksheet: Worksheet, bonds: list[BondRating]) -> None:
         self.worksheet, self.bonds = worksheet, bonds
         self.definition = worksheet.rating.version.definition
-        self._case_form = CaseForm(definition=self.definition, case=worksheet.case)
-        self.forms = self._forms(None)
+        self.forms = (
+            CaseForm(definition=self.definition, case=worksheet.case),
+            WriteUpForm(worksheet=worksheet),
+            BondsForm(bonds=bonds),
+        )
         self.fields = {name: field for form in self.forms for name, field in form.fields.items()}
 
-    @cached_property
     def saved(self) -> Values:
-        case = self.worksheet.case
-        values = {
-            name: self.plain(name, form.get_initial_for_field(field, name))
-            for form in self.forms
-            for name, field in form.fields.items()
-        }
-        for period, figures in all_periods(case):
-            for key in figures:
-                values[f"statements.{period}.{key}"] = typed_form(case, self.worksheet.origins, period, key)
-        return values | {WEIGHTS: self.plain(WEIGHTS, value_at(case, WEIGHTS.split(".")))}
+        """All but the grid's cells, which come with their columns."""
+        return {name: self.now(name) for name in (*self.fields, WEIGHTS)}
 
     def now(self, name: str) -> Any:
-        return self.saved.get(name, "")
+        case = self.worksheet.case
+        for form in self.forms:
+            if name in form.fields:
+                return self.plain(name, form.get_initial_for_field(form.fields[name], name))
+        if name == WEIGHTS:
+            return self.plain(WEIGHTS, value_at(case, WEIGHTS.split(".")))
+        if not self._has_figure(name):
+            return ""
+        return typed_form(case, self.worksheet.origins, name.split(".")[1], self._item(name))
 
     def has(self, name: str) -> bool:
-        return name in self.saved or self._item(name) in self.definition.known_items
+        is_cell = self._item(name) in self.definition.known_items or self._has_figure(name)
+        return name in self.fields or name == WEIGHTS or is_cell
 
     def typed(self, data: QueryDict) -> Values:
         bound = self._valid_forms(data)
@@ -73,7 +74,7 @@ class PageValues:
         """The worksheet's content with these values in it."""
         data = QueryDict("convert=on" if convert else "", mutable=True)
         # A bond's form reads a missing tick as "no", so it is given all of its fields.
-        for name, value in ({name: self.saved[name] for name in self.forms[2].fields} | values).items():
+        for name, value in ({name: self.now(name) for name in self.forms[2].fields} | values).items():
             if columns := self._columns(name):
                 data[name] = "rows"
                 for column in columns:
@@ -177,15 +178,13 @@ class PageValues:
     def _item(name: str) -> str:
         return name.rpartition(".")[2] if name.startswith("statements.") else ""
 
-    def _forms(self, data: Mapping[str, Any] | None) -> tuple[CaseForm, WriteUpForm, BondsForm]:
-        return (
-            self._case_form.bound_to(data),
-            WriteUpForm(data, worksheet=self.worksheet),
-            BondsForm(data, bonds=self.bonds),
-        )
+    def _has_figure(self, name: str) -> bool:
+        item = self._item(name)
+        return bool(item) and item in figures_of(self.worksheet.case, name.split(".")[1])
 
     def _valid_forms(self, data: QueryDict) -> tuple[CaseForm, WriteUpForm, BondsForm]:
-        bound = self._forms(data)
+        case_form, write_up, bonds = self.forms
+        bound = case_form.bound_to(data), write_up.bound_to(data), bonds.bound_to(data)
         errors = [
             f"{self.label(name)}: {e}" for form in bound for name in form.errors for e in form.errors[name]
         ]

@@ -147,7 +147,7 @@ def _state(live: Live, page: PageValues, editable: bool, sent: CaseForm | None =
     time = f"{timezone.localtime(worksheet.saved_at):%m-%d %H:%M}"
     return state | {
         "seen": worksheet.save_count,
-        "values": page.saved,
+        "values": page.saved() | {name: cell["value"] for name, cell in state["grid"].items()},
         "clashing": [clash.name for clash in clashes],
         "status": _("Saved %(time)s") % {"time": time},
         "ready": bool(result.model_grade) and not gaps,
