@@ -21,7 +21,8 @@ def vouched_subject(identity: Identity, password: str) -> str | None:
     # A bind with an empty password is anonymous, and succeeds.
     if not password or "\0" in password:
         return None
-    config: Directory = settings.DIRECTORY
+    config = settings.DIRECTORY
+    assert config
     try:
         with _connected(config) as connection:
             connection.simple_bind_s(config.bind_dn, config.bind_password)

@@ -30,7 +30,8 @@ def redirect_to_provider(request: HttpRequest) -> HttpResponse:
 
 def returning_identity(request: HttpRequest) -> Identity:
     """The identity that the provider vouches for, or a refusal."""
-    config: OpenId = settings.OPENID
+    config = settings.OPENID
+    assert config
     if "error" in request.GET:
         logger.warning("OpenID Connect: the provider answered %r", request.GET["error"][:100])
         raise Refusal(_("The provider did not sign you in."))
@@ -80,7 +81,8 @@ def _talking() -> Iterator[Any]:
     from authlib.integrations.django_client import OAuth
     from joserfc.errors import JoseError
 
-    config: OpenId = settings.OPENID
+    config = settings.OPENID
+    assert config
     client = OAuth().register(
         "provider",
         client_id=config.client_id,

@@ -24,7 +24,8 @@ class LinksForm(forms.Form):
     def __init__(self, data: Any, provider: Provider, people: Sequence[User], suggest: str) -> None:
         super().__init__(data)
         linked = {row.person_id: row for row in Identity.objects.filter(provider=provider)}
-        self.rows = []
+        self.people = people
+        self.rows: list[tuple[object, ...]] = []
         for person in people:
             identity, pk = linked.get(person.pk), person.pk
             name = identity.name if identity else ""
@@ -41,7 +42,7 @@ class LinksForm(forms.Form):
         data = self.cleaned_data
         return {
             pk: data[f"name{pk}"]
-            for pk in (row[0].pk for row in self.rows)
+            for pk in (person.pk for person in self.people)
             if data[f"anew{pk}"] or data[f"name{pk}"] != data[f"was{pk}"]
         }
 
@@ -53,7 +54,7 @@ def links(request: SignedInRequest) -> HttpResponse:
         advice = _("No provider is configured. The server's operator sets one up: see docs/sign-in.md.")
         return render(request, "core/error.html", {"title": _("Single sign-on"), "advice": advice})
     provider = next((each for each in providers if each == request.GET.get("provider")), providers[0])
-    known_by = settings.OPENID.name_claim if provider == Provider.OIDC else settings.DIRECTORY.name_attribute
+    known_by = _known_by(provider)
     usual = "email" if known_by in ("email", "mail", "upn", "userPrincipalName") else "username"
     # A leaver's link stays in sight, since it keeps the name from going to someone else.
     people = User.objects.filter(Q(is_active=True) | Q(identities__provider=provider)).distinct()
@@ -67,3 +68,10 @@ def links(request: SignedInRequest) -> HttpResponse:
             return redirect(f"{request.path}?provider={provider}&page={page.number}")
     context = {"form": form, "page": page, "providers": providers, "provider": provider}
     return render(request, "accounts/single_sign_on.html", context | {"known_by": known_by, "usual": usual})
+
+
+def _known_by(provider: Provider) -> str:
+    """The claim or attribute that the names are compared with."""
+    if provider == Provider.OIDC and settings.OPENID:
+        return settings.OPENID.name_claim
+    return settings.DIRECTORY.name_attribute if settings.DIRECTORY else ""

@@ -79,7 +79,7 @@ def refresh_holds(issuer_ids: Collection[int], elsewhere: QuerySet[Mark]) -> int
     for issuer_id, peers in reports.values_list("rating__issuer", "decision__revision__peers"):
         if any(peer["issuer"] in changed for peer in peers):
             affected.add(issuer_id)
-    wrong = misheld(affected)
+    wrong = misheld(set(Mark.objects.filter(issuer__in=affected).values_list("issuer", flat=True)))
     for held in (True, False):
         ids = [state.mark.pk for state in wrong if state.mark and state.held == held]
         Mark.objects.filter(id__in=ids).update(held=held)

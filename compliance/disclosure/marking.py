@@ -1,6 +1,7 @@
 """Compliance says what is public. Everything is private until then, a public issuer's next rating too."""
 
-from collections.abc import Collection, Iterable, Sequence
+import time
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from hashlib import sha256
 
 from django.utils.translation import gettext_lazy as _
@@ -19,6 +20,7 @@ KEPT_PRIVATE = Event("disclosure.kept_private", _("Marked as private"))
 TAKEN_BACK = Event("disclosure.taken_back", _("Took back what was public"))
 CHANGED = _("Something has changed since this page was opened. Look it over again.")
 NAMED_IN_THE_TRAIL = 20
+PAUSE_SECONDS = 0.15
 
 
 def fingerprint(keys: Iterable[str]) -> str:
@@ -40,7 +42,7 @@ def publish_issuers(actor: User, issuer_ids: Collection[int], seen: str | None =
     keys = {state.item.key for state in undecided(issuer_ids)}
     if seen is not None and seen != fingerprint(keys):
         raise Refusal(CHANGED)
-    return sum(_publish_undecided(actor, batch, keys) for batch in batches(issuer_ids))
+    return sum(_publish_undecided(actor, batch, keys) for batch in _in_turns(issuer_ids))
 
 
 @action
@@ -86,13 +88,21 @@ def keep_items_private(actor: User, issuer: Issuer, keys: Collection[str], reaso
 def keep_issuers_private(actor: User, issuer_ids: Collection[int], reason: str) -> int:
     """One action for each batch."""
     require_role(actor, Role.COMPLIANCE)
-    return sum(_keep_batch_private(actor, batch, reason) for batch in batches(issuer_ids))
+    return sum(_keep_batch_private(actor, batch, reason) for batch in _in_turns(issuer_ids))
 
 
 @action
 def _keep_batch_private(actor: User, issuer_ids: Collection[int], reason: str) -> int:
     require_role(actor, Role.COMPLIANCE)
     return _keep_private(actor, states_of(issuer_ids), reason)
+
+
+def _in_turns(issuer_ids: Collection[int]) -> Iterator[list[int]]:
+    """SQLite keeps no queue for its lock, so others get it only if there is a pause between batches."""
+    for number, batch in enumerate(batches(issuer_ids)):
+        if number:
+            time.sleep(PAUSE_SECONDS)
+        yield batch
 
 
 def _keep_private(actor: User, states: Sequence[State], reason: str) -> int:

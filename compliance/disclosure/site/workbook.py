@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from compliance.disclosure.site.contents import STATUSES, Contents
 from compliance.statistics.sheets import statistics_sheets
@@ -49,7 +50,12 @@ def _ratings(contents: Contents) -> Iterator[Sheet]:
 
 def _bonds(contents: Contents) -> Iterator[Sheet]:
     named = [_("Bond"), _("Bond code"), _("Issuer")]
-    terms = [_("Amount issued (CNY 100 million)"), _("Coupon (percent)"), _("Issue date"), _("Maturity date")]
+    terms = [
+        _("Amount issued (CNY 100 million)"),
+        _("Coupon (percent)"),
+        pgettext("bond", "Issue date"),
+        _("Maturity date"),
+    ]
     yield Sheet(
         _("Bond ratings"),
         [*named, _("Grade"), _("Rated on"), *terms, _("Status")],
