@@ -1,7 +1,4 @@
-"""Work out from the history in force which ratings and bonds lean on an issuer that has had a setback.
-
-A migration uses this too, with its own models, so rows are read as plain values.
-"""
+"""Work out from the history in force which ratings and bonds lean on an issuer that has had a setback."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
@@ -9,9 +6,10 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Any, NamedTuple
 
-from django.apps import apps as todays_apps
-from django.db.models import F, Q
+from django.db.models import F, Q, QuerySet
 from django.db.models.functions import Coalesce
+
+from ratings.models import BackerFlag, Bond, HistoryLine, Issuer, Reliance
 
 SETBACKS = ("downgraded", "defaulted", "suspended", "withdrawn")
 BATCH = 300
@@ -64,29 +62,28 @@ class Leaning:
         return None
 
 
-def refresh_flags(issuer_ids: Collection[int], apps: Any = todays_apps) -> None:
+def refresh_flags(issuer_ids: Collection[int]) -> None:
     """Inside the action that changed these issuers' history, bonds or records."""
-    flags = apps.get_model("ratings", "BackerFlag")
-    affected = sorted({*issuer_ids, *_leaning_on(issuer_ids, apps)})
+    affected = sorted({*issuer_ids, *_leaning_on(issuer_ids)})
     for start in range(0, len(affected), BATCH):
         batch = affected[start : start + BATCH]
-        due, stored = due_flags(batch, apps), stored_flags(batch, apps)
+        due, stored = due_flags(batch), stored_flags(batch)
         # A flag that still holds keeps its id, by which compliance has closed it.
         if gone := [key for flag, key in stored.items() if flag not in due]:
-            flags.objects.filter(id__in=gone).delete()
-        flags.objects.bulk_create(flags(**flag._asdict()) for flag in due if flag not in stored)
+            BackerFlag.objects.filter(id__in=gone).delete()
+        BackerFlag.objects.bulk_create(BackerFlag(**flag._asdict()) for flag in due if flag not in stored)
 
 
-def stored_flags(issuer_ids: Collection[int], apps: Any = todays_apps) -> dict[Due, int]:
-    rows = apps.get_model("ratings", "BackerFlag").objects.filter(issuer__in=issuer_ids)
+def stored_flags(issuer_ids: Collection[int]) -> dict[Due, int]:
+    rows = BackerFlag.objects.filter(issuer__in=issuer_ids)
     return {Due(*columns): key for key, *columns in rows.values_list("id", *Due._fields)}
 
 
-def due_flags(issuer_ids: Collection[int], apps: Any = todays_apps) -> list[Due]:
-    leanings = [*_supported(issuer_ids, apps), *_guaranteed(issuer_ids, apps)]
+def due_flags(issuer_ids: Collection[int]) -> list[Due]:
+    leanings = [*_supported(issuer_ids), *_guaranteed(issuer_ids)]
     companies = {one.company_id for one in leanings}
-    lines = apps.get_model("ratings", "HistoryLine").objects.annotate(company=_company("issuer"))
-    lines = lines.filter(issuer__in=_records(companies, apps)).order_by("on", "id")
+    lines: QuerySet[Any] = HistoryLine.objects.annotate(company=_company("issuer"))
+    lines = lines.filter(issuer__in=_records(companies)).order_by("on", "id")
     columns = ("company", "kind", "on", "grade", "rating_id", "book_import_id", "created_at")
     history = defaultdict[int, list[Any]](list)
     for line in lines.values_list(*columns, named=True) if companies else ():
@@ -98,32 +95,31 @@ def _company(issuer: str) -> Coalesce:
     return Coalesce(f"{issuer}__same_as", issuer)
 
 
-def _records(companies: Any, apps: Any) -> Any:
-    issuers = apps.get_model("ratings", "Issuer").objects
-    return issuers.filter(Q(id__in=companies) | Q(same_as__in=companies)).values("id")
+def _records(companies: Collection[int]) -> QuerySet[Issuer]:
+    return Issuer.objects.filter(Q(id__in=companies) | Q(same_as__in=companies))
 
 
-def _reliances(apps: Any) -> Any:
+def _reliances() -> QuerySet[Reliance]:
     """Only an outstanding rating's count, so the next rating clears their flags."""
-    return apps.get_model("ratings", "Reliance").objects.filter(
+    return Reliance.objects.filter(
         revision__rating__revision=F("revision"), revision__rating__standing__status="outstanding"
     )
 
 
-def _leaning_on(issuer_ids: Collection[int], apps: Any) -> set[int]:
-    named = apps.get_model("ratings", "Issuer").objects.filter(id__in=issuer_ids)
+def _leaning_on(issuer_ids: Collection[int]) -> set[int]:
+    named = Issuer.objects.filter(id__in=issuer_ids)
     companies = {same_as or key for key, same_as in named.values_list("id", "same_as")}
-    records = _records(companies, apps)
-    bonds = apps.get_model("ratings", "Bond").objects.filter(guarantor__in=records)
-    supported = _reliances(apps).filter(supporter__in=records)
+    records = _records(companies)
+    bonds = Bond.objects.filter(guarantor__in=records)
+    supported = _reliances().filter(supporter__in=records)
     return {
         *bonds.values_list("issuer", flat=True),
         *supported.values_list("revision__rating__issuer", flat=True),
     }
 
 
-def _supported(issuer_ids: Collection[int], apps: Any) -> Iterator[Leaning]:
-    rows = _reliances(apps).filter(revision__rating__issuer__in=issuer_ids).order_by("id")
+def _supported(issuer_ids: Collection[int]) -> Iterator[Leaning]:
+    rows = _reliances().filter(revision__rating__issuer__in=issuer_ids).order_by("id")
     for issuer, rating, *backing, rated_on, grade in rows.values_list(
         *("revision__rating__issuer", "revision__rating", "supporter", _company("supporter")),
         *("revision__rating__standing__rated_on", "created_at", "rated_on", "grade"),
@@ -133,16 +129,12 @@ def _supported(issuer_ids: Collection[int], apps: Any) -> Iterator[Leaning]:
         yield Leaning(issuer, rating, None, supporter, company, graded_on, seen_at, relied_on)
 
 
-def _guaranteed(issuer_ids: Collection[int], apps: Any) -> Iterator[Leaning]:
-    bonds = apps.get_model("ratings", "Bond").objects.filter(
-        issuer__in=issuer_ids, guarantor__isnull=False, graded_on__isnull=False
-    )
+def _guaranteed(issuer_ids: Collection[int]) -> Iterator[Leaning]:
+    bonds = Bond.objects.filter(issuer__in=issuer_ids, guarantor__isnull=False, graded_on__isnull=False)
     rows = list(
         bonds.order_by("id").values_list("issuer", "id", "guarantor", _company("guarantor"), "graded_on")
     )
-    graded_here = apps.get_model("ratings", "HistoryLine").objects.filter(
-        rating__bonds__in=bonds.values("id")
-    )
+    graded_here = HistoryLine.objects.filter(rating__bonds__in=bonds.values("id"))
     columns = ("rating__bonds", "on", "rating__revision__created_at")
     submitted = (
         {(bond, on): at for bond, on, at in graded_here.order_by("id").values_list(*columns)} if rows else {}

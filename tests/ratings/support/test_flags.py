@@ -1,9 +1,11 @@
 """Flags for ratings and bonds that lean on another issuer."""
 
 from datetime import timedelta
+from importlib import import_module
 from types import SimpleNamespace
 
 import pytest
+from django.apps import apps
 from django.urls import reverse
 
 from accounts.home.waiting import waiting_for
@@ -90,6 +92,9 @@ def test_a_setback_flags_the_rating_and_the_bond_until_it_is_voided(cast, kind, 
     event = happen(cast.compliance, world.parent)
     assert flags(world.child) == both(kind)
     assert list(Issuer.objects.filter(is_flagged("pk"))) == [world.child]
+    BackerFlag.objects.exclude(bond=None).delete()  # An upgrade arrives at the same flags.
+    import_module("ratings.migrations.0017_fill_backer_flags").fill(apps, None)
+    assert flags(world.child) == both(kind)
     void_entry(cast.compliance, event, "Invented")
     assert flags(world.child) == []
 
