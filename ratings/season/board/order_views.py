@@ -13,17 +13,16 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from accounts.access import SignedInRequest, role_required
 from accounts.models import Role
-from core.models import Job
 from core.web.parameters import whole_number
 from ratings.models import Issuer, Participant
 from ratings.season.board.forms import ChoicesForm, FilterForm
 from ratings.season.board.orders import (
     AT_ONCE,
-    CARRY_OUT_ORDER,
     MOST_IN_AN_ORDER,
     Order,
     Outcome,
     carry_out,
+    orders_of,
     queue_order,
 )
 from ratings.season.board.plans import plans_for
@@ -53,7 +52,7 @@ def assign(request: SignedInRequest) -> HttpResponse:
 @require_safe
 @role_required(Role.HEAD)
 def order(request: SignedInRequest, job_id: int) -> HttpResponse:
-    job = get_object_or_404(Job, id=job_id, kind=CARRY_OUT_ORDER.name, key__startswith=f"{request.user.pk}:")
+    job = get_object_or_404(orders_of(request.user), id=job_id)
     ordered, outcome = Order.of(job), Outcome(**job.result)
     if job.unfinished:
         context = {"job": job, "tried": outcome.tried, "total": len(ordered.issuers)}

@@ -2,8 +2,12 @@
 
 import json
 from dataclasses import asdict, dataclass, field, replace
+from datetime import timedelta
 from hashlib import sha256
 from typing import Any, Self
+
+from django.db.models import QuerySet
+from django.utils import timezone
 
 from accounts.access import require_role
 from accounts.models import Role, User
@@ -63,6 +67,15 @@ def queue_order(actor: User, order: Order) -> Job:
     require_role(actor, Role.HEAD)
     key = f"{actor.pk}:{sha256(json.dumps(asdict(order)).encode()).hexdigest()[:32]}"
     return enqueue(CARRY_OUT_ORDER, key, by=actor.pk, **asdict(order))
+
+
+def orders_of(head: User) -> QuerySet[Job]:
+    return Job.objects.filter(kind=CARRY_OUT_ORDER.name, key__startswith=f"{head.pk}:")
+
+
+def todays_order(head: User) -> Job | None:
+    """Their last one, if it is under a day old: whoever left its page must still learn what was refused."""
+    return orders_of(head).filter(created_at__gt=timezone.now() - timedelta(days=1)).order_by("id").last()
 
 
 def carry_out(actor: User, order: Order, job: Job | None = None) -> Outcome:

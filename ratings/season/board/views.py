@@ -15,6 +15,7 @@ from core.web.paging import paged
 from ratings.history.surveillance import NOTICE
 from ratings.season.board.forms import FilterForm
 from ratings.season.board.loads import loads
+from ratings.season.board.orders import todays_order
 from ratings.season.board.rows import Board
 from ratings.season.prompts import wording
 
@@ -24,6 +25,8 @@ def board(request: SignedInRequest) -> HttpResponse:
     seen = Board(request.user)
     form = FilterForm(request.GET, oversees=seen.oversees)
     context = {"form": form, "q": request.GET.get("q", ""), "oversees": seen.oversees, "notice": NOTICE.days}
+    if request.user.is_head:
+        context["order"] = todays_order(request.user)
     if form.is_valid():
         found = seen.issuer_ids(form.filters)
         page = paged(request, found)

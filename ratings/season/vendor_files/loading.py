@@ -79,8 +79,13 @@ def _keep_statements(actor: User, delivery: Delivery, company_ids: list[int]) ->
             company.status = Status.REPEATED
         else:
             company.status = Status.LOADED
-            after = {"issuer": company.issuer, "years": found["years"], "name": company.label}
-            seal(actor, KEPT, _statements(delivery, company), after=after)
+            kept = _statements(delivery, company)
+            seal(
+                actor,
+                KEPT,
+                kept,
+                after={"issuer": company.issuer, "year": kept.last_year, "name": company.label},
+            )
         company.figures = ""
         company.save(update_fields=["status", "ground", "figures"])
 

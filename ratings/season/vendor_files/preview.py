@@ -1,10 +1,9 @@
 """What a delivery's page shows."""
 
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
-
-from django.db.models import Count
 
 from accounts.access import SignedInRequest
 from core.web.paging import paged
@@ -33,7 +32,7 @@ class Line:
 
 
 def preview_of(request: SignedInRequest, delivery: Delivery, refusals: dict[int, str]) -> dict[str, Any]:
-    counts = dict(delivery.companies.values_list("status").annotate(Count("id")))
+    counts = Counter(delivery.companies.values_list("status", flat=True))
     tabs = [(status.value, status.label, counts[status]) for status in Status if status in counts]
     asked_first = [Status.ASKED, Status.MATCHED, Status.LOADED, *Status]
     status = next((one for one in [request.GET.get("status", ""), *asked_first] if one in counts), "")
@@ -42,8 +41,13 @@ def preview_of(request: SignedInRequest, delivery: Delivery, refusals: dict[int,
     shown = [*companies.filter(id__in=refusals), *(one for one in page if one.pk not in refusals)]
     issuers = Issuer.objects.in_bulk({pk for company in shown for pk in company.candidates})
     is_open = delivery.state == Delivery.State.PREVIEW
+    reading = remarks_of(delivery)
+    # A form that comes back refused keeps its answers.
+    reading.questions = [
+        replace(one, answer=request.POST.get(f"answer:{one.key}", one.answer)) for one in reading.questions
+    ]
     return {
-        "reading": remarks_of(delivery),
+        "reading": reading,
         "tabs": tabs,
         "status": status,
         "page": page,

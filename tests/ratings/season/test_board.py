@@ -172,3 +172,4 @@ def test_many_start_in_a_job_that_a_double_click_or_an_interruption_does_not_rep
     assert [rating.issuer for rating in Rating.objects.order_by("id")] == issuers[1:]
     answer = head.get(url)
     assert (list(refusals(answer)), answer.context["summary"]) == (issuers[:1], "Surveillances started: 2.")
+    assert "Your last batch of 3: 3 tried, 1 refused." in head.get(BOARD).text
