@@ -39,6 +39,7 @@ from tests.support.pages import page_names
 from tests.upgrade.api import check_the_api
 from tests.upgrade.history import check_old_history
 from tests.upgrade.independence import check_old_faults, check_work_goes_on
+from tests.upgrade.season import check_season
 
 Rating = apps.get_model("ratings", "Rating")
 
@@ -181,6 +182,7 @@ def main(built):
     with reports.stand_in_renderer():
         check_old_faults(cast, ratings, built["faults"])
         carry_on(cast, clients, ratings, built)
+        check_season(cast, clients[2])
         check_work_goes_on(cast, ratings)
         check_model_test(cast, ratings["issued"])
     check_the_api(cast, ratings["issued"])
