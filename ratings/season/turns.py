@@ -2,9 +2,12 @@
 
 import time
 
-PAUSE_SECONDS = 0.02
+from django.db import connection
+
+PAUSE_SECONDS = 0.11
 
 
 def let_others_write() -> None:
-    """SQLite has no queue for its lock: a waiting writer only looks now and then whether it is free."""
-    time.sleep(PAUSE_SECONDS)
+    """SQLite has no queue for its lock: a waiting writer only tries it, ten times a second."""
+    if connection.vendor == "sqlite":
+        time.sleep(PAUSE_SECONDS)

@@ -15,7 +15,7 @@ QUERIES = {
     "/": 19,
     "/ratings/?stage=all": 5,
     "/issuers/": 4,
-    "/surveillance/": 11,
+    "/surveillance/": 10,
     "/issuers/{issuer}/": 17,
     "/ratings/{rating}/": 20,
     "/ratings/{rating}/headroom/": 8,

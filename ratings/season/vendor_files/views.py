@@ -25,7 +25,7 @@ from ratings.season.vendor_files.kept import preview_offer
 from ratings.season.vendor_files.loading import LOAD_DELIVERY, LOADERS
 from ratings.season.vendor_files.preview import preview_of
 from ratings.season.vendor_files.reading import READ_DELIVERY, remarks_of
-from ratings.statements.reader.isolation import distinct_names, why_not_read
+from ratings.statements.reader.isolation import distinct_names, for_many, why_not_read
 from ratings.statements.reader.results import Source
 from ratings.statements.uploads.preview import say
 
@@ -43,7 +43,9 @@ def deliveries(request: SignedInRequest) -> HttpResponse:
         names = distinct_names([safe_name(file.name or "") for file in files])
         sizes = [(name, file.size or 0, b"") for name, file in zip(names, files, strict=True)]
         errors = (
-            [say(notice) for notice in why_not_read(sizes)] if files else [_("Choose at least one file.")]
+            [say(for_many(notice)) for notice in why_not_read(sizes)]
+            if files
+            else [_("Choose at least one file.")]
         )
         if not errors:
             with refusals_on(request):

@@ -64,7 +64,16 @@ def read_statements(sources: list[Source], options: Options) -> Reading:
 def read_companies(sources: list[Source], options: Options) -> ManyReadings:
     """Every company in a vendor's files, each by itself."""
     found = _in_child(sources, options, many=True)
-    return found if isinstance(found, ManyReadings) else ManyReadings(found)
+    readings = found if isinstance(found, ManyReadings) else ManyReadings(found)
+    readings.common.errors = list(map(for_many, readings.common.errors))
+    return readings
+
+
+def for_many(error: Notice) -> Notice:
+    """The usual advice for a large file is to export one issuer alone."""
+    if error.code not in ("too_large", "too_many_cells", "swells", "too_slow"):
+        return error
+    return Notice.of("too_large_for_many", file=error.values.get("file") or error.values["place"])
 
 
 def _in_child(sources: list[Source], options: Options, *, many: bool) -> Any:

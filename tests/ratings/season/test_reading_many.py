@@ -81,6 +81,19 @@ def test_a_bad_cell_costs_only_its_own_company():
     assert found[1].remarks.errors[0].values == {"place": "报表.csv [F4]", "text": "12x4"}
 
 
+def test_a_row_without_figures_still_names_the_company_of_merged_cells():
+    rows = merged()
+    rows[3][5:] = ["--"] * 3
+    first, second, *_others = read_each([as_text(rows)], Options()).companies
+    assert (first.years, first.remarks.questions, second.years) == ([2024, 2025], [], [2025])
+
+
+def test_a_row_with_no_readable_figure_is_not_passed_over():
+    rows = wide()
+    rows[3][5:] = ["1234,56"] * 3
+    assert read_each([as_text(rows)], Options()).companies[1].remarks.errors[0].code == "not_a_number"
+
+
 def test_the_unit_is_asked_once_for_all():
     source = as_text(wide(unit=""))
     found = read_each([source], Options())
@@ -108,6 +121,11 @@ def test_codes_that_are_none_do_not_make_two_companies_one(no_code):
 )
 def test_a_file_that_cannot_be_shared_out_is_refused(source, code):
     assert [error.code for error in read_each([source], Options()).common.errors] == [code]
+
+
+def test_a_file_that_is_too_large_is_to_be_split():
+    (error,) = read_companies([Source("大.csv", bytes(21 * 2**20))], Options()).common.errors
+    assert (error.code, error.values) == ("too_large_for_many", {"file": "大.csv"})
 
 
 def test_a_real_export(shared):

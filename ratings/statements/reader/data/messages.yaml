@@ -66,6 +66,7 @@ no_company:
   zh: "{place}：未注明各行数据属于哪家公司。请增加“公司名称”或“统一社会信用代码”列。"
   en: "{place} does not say whose figures these are. Add a column headed 公司名称 or 统一社会信用代码."
 rows_without_company: {zh: "{place}：此处起有 {count} 组数据未注明公司，未读取。", en: "{place}: {count} sets of figures from here on name no company, and were not read."}
+too_large_for_many: {zh: "{file}：文件过大，超过 20 MB、500 万个单元格或内存与时间的上限。请按公司或报表分批导出。", en: "{file} is over the limit of 20 MB, 5 million cells, memory or time. Export it in parts, by company or by statement."}
 not_a_table: {zh: "{file}：批量导入只读取表格文件。PDF 和 Word 请在该主体的工作底稿中导入。", en: "{file} is not a spreadsheet. Import a PDF or Word file in the issuer's own worksheet."}
 company_without_figures: {zh: "文件中没有该公司可识别的数据。", en: "The files hold no known figure for this company."}
 codes_differ: {zh: "文件名中的证券代码不同（{codes}），请确认属于同一家公司。", en: "The file names carry different stock codes ({codes}). Check that they are one company's."}

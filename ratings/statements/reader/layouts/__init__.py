@@ -4,7 +4,8 @@ import re
 from dataclasses import replace
 
 from ratings.statements.reader.layouts.across import tables_across
-from ratings.statements.reader.layouts.records import tables_down, tables_long
+from ratings.statements.reader.layouts.long_form import tables_long
+from ratings.statements.reader.layouts.records import tables_down
 from ratings.statements.reader.layouts.tagged import tables_tagged
 from ratings.statements.reader.notation.headings import Title, is_company_name
 from ratings.statements.reader.sheets import Sheet, tidy

@@ -1,7 +1,6 @@
-"""Layouts with a period on each row: captions across the top, or in a column (date, caption, value)."""
+"""Layouts with a period on each row and captions across the top, and what the long form shares with them."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -17,11 +16,10 @@ from ratings.statements.reader.notation.headings import (
 from ratings.statements.reader.notation.periods import Period, parse_period, serial_period
 from ratings.statements.reader.notation.units import unit_in_brackets, unit_named
 from ratings.statements.reader.notation.vocabulary import vocabulary
-from ratings.statements.reader.results import UnreadableError
 from ratings.statements.reader.sheets import Sheet, text_of
 from ratings.statements.reader.tables import Line, Series, Table, refuse_overflow
 
-_SAMPLE = 300
+SAMPLE = 300
 _PERIOD_LABEL = re.compile(
     r"(?:year|yr|date|period|_dt|年度|年份|日期?|期间?)$|^(?:year|date|period|fy)", re.IGNORECASE
 )
@@ -30,40 +28,40 @@ _QUARTER = re.compile(r"(?:\d{4}年?-?)?(?:第?[一二三四1-4]季度|q[1-4])",
 _STOCK_CODE = re.compile(r"(?:[a-z]{2}\.?)?\d{6}(?:\.[a-z]{2,4})?", re.IGNORECASE)
 
 
-def _known(sheet: Sheet, row: int) -> int:
+def known_captions(sheet: Sheet, row: int) -> int:
     return sum(
         1 for cell in sheet.rows[row] if isinstance(cell, str) and cell and vocabulary().knows(text_of(cell))
     )
 
 
-def _title(sheet: Sheet, rows: range | list[int], outer: Title) -> Title:
-    lines = [" ".join(filter(None, map(text_of, sheet.rows[row]))) for row in rows if _is_words(sheet, row)]
+def title_of(sheet: Sheet, rows: range | list[int], outer: Title) -> Title:
+    lines = [" ".join(filter(None, map(text_of, sheet.rows[row]))) for row in rows if is_words(sheet, row)]
     return Title.read([line for line in lines if len(line) < 200]).over(outer)
 
 
-def _is_words(sheet: Sheet, row: int) -> bool:
+def is_words(sheet: Sheet, row: int) -> bool:
     """A wide header may carry a row number, as when a table was saved with its index."""
     first, *rest = sheet.rows[row] or [""]
     return not any(map(is_figure, rest)) and (not is_figure(first) or sum(map(bool, rest)) > 20)
 
 
-def _period(text: str) -> Period | None:
+def period_in(text: str) -> Period | None:
     period = parse_period(text) or serial_period(text)
     return None if period is None or period.relative else period
 
 
-class _Records:
+class Records:
     """The rows beneath a header, and the columns that say whose figures each row holds."""
 
     def __init__(self, sheet: Sheet, header: int, rows: list[int]) -> None:
         self.sheet, self.header, self.rows = sheet, header, rows
-        self.columns = range(max(len(sheet.rows[row]) for row in rows[:_SAMPLE]))
+        self.columns = range(max(len(sheet.rows[row]) for row in rows[:SAMPLE]))
         self.labels = [sheet.text(header, column) if header >= 0 else "" for column in self.columns]
         self.kinds = [label_kind(label) for label in self.labels]
         self.period_column = self._find_period_column()
 
     def sample(self, column: int) -> list[str]:
-        return [text for row in self.rows[:_SAMPLE] if (text := self.sheet.text(row, column))]
+        return [text for row in self.rows[:SAMPLE] if (text := self.sheet.text(row, column))]
 
     def _find_period_column(self) -> int | None:
         candidates = []
@@ -74,8 +72,8 @@ class _Records:
             if kind != "period" and column > 12 and not _PERIOD_LABEL.search(label):
                 continue
             texts = self.sample(column)
-            periods = [text for text in texts if (_period if kind == "period" else parse_period)(text)]
-            filled = len(texts) if kind == "period" else len(self.rows[:_SAMPLE])
+            periods = [text for text in texts if (period_in if kind == "period" else parse_period)(text)]
+            filled = len(texts) if kind == "period" else len(self.rows[:SAMPLE])
             if periods and len(periods) * 2 > filled:
                 # A full date says more than a bare year in another column.
                 candidates.append(
@@ -132,36 +130,47 @@ class _Records:
                 if kind in (*OWNER_LABELS, "scope"):
                     text = above[column] = text or above.get(column, "")
                 facts = facts.with_cell(kind, text)
-            yield row, heading, _period(heading), facts
+            yield row, heading, period_in(heading), facts
 
 
 def tables_down(sheet: Sheet, outer: Title) -> list[Table]:
-    words = [row for row, cells in enumerate(sheet.rows) if cells and _is_words(sheet, row)]
-    headers = [row for row in words if _known(sheet, row) and sum(map(bool, sheet.rows[row])) > 1]
+    words = [row for row, cells in enumerate(sheet.rows) if cells and is_words(sheet, row)]
+    headers = [row for row in words if known_captions(sheet, row) and sum(map(bool, sheet.rows[row])) > 1]
     # Of a row of codes directly above a row of captions, the better known one is the header.
     headers = [
         row
         for row in headers
         if all(
-            other not in headers or (_known(sheet, row), row) > (_known(sheet, other), other)
+            other not in headers or (known_captions(sheet, row), row) > (known_captions(sheet, other), other)
             for other in (row - 1, row + 1)
         )
     ]
     tables, start, wordy = [], 0, set(words)
     for header, end in zip(headers, [*headers[1:], len(sheet.rows)], strict=False):
-        rows = [row for row in range(header + 1, end) if sheet.rows[row] and row not in wordy]
-        if not rows or sum(_known(sheet, row) > 0 for row in rows[:10]):
+        dated = _dated_rows_of_companies(sheet, header, end)
+        rows = [
+            row for row in range(header + 1, end) if sheet.rows[row] and (row not in wordy or row in dated)
+        ]
+        if not rows or sum(known_captions(sheet, row) > 0 for row in rows[:10]):
             continue
-        records = _Records(sheet, header, rows)
+        records = Records(sheet, header, rows)
         if records.period_column is not None:
             footer = range(rows[-1] + 1, end) if end == len(sheet.rows) else []
-            title = _title(sheet, [*(row for row in range(start, header) if row in wordy), *footer], outer)
+            title = title_of(sheet, [*(row for row in range(start, header) if row in wordy), *footer], outer)
             tables.append(_table_down(records, title))
             start = rows[-1] + 1
     return tables
 
 
-def _table_down(records: _Records, title: Title) -> Table:
+def _dated_rows_of_companies(sheet: Sheet, header: int, end: int) -> set[int]:
+    """Even with no readable figure, such a row names the company and the date for merged cells beneath it."""
+    kinds = [label_kind(text_of(cell)) for cell in sheet.rows[header]]
+    if "period" not in kinds or set(kinds).isdisjoint(OWNER_LABELS):
+        return set()
+    return {row for row in range(header + 1, end) if period_in(sheet.text(row, kinds.index("period")))}
+
+
+def _table_down(records: Records, title: Title) -> Table:
     sheet, header, period_column = records.sheet, records.header, records.period_column or 0
     refuse_overflow(sheet, header, records.rows)
     lines = []
@@ -181,85 +190,3 @@ def _table_down(records: _Records, title: Title) -> Table:
         else:
             table.unread_columns.append((row, period_column))
     return table
-
-
-def tables_long(sheet: Sheet, outer: Title) -> list[Table]:
-    rows = [row for row, cells in enumerate(sheet.rows) if cells and not _is_words(sheet, row)]
-    counts = Counter(
-        column
-        for column, cell in {pair for row in rows[:_SAMPLE] for pair in enumerate(sheet.rows[row][:30])}
-        if isinstance(cell, str) and vocabulary().knows(text_of(cell))
-    )
-    if not counts:
-        return []
-    caption_column = max(counts, key=lambda column: (counts[column], column))
-    above = [row for row in range(rows[0]) if sum(map(bool, sheet.rows[row])) > 2 and not _known(sheet, row)]
-    header = above[-1] if above else -1
-    records = _Records(sheet, header, rows)
-    if records.period_column in (None, caption_column) or _has_period_headings(records):
-        return []
-    rows = records.rows = sorted({*rows, *_rows_with_unreadable_figures(records, caption_column)})
-    if header >= 0:
-        refuse_overflow(sheet, header, rows)
-    title = _title(
-        sheet,
-        [row for row in [*range(rows[0]), *range(rows[-1] + 1, len(sheet.rows))] if row != header],
-        outer,
-    )
-    return _tables_long(records, title, caption_column)
-
-
-def _rows_with_unreadable_figures(records: _Records, caption_column: int) -> Iterator[int]:
-    """A record whose amount is mistyped looks like a row of words, and must not go unnoticed."""
-    sheet, taken = records.sheet, set(records.rows)
-    for row in range(records.header + 1, len(sheet.rows)):
-        if row not in taken and vocabulary().knows(sheet.text(row, caption_column)):
-            when = sheet.text(row, records.period_column or 0)
-            if _period(when) or (not when and row > records.rows[0]):
-                yield row
-
-
-def _has_period_headings(records: _Records) -> bool:
-    """Figures that happen to look like years, in a table whose periods run across."""
-    if records.kinds[records.period_column or 0] == "period":
-        return False
-    first = records.sheet.rows[records.rows[0]]
-    return (
-        any(map(parse_period, records.labels)) or sum(1 for cell in first if parse_period(text_of(cell))) > 1
-    )
-
-
-def _tables_long(records: _Records, title: Title, caption_column: int) -> list[Table]:
-    sheet, period_column = records.sheet, records.period_column or 0
-    value_column = _value_column(records)
-    title = Title(Facts(unit=unit_in_brackets(records.labels[value_column]))).over(title)
-    tables: dict[tuple[str, Facts], Table] = {}
-    undated = []
-    for row, heading, period, facts in records.dated_rows(title):
-        if period is None:
-            undated.append((row, period_column))
-            continue
-        key = (heading, replace(facts, unit=""))
-        if key not in tables:
-            tables[key] = Table(
-                sheet, title, [], [Series(period, key[1], value_column, heading, (row, period_column))]
-            )
-        caption = sheet.text(row, caption_column)
-        tables[key].lines.append(Line(caption, row, facts.unit or unit_in_brackets(caption)))
-    for table in list(tables.values())[:1]:
-        table.unread_columns = undated
-    return list(tables.values())
-
-
-def _value_column(records: _Records) -> int:
-    numeric = [
-        column
-        for column in records.columns
-        if column != records.period_column
-        and records.kinds[column] in ("", "amount", "corner")
-        and sum(map(is_figure, texts := records.sample(column))) * 2 > len(texts)
-    ]
-    candidates = [column for column in numeric if records.kinds[column] == "amount"] or numeric
-    if len(candidates) != 1:
-        raise UnreadableError("which_value_column", place=records.sheet.place((max(records.header, 0), 0)))
-    return candidates[0]
