@@ -37,6 +37,10 @@ def analyse(sample: Sample) -> Data:
         if moved
         else None,
         "gaps": [[notches, gaps[notches]] for notches in range(-WIDEST_GAP, WIDEST_GAP + 1)],
+        "gap_shares": [
+            stored(share(gaps[notches], len(latest)), len(latest) >= FEWEST_ISSUERS)
+            for notches in range(-WIDEST_GAP, WIDEST_GAP + 1)
+        ],
         "by_grade": _by_grade(latest),
         "by_industry": _by_industry(latest),
         "overrides": sum(each.gap != 0 for each in latest),

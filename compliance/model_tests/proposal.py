@@ -1,9 +1,9 @@
 """Cut-offs fitted to some issuers, and measured beside today's on the others."""
 
-from compliance.model_tests.analysis import FEWEST_ISSUERS, agreement
-from compliance.model_tests.methods.cutoffs import fit_cutoffs
+from compliance.model_tests.analysis import FEWEST_ISSUERS, agreement, stored
+from compliance.model_tests.methods.cutoffs import cutoff_intervals, fit_cutoffs
 from compliance.model_tests.methods.distributions import ALPHA
-from compliance.model_tests.methods.estimates import sign_test
+from compliance.model_tests.methods.estimates import share, sign_test
 from compliance.model_tests.sample.observations import Sample, factor_name, model_grade
 from compliance.model_tests.sample.tables import gap, written
 from methodologies.engine import load_approved
@@ -28,7 +28,9 @@ def propose(sample: Sample, source: str) -> Data:
     }
     if proposal["issuers"] < FEWEST_ISSUERS or proposal["held_out"] < FEWEST_HELD_OUT:
         return proposal | {"state": "too_few" if scored else "no_scores"}
-    cutoffs = fit_cutoffs(table.cutoffs, [each.evidence for each in used if each.evidence])
+    evidence = [(each.issuer, each.evidence) for each in used if each.evidence]
+    cutoffs = fit_cutoffs(table.cutoffs, [each for _issuer, each in evidence])
+    intervals = cutoff_intervals(table.cutoffs, cutoffs, evidence)
     rows: list[Data] = [
         {
             "grade": write_grades(grades),
@@ -36,8 +38,11 @@ def propose(sample: Sample, source: str) -> Data:
             "proposed": written(table.sign * cutoff.value),
             "beside": cutoff.beside,
             "fitted": cutoff.fitted,
+            "interval": [None if end is None else written(table.sign * end) for end in ends[:: table.sign]],
         }
-        for grades, today, cutoff in zip(table.grades[1:], table.cutoffs, cutoffs, strict=True)
+        for grades, today, cutoff, ends in zip(
+            table.grades[1:], table.cutoffs, cutoffs, intervals, strict=True
+        )
     ]
     proposed = load_approved(table.rewritten(source, [row["proposed"] for row in rows]))
     before = [sample.latest[issuer].gap for issuer in sample.held_out]
@@ -67,4 +72,11 @@ def _compared(before: list[int], after: list[int]) -> Data:
     closer = sum(abs(new) < abs(old) for old, new in zip(before, after, strict=True))
     further = sum(abs(new) > abs(old) for old, new in zip(before, after, strict=True))
     clear = sign_test(closer, further) < ALPHA
-    return {"closer": closer, "further": further, "lean": (1 if closer > further else -1) if clear else 0}
+    size = len(before)
+    return {
+        "closer": closer,
+        "further": further,
+        "closer_share": stored(share(closer, size), size >= FEWEST_ISSUERS),
+        "further_share": stored(share(further, size), size >= FEWEST_ISSUERS),
+        "lean": (1 if closer > further else -1) if clear else 0,
+    }

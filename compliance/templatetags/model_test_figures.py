@@ -4,6 +4,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
 from django import template
+from django.utils.translation import gettext as _
 
 register = template.Library()
 CURVE_SIDE = 200
@@ -24,14 +25,27 @@ def as_signed(stored: str) -> str:
     return f"{number:+}".replace("-", "−") if number else "0.00"
 
 
+def _no_spread() -> str:
+    return _("no spread, so no interval")
+
+
+@register.filter
+def score_interval(ends: list[str | None]) -> str:
+    """An end is open where the ratings set no limit."""
+    low, high = ends
+    return ("(−∞" if low is None else f"[{low}") + ", " + ("+∞)" if high is None else f"{high}]")
+
+
 @register.filter
 def share_interval(estimate: dict[str, Any]) -> str:
-    return f"[{as_share(estimate['low'])}, {as_share(estimate['high'])}]" if estimate["low"] else "—"
+    return f"[{as_share(estimate['low'])}, {as_share(estimate['high'])}]" if estimate["low"] else _no_spread()
 
 
 @register.filter
 def signed_interval(estimate: dict[str, Any]) -> str:
-    return f"[{as_signed(estimate['low'])}, {as_signed(estimate['high'])}]" if estimate["low"] else "—"
+    return (
+        f"[{as_signed(estimate['low'])}, {as_signed(estimate['high'])}]" if estimate["low"] else _no_spread()
+    )
 
 
 @register.filter

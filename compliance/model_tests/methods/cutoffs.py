@@ -3,13 +3,16 @@
 Rows count from the worst grade, and a higher score is better. Cut-off n is the least score of row n + 1.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
 from math import floor
 from statistics import median_low
 from typing import NamedTuple
+
+from compliance.model_tests.methods.distributions import ALPHA
+from compliance.model_tests.methods.estimates import sign_test
 
 # A cut-off is fitted only if the two grades that it parts hold this many ratings between them.
 FEWEST_BESIDE = 5
@@ -46,6 +49,30 @@ def fit_cutoffs(today: Sequence[Fraction], evidence: Sequence[Evidence]) -> list
         room = max(floor((old[upper] - old[lower]) * NARROWEST), upper - lower)
         fitted[lower] = min(fitted[lower], fitted[upper] - room)
     return [Cutoff(ticks * step, beside[cut]) for cut, ticks in enumerate(_filled(old, fitted))]
+
+
+def cutoff_intervals(
+    today: Sequence[Fraction], cutoffs: Sequence[Cutoff], evidence: Sequence[tuple[str, Evidence]]
+) -> list[tuple[Fraction | None, Fraction | None]]:
+    """How far each can move before a sign test, by issuer, finds it worse. None where it never does."""
+    step = _grid_step(today)
+    at: dict[int, list[tuple[str, Evidence]]] = defaultdict(list)
+    for issuer, each in evidence:
+        at[floor(each.score / step)].append((issuer, each))
+    scores = sorted(at)
+
+    def reach(cut: int, start: Fraction, way: int) -> Fraction | None:
+        lost: Counter[str] = Counter()
+        for score in (each for each in scores[::way] if (each >= start) == (way > 0)):
+            for issuer, (_score, first, last) in at[score]:
+                lost[issuer] += way * ((first > cut) - (last <= cut))
+            worse, better = len(+lost), len(-lost)
+            if worse > better and sign_test(worse, better) < ALPHA:
+                return (score + (way < 0)) * step
+        return None
+
+    starts = [cutoff.value / step for cutoff in cutoffs]
+    return [(reach(cut, start, -1), reach(cut, start, 1)) for cut, start in enumerate(starts)]
 
 
 def _grid_step(today: Sequence[Fraction]) -> Fraction:

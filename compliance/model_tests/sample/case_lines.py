@@ -1,7 +1,6 @@
 """Cases in the public format, each with the agency's grade beside it: one a line, or a JSON list."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from decimal import Decimal
 
 from compliance.model_tests.sample import columns
@@ -18,6 +17,7 @@ from ratings.statements.reader.sheets import tidy
 OTHER_METHODOLOGY = Text(
     "该案例适用的是另一评级方法（{named}）", "the case is for another methodology ({named})"
 )
+LAYOUT = Text("；多个案例请每行一个，或写成 JSON 数组", "; give several cases one a line, or as a JSON list")
 NOT_TEXT, TWICE = Text("须为文本", "must be text"), Text("重复填写", "given twice")
 VOCABULARY = Vocabulary(columns.OUTCOME)
 
@@ -43,11 +43,16 @@ def _cases(text: str) -> Iterator[tuple[int, Case | Text]]:
             raise FaultyCases([("", error.faults[0].text)]) from None
         yield from enumerate((case if isinstance(case, dict) else NOT_AN_OBJECT for case in listed), start=1)
         return
-    with suppress(CaseError):
+    # Not `splitlines`, which also breaks at characters that JSON allows within text.
+    lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    try:
         yield 1, loads_case(text)
         return
-    # Not `splitlines`, which also breaks at characters that JSON allows within text.
-    for number, line in enumerate(text.replace("\r\n", "\n").replace("\r", "\n").split("\n"), start=1):
+    except CaseError as error:
+        # Read line by line, a case that is laid out over many would be at fault on every one.
+        if not any(line.strip().startswith("{") and line.strip().endswith("}") for line in lines):
+            raise FaultyCases([("", error.faults[0].text + LAYOUT)]) from None
+    for number, line in enumerate(lines, start=1):
         try:
             if line.strip():
                 yield number, loads_case(line)

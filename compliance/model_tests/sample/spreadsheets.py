@@ -14,6 +14,11 @@ from ratings.book.reading.tables import Table, tables_in
 from ratings.statements.reader.results import Source
 from ratings.statements.reader.sheets import Fault, text_of
 
+NO_TABLE = Text(
+    "文件既不是 JSON 格式的案例，也没有可识别的表头（如“受评主体”“最终级别”）。请使用下方的空白表格",
+    "the file holds neither cases in JSON nor a table with headings such as “Issuer” and “Final grade”; "
+    "fill in the blank spreadsheet below, and upload that",
+)
 NO_COLUMN = Text("缺少“{heading}”列", "there is no column headed “{heading}”")
 TWO_COLUMNS = Text("有多列表示“{heading}”；请只保留一列", "more than one column gives “{heading}”; keep one")
 NO_VALUE = Text(
@@ -31,6 +36,8 @@ def entries_in_sheets(source: Source, sample: Sample) -> list[Entry]:
     for table in found:
         if not any(table is taken for taken in tables):
             sample.pass_over(quoted(table.sheet.name or table.place))
+    if tables and not any(table.meanings for table in tables):
+        raise FaultyCases([("", NO_TABLE)])
     several = len({table.sheet.name for table in tables}) > 1
     faults = [
         (Entry(table.header + 1, table.sheet.name * several).place, cause)

@@ -1,5 +1,6 @@
 """The sample in an uploaded file. One faulty line refuses the file: leaving it out could bias the test."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
@@ -17,6 +18,7 @@ from ratings.issuers.name_keys import name_key
 from ratings.statements.reader.formats.encodings import decode
 from ratings.statements.reader.results import Source, UnreadableError
 
+_LIST_OF_CASES = re.compile(r"\s*\[\s*\{")
 NO_CASES = Text("文件中没有案例", "the file holds no cases")
 REPEATED = Text(
     "受评主体和评级日期均与第 {line} 行相同；同一主体的多次评级须填写各自的评级日期",
@@ -76,7 +78,7 @@ def _entries(source: Source, sample: Sample) -> list[Entry]:
     with suppress(UnreadableError):  # The reader of spreadsheets then says why.
         text = "" if source.content.startswith(b"PK") else decode(source)
     named_json = source.name.casefold().endswith((".json", ".jsonl", ".ndjson"))
-    if text and (named_json or "".join(text[:200].split()).startswith(('{"', "[{"))):
+    if (named_json and "{" in text) or text.lstrip().startswith("{") or _LIST_OF_CASES.match(text):
         entries = entries_in_json(text, sample)
     else:
         entries = entries_in_sheets(source, sample)

@@ -17,6 +17,7 @@ from core.refusals import Refusal
 from methodologies.engine.basics.numbers import plain
 from ratings.models import Rating, Worksheet
 from ratings.scenarios.named.fields import field_values, with_field
+from ratings.scenarios.named.filling import origins_after
 from ratings.scenarios.named.grading import work_out
 from ratings.scenarios.named.scenario import (
     MOST_SCENARIOS,
@@ -28,7 +29,7 @@ from ratings.scenarios.named.scenario import (
     shock_words,
 )
 from ratings.scenarios.named.summary import forecast_figures
-from ratings.scenarios.projection.history import History, suitable_kind
+from ratings.scenarios.projection.history import History, latest_audited, suitable_kind
 from ratings.scenarios.projection.model import projection_models
 from ratings.scenarios.projection.projecting import MOST_YEARS, driver_values
 from ratings.scenarios.shocks import Shock
@@ -48,6 +49,10 @@ class Saved:
     refused: dict[str, str] = field(default_factory=dict)
 
 
+def no_room() -> str:
+    return _("A rating holds at most %(n)s scenarios. Remove one first.") % {"n": MOST_SCENARIOS}
+
+
 @action
 def add_scenario(
     actor: User, rating: Rating, role: Role, after: int | None = None, **content: Any
@@ -60,7 +65,7 @@ def add_scenario(
         if alike and after is not None and other.id > after:
             return other
     if len(others) >= MOST_SCENARIOS:
-        raise Refusal(_("A rating holds at most %(n)s scenarios. Remove one first.") % {"n": MOST_SCENARIOS})
+        raise Refusal(no_room())
     usual = {"base": _("Base case"), "downside": _("Downside case"), "shock": _("Stress test")}[role]
     names = (f"{usual} {number}" if number > 1 else usual for number in count(1))
     name = next(name for name in names if all(name != other.name for other in others))
@@ -97,6 +102,8 @@ def save_scenario(
             scenario = with_field(definition, scenario, name, merged.mine)
         except Refusal as refusal:
             saved.refused[name] = str(refusal)
+    if scenario.drivers != old.drivers:
+        scenario = replace(scenario, drivers=_still_ahead(worksheet, scenario))
     _store(actor, worksheet, CHANGED, old, scenario)
     return saved
 
@@ -168,10 +175,17 @@ def _find(worksheet: Worksheet, number: int) -> Scenario:
     raise Refusal(_("This scenario has been removed."))
 
 
+def _still_ahead(worksheet: Worksheet, scenario: Scenario) -> dict[str, dict[str, str]]:
+    """Its drivers, without those typed for a year that has since been reported."""
+    last = latest_audited(worksheet.rating.version.definition, worksheet.case)
+    rows = {key: {y: n for y, n in row.items() if int(y) > last} for key, row in scenario.drivers.items()}
+    return {key: row for key, row in rows.items() if row}
+
+
 def _stressed(worksheet: Worksheet, scenario: Scenario, base: Scenario) -> Scenario:
     """The base case with the house's stress typed in, where the team can see and change it."""
     history = History(worksheet.rating.version.definition, worksheet.case, base.kind)
-    drivers = dict(base.drivers)
+    drivers = _still_ahead(worksheet, base)
     for key, values in driver_values(history, base.drivers, base.years).items():
         driver, typed = history.drivers[key], base.drivers.get(key, {})
         if driver.downside:
@@ -197,6 +211,8 @@ def _store(
     stored: dict[int, Any] = {each["id"]: each for each in worksheet.scenarios}
     stored |= {new.id: new.to_json()} if new else {old.id: None} if old else {}
     worksheet.scenarios = [each for each in stored.values() if each]
+    if old and old.filled:
+        worksheet.origins = origins_after(worksheet.origins, new)
     worksheet.count_save(actor)
     add_author(actor, worksheet.rating)
     was, now = (_logged(worksheet, each) if each else {} for each in (old, new))

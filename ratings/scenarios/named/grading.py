@@ -7,6 +7,7 @@ from typing import Any
 from methodologies.engine import Definition, Result, Text, rate_partial
 from methodologies.engine.basics.numbers import ZERO, plain, require_number
 from methodologies.engine.basics.scale import Grades, rank
+from methodologies.engine.basics.text import join
 from ratings.scenarios.named.scenario import Scenario
 from ratings.scenarios.projection.history import History, latest_audited
 from ratings.scenarios.projection.projecting import (
@@ -16,7 +17,7 @@ from ratings.scenarios.projection.projecting import (
     driver_values,
     project,
 )
-from ratings.scenarios.shocks import Case, ScenarioError, apply_shocks
+from ratings.scenarios.shocks import UNKNOWN, Case, ScenarioError, apply_shocks
 
 BEYOND = Text("{year} 年不在预测期内，请删除该年的冲击", "{year} is not projected. Remove its shocks")
 LAPSED = Text(
@@ -35,6 +36,10 @@ PINNED = Text(
 UNPINNED = Text(
     "分析师对加权指标值的调整不适用于预测年度。",
     "The analysts' replacements of weighted indicators do not carry into projected years.",
+)
+OVERTAKEN = Text(
+    "{years} 年已是实际年度，原为其填写的假设不再生效，也不延续到以后年度。请重新核对各驱动因素。",
+    "The drivers typed for {years} no longer apply, nor carry on: that is now reported. Check them all.",
 )
 
 
@@ -113,6 +118,8 @@ def _with_inputs(
 def _projected_cases(definition: Definition, case: Case, scenario: Scenario, outcome: Outcome) -> list[Case]:
     """One for each projected year: as many rated years as the worksheet has, moved on to end with it."""
     last, kind = latest_audited(definition, case), scenario.kind
+    if past := sorted({year for row in scenario.drivers.values() for year in row if int(year) <= last}):
+        outcome.notes.append(OVERTAKEN.format(years=join(past)))
     later = [shock for shock in scenario.shocks if (shock.year or last) > last]
     try:
         case = apply_shocks(definition, case, [shock for shock in scenario.shocks if shock not in later])
@@ -120,7 +127,9 @@ def _projected_cases(definition: Definition, case: Case, scenario: Scenario, out
         history = outcome.history = History(definition, case, kind)
         outcome.drivers = driver_values(history, scenario.drivers, scenario.years)
     for shock in later:
-        if (shock.year or last) > last + scenario.years or shock.item not in definition.known_items:
+        if shock.item not in definition.known_items:
+            raise ScenarioError(UNKNOWN.format(item=shock.item))
+        if (shock.year or last) > last + scenario.years:
             raise ScenarioError(BEYOND.format(year=shock.year))
     outcome.projected = project(history, outcome.drivers, later)
     replaced = case.get("adjusted_indicators", ())

@@ -1,19 +1,22 @@
 """A scenario's result in brief, as plain data in both languages. Pages, papers and revisions all use it."""
 
+import json
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from django.utils import translation
 
 from methodologies.engine import Definition, Text, rate_partial
 from methodologies.engine.basics.numbers import ZERO, plain
-from methodologies.engine.basics.scale import write_grades
+from methodologies.engine.basics.scale import Grades, write_grades
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.phrases.numbers import cell, with_unit
 from ratings.models import Revision, Worksheet
 from ratings.revisions.changes import case_changes
 from ratings.scenarios.named.grading import Outcome, work_out
 from ratings.scenarios.named.scenario import (
+    MOST_SCENARIOS,
     Scenario,
     both,
     scenarios_in,
@@ -34,6 +37,7 @@ OUTDATED = Text(
     "工作底稿的预测年度曾取自本情景，但两者现已不一致。",
     "This scenario filled the worksheet's forecast year, but the two now differ.",
 )
+NOT_ADJUSTED = Text("工作底稿中未作“{factor}”调整。", "The worksheet has no adjustment for “{factor}”.")
 
 
 def summaries_of(content: Worksheet | Revision) -> list[Summary]:
@@ -43,17 +47,30 @@ def summaries_of(content: Worksheet | Revision) -> list[Summary]:
 
 
 def summaries(definition: Definition, case: Case, stored: Sequence[Mapping[str, Any]]) -> list[Summary]:
-    scenarios = scenarios_in(stored)
-    left_out = supported_factors(scenarios)
-    return [
-        summarise(definition, case, each, work_out(definition, case, each, left_out)) for each in scenarios
-    ]
+    left_out, written = supported_factors(scenarios_in(stored)), json.dumps(case, default=str)
+    return [json.loads(_summary(definition, written, json.dumps(each), left_out)) for each in stored]
+
+
+@lru_cache(maxsize=10 * MOST_SCENARIOS)
+def _summary(definition: Definition, case: str, stored: str, left_out: frozenset[str]) -> str:
+    """JSON in and out, to be remembered: the comparison and every page of the report's text ask again."""
+    given, scenario = json.loads(case), Scenario.from_json(json.loads(stored))
+    return json.dumps(summarise(definition, given, scenario, work_out(definition, given, scenario, left_out)))
+
+
+@lru_cache(maxsize=10)
+def _worksheet_column(definition: Definition, case: str) -> tuple[Facts, Grades]:
+    """What all the scenarios of a worksheet start from."""
+    given = json.loads(case)
+    last = latest_audited(definition, given)
+    return _facts(definition, given, last, last), rate_partial(definition, given).model_grade
 
 
 def summarise(definition: Definition, case: Case, scenario: Scenario, outcome: Outcome) -> Summary:
     """The first of `periods` is the worksheet's latest audited year, with the worksheet's grade."""
     last, factor = latest_audited(definition, case), definition.factors.get(scenario.supports)
-    columns = [(last, _facts(definition, case, last, last))]
+    reported, own = _worksheet_column(definition, json.dumps(case, default=str))
+    columns = [(last, reported)]
     if outcome.rated:
         final = outcome.rated[-1]
         statements = {
@@ -65,10 +82,11 @@ def summarise(definition: Definition, case: Case, scenario: Scenario, outcome: O
     grades = {
         each.year: write_grades(each.result.model_grade) for each in outcome.rated if each.result.complete
     }
-    own = rate_partial(definition, case).model_grade
     periods = [{"year": year, "forecast": year > last, "grade": grades.get(year, "")} for year, _f in columns]
     periods[0]["grade"] = write_grades(own) if own else ""
-    problem = outcome.why_no_grade
+    problem, notes = outcome.why_no_grade, [*outcome.notes, *_forecast_note(case, scenario, outcome)]
+    if factor and all(entry.get("factor") != scenario.supports for entry in case.get("adjustments", ())):
+        notes.append(NOT_ADJUSTED.format(factor=factor.label))
     return scenario.to_json() | {
         "periods": periods,
         "grade": write_grades(outcome.grade) if outcome.grade else "",
@@ -85,7 +103,7 @@ def summarise(definition: Definition, case: Case, scenario: Scenario, outcome: O
         ],
         "changes": _changes(definition, case, scenario),
         "supported": both(factor.label) if factor else None,
-        "notes": [both(note) for note in (*outcome.notes, *_forecast_note(case, scenario, outcome))],
+        "notes": [both(note) for note in notes],
     }
 
 

@@ -41,7 +41,20 @@ def side_by_side(summaries: Sequence[Summary]) -> dict[str, Any]:
         for key, row in rows.items():
             row["groups"].append(own.get(key) or [BLANK] * len(heads))
     first = {"head": heads_of(summaries[0])[0], "grade": summaries[0]["periods"][0]["grade"] or BLANK}
-    return {"corner": CORNER, "first": first, "groups": groups, "rows": list(rows.values())}
+    table = {"corner": CORNER, "first": first, "groups": groups, "rows": list(rows.values())}
+    return table | {"drivers": _drivers(groups)}
+
+
+def _drivers(groups: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
+    """What each scenario assumes, under the same columns."""
+    rows: dict[str, dict[str, Any]] = {}
+    for place, group in enumerate(groups):
+        for row in group["scenario"]["assumed"]:
+            blanks = [[BLANK] * len(each["heads"]) for each in groups]
+            shown = rows.setdefault(row["key"], {"label": row["label"], "first": "", "groups": blanks})
+            if len(row["values"]) == len(group["heads"]):
+                shown["groups"][place] = row["values"]
+    return list(rows.values())
 
 
 def scenario_table(summary: Summary) -> Table:

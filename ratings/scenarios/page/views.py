@@ -47,6 +47,7 @@ def all_scenarios(request: SignedInRequest, rating_id: int) -> HttpResponse:
         "kept_what_ifs": kept_what_ifs(context["definition"], content.what_ifs),
         "newest": max((each["id"] for each in summaries), default=0),
         "has_room": len(summaries) < MOST_SCENARIOS,
+        "full": actions.no_room(),
     }
     return render(request, "ratings/scenarios/all.html", context)
 

@@ -93,6 +93,23 @@ def test_every_faulty_line_is_named():
     assert [cause for (_, cause), (_, words) in zip(found, expected, strict=True) if words not in cause] == []
 
 
+@pytest.mark.parametrize("name", ["notes.txt", "cases.json"])
+@pytest.mark.parametrize(
+    "text", ["去年的评级情况\n共三十家，级别见附件。\n", "[2024] ratings\nsee the annex\n"]
+)
+def test_a_text_that_is_neither_cases_nor_a_table_is_told_so_once(name, text):
+    with pytest.raises(FaultyCases) as raised:
+        read_upload(Sample(shipped_definition(GOLDEN)), name, text.encode(), None, Horizon(1, TODAY), print)
+    [fault] = raised.value.grouped()
+    assert "neither cases in JSON nor a table" in fault["cause"]["en"]
+
+
+def test_a_slip_in_a_case_laid_out_over_many_lines_is_one_fault():
+    text = json.dumps(example(GOLDEN, grade="AA"), indent=1).replace('"AA"', "AA")
+    [(_lines, cause)] = faults(text.encode())
+    assert f"line {text[: text.index(': AA')].count(chr(10)) + 1}," in cause
+
+
 def test_a_range_is_measured_from_its_nearest_grade():
     case, _options = range_case()
     model = rate(shipped_definition(case["methodology"]), case).model_grade

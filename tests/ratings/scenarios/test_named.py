@@ -1,5 +1,6 @@
 import json
 from io import BytesIO
+from unittest import mock
 from zipfile import ZipFile
 
 import pytest
@@ -17,7 +18,10 @@ from ratings.exhibits.facts import Facts
 from ratings.exhibits.standard import standard_exhibit
 from ratings.scenarios.named import actions
 from ratings.scenarios.named.comparing import scenario_changes
+from ratings.scenarios.named.filling import forecast_gaps
+from ratings.scenarios.named.grading import work_out
 from ratings.scenarios.named.summary import summaries_of
+from ratings.scenarios.named.tables import side_by_side
 from ratings.scenarios.shocks import Shock
 from ratings.scenarios.what_ifs import kept_what_ifs
 from ratings.worksheet.saving import StaleWorksheet, save_worksheet
@@ -92,6 +96,7 @@ def test_a_scenario_follows_the_worksheet_and_does_not_count_its_own_adjustment(
     rating = filled_rating(cast)
     add_projection(cast.lead, rating, supports="forecast")
     (before,) = summaries_of(worksheet_of(rating))
+    assert before["notes"][0]["en"].startswith("The worksheet has no adjustment for")
     entries = [
         *worksheet_of(rating).case.get("adjustments", ()),
         {"factor": "forecast", "amount": "-2", "reason": "虚构"},
@@ -118,6 +123,72 @@ def test_a_scenario_fills_the_forecast_year_and_says_when_they_part(cast, client
     assert "From the scenario “Base case”" in client.get(reverse("worksheet:edit", args=[rating.pk])).text
     actions.save_scenario(cast.lead, rating, number, {"drivers.spread.2026": "1"}, {})
     assert "now differ" in summaries_of(worksheet_of(rating))[0]["notes"][0]["en"]
+
+
+def filled_forecast(cast):
+    rating = filled_rating(cast, "golden-financial")
+    number = add_projection(cast.lead, rating)
+    actions.fill_forecast(cast.lead, rating, worksheet_of(rating).save_count, number)
+    return rating, number
+
+
+def retype(cast, rating, year, **figures):
+    statements = worksheet_of(rating).case["statements"]
+    change_case(cast, rating, statements=statements | {year: statements[year] | figures})
+
+
+def test_a_forecast_year_that_its_scenario_has_left_behind_stops_submission(cast):
+    rating, number = filled_forecast(cast)
+    retype(cast, rating, "2026", net_profit="1")
+    assert not list(forecast_gaps(worksheet_of(rating)))
+    retype(cast, rating, "2025", net_profit="1")
+    with pytest.raises(Refusal, match="“Base case” has changed since it filled the forecast year"):
+        submit(cast, rating)
+    actions.fill_forecast(cast.lead, rating, worksheet_of(rating).save_count, number)
+    assert not list(forecast_gaps(worksheet_of(rating)))
+    change_case(cast, rating, years=[2025, 2026, 2027])
+    with pytest.raises(Refusal, match="2026 is rated as an audited year, but still holds figures"):
+        submit(cast, rating)
+
+
+def test_filled_figures_follow_their_scenarios_name_and_outlive_it_as_typed(cast):
+    rating, number = filled_forecast(cast)
+    figures = worksheet_of(rating).case["statements"]["2026"]
+    actions.save_scenario(cast.lead, rating, number, {"name": "虚构"}, {})
+    assert worksheet_of(rating).origins["2026"]["total_assets"] == {"scenario": "虚构"}
+    actions.remove_scenario(cast.lead, rating, number)
+    sheet = worksheet_of(rating)
+    assert ("2026" in sheet.origins, sheet.case["statements"]["2026"]) == (False, figures)
+
+
+def test_a_downside_says_when_a_new_audited_year_overtakes_its_drivers(cast):
+    rating = filled_rating(cast)
+    number = add_projection(cast.lead, rating, "downside")
+    statements = worksheet_of(rating).case["statements"]
+    change_case(cast, rating, years=[2024, 2025, 2026], statements=statements | {"2026": statements["2025"]})
+
+    def notes():
+        return " ".join(note["en"] for note in summaries_of(worksheet_of(rating))[0]["notes"])
+
+    assert "The drivers typed for 2026 no longer apply" in notes()
+    actions.save_scenario(cast.lead, rating, number, {"drivers.payout.2027": "30"}, {})
+    assert "no longer apply" not in notes()
+    assert worksheet_of(rating).scenarios[0]["drivers"] == {"payout": {"2027": "30"}}
+
+
+def test_the_comparison_shows_each_scenarios_drivers_and_works_out_only_what_changed(cast):
+    rating = filled_rating(cast)
+    number = add_projection(cast.lead, rating, years="1", **{MARGIN: "17.25"})
+    actions.add_scenario(cast.lead, rating, "shock")
+    summaries_of(worksheet_of(rating))
+    actions.save_scenario(cast.lead, rating, number, {MARGIN: "16.125"}, {})
+    with mock.patch("ratings.scenarios.named.summary.work_out", wraps=work_out) as working:
+        table = side_by_side(summaries_of(worksheet_of(rating)))
+    assert [call.args[2].id for call in working.call_args_list] == [number]
+    assert {row["label"]["en"]: row["groups"] for row in table["drivers"]}["Gross margin (%)"] == [
+        ["16.125"],
+        ["—"],
+    ]
 
 
 def test_a_what_if_becomes_a_scenario_with_the_same_grade(cast, client_of):
