@@ -13,6 +13,7 @@ from methodologies.engine.cases.other_periods import period_faults
 from ratings.bonds.grades import BondRating, bond_faults
 from ratings.exhibits.peers.copies import outdated_peers
 from ratings.models import Worksheet
+from ratings.scenarios.named.filling import forecast_gaps
 from ratings.support.checking import support_gaps
 from ratings.worksheet.analysis.blanks import forgotten_items, periods_with
 from ratings.worksheet.analysis.flags import flags_of
@@ -62,6 +63,7 @@ def gaps_besides_inputs(worksheet: Worksheet, bonds: Sequence[BondRating]) -> It
         yield Gap(unconfirmed[0], text)
     yield from _statement_gaps(worksheet)
     yield from (Gap(field, text) for field, text in support_gaps(worksheet))
+    yield from (Gap("figures", text, url) for text, url in forecast_gaps(worksheet))
     if len(result.model_grade) > 1:
         yield Gap("grade_choice.grade", _("The model grade is a range: choose one grade, with a reason."))
     differs = result.model_grade and worksheet.recommended_grade not in ("", *result.model_grade)

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 
 import pytest
 
-from compliance.model_tests.methods.cutoffs import Evidence, fit_cutoffs
+from compliance.model_tests.methods.cutoffs import Evidence, cutoff_intervals, fit_cutoffs
 from compliance.model_tests.proposal import propose
 from compliance.model_tests.sample.observations import Inputs, Observation, Sample, model_grade
 from compliance.model_tests.sample.tables import score_table
@@ -170,3 +170,36 @@ def test_support_from_a_table_and_a_cap_are_looked_through():
     evidence = table.evidence(run, "AA+", "")
     # Four notches lift a to the supporter's aa+, and the cap holds better grades there too.
     assert [table.grades[row] for row in (evidence.first, evidence.last)] == [("a",), ("aa+",)]
+
+
+def test_a_cutoffs_interval_ends_where_six_issuers_in_a_row_speak_against_it():
+    def interval(issuer_of):
+        evidence = [(issuer_of(n), Evidence(Fraction(n), int(n >= 10), int(n >= 10))) for n in range(20)]
+        return cutoff_intervals(TODAY, fit_cutoffs(TODAY, [each for _name, each in evidence]), evidence)[0]
+
+    assert interval(str) == (5, 15)  # Five to none has a chance of 1/16, and six to none 1/32.
+    assert interval(lambda n: str(n % 5)) == (None, None)
+
+
+def test_the_intervals_hold_the_true_cutoffs():
+    true, held, widths = [12, 23.5, 31, 42, 49], [], []
+    for chance in map(random.Random, range(20)):
+        scores = [Fraction(chance.randrange(600), 10) for _ in range(300)]
+        rows = [sum(seen >= cutoff for cutoff in true) for seen in (chance.gauss(s, 3) for s in scores)]
+        evidence = list(map(Evidence, scores, rows, rows))
+        ends = cutoff_intervals(TODAY, fit_cutoffs(TODAY, evidence), list(enumerate(evidence)))
+        held += [low <= cutoff <= high for cutoff, (low, high) in zip(true, ends, strict=True)]
+        widths += [high - low for low, high in ends]
+    assert sum(held) >= 95
+    assert sum(widths) / 100 < 8
+
+
+def test_every_proposed_figure_has_an_interval():
+    proposal, _cutoffs = proposed(golden_rows(200))
+    assert all(
+        float(row["interval"][0] or "-inf") <= float(row["proposed"]) <= float(row["interval"][1] or "inf")
+        for row in proposal["cutoffs"]
+    )
+    closer = proposal["closer_share"]
+    assert float(closer["low"]) < proposal["closer"] / closer["size"] < float(closer["high"])
+    assert closer["size"] == proposal["held_out"]
