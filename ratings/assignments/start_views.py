@@ -101,5 +101,5 @@ def _suggestions(user: User, issuer: Issuer, previous: Rating | None) -> dict[st
     lead = next((person for person in leads if not why_not_lead(person)), None if user.is_head else user)
     conflicted = conflicted_ids(issuer)
     places = zip(Participant.REVIEWS, plan.reviewers, strict=True)
-    reviewers = {level: person for level, person in places if person and person.pk not in conflicted}
+    reviewers = {str(level): person for level, person in places if person and person.pk not in conflicted}
     return found | {"lead": lead, "team": team, **reviewers}

@@ -70,8 +70,9 @@ def order(request: SignedInRequest, job_id: int) -> HttpResponse:
 def _selection(request: SignedInRequest, back: QueryDict) -> list[int]:
     if "all" in request.POST:
         filtered = FilterForm(back, oversees=True)
-        found = Board(request.user).issuer_ids(filtered.filters) if filtered.is_valid() else []
-        return list(found[: MOST_IN_AN_ORDER + 1])
+        if not filtered.is_valid():
+            return []
+        return list(Board(request.user).issuer_ids(filtered.filters)[: MOST_IN_AN_ORDER + 1])
     ticked = list(dict.fromkeys(map(whole_number, request.POST.getlist("issuers"))))
     known = set(Issuer.objects.filter(id__in=ticked).values_list("id", flat=True))
     return [issuer for issuer in ticked if issuer in known]

@@ -127,10 +127,10 @@ def _settled(issuer: Issuer, usual: Plan, choices: Choices) -> tuple[Plan, list[
             team.append(person)
     team = [person for person in team if person != lead]
     reviewers = [people[pk] if pk else None for pk in choices.reviewers]
-    for place, person in enumerate(usual.reviewers[: len(Participant.REVIEWS)]):
-        if person and not reviewers[place]:
-            tried = [*reviewers[:place], person, *reviewers[place + 1 :]]
-            if why := why_not_independent(person, issuer) or why_not_together(
+    for place, listed in enumerate(usual.reviewers):
+        if listed and not reviewers[place]:
+            tried = [*reviewers[:place], listed, *reviewers[place + 1 :]]
+            if why := why_not_independent(listed, issuer) or why_not_together(
                 [*filter(None, [lead]), *team], tried
             ):
                 left_off.append(f"{Participant.REVIEWS[place].label} · {why}")

@@ -93,8 +93,10 @@ class Board:
         for start in range(0, len(issuer_ids), READ_AT_ONCE):
             some = issuer_ids[start : start + READ_AT_ONCE]
             found = self._standings().filter(issuer__in=some).select_related("issuer__prompt")
-            columns = {"owner_id": F("planned"), "assigned_id": assigned_lead(), "has_prompt": F("prompted")}
-            standings = {one.issuer_id: one for one in found.annotate(**columns)}
+            found = found.annotate(
+                owner_id=F("planned"), assigned_id=assigned_lead(), has_prompt=F("prompted")
+            )
+            standings = {one.issuer_id: one for one in found}
             ratings = {one.issuer_id: one for one in self.under_way.filter(issuer__in=some).order_by("id")}
             flagged = flags_by_issuer(some)
             for standing in filter(None, map(standings.get, some)):
