@@ -70,21 +70,25 @@ def _allowed(
     rating_id: int, user_id: int, *, rule: Rule, roles: tuple[Role, ...], whole: bool
 ) -> QuerySet[Rating]:
     """A rule reads only a person's id and roles, so one query serves all who have the same roles."""
-    person = User(pk=user_id, is_active=bool(roles), **{f"is_{role}": True for role in roles})
-    ratings = rule(RatingQuerySet(Rating), person).filter(id=rating_id)
+    ratings = rule(RatingQuerySet(Rating), person_with(user_id, roles)).filter(id=rating_id)
     return ratings.select_related("issuer", "version", "lead") if whole else ratings.only("id")
 
 
-def _roles_of(user: User) -> tuple[Role, ...]:
+def person_with(user_id: int, roles: tuple[Role, ...]) -> User:
+    """Stands in for anyone with these roles while a query is prepared."""
+    return User(pk=user_id, is_active=bool(roles), **{f"is_{role}": True for role in roles})
+
+
+def roles_of(user: User) -> tuple[Role, ...]:
     return tuple(user.roles) if user.is_active else ()
 
 
 def _passes(rule: Rule, user: User, rating: Rating) -> bool:
-    return bool(_allowed(rating.pk, user.pk, rule=rule, roles=_roles_of(user), whole=False))
+    return bool(_allowed(rating.pk, user.pk, rule=rule, roles=roles_of(user), whole=False))
 
 
 def _among(rule: Rule, user: User, rating_id: int) -> Rating:
-    if rating := _allowed.first(rating_id, user.pk, rule=rule, roles=_roles_of(user), whole=True):
+    if rating := _allowed.first(rating_id, user.pk, rule=rule, roles=roles_of(user), whole=True):
         return rating
     require_declaration(user, rating_id)
     # Only someone who was on the rating learns why: to the rest, even its existence is confidential.

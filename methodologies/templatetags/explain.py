@@ -63,9 +63,18 @@ def _step_markup(step: StepResult, anchor: str, _language: str) -> str:
     return render_to_string("methodologies/explain/step.html", {"step": step, "anchor": anchor})
 
 
-@register.inclusion_tag("methodologies/explain/working.html")
-def step_working(step: StepResult, anchor: str = "", page: str = "") -> Context:
+@register.simple_tag
+def step_working(step: StepResult, anchor: str = "", page: str = "") -> str:
     """With an `anchor`, inputs that are steps link to their own working."""
+    return _working_markup(step, anchor, page, get_language())
+
+
+@lru_cache(maxsize=512)
+def _working_markup(step: StepResult, anchor: str, page: str, _language: str) -> str:
+    return render_to_string("methodologies/explain/working.html", _working(step, anchor, page))
+
+
+def _working(step: StepResult, anchor: str, page: str) -> Context:
     yearly = [line for line in step.inputs if line.years]
     single = [line for line in step.inputs if not line.years]
     every_year = [*step.years, *(value for line in yearly for value in line.years)]

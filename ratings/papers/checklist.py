@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 
+from django.db.models import QuerySet
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from accounts.access import require_role
 from accounts.models import Role, User
 from core.audit import Event, action, seal
+from core.prepared import Prepared
 from core.refusals import Refusal
 from ratings.models import ChecklistVersion, Rating
 
@@ -46,8 +48,13 @@ STANDARD = [
 ]
 
 
+@Prepared
+def _latest_version() -> QuerySet[ChecklistVersion]:
+    return ChecklistVersion.objects.order_by("-id")[:1]
+
+
 def current_checklist() -> list[Category]:
-    latest = ChecklistVersion.objects.order_by("id").last()
+    latest = _latest_version.first()
     return [Category(**stored) for stored in latest.categories] if latest else list(STANDARD)
 
 

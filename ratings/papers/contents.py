@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass
 
+from django.db.models import QuerySet, prefetch_related_objects
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
+from core.prepared import Prepared
 from ratings.models import Rating, SourceFile, StrikeOut, Waiver
 from ratings.papers.checklist import OTHER, Category, categories
 
@@ -40,13 +42,14 @@ class Contents:
 
 def contents_of(rating: Rating) -> Contents:
     known = categories()
-    sources = rating.source_files.select_related("file", "added_by", "strike_out__by")
+    sources = _sources(rating.pk)
+    prefetch_related_objects(sources, "categorisations")
     papers = []
-    for source in sources.prefetch_related("categorisations").order_by("id"):
+    for source in sources:
         keys = [OTHER.key, *(one.category for one in source.categorisations.all())]
         papers.append(Paper(source, known[keys[-1]], getattr(source, "strike_out", None)))
     counted = [paper.category.key for paper in papers if not paper.strike_out]
-    waivers = {waiver.category: waiver for waiver in rating.waivers.select_related("by")}
+    waivers = {waiver.category: waiver for waiver in _waivers(rating.pk)}
     lines = [
         Line(one, rating.needs_papers and rating.kind in one.needed_for, counted.count(key), waivers.get(key))
         for key, one in known.items()
@@ -58,3 +61,14 @@ def file_gaps(rating: Rating) -> list[str]:
     """What the file still lacks before the worksheet can be submitted."""
     names = pgettext("between names", ", ").join(map(str, contents_of(rating).missing))
     return [_("The file lacks: %(names)s.") % {"names": names}] if names else []
+
+
+@Prepared
+def _sources(rating_id: int) -> QuerySet[SourceFile]:
+    sources = SourceFile.objects.filter(rating=rating_id).order_by("id")
+    return sources.select_related("file", "added_by", "strike_out__by")
+
+
+@Prepared
+def _waivers(rating_id: int) -> QuerySet[Waiver]:
+    return Waiver.objects.filter(rating=rating_id).select_related("by")

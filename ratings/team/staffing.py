@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext
@@ -11,6 +12,7 @@ from accounts.home.waiting import notify
 from accounts.models import Agency, Role, User
 from core.audit import action
 from core.hooks import Hook
+from core.prepared import Prepared
 from core.refusals import Forbidden, Refusal, refuse_if
 from ratings.access import on_team, require_declaration
 from ratings.models import Participant, Rating
@@ -39,8 +41,7 @@ def require_staffing_right(user: User, rating: Rating) -> None:
 
 def reviewers_of(rating: Rating) -> list[User | None]:
     """The three reviewers in order, None where the place is empty."""
-    places = rating.participants.filter(capacity__in=Participant.REVIEWS).select_related("user")
-    by_capacity = {place.capacity: place.user for place in places}
+    by_capacity = {place.capacity: place.user for place in _reviewers_places(rating.pk)}
     return [by_capacity.get(capacity) for capacity in Participant.REVIEWS]
 
 
@@ -89,7 +90,7 @@ def staffing_gaps(rating: Rating) -> list[str]:
     """What the people on a rating still lack before its worksheet can be submitted."""
     gaps = []
     recused = recused_ids(rating)
-    team = list(rating.team.filter(is_active=True, is_analyst=True).exclude(id__in=recused))
+    team = [person for person in _analysts_on_team(rating.pk) if person.pk not in recused]
     smallest = Agency.current().min_team_size
     if len(team) < smallest:
         gaps.append(_("The team needs at least %(n)s analysts.") % {"n": smallest})
@@ -140,3 +141,14 @@ def why_not_together(team: Sequence[User], reviewers: Sequence[User | None]) -> 
         if reviewer and not reviewer.has_role(*reviewing_roles(level, on_team=reviewer in team)):
             return _("%(name)s is not an active reviewer.") % {"name": reviewer.name}
     return None
+
+
+@Prepared
+def _analysts_on_team(rating_id: int) -> QuerySet[User]:
+    return Rating(pk=rating_id).team.filter(is_active=True, is_analyst=True)
+
+
+@Prepared
+def _reviewers_places(rating_id: int) -> QuerySet[Participant]:
+    places = Participant.objects.filter(rating=rating_id, capacity__in=Participant.REVIEWS)
+    return places.select_related("user")

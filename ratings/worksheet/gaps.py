@@ -14,6 +14,7 @@ from ratings.bonds.grades import BondRating, bond_faults
 from ratings.exhibits.peers.copies import outdated_peers
 from ratings.models import Worksheet
 from ratings.scenarios.named.filling import forecast_gaps
+from ratings.statements.analysis import RaisedFlag
 from ratings.support.checking import support_gaps
 from ratings.worksheet.analysis.blanks import forgotten_items, periods_with
 from ratings.worksheet.analysis.flags import flags_of
@@ -51,8 +52,10 @@ def input_gaps(faults: Sequence[Fault], case: Case) -> list[Gap]:
     return [Gap(field_of(fault, case), fault.text.get(get_language())) for fault in faults]
 
 
-def gaps_besides_inputs(worksheet: Worksheet, bonds: Sequence[BondRating]) -> Iterator[Gap]:
-    """Everything but the model's own inputs."""
+def gaps_besides_inputs(
+    worksheet: Worksheet, bonds: Sequence[BondRating], raised: Sequence[RaisedFlag] | None = None
+) -> Iterator[Gap]:
+    """Everything but the model's own inputs. `raised` is its red flags, if the caller has them."""
     result = worksheet.result
     if worksheet.clashes:
         yield Gap("clashes", _("Settle the changes that clash."))
@@ -61,7 +64,7 @@ def gaps_besides_inputs(worksheet: Worksheet, bonds: Sequence[BondRating]) -> It
     if unconfirmed := to_confirm(worksheet):
         text = _("Confirm or change what was carried over (%(n)s left).") % {"n": len(unconfirmed)}
         yield Gap(unconfirmed[0], text)
-    yield from _statement_gaps(worksheet)
+    yield from _statement_gaps(worksheet, flags_of(worksheet) if raised is None else raised)
     yield from (Gap(field, text) for field, text in support_gaps(worksheet))
     yield from (Gap("figures", text, url) for text, url in forecast_gaps(worksheet))
     if len(result.model_grade) > 1:
@@ -82,11 +85,11 @@ def gaps_besides_inputs(worksheet: Worksheet, bonds: Sequence[BondRating]) -> It
         yield from (Gap(f"bonds.{bond['bond']}", fault) for fault in dict.fromkeys(bond_faults([bond])))
 
 
-def _statement_gaps(worksheet: Worksheet) -> Iterator[Gap]:
+def _statement_gaps(worksheet: Worksheet, raised: Sequence[RaisedFlag]) -> Iterator[Gap]:
     definition, case = worksheet.result.definition, worksheet.case
     yield from input_gaps(list(period_faults(definition, case)), case)
     yield from _blank_gaps(definition, case)
-    if unanswered := [raised.flag for raised in flags_of(worksheet) if not raised.is_answered]:
+    if unanswered := [each.flag for each in raised if not each.is_answered]:
         labels = local(join(flag.label for flag in unanswered))
         yield Gap(f"answers.{unanswered[0].id}", _("Answer the red flags: %(labels)s.") % {"labels": labels})
 

@@ -1,9 +1,11 @@
 """Move an open worksheet to the version of its methodology that is now in force."""
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
 from core.audit import Event, action, record
+from core.prepared import Prepared
 from core.refusals import Refusal
 from methodologies.models import MethodologyVersion
 from ratings.models import Rating
@@ -15,11 +17,18 @@ ADOPTED = Event("worksheet.version_adopted", _("Moved the worksheet to a new met
 
 
 def offered_version(rating: Rating) -> MethodologyVersion | None:
+    if not _later_versions(key=rating.version.key, number=rating.version.number):
+        return None
     versions = MethodologyVersion.objects.in_force()
     version: MethodologyVersion | None = versions.filter(
         key=rating.version.key, number__gt=rating.version.number
     ).first()
     return version
+
+
+@Prepared
+def _later_versions(*, key: str, number: int) -> QuerySet[MethodologyVersion, int]:
+    return MethodologyVersion.objects.filter(key=key, number__gt=number).values_list("id", flat=True)
 
 
 @action

@@ -10,7 +10,7 @@ from methodologies.engine import Definition, Text, catalogue
 from methodologies.engine.basics.numbers import HUNDRED, ZERO, Rational
 from methodologies.engine.basics.text import EMPTY
 from methodologies.engine.language.sums import defining_sums
-from ratings.exhibits.facts.deriving import FEWEST_LINES, Derived, derive
+from ratings.exhibits.facts.deriving import FEWEST_LINES, Derivation, Derived
 from ratings.exhibits.facts.grades import Decided, Grade, grades_of
 from ratings.exhibits.facts.lines import Line, lines_of, usage
 from ratings.models import Rating, Revision, Worksheet
@@ -77,13 +77,17 @@ class Facts:
         return {}
 
     @cached_property
-    def _derived(self) -> Derived:
-        stored = {period: {key: Rational(n) for key, n in row.items()} for period, row in self.stored.items()}
-        return stored or derive(self.definition, self.case, self.lines)
+    def _derivation(self) -> Derivation:
+        return Derivation(self.definition, self.case, self.lines)
+
+    @cached_property
+    def _stored(self) -> Derived:
+        return {period: {key: Rational(n) for key, n in row.items()} for period, row in self.stored.items()}
 
     def frozen_figures(self) -> dict[str, dict[str, str]]:
         """The totals and ratios as exact fractions, so that no later formula changes a submitted text."""
-        return {period: {key: str(n) for key, n in row.items()} for period, row in self._derived.items()}
+        derived = self._stored or self._derivation.everything()
+        return {period: {key: str(n) for key, n in row.items()} for period, row in derived.items()}
 
     # Periods.
 
@@ -129,7 +133,9 @@ class Facts:
     def value(self, key: str, period: str) -> Rational | None:
         if key not in self.lines:
             return None
-        source = self._derived if self.lines[key].formula else self.figures.periods
+        if self.lines[key].formula and not self.stored:
+            return self._derivation.value(key, period)
+        source = self._stored if self.lines[key].formula else self.figures.periods
         return source.get(period, {}).get(key)
 
     def first_known(self, choices: str, periods: Sequence[str] | None = None) -> str | None:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import cached_property
 from typing import Any
 
 from methodologies.engine import Definition
@@ -18,26 +19,55 @@ Derived = dict[str, dict[str, Rational]]
 
 # With fewer lines a period only gives opening balances, and its blanks do not mean nil.
 FEWEST_LINES = 6
+_DEBTS = {"total_debt", "short_term_debt"}
 
 
-def derive(definition: Definition, case: Mapping[str, Any], lines: Mapping[str, Line]) -> Derived:
-    read, plan = read_case(definition, case)
-    run, figures = plan.run(read), Figures(case, definition)
-    rated = {str(year.number) for year in read.years}
-    periods = [name for name, given in figures.periods.items() if name in rated or len(given) >= FEWEST_LINES]
-    derived = {name: _by_methodology(run, lines, name, figures.periods[name]) for name in periods}
-    # The house's ratios then rest on the methodology's debt and EBITDA.
-    amounts = {key for key, line in lines.items() if line.scored and line.unit == "amount"}
-    for name, values in derived.items():
-        figures.periods[name].update({key: values[key] for key in amounts & values.keys()})
-    house = {key: line.reads & amounts for key, line in lines.items() if line.formula and not line.scored}
-    for name, values in derived.items():
-        for key, needed in house.items():
-            if needed <= values.keys() and (value := figures.value(key, name)) is not None:
-                values[key] = value
-        if "long_term_debt" not in amounts and {"total_debt", "short_term_debt"} <= amounts & values.keys():
-            values["long_term_debt"] = values["total_debt"] - values["short_term_debt"]
-    return derived
+class Derivation:
+    """Works out a figure when it is asked for: a save needs a few, and only submission needs all."""
+
+    def __init__(self, definition: Definition, case: Mapping[str, Any], lines: Mapping[str, Line]) -> None:
+        read, plan = read_case(definition, case)
+        self._run, self._figures, self._lines = plan.run(read), Figures(case, definition), lines
+        rated, given = {str(year.number) for year in read.years}, self._figures.periods
+        self._periods = [name for name in given if name in rated or len(given[name]) >= FEWEST_LINES]
+        self._amounts = {key for key, line in lines.items() if line.scored and line.unit == "amount"}
+        self._scored: Derived = {}
+        self._known: dict[tuple[str, str], Rational | None] = {}
+
+    def value(self, key: str, period: str) -> Rational | None:
+        if (key, period) not in self._known:
+            self._known[key, period] = self._work_out(key, period) if period in self._periods else None
+        return self._known[key, period]
+
+    def everything(self) -> Derived:
+        def of(period: str) -> dict[str, Rational]:
+            keys = [*self._scored_in(period), *(key for key, line in self._lines.items() if line.formula)]
+            return {key: value for key in keys if (value := self.value(key, period)) is not None}
+
+        return {period: of(period) for period in self._periods}
+
+    def _work_out(self, key: str, period: str) -> Rational | None:
+        scored, line, amounts = self._scored_in(period), self._lines[key], self._amounts
+        if key == "long_term_debt" and key not in amounts and amounts & scored.keys() >= _DEBTS:
+            return scored["total_debt"] - scored["short_term_debt"]
+        workable = line.formula and not line.scored and (line.reads & amounts) <= scored.keys()
+        by_house = self._with_scored_amounts.value(key, period) if workable else None
+        return scored.get(key) if by_house is None else by_house
+
+    def _scored_in(self, period: str) -> dict[str, Rational]:
+        if period not in self._scored:
+            self._scored[period] = _by_methodology(
+                self._run, self._lines, period, self._figures.periods[period]
+            )
+        return self._scored[period]
+
+    @cached_property
+    def _with_scored_amounts(self) -> Figures:
+        """The house's ratios rest on the methodology's debt and EBITDA."""
+        for period in self._periods:
+            scored = self._scored_in(period)
+            self._figures.periods[period].update({key: scored[key] for key in self._amounts & scored.keys()})
+        return self._figures
 
 
 def _by_methodology(run: PlanRun, lines: Mapping[str, Line], period: str, given: Year) -> dict[str, Rational]:

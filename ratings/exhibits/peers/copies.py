@@ -28,6 +28,8 @@ def peers_today(user: User, rating: Rating, issuer_ids: Sequence[int]) -> list[d
 
 def outdated_peers(peers: Sequence[dict[str, Any]]) -> list[str]:
     """The names of those whose copied rating no longer stands."""
+    if not peers:
+        return []
     standings = Standing.objects.filter(
         status=Standing.Status.OUTSTANDING, rating__in=[p["rating"] for p in peers]
     )

@@ -7,9 +7,10 @@ from accounts.models import User
 from core.characters import storable
 from core.files.storage import read_file
 from core.models import StoredFile
+from core.prepared import Prepared
 from core.refusals import Refusal
 from ratings.access import require_team
-from ratings.models import Delivery, IssuerStatements, Rating, SourceFile, Stage
+from ratings.models import Delivery, Issuer, IssuerStatements, Rating, SourceFile, Stage
 from ratings.statements.models import READING, Upload
 from ratings.statements.reader.many.results import unpack
 from ratings.statements.reader.results import Reading, Source
@@ -28,14 +29,20 @@ def reading_of(kept: IssuerStatements) -> Reading:
     return unpack(kept.figures, READING.validate_python(storable(kept.remarks)))
 
 
+@Prepared
+def _recent(company_id: int, *, oldest: int) -> QuerySet[IssuerStatements]:
+    recent = standing_statements().filter(issuer__in=Issuer(pk=company_id).records, last_year__gte=oldest)
+    return recent.only("files", "last_year", "created_at").order_by("-id")[:MOST_OFFERED]
+
+
 def offers_for(rating: Rating) -> list[IssuerStatements]:
     """The latest first. Not those that are too old, or already in this rating or an issued one."""
-    case, records = rating.worksheet.case, rating.issuer.records
+    case = rating.worksheet.case
     oldest = audited_year(rating.version.definition, case["years"]) - 1 if has_figures(case) else 0
-    recent = standing_statements().filter(issuer__in=records, last_year__gte=oldest)
-    found = list(recent.only("files", "last_year", "created_at").order_by("-id")[:MOST_OFFERED])
+    found = _recent(rating.issuer.company_id, oldest=oldest)
     if not found:
         return []
+    records = rating.issuer.records
     used_by = Rating.objects.filter(issuer__in=records, stage=Stage.ISSUED) | Rating.objects.filter(
         id=rating.pk
     )

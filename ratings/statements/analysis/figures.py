@@ -68,20 +68,34 @@ class Figures:
             return bool(_compiled(condition)(self.periods[str(period)], _NO_RUN))
         return None
 
-    def growth(self, name: str, period: object) -> Rational | None:
-        """In percent on a year before; for a part year's balance, on the last year-end."""
-        item = catalogue().get(name)
-        since_year_end = is_part_year(period) and item and item.statement == "balance_sheet"
-        before = self.value(name, period_year(period) - 1 if since_year_end else year_before(period))
-        return _percent(None if (now := self.value(name, period)) is None else now - (before or 0), before)
+    def growth(self, key: str, period: object) -> Rational | None:
+        return self.growths(period).get(key)
 
     def share(self, key: str, period: object) -> Rational | None:
-        """In percent of total assets for a balance, and of revenue for a line of profit or cash flow."""
-        item = catalogue().get(key)
-        if item is None or item.statement == "other" or item.unit != "amount":
-            return None
-        whole = "total_assets" if item.statement == "balance_sheet" else "turnover"
-        return _percent(self.value(key, period), self.value(whole, period))
+        return self.shares(period).get(key)
+
+    def growths(self, period: object) -> dict[str, Rational]:
+        """Of each line, in percent on a year before; for a part year's balance, on the last year-end."""
+        items, earlier = catalogue(), year_before(period)
+        year_end = str(period_year(period) - 1) if is_part_year(period) else earlier
+        flows, balances = (self.periods.get(name) or {} for name in (earlier, year_end))
+        found = {}
+        for key, now in self.periods.get(str(period), {}).items():
+            is_balance = key in items and items[key].statement == "balance_sheet"
+            if (before := (balances if is_balance else flows).get(key, ZERO)) > ZERO:
+                found[key] = (now - before) / before * HUNDRED
+        return found
+
+    def shares(self, period: object) -> dict[str, Rational]:
+        """Of each line, in percent of total assets for a balance, and of revenue for a flow."""
+        items, assets, turnover = catalogue(), *(self.value(n, period) for n in ("total_assets", "turnover"))
+        found = {}
+        for key, part in self.periods.get(str(period), {}).items():
+            if (item := items.get(key)) and item.statement != "other" and item.unit == "amount":
+                whole = assets if item.statement == "balance_sheet" else turnover
+                if whole is not None and whole > ZERO:
+                    found[key] = part / whole * HUNDRED
+        return found
 
     def checks(self, period: object) -> Sequence[SumCheck]:
         """Of the figures as they were given."""
@@ -120,10 +134,6 @@ def worked_out(formula: Node, figures: Year) -> Rational | None:
     with suppress(PendingError, NoRatioError):
         return cast(Rational, _compiled(formula)(figures, _NO_RUN))
     return None
-
-
-def _percent(part: Rational | None, whole: Rational | None) -> Rational | None:
-    return part / whole * HUNDRED if part is not None and whole is not None and whole > ZERO else None
 
 
 def _measured(name: str, figures: Year) -> Rational:

@@ -1,6 +1,8 @@
 from django import template
+from django.db.models import QuerySet
 
 from accounts.models import User
+from core.prepared import Prepared
 from methodologies.engine import Text, catalogue
 from ratings.models import Rating
 from ratings.statements.models import Upload
@@ -18,7 +20,12 @@ def item_label(key: str) -> Text | str:
 
 @register.simple_tag
 def has_waiting_upload(rating: Rating, user: User) -> bool:
-    return Upload.objects.filter(rating=rating, analyst=user).exists()
+    return bool(_uploads(rating.pk, user.pk))
+
+
+@Prepared
+def _uploads(rating_id: int, user_id: int) -> QuerySet[Upload, int]:
+    return Upload.objects.filter(rating=rating_id, analyst=user_id).values_list("pk", flat=True)
 
 
 @register.simple_tag

@@ -14,7 +14,6 @@ from methodologies.engine.basics.numbers import Rational
 from ratings.statements.analysis import Figures
 from ratings.worksheet.analysis.formats import labelled, percent_text, two_places
 from ratings.worksheet.analysis.origins import origin_link, origin_text
-from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.figures import Case, grouped, in_unit, unit_name
 from ratings.worksheet.periods import figures_of, period_label, period_year
 
@@ -83,32 +82,38 @@ class Tables:
         given = {key for period in self.periods for key in figures_of(self.case, period)}
         shown = given if keys is None else given.intersection(keys)
         items = [item for key, item in self.definition.known_items.items() if key in shown]
+        columns = [self.column(period, shown) for period in self.periods]
         return [
-            Section(statement, label, [self._row(item) for item in run])
+            Section(statement, label, [(i, labelled(i), [cells[i.id] for cells in columns]) for i in run])
             for statement, label, run in by_section(items)
         ]
 
-    def cell(self, period: str, key: str) -> Cell:
-        figure, item = figures_of(self.case, period).get(key), self.definition.known_items[key]
-        if figure is None:
-            return Cell(note=self._where_to_look(period, item))
-        value, origin = self.figures.value(key, period), value_at(self.origins, (period, key))
-        checks = self._checks[period].get(key, [])
-        notes = [self._difference(check) for check in checks if not check.holds]
-        exact = grouped(in_unit(self.definition, key, figure, self.case["unit"], self.unit))
-        return Cell(
-            shown=self._amount(value) if value is not None and item.unit == "amount" else exact,
-            exact=exact,
-            share=percent_text(self.figures.share(key, period)),
-            growth=percent_text(
-                self.figures.growth(key, period) if item.unit == "amount" else None, sign=True
-            ),
-            sum="differs" if notes else "holds" if checks else "",
-            note=" ".join(notes) or self._where_to_look(period, item),
-            origin=origin_text(origin),
-            link=origin_link(self.rating_id, origin) if self.rating_id else "",
-            is_page=bool(origin and origin.get("page")),
-        )
+    def column(self, period: str, keys: Iterable[str]) -> dict[str, Cell]:
+        """The cells of those lines that the methodology knows."""
+        given, origins = figures_of(self.case, period), self.origins.get(period, {})
+        shares, growths = self.figures.shares(period), self.figures.growths(period)
+        items, totals = self.definition.known_items, self._checks[period]
+
+        def cell(key: str, item: Item) -> Cell:
+            if (figure := given.get(key)) is None:
+                return Cell(note=self._where_to_look(period, item))
+            value, origin, checks = self.figures.value(key, period), origins.get(key), totals.get(key, ())
+            notes = [self._difference(check) for check in checks if not check.holds]
+            exact = grouped(in_unit(self.definition, key, figure, self.case["unit"], self.unit))
+            is_amount = item.unit == "amount"
+            return Cell(
+                shown=self._amount(value) if value is not None and is_amount else exact,
+                exact=exact,
+                share=percent_text(shares.get(key)),
+                growth=percent_text(growths.get(key), sign=True) if is_amount else "",
+                sum="differs" if notes else "holds" if checks else "",
+                note=" ".join(notes) or self._where_to_look(period, item),
+                origin=origin_text(origin) if origin else "",
+                link=origin_link(self.rating_id, origin) if origin and self.rating_id else "",
+                is_page=bool(origin and origin.get("page")),
+            )
+
+        return {key: cell(key, items[key]) for key in keys if key in items}
 
     @property
     def sums_held(self) -> int:
@@ -131,9 +136,6 @@ class Tables:
             for check in self.figures.checks(period):
                 totals.setdefault(check.total, []).append(check)
         return found
-
-    def _row(self, item: Item) -> tuple[Item, str, list[Cell]]:
-        return item, labelled(item), [self.cell(period, item.id) for period in self.periods]
 
     def _label(self, key: str) -> str:
         return local(self.definition.known_items[key].label)

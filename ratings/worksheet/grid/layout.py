@@ -108,7 +108,7 @@ class Grid:
     def sections(self) -> list[tuple[str, str, SafeString]]:
         """Each run of rows as markup, with its statement and its heading."""
         markup, asked = (
-            RowMarkup(self.case, self.origins, self.periods),
+            RowMarkup(self.definition, self.case, self.origins, self.periods),
             {e.item.id: e for e in self.inputs.items},
         )
         return [
@@ -145,8 +145,7 @@ class Grid:
             f"statements.{period}.{key}": {name: text for name, text in vars(cell).items() if text}
             | {"value": typed_form(self.case, self.origins, period, key)}
             for period in periods
-            for key in {*figures_of(self.case, period), *found_in} & self.definition.known_items.keys()
-            for cell in [self.tables.cell(period, key)]
+            for key, cell in self.tables.column(period, {*figures_of(self.case, period), *found_in}).items()
         }
 
 

@@ -21,6 +21,7 @@ from ratings.bonds.in_worksheet import current_bonds
 from ratings.models import Rating, ReturnNote, Stage, Worksheet
 from ratings.revisions.submission import submit_worksheet
 from ratings.scenarios.what_ifs import kept_what_ifs
+from ratings.statements.analysis import RaisedFlag
 from ratings.support.in_worksheet import remarks, shown_parts
 from ratings.team.staffing import staffing_gaps
 from ratings.worksheet.analysis.flags import flags_of
@@ -113,9 +114,9 @@ def _live(worksheet: Worksheet, added: str = "") -> Live:
     return Live(grid, worksheet.result)
 
 
-def _show_flags(state: dict[str, Any], live: Live, worksheet: Worksheet) -> None:
+def _show_flags(state: dict[str, Any], live: Live, worksheet: Worksheet, flags: list[RaisedFlag]) -> None:
     """An answer whose flag has gone stays in reach, so that it can be deleted."""
-    raised = {each.code: each for each in flags_of(worksheet)}
+    raised = {each.code: each for each in flags}
     codes = dict.fromkeys([*raised, *worksheet.case.get("answers", {})])
     for code in codes:
         context = {"each": raised.get(code)}
@@ -128,12 +129,13 @@ def _show_flags(state: dict[str, Any], live: Live, worksheet: Worksheet) -> None
 
 def _state(live: Live, page: PageValues, editable: bool, sent: CaseForm | None = None) -> dict[str, Any]:
     worksheet, bonds, clashes = page.worksheet, page.bonds, open_clashes(page)
-    result, gaps = worksheet.result, list(gaps_besides_inputs(worksheet, bonds))
+    result, flags = worksheet.result, flags_of(worksheet)
+    gaps = list(gaps_besides_inputs(worksheet, bonds, flags))
     state = live.state(sent)
     state["shown"] += [f"carried.{name}" for name in to_confirm(worksheet)]
     state["shown"] += shown_parts(worksheet.case)
     state["html"] |= remarks(result, worksheet.case, editable)
-    _show_flags(state, live, worksheet)
+    _show_flags(state, live, worksheet, flags)
     context = {"live": live, "result": result, "gaps": gaps, "editable": editable}
     state["html"]["panel"] = render_to_string("ratings/worksheet/panel.html", context)
     listed = {"clashes": clashes, "editable": editable}

@@ -1,4 +1,5 @@
 // Show the server's answer. Nothing here replaces a field that holds unsent typing.
+import { fillBlankRows } from "./blank_rows.js";
 import { readFields, same } from "./fields.js";
 import { noteMerge, unrecorded } from "./history.js";
 import { reveal } from "./panes.js";
@@ -70,6 +71,7 @@ function replaceFigures({ figures, values }) {
   if (changedFields(byId("figures")).size) return;
   const focused = document.activeElement.id;
   byId("figures").outerHTML = figures;
+  fillBlankRows();
   const fields = readFields(byId("figures"));
   for (const name of fields.keys()) if (bases.has(name) && !same(bases.get(name), valueIn(values, name))) noteMerge(name);
   markTaken(fields, values);

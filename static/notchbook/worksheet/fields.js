@@ -1,4 +1,5 @@
 // Read and write the form by field. A value is text, a list of rows for a table, or a list for the year weights.
+import "./blank_rows.js";
 import { numberRows } from "./rows.js";
 
 const sheet = document.getElementById("sheet");
