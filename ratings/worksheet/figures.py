@@ -44,12 +44,11 @@ def _grouped(text: str) -> str:
     return "" if number is None else format(number, ",f")
 
 
-def typed_form(case: Case, origins: Mapping[str, Any], period: str, key: str) -> str:
+def typed_form(case: Case, figure: object, origin: Mapping[str, Any] | None) -> str:
     """What a cell's input holds: the formula that was typed in this unit, or else the figure."""
-    origin = origins.get(period, {}).get(key, {})
-    if "typed" in origin and origin["unit"] == case["unit"]:
+    if origin and "typed" in origin and origin["unit"] == case["unit"]:
         return str(origin["typed"])
-    return grouped(figures_of(case, period).get(key, ""))
+    return grouped(figure)
 
 
 def in_unit(definition: Definition, key: str, figure: Any, unit: str, new_unit: str) -> Any:

@@ -7,7 +7,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from core.language import local
-from methodologies.engine import Definition, Fault, required_inputs
+from methodologies.engine import Definition, Fault
 from methodologies.engine.basics.text import join
 from methodologies.engine.cases.other_periods import period_faults
 from ratings.bonds.grades import BondRating, bond_faults
@@ -19,6 +19,7 @@ from ratings.support.checking import support_gaps
 from ratings.worksheet.analysis.blanks import forgotten_items, periods_with
 from ratings.worksheet.analysis.flags import flags_of
 from ratings.worksheet.figures import Case
+from ratings.worksheet.inputs import inputs_of
 from ratings.worksheet.periods import period_label, period_name
 from ratings.write_up.chapters.freezing import chapter_url, text_gaps
 from ratings.write_up.chapters.reading import chapters_of
@@ -115,6 +116,6 @@ def to_confirm(worksheet: Worksheet) -> list[str]:
     if not worksheet.unconfirmed:
         return []
     case = worksheet.case
-    inputs = required_inputs(worksheet.result.definition, case["judgments"], case["years"])
+    inputs = inputs_of(worksheet.result.definition, case)
     shown = [f"judgments.{j.id}" for j in inputs.judgments] + [f"adjustments.{f.id}" for f in inputs.factors]
     return [name for name in shown if name in worksheet.unconfirmed]

@@ -1,8 +1,11 @@
 """What the team says around the model: scope and recommendation."""
 
+from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 from django import forms
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from methodologies.engine import GRADES
@@ -16,15 +19,9 @@ class WriteUpForm(PatchForm):
     def __init__(self, data: Any = None, *, worksheet: Worksheet) -> None:
         super().__init__(data)
         self.worksheet = worksheet
-        grades = [(grade, grade) for grade in GRADES]
-        self.fields.update(
-            scope_confirmed=forms.BooleanField(label=_("The issuer is within this scope"), required=False),
-            recommended_grade=choice_field(_("Recommended grade"), grades, _("The model grade")),
-            outlook=choice_field(_("Outlook"), Outlook.choices),
-            watch=choice_field(_("Watch"), Watch.choices, _("Not on watch")),
-            recommendation_reason=TextField(
-                _("Reason, if the recommendation differs from the model grade"), 2
-            ),
+        self.fields.update(_fields(get_language()))
+        self.fields["scope_confirmed"] = forms.BooleanField(
+            label=_("The issuer is within this scope"), required=False
         )
         # The page has no box for plain text, but a clash that was left in it is settled through its field.
         clashing = {clash["field"] for clash in worksheet.clashes}
@@ -40,3 +37,16 @@ class WriteUpForm(PatchForm):
         for name, value in self.sent():
             put(content, name.split("."), value)
         return content
+
+
+@cache
+def _fields(_language: str) -> Mapping[str, forms.Field]:
+    grades = [(grade, grade) for grade in GRADES]
+    return {
+        "recommended_grade": choice_field(_("Recommended grade"), grades, _("The model grade")),
+        "outlook": choice_field(_("Outlook"), Outlook.choices),
+        "watch": choice_field(_("Watch"), Watch.choices, _("Not on watch")),
+        "recommendation_reason": TextField(
+            _("Reason, if the recommendation differs from the model grade"), 2
+        ),
+    }

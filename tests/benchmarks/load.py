@@ -43,18 +43,19 @@ def keep_saving(site, session, rating, item, deadline):
     """As the page does: each change goes with the value that it started from."""
     from tests.support.worksheets import example_case
 
-    log, seen, name = Log(), 0, f"statements.2025.{item}"
+    log, seen, held, name = Log(), 0, "", f"statements.2025.{item}"
     base, amounts = str(example_case()["statements"]["2025"][item]), count(1000)
     while time.monotonic() < deadline:
         amount = str(next(amounts))
-        data = {"seen": seen, name: amount, "bases": json.dumps({name: base})}
+        data = {"seen": seen, name: amount, "bases": json.dumps({name: base}), "held": held}
+        data["closed"] = "adjustments"  # Figures are typed in another section.
         answer = log.post(site, session, f"/ratings/{rating.pk}/worksheet/save/", data)
         if answer.status != 200:
             log.errors.append(answer.status)
             continue
         state = json.loads(answer.body)
         log.merges += state["seen"] > seen + 1
-        seen, base = state["seen"], amount
+        seen, base, held = state["seen"], amount, " ".join(state["marks"].values())
         log.written.append(amount)
         time.sleep(random())
     return log

@@ -2,9 +2,10 @@
 
 from copy import deepcopy
 
-from methodologies.engine import Definition, Item, required_inputs
+from methodologies.engine import Definition, Item
 from ratings.worksheet.case_paths import put
 from ratings.worksheet.figures import Case, grouped, same_number
+from ratings.worksheet.inputs import inputs_of
 from ratings.worksheet.periods import PARENT, all_periods, figures_of, in_order
 
 
@@ -12,7 +13,7 @@ def forgotten_items(definition: Definition, case: Case) -> list[tuple[Item, int]
     """Each such item that has no figure, not even 0, in a rated year in which the methodology reads it."""
     return [
         (asked.item, year)
-        for asked in required_inputs(definition, case["judgments"], case["years"]).items
+        for asked in inputs_of(definition, case).items
         if asked.item.never_blank
         for year in case["years"]
         if year in asked.years - asked.required and _is_blank(figures_of(case, year).get(asked.item.id))

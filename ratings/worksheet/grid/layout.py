@@ -10,13 +10,14 @@ from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
 from core import clock
-from methodologies.engine import Definition, Inputs, required_inputs
+from methodologies.engine import Definition, Inputs
 from methodologies.engine.basics.numbers import all_plain, percentage
 from ratings.worksheet.analysis.origins import origin_text
 from ratings.worksheet.analysis.tables import Tables, by_section
 from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.figures import Case, is_number, typed_form, unit_name
 from ratings.worksheet.grid.rows import RowMarkup
+from ratings.worksheet.inputs import inputs_of
 from ratings.worksheet.periods import (
     PARENT,
     all_periods,
@@ -46,7 +47,7 @@ class Grid:
         rating_id: int | None = None,
     ) -> None:
         self.definition, self.case, self.origins, self.rating_id = definition, case, dict(origins), rating_id
-        self.inputs: Inputs = required_inputs(definition, case["judgments"], case["years"])
+        self.inputs: Inputs = inputs_of(definition, case)
         self._added = [name for name in added.split()[:MOST_ADDED] if name == "parent" or is_period(name)]
 
     @property
@@ -141,12 +142,14 @@ class Grid:
     def cell_states(self, periods: Iterable[str]) -> dict[str, dict[str, object]]:
         """What the page shows of each cell, for as long as its input holds `value`."""
         found_in = [key for key, item in self.definition.items.items() if item.found_in]
-        return {
-            f"statements.{period}.{key}": {name: text for name, text in vars(cell).items() if text}
-            | {"value": typed_form(self.case, self.origins, period, key)}
-            for period in periods
-            for key, cell in self.tables.column(period, {*figures_of(self.case, period), *found_in}).items()
-        }
+        states = {}
+        for period in periods:
+            given, origins = figures_of(self.case, period), self.origins.get(period, {})
+            for key, cell in self.tables.column(period, {*given, *found_in}).items():
+                state = {name: text for name, text in vars(cell).items() if text}
+                state["value"] = typed_form(self.case, given.get(key, ""), origins.get(key))
+                states[f"statements.{period}.{key}"] = state
+        return states
 
 
 def _are_numbers(figures: Collection[object]) -> bool:

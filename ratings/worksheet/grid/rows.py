@@ -42,9 +42,9 @@ class RowMarkup:
         for period, head, classes, figures in self.columns:
             year, more = int(period) if period.isdigit() else 0, ""
             if item.id in figures:
-                more += f' value="{escape(typed_form(self.case, self.origins, period, item.id))}"'
-                origin = origin_text(self.origins.get(period, {}).get(item.id))
-                more += f' title="{escape(origin)}"' if origin else ""
+                origin = self.origins.get(period, {}).get(item.id)
+                more += f' value="{escape(typed_form(self.case, figures[item.id], origin))}"'
+                more += f' title="{escape(title)}"' if origin and (title := origin_text(origin)) else ""
             if asked and year in asked.required:
                 more += ' aria-required="true" placeholder=" "'
             elif asked and year in asked.years and item.never_blank and year in self.case["years"]:

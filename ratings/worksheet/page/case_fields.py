@@ -17,11 +17,11 @@ from methodologies.engine import (
     Factor,
     Inputs,
     Judgment,
-    required_inputs,
 )
 from ratings.statements.analysis import flags
 from ratings.support.in_worksheet import supporter_fields
 from ratings.worksheet.figures import Case, unit_name
+from ratings.worksheet.inputs import Shape, inputs_for, shape_of
 from ratings.worksheet.page.fields import Column, RowsField, TextField, choice_field
 
 YEARS_BACK = 15
@@ -30,19 +30,14 @@ MOST_YEARS = 5
 
 def case_fields(definition: Definition, case: Case) -> Mapping[str, forms.Field]:
     """Worksheets of one shape share them, so they must not be changed."""
-    chosen = {name: case["judgments"].get(name) for name in definition.switches}
-    choices = tuple((name, None if isinstance(c, list | dict) else c) for name, c in chosen.items())
-    return _fields(definition, tuple(case["years"]), choices, clock.today().year, get_language())
+    return _fields(definition, shape_of(definition, case), clock.today().year, get_language())
 
 
 @lru_cache(maxsize=64)
 def _fields(
-    definition: Definition,
-    years: tuple[int, ...],
-    choices: tuple[tuple[str, object], ...],
-    this_year: int,
-    _language: str,
+    definition: Definition, shape: Shape, this_year: int, _language: str
 ) -> Mapping[str, forms.Field]:
+    years, _choices = shape
     fields = _frame_fields(definition, years, this_year)
     for judgment in definition.judgments.values():
         fields.update(_judgment_fields(judgment))
@@ -53,7 +48,7 @@ def _fields(
     fields.update(supporter_fields(definition))
     answer = TextField(_("The team's answer"))
     fields.update({f"answers.{code}": answer for code in flags()})
-    fields.update(_replacement_fields(required_inputs(definition, dict(choices), years), years))
+    fields.update(_replacement_fields(inputs_for(definition, shape), years))
     fields["year_weights.reason"] = TextField(_("Reason for these weights"))
     fields["grade_choice.grade"] = choice_field(_("Chosen grade"), [(g.lower(),) * 2 for g in GRADES])
     fields["grade_choice.reason"] = TextField(_("Reason for the choice"))

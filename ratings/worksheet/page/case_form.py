@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 from django import forms
@@ -36,9 +37,9 @@ class CaseForm(PatchForm):
         if isinstance(field, forms.ChoiceField) and value is not None:
             # A case file may write a tier as 4.0, or a grade in capitals.
             written = (str(value).strip(), str(value).strip().lower(), str(value).strip().upper())
-            return next(
-                (c for c, _label in field.widget.choices if any(same_number(c, w) for w in written)), None
-            )
+            choices = [choice for choice, _label in field.widget.choices]
+            alike = (choice for choice in choices if any(same_number(choice, w) for w in written))
+            return next(chain((choice for choice in choices if str(choice) == written[0]), alike), None)
         return value if isinstance(value, list) == isinstance(field, RowsField) else None
 
     def changed_case(self) -> Case:

@@ -32,14 +32,16 @@ class Live:
         """`html` and `text` replace what is inside the elements with those ids.
 
         `grid` leaves out the columns whose marks the page sent as `held`: it has their states already.
+        What stands beside the factors waits while the page says that their section is `closed`.
         """
         case, marks = self.grid.case, self.grid.marks()
         held = sent.data.get("held", "").split() if sent else []
+        factors = [] if sent and sent.data.get("closed") == "adjustments" else self._accompanied()
         faults = [*self.result.faults, *period_faults(self.grid.definition, case)]
         state = {
             "shown": self.shown(),
             "errors": [asdict(Gap(field_of(fault, case), self._cause(fault))) for fault in faults],
-            "html": {f"beside.{factor.id}": self._beside(factor) for factor in self._accompanied()}
+            "html": {f"beside.{factor.id}": self._beside(factor) for factor in factors}
             | {
                 "sums": render_to_string("ratings/worksheet/analysis/sums.html", {"tables": self.grid.tables})
             },

@@ -58,7 +58,10 @@ class PageValues:
             return self.plain(WEIGHTS, value_at(case, WEIGHTS.split(".")))
         if not self._has_figure(name):
             return ""
-        return typed_form(case, self.worksheet.origins, name.split(".")[1], self._item(name))
+        period, key = name.split(".")[1], self._item(name)
+        return typed_form(
+            case, figures_of(case, period)[key], value_at(self.worksheet.origins, (period, key))
+        )
 
     def has(self, name: str) -> bool:
         is_cell = self._item(name) in self.definition.known_items or self._has_figure(name)

@@ -7,11 +7,13 @@ from secrets import token_hex
 from typing import Any, TypedDict
 
 import yaml
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from accounts.access import require_role
 from accounts.models import Role, User
 from core.audit import Event, action, record
+from core.prepared import Prepared
 from core.refusals import Refusal, refuse_if
 from ratings.models import Outline
 
@@ -27,8 +29,13 @@ class Entry(TypedDict):
 
 
 def outline_for(kind: str) -> list[Entry]:
-    own: list[Entry] | None = Outline.objects.filter(kind=kind).values_list("chapters", flat=True).first()
+    own: list[Entry] | None = _own_outline.first(kind=kind)
     return own or shipped_outline(kind)
+
+
+@Prepared
+def _own_outline(*, kind: str) -> QuerySet[Outline, Any]:
+    return Outline.objects.filter(kind=kind).values_list("chapters", flat=True)
 
 
 def shipped_outline(kind: str) -> list[Entry]:

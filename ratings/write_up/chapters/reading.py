@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import Any
 
 from django.db.models import QuerySet
@@ -22,13 +23,18 @@ def chapters_of(content: Worksheet | Revision) -> list[ChapterText]:
     if isinstance(content, Revision):
         frozen: list[ChapterText] = content.chapters
         return frozen or from_plain(content.text)
-    rating = content.rating
-    if rows := _working_text(rating.pk):
+    if rows := _working_text(content.rating_id):
         return [ChapterText(key=key, title=title, document=document) for key, title, document in rows]
+    return first_chapters(content)
+
+
+def first_chapters(worksheet: Worksheet) -> list[ChapterText]:
+    """What stands for its chapters until one is stored."""
+    rating = worksheet.rating
     if rating.stage not in (Stage.WORKSHEET, Stage.ABANDONED):
         return last_wording(rating)
     outline = [ChapterText(**entry, document=doc()) for entry in outline_for(rating.kind)]
-    return from_plain(content.text) + outline
+    return from_plain(worksheet.text) + outline
 
 
 @Prepared
@@ -47,12 +53,17 @@ def from_plain(text: Mapping[str, str]) -> list[ChapterText]:
     return [
         ChapterText(
             key=key,
-            title=in_both_languages(label),
+            title=dict(_section_title(key)),
             document=plain_document(text.get(key, ""), tables=key not in SUMMARY),
         )
-        for key, label in SECTIONS.items()
+        for key in SECTIONS
         if key in SUMMARY or text.get(key, "").strip()
     ]
+
+
+@cache
+def _section_title(key: str) -> dict[str, str]:
+    return in_both_languages(SECTIONS[key])
 
 
 def plain_summary(chapters: Iterable[ChapterText], live: LiveText) -> dict[str, str]:

@@ -20,6 +20,9 @@ const earlier = new Map();
 let state = JSON.parse(byId("first-state").textContent);
 // The last answer in full, even while the page shows less of it.
 let latest = state;
+// What stands beside the factors is not sent while their section is closed.
+let factorsAreBehind = false;
+const factorsShow = () => byId("adjustments").matches(".current");
 let seen = state.seen;
 let queue = Promise.resolve(true);
 let typingIn = null;
@@ -93,14 +96,16 @@ async function send(extra) {
   unanswered = null;
   if (again && !(await exchange({}, again))) return settle(false);
   const fields = fieldsToSend(typingIn && nameOf(typingIn));
-  if (!fields.size && !Object.keys(extra).length) return settle(true);
+  if (!fields.size && !Object.keys(extra).length && !(factorsAreBehind && factorsShow())) return settle(true);
   return settle(await exchange(extra, fields));
 }
 
 async function exchange(extra, fields) {
   setStatus("busy");
-  const answer = await post(sheet.dataset.action, { ...extra, held: Object.values(latest.marks).join(" ") }, fields);
+  const page = { held: Object.values(latest.marks).join(" "), closed: factorsShow() ? "" : "adjustments" };
+  const answer = await post(sheet.dataset.action, { ...extra, ...page }, fields);
   if (!answer) return false;
+  factorsAreBehind = Boolean(page.closed);
   latest = withHeldColumns(answer);
   await pressed;
   markTaken(fields, answer.understood);
@@ -162,6 +167,7 @@ byId("clashes").addEventListener("click", ({ target }) => {
   if (clash) save({ clash, choice });
 });
 
+byId("adjustments").addEventListener("opened", () => queue.then(() => factorsAreBehind && save()));
 sheet.addEventListener("change", saveAll);
 sheet.addEventListener("submit", (event) => event.target.matches(".sheet-form") && event.preventDefault());
 

@@ -1,4 +1,5 @@
 from decimal import Decimal
+from random import Random
 
 import pytest
 
@@ -6,7 +7,7 @@ from methodologies.engine import rate, shipped_definition, shipped_sources
 from methodologies.engine.basics.numbers import Rational
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.markup import exhibit_html
-from ratings.exhibits.standard import standard_exhibit
+from ratings.exhibits.standard import has_content, standard_exhibit
 from ratings.exhibits.standard.kinds import standards
 from tests.support.exhibits import facts_of, papermaker, papermaker_case
 from tests.support.worksheets import example_case
@@ -68,3 +69,18 @@ def test_an_adjusted_indicator_is_printed_as_it_was_scored():
     )
     assert cells(table)["EBITDA interest cover (x)"][2] == "5.00"
     assert "adjustments" in table.note
+
+
+def test_has_content_agrees_with_drawing_the_exhibit():
+    case, chance = papermaker_case(), Random(1)
+    for kept in (0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.5, 1):
+        thinned = {
+            section: {
+                period: {key: chance.choice([n, n, "0"]) for key, n in row.items() if chance.random() < kept}
+                for period, row in case[section].items()
+            }
+            for section in ("statements", "interim")
+        }
+        facts = papermaker(case | thinned)
+        for name in (*standards(), "unknown"):
+            assert has_content(facts, name) == bool(standard_exhibit(facts, name)), (name, kept)

@@ -282,3 +282,16 @@ def test_blanks_are_confirmed_in_one_click_and_ratios_follow_the_grid(cast, open
     expect(page.locator("#grid-veil")).to_be_visible()
     cell(page, rating, "total_assets", 3).click()
     expect(page.locator("#grid-veil")).to_be_hidden()
+
+
+def test_held_columns_stay_and_the_factors_catch_up_when_their_section_opens(cast, open_sheet):
+    rating = filled_rating(cast)
+    page, warnings = open_sheet(rating), '[id="beside.special_event"] .warnings'
+    oldest = cell(page, rating, "cash", back=2)
+    before = oldest.input_value(), oldest.locator("xpath=../span").inner_text()
+    cell(page, rating, "external_guarantees").fill("9,999,999,999,999")
+    saved(page)
+    assert (oldest.input_value(), oldest.locator("xpath=../span").inner_text()) == before
+    expect(page.locator(warnings)).to_have_count(0)
+    page.locator(".sheet-nav [href='#adjustments']").click()
+    expect(page.locator(warnings)).to_have_count(1)

@@ -215,3 +215,21 @@ def test_a_revision_keeps_its_flags_whatever_later_releases_test(cast, post_chan
     revision.flags = None
     assert card.render(Context({"revision": revision})).count("<details") > len(seen)
     assert red_flags(revision)["unfrozen"]
+
+
+def test_a_save_resends_only_the_columns_that_differ_from_those_the_page_holds(cast, post_change):
+    rating = started_rating(cast)
+    cash = {f"statements.{year}.cash": 10 for year in (2023, 2024, 2025)}
+    first = post_change(rating, cash | {"years.last": 2025, "years.count": 3}).json()
+    held = {"held": " ".join(first["marks"].values())}
+
+    def resent(fields):
+        grid = post_change(rating, held | fields).json()["grid"]
+        return {name.split(".")[1]: cell.get("growth") for name, cell in grid.items() if name in cash}
+
+    assert resent({"outlook": "stable"}) == {}
+    # A colleague's change: the next year's growth rests on it.
+    post_change(rating, {"statements.2024.cash": 20})
+    assert resent({}) == {"2024": "+100.00%", "2025": "-50.00%"}
+    assert resent({"statements.2024.cash": "=4+6"}) == {"2024": "0.00%"}
+    assert resent({"unit": "万元"}).keys() == {"2023", "2024", "2025"}
