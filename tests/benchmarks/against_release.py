@@ -62,12 +62,17 @@ def page_timer(side, stack):
     def milliseconds(name, number):
         session, url = served["pages"][name]
         data = {"seen": state["seen"], "statements.2025.cash": 200_000 + number} if "/save/" in url else None
+        if data and "held" in state:  # As today's page does. The release has no marks.
+            data |= {"held": state["held"], "closed": "adjustments"}
         start = time.perf_counter()
         answer = site.request(url, session=session, data=data)
         elapsed = time.perf_counter() - start
         assert answer.status == 200, (url, answer.status)
         if data:
-            state["seen"] = json.loads(answer.body)["seen"]
+            saved = json.loads(answer.body)
+            state["seen"] = saved["seen"]
+            if "marks" in saved:
+                state["held"] = " ".join(saved["marks"].values())
             assert state["seen"] == data["seen"] + 1
         return elapsed * 1000
 
