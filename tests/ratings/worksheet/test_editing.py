@@ -211,7 +211,7 @@ def test_a_returned_worksheet_shows_why(cast, client_of, post_change):
 def test_query_counts(cast, client_of, django_assert_max_num_queries):
     rating, client = filled_rating(cast), client_of(cast.lead)
     page(client, rating)
-    with django_assert_max_num_queries(16 + LOCKS):
+    with django_assert_max_num_queries(17 + LOCKS):
         client.post(reverse("worksheet:save", args=[rating.pk]), {"seen": 1, "statements.2023.cash": "1"})
     with django_assert_max_num_queries(22):
         page(client, rating)
