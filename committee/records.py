@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
 
-from django.db.models import F, Prefetch, QuerySet
+from core.prepared import Prepared
+from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from accounts.models import User
@@ -31,7 +32,6 @@ Record = dict[str, Any]
 
 def reviews_of(rating: Rating) -> list[Record]:
     """Every review of every revision, oldest first."""
-    reviews = Review.objects.filter(revision__rating=rating).select_related("reviewer", "revision")
     return [
         {
             "revision": review.revision.number,
@@ -42,10 +42,14 @@ def reviews_of(rating: Rating) -> list[Record]:
             "comment": review.comment,
             "at": _when(review.created_at),
         }
-        for review in reviews.only(
-            "level", "approved", "comment", "created_at", "reviewer__name", "revision__number"
-        )
+        for review in _reviews(rating.pk)
     ]
+
+
+@Prepared
+def _reviews(rating_id: int) -> QuerySet[Review]:
+    reviews = Review.objects.filter(revision__rating=rating_id).select_related("reviewer", "revision")
+    return reviews.only("level", "approved", "comment", "created_at", "reviewer__name", "revision__number")
 
 
 def minutes_of(rating: Rating, *, for_compliance: bool = False) -> Record:
@@ -99,16 +103,35 @@ def notes_of(notes: Iterable[Minute | MeetingNote]) -> list[Record]:
 
 
 def rounds_of(rating: Rating) -> list[Record]:
-    rounds = list(
-        rating.rounds.select_related("tally", "chair", "motion__proposer").prefetch_related(
-            Prefetch("ballots", Ballot.objects.select_related("voter")),
-            Prefetch("motion__overrides", Override.objects.select_related("author")),
-        )
-    )
-    voters = User.objects.filter(id__in={voter for held in rounds for voter in held.voter_ids})
-    names = dict(voters.values_list("id", "name"))
+    rounds = _rounds(rating.pk)
+    names = dict(_names(*{voter for held in rounds for voter in held.voter_ids}))
     undecided = rating.revision_id if rating.stage == Stage.COMMITTEE else None
-    return [_round(held, names, undecided) for held in rounds]
+    ballots, overrides = _ballots(rating.pk), _overrides(rating.pk)
+    return [
+        _round(held, [ballot for ballot in ballots if ballot.round_id == held.pk], names, undecided)
+        | {"motion": _motion(held.motion, [one for one in overrides if one.motion_id == held.motion_id])}
+        for held in rounds
+    ]
+
+
+@Prepared
+def _rounds(rating_id: int) -> QuerySet[Round]:
+    return Round.objects.filter(rating=rating_id).select_related("tally", "chair", "motion__proposer")
+
+
+@Prepared
+def _ballots(rating_id: int) -> QuerySet[Ballot]:
+    return Ballot.objects.filter(round__rating=rating_id).select_related("voter")
+
+
+@Prepared
+def _overrides(rating_id: int) -> QuerySet[Override]:
+    return Override.objects.filter(motion__revision__rating=rating_id).select_related("author")
+
+
+@Prepared
+def _names(*user_ids: int) -> QuerySet[User, tuple[int, str]]:
+    return User.objects.filter(id__in=user_ids).values_list("id", "name")
 
 
 def feedback_of(rating: Rating) -> Record | None:
@@ -209,11 +232,12 @@ def _meeting(item: AgendaItem, revision: int, conflicts: list[Declaration], roun
     }
 
 
-def _round(held: Round, names: dict[int, str], undecided_revision_id: int | None) -> Record:
+def _round(
+    held: Round, ballots: list[Ballot], names: dict[int, str], undecided_revision_id: int | None
+) -> Record:
     tally = getattr(held, "tally", None)
     # Showing a stopped round's ballots would tell the next round's voters how the others lean.
     sealed = tally is None or (tally.stopped and held.motion.revision_id == undecided_revision_id)
-    ballots = list(held.ballots.all())
     counts = {choice: sum(ballot.choice == choice for ballot in ballots) for choice in Ballot.Choice.values}
     return {
         "number": held.number,
@@ -225,7 +249,6 @@ def _round(held: Round, names: dict[int, str], undecided_revision_id: int | None
         "voter_ids": held.voter_ids,
         "needed": held.needed,
         "rules": held.rules,
-        "motion": _motion(held.motion),
         "outcome": tally.outcome if tally else "",
         "outcome_label": tally.get_outcome_display() if tally else "",
         "counts": None if sealed else counts,
@@ -233,7 +256,7 @@ def _round(held: Round, names: dict[int, str], undecided_revision_id: int | None
     }
 
 
-def _motion(motion: Motion) -> Record:
+def _motion(motion: Motion, rows: list[Override]) -> Record:
     overrides = [
         {
             "name": override.name,
@@ -243,7 +266,7 @@ def _motion(motion: Motion) -> Record:
             "reason": override.reason,
             "author": override.author.name,
         }
-        for override in motion.overrides.all()
+        for override in rows
     ]
     return {**terms_of(motion), "proposer": motion.proposer.name, "note": motion.note, "overrides": overrides}
 

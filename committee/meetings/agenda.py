@@ -2,11 +2,13 @@
 
 from typing import Any
 
+from core.prepared import Prepared
 from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet, Subquery
 
-from accounts.models import User
+from accounts.models import Role, User
 from accounts.models.people import OVERSEEING_ROLES, WORKING_ROLES
 from committee.models import AgendaItem, Ballot, Decision, Meeting, Round
+from ratings.access import person_with, roles_of
 from ratings.models import Declaration, Rating
 from ratings.models.ratings import conflicted
 
@@ -43,9 +45,21 @@ def items_known_to(user: User) -> Items:
 
 def agenda_of(user: User, meeting_id: int) -> list[Any]:
     """In one query, because pages poll it. Each item is also marked with what it awaits from this person."""
+    found = _agenda(meeting_id, user.pk, roles=roles_of(user))
+    for item in found:
+        sits = item.state == AgendaItem.State.OPEN and item.seated and item.placed and user.is_member
+        item.to_declare = sits and not item.declared
+        item.to_vote = sits and not item.voted and user.pk in getattr(item.open_round, "voter_ids", ())
+        item.to_come = sits and item.open_round is None
+    return found
+
+
+@Prepared
+def _agenda(meeting_id: int, user_id: int, *, roles: tuple[Role, ...]) -> Items:
+    user = person_with(user_id, roles)
     cast = Ballot.objects.filter(round=OuterRef("open_round"))
     seated = AgendaItem.attending.through.objects.filter(agendaitem=OuterRef("pk"), user=user)
-    items = (
+    return (
         items_known_to(user)
         .filter(meeting=meeting_id)
         .select_related("open_round__motion")
@@ -62,13 +76,6 @@ def agenda_of(user: User, meeting_id: int) -> list[Any]:
             rounds_held=Exists(Round.objects.filter(item=OuterRef("pk"))),
         )
     )
-    found = list(items)
-    for item in found:
-        sits = item.state == AgendaItem.State.OPEN and item.seated and item.placed and user.is_member
-        item.to_declare = sits and not item.declared
-        item.to_vote = sits and not item.voted and user.pk in getattr(item.open_round, "voter_ids", ())
-        item.to_come = sits and item.open_round is None
-    return found
 
 
 def next_among(items: list[Any], after: int | None = None) -> int | None:

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from core.prepared import Prepared
 from django.db import models
 from django.db.models import QuerySet
 from django.urls import reverse
@@ -17,7 +18,7 @@ from committee.models.rounds import votes_needed
 from core import clock
 from ratings.models import Participant, Rating
 from ratings.team.authors import authors_of
-from ratings.team.conflicts import recused_by_rating
+from ratings.team.conflicts import declarers, recused_by_rating
 
 
 class Exclusion(models.TextChoices):
@@ -87,30 +88,20 @@ class Sitting:
 
 def sittings(items: QuerySet[AgendaItem]) -> list[Sitting]:
     """In a fixed number of queries, however many items there are."""
-    found = list(
-        items.select_related("meeting", "rating__issuer", "open_round").prefetch_related(
-            "attending", "rating__declarations"
-        )
-    )
-    if not found:
-        return []
-    current, teams = Agency.current().rules, teams_of([item.rating_id for item in found])
-    recused = recused_by_rating([item.rating for item in found])
-    return [_sitting(item, teams[item.rating_id], recused[item.rating_id], current) for item in found]
+    return _sittings(list(_with_people(items)))
 
 
 def teams_of(rating_ids: Collection[int]) -> defaultdict[int, set[int]]:
     """By rating, who is or was on its team: stepping off it makes nobody independent."""
     teams = authors_of(rating_ids)
-    places = Participant.objects.filter(rating__in=rating_ids, capacity=Participant.Capacity.TEAM)
-    for rating_id, user_id in places.values_list("rating", "user"):
+    for rating_id, user_id in _team_places(*rating_ids):
         teams[rating_id].add(user_id)
     return teams
 
 
 def sitting_of(rating: Rating) -> Sitting | None:
     """None while the rating is on no meeting's agenda."""
-    return next(iter(sittings(AgendaItem.objects.filter(rating=rating, state=AgendaItem.State.OPEN))), None)
+    return next(iter(_sittings(_open_item(rating.pk))), None)
 
 
 def reread(item: AgendaItem) -> Sitting:
@@ -132,9 +123,36 @@ def decide_url(rating_id: int) -> str:
     return reverse("committee:decide", args=[rating_id])
 
 
-def _sitting(item: AgendaItem, team: set[int], recused: set[int], current: Rules) -> Sitting:
+def _with_people(items: QuerySet[AgendaItem]) -> QuerySet[AgendaItem]:
+    return items.select_related("meeting", "rating__issuer", "open_round").prefetch_related("attending")
+
+
+@Prepared
+def _open_item(rating_id: int) -> QuerySet[AgendaItem]:
+    return _with_people(AgendaItem.objects.filter(rating=rating_id, state=AgendaItem.State.OPEN))
+
+
+@Prepared
+def _team_places(*rating_ids: int) -> QuerySet[Participant, tuple[int, int]]:
+    places = Participant.objects.filter(rating__in=rating_ids, capacity=Participant.Capacity.TEAM)
+    return places.values_list("rating", "user")
+
+
+def _sittings(items: list[AgendaItem]) -> list[Sitting]:
+    if not items:
+        return []
+    ids = [item.rating_id for item in items]
+    current, teams, declared = Agency.current().rules, teams_of(ids), set(declarers(*ids))
+    recused = recused_by_rating([item.rating for item in items])
+    return [
+        _sitting(item, teams[item.rating_id], recused[item.rating_id], declared, current) for item in items
+    ]
+
+
+def _sitting(
+    item: AgendaItem, team: set[int], recused: set[int], declared: set[tuple[int, int]], current: Rules
+) -> Sitting:
     rules = item.open_round.rules if item.open_round else current
-    declared = {declaration.user_id for declaration in item.rating.declarations.all()}
 
     def exclusion(person: User) -> Exclusion | None:
         if person.pk in recused:
@@ -143,5 +161,5 @@ def _sitting(item: AgendaItem, team: set[int], recused: set[int], current: Rules
             return Exclusion.LEFT
         return Exclusion.TEAM if person.pk in team and not rules["team_may_vote"] else None
 
-    seats = [Seat(one, exclusion(one), one.pk in declared) for one in item.attending.all()]
+    seats = [Seat(one, exclusion(one), (item.rating_id, one.pk) in declared) for one in item.attending.all()]
     return Sitting(item, rules, seats, team | recused)

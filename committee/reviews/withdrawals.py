@@ -1,5 +1,7 @@
 """A team takes back a submission that nobody is judging, or asks for the return of one that somebody is."""
 
+from core.prepared import Prepared
+from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
@@ -52,7 +54,12 @@ def requests_of(rating: Rating) -> list[ReturnRequest]:
     """Those on the revision that is being judged now."""
     if rating.stage not in (Stage.REVIEW, Stage.COMMITTEE):
         return []
-    return list(ReturnRequest.objects.filter(revision=rating.revision_id).select_related("by"))
+    return _requests_on(rating.revision_id) if rating.revision_id else []
+
+
+@Prepared
+def _requests_on(revision_id: int) -> QuerySet[ReturnRequest]:
+    return ReturnRequest.objects.filter(revision=revision_id).select_related("by")
 
 
 def way_back(user: User, rating: Rating) -> str | None:

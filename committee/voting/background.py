@@ -2,31 +2,57 @@
 
 from typing import Any
 
-from django.db.models import Exists, QuerySet
+from core.prepared import Prepared
+from django.db.models import QuerySet
 
 from accounts.models import Role, User
 from committee.meetings.sittings import teams_of
 from committee.models import Decision
 from core.language import local
 from methodologies.engine import differences
-from ratings.models import Participant, Rating, Revision, Stage
+from ratings.models import HistoryLine, Issuer, Participant, Rating, Revision, Stage
 from ratings.papers.contents import Line, contents_of
 from ratings.revisions.entries import case_entries
 
 
-def unissued_decisions(user: User, rating: Rating) -> QuerySet[Decision]:
+def previous_grade(rating: Rating) -> HistoryLine | None:
+    """The issuer's last grade before this rating's own."""
+    lines = _graded_lines(rating.issuer_id)
+    own = next((index for index, line in enumerate(lines) if line.rating_id == rating.pk), len(lines))
+    return lines[own - 1] if own else None
+
+
+@Prepared
+def _graded_lines(issuer_id: int) -> QuerySet[HistoryLine]:
+    return HistoryLine.objects.filter(issuer=issuer_id).exclude(grade="").select_related("rating")
+
+
+def heard_before(revision: Revision) -> Revision | None:
+    """The last earlier revision on which the committee had a motion."""
+    if revision.number == 1:
+        return None
+    older = Revision.objects.filter(rating=revision.rating_id, number__lt=revision.number)
+    return older.filter(motions__isnull=False).order_by("number").last()
+
+
+def unissued_decisions(user: User, rating: Rating) -> list[Decision]:
     """Decisions on the same company that never became a report. They are not for this rating's team."""
-    seated = rating.participants.filter(user=user, capacity=Participant.Capacity.MEETING)
-    others = Decision.objects.filter(rating__issuer__in=rating.issuer.records).exclude(rating=rating)
-    others = others.exclude(rating__stage=Stage.ISSUED)
+    others = _unissued(rating.issuer.company_id, rating.pk)
     if not rating.in_progress:
-        others = others.filter(created_at__lte=rating.stage_since)
-    if not user.has_role(Role.COMPLIANCE) and (
-        not others.filter(Exists(seated)).exists() or user.pk in teams_of([rating.pk])[rating.pk]
-    ):
-        return others.none()
+        others = [other for other in others if other.created_at <= rating.stage_since]
+    if not others or user.has_role(Role.COMPLIANCE):
+        return others
+    seated = rating.participants.filter(user=user, capacity=Participant.Capacity.MEETING).exists()
+    return others if seated and user.pk not in teams_of([rating.pk])[rating.pk] else []
+
+
+@Prepared
+def _unissued(company_id: int, rating_id: int) -> QuerySet[Decision]:
+    others = Decision.objects.filter(rating__issuer__in=Issuer(id=company_id).records)
     return (
-        others.select_related("rating__lead", "round__chair")
+        others.exclude(rating=rating_id)
+        .exclude(rating__stage=Stage.ISSUED)
+        .select_related("rating__lead", "round__chair")
         .prefetch_related("motion__overrides")
         .order_by("-id")
     )

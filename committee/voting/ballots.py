@@ -1,5 +1,6 @@
 """Cast a ballot. The last one closes the round, and a majority makes the decision."""
 
+from core.prepared import row_by_id
 from django.utils.translation import gettext_lazy as _
 
 from accounts.home.waiting import notify
@@ -7,7 +8,7 @@ from accounts.models import Role, User
 from committee.meetings.sittings import decide_url
 from committee.models import Ballot, Round, Tally
 from committee.voting.decisions import make_decision
-from committee.voting.rounds import close_round
+from committee.voting.rounds import ballots_in, close_round
 from core.audit import Event, action, seal
 from core.refusals import Forbidden, Refusal, refuse_if
 from methodologies.engine import GRADES
@@ -19,7 +20,7 @@ CAST = Event("ballot.cast", _("Cast a ballot"))
 @action
 def cast_ballot(actor: User, voting: Round, choice: str, grade: str = "", reason: str = "") -> Ballot:
     """A ballot is final. A dissent gives the member's own grade and a reason."""
-    voting = Round.objects.select_related("rating", "tally").get(id=voting.pk)
+    [voting] = row_by_id(voting.pk, model=Round, related=("rating__issuer", "tally"))
     if actor.pk in recused_ids(voting.rating):
         raise Forbidden(_("You are recused from this rating."))
     if actor.pk not in voting.voter_ids or not actor.has_role(Role.MEMBER):
@@ -34,7 +35,7 @@ def cast_ballot(actor: User, voting: Round, choice: str, grade: str = "", reason
     ballot.grade = grade if dissents else ""
     # The entry proves the ballot by its keyed digest, and so says nothing of the vote.
     seal(actor, CAST, ballot, rating_id=voting.rating_id, after={"round": voting.number})
-    if voting.ballots.count() == len(voting.voter_ids):
+    if len(ballots_in(voting.pk)) == len(voting.voter_ids):
         if close_round(None, voting).outcome == Tally.Outcome.CARRIED:
             make_decision(voting)
         else:
@@ -44,7 +45,7 @@ def cast_ballot(actor: User, voting: Round, choice: str, grade: str = "", reason
 
 def why_not_vote(user: User, voting: Round) -> str | None:
     number = {"n": voting.number}
-    if voting.ballots.filter(voter=user).exists():
+    if any(ballot.voter_id == user.pk for ballot in ballots_in(voting.pk)):
         return _("You have already voted in round %(n)s, and a ballot is final.") % number
     if hasattr(voting, "tally"):
         return _("Round %(n)s has closed, so this ballot was not counted.") % number

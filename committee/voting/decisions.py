@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from core.prepared import Prepared
 from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
@@ -24,7 +25,7 @@ DECIDED_STAGES = (Stage.FEEDBACK, Stage.REPORT, Stage.ISSUED)
 def make_decision(carried: Round) -> Decision:
     """Called inside the action that cast the last ballot."""
     rating, motion = carried.rating, carried.motion
-    first = rating.decisions.first()
+    first = decisions_on.first(rating.pk)
     decision = Decision(
         rating=rating,
         revision_id=motion.revision_id,
@@ -59,7 +60,17 @@ def move_to_report(actor: User | None, rating: Rating) -> None:
 
 def standing_decision(rating: Rating) -> Decision | None:
     """None before the vote, during an appeal, and once the rating is discontinued."""
-    return rating.decisions.last() if rating.stage in DECIDED_STAGES else None
+    decisions = decisions_on(rating.pk) if rating.stage in DECIDED_STAGES else []
+    if not decisions:
+        return None
+    decisions[-1].rating = rating
+    return decisions[-1]
+
+
+@Prepared
+def decisions_on(rating_id: int) -> QuerySet[Decision]:
+    """The first, then the appeal's."""
+    return Decision.objects.filter(rating=rating_id).select_related("round", "motion").order_by("id")
 
 
 def chairs_for(decision: Decision, writers: Iterable[int] = ()) -> QuerySet[User]:

@@ -1,5 +1,7 @@
 """Open and close rounds of voting. Only actions call these."""
 
+from core.prepared import Prepared
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from accounts.home.waiting import notify
@@ -35,9 +37,19 @@ def open_round(actor: User | None, sitting: Sitting, motion: Motion) -> Round:
     return opened
 
 
+@Prepared
+def round_ids(rating_id: int) -> QuerySet[Round, int]:
+    return Round.objects.filter(rating=rating_id).values_list("id", flat=True)
+
+
+@Prepared
+def ballots_in(round_id: int) -> QuerySet[Ballot]:
+    return Ballot.objects.filter(round=round_id)
+
+
 def close_round(actor: User | None, closing: Round, stopped_by: Tally.Outcome | None = None) -> Tally:
     """Count a round in which everyone has voted, or stop one early."""
-    choices = list(closing.ballots.values_list("choice", flat=True))
+    choices = [ballot.choice for ballot in ballots_in(closing.pk)]
     agreed = choices.count(Ballot.Choice.AGREE)
     outcome = stopped_by or (Tally.Outcome.CARRIED if agreed >= closing.needed else Tally.Outcome.FAILED)
     tally = Tally(

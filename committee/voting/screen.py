@@ -12,9 +12,17 @@ from committee.models import AgendaItem
 from committee.records import feedback_of, reviews_of, rounds_of, terms_of
 from committee.reviews.referrals import may_return
 from committee.reviews.withdrawals import requests_of, way_back
-from committee.voting.background import main_changes, unissued_decisions, waived_papers
+from committee.voting.background import (
+    heard_before,
+    main_changes,
+    previous_grade,
+    unissued_decisions,
+    waived_papers,
+)
 from committee.voting.ballots import choices_in
+from committee.voting.decisions import decisions_on
 from committee.voting.motions import why_not_propose
+from committee.voting.rounds import ballots_in, round_ids
 from ratings.models import Rating, Revision, Stage
 from ratings.team.conflicts import why_recused_or_undeclared
 
@@ -22,14 +30,11 @@ Context = dict[str, Any]
 
 
 def evidence(user: User, rating: Rating, revision: Revision) -> Context:
-    graded = rating.issuer.history.exclude(grade="")
-    if published := graded.filter(rating=rating).first():
-        graded = graded.filter(published.earlier)
     rounds, reviews = rounds_of(rating), reviews_of(rating)
-    decisions = list(rating.decisions.order_by("id"))
+    decisions = decisions_on(rating.pk)
     decision = next((one for one in decisions if one.revision_id == revision.pk), None)
     appealed = decisions[0] if decisions and decisions[0] != decision else None
-    previous = graded.select_related("rating__revision__version").last()
+    previous = previous_grade(rating)
     earlier = previous.rating.revision if previous and previous.rating else None
     return {
         "revision": revision,
@@ -39,9 +44,7 @@ def evidence(user: User, rating: Rating, revision: Revision) -> Context:
         "unissued": unissued_decisions(user, rating),
         "return_requests": requests_of(rating),
         "waived": waived_papers(rating),
-        "older": rating.revisions.filter(number__lt=revision.number, motions__isnull=False)
-        .order_by("number")
-        .last(),
+        "older": heard_before(revision),
         "reviews": reviews[::-1],
         "commented": sum(bool(review["comment"]) for review in reviews),
         "rounds": rounds,
@@ -80,7 +83,7 @@ def offers(user: User, rating: Rating, sitting: Sitting | None) -> Context:
         return context
     voting, context["seat"] = sitting.item.open_round, sitting.seat_of(user)
     if voting and user.pk in voting.voter_ids:
-        context["own_ballot"] = voting.ballots.filter(voter=user).first()
+        context["own_ballot"] = next((one for one in ballots_in(voting.pk) if one.voter_id == user.pk), None)
         if context["own_ballot"] is None:
             offered.append("ballot")
             context["choices"] = choices_in(voting)
@@ -96,8 +99,8 @@ def offers(user: User, rating: Rating, sitting: Sitting | None) -> Context:
 def live(user: User, rating: Rating, sitting: Sitting | None) -> Context:
     """For the part that refreshes itself. When `state` changes, the rest of the page is out of date."""
     voting = sitting.item.open_round if sitting else None
-    voted = set(voting.ballots.values_list("voter", flat=True)) if voting else set()
-    state = [rating.stage, rating.revision_id, rating.rounds.count(), bool(voting)]
+    voted = {ballot.voter_id for ballot in ballots_in(voting.pk)} if voting else set()
+    state = [rating.stage, rating.revision_id, len(round_ids(rating.pk)), bool(voting)]
     if sitting:
         state += [sitting.item.pk, sitting.item.chair_id, bool(sitting.chair), sitting.has_quorum]
     seats = sitting.seats if sitting else []

@@ -3,8 +3,10 @@
 from functools import partial
 from typing import Any
 
+from core.prepared import Prepared
 from django import forms
-from django.http import Http404, HttpResponse
+from django.db.models import QuerySet
+from django.http import Http404, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_POST
@@ -30,9 +32,13 @@ from ratings.access import internal_rating
 
 def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
     user, rating = request.user, internal_rating(request.user, rating_id)
+    # A ballot comes first: it needs neither the revision, which is large, nor the other forms.
+    ballot = BallotForm(rating, sent(request, "ballot"))
+    cast = f"{rating} · " + _("Your ballot is cast.")
+    if run_if_valid(request, ballot, lambda round, **vote: cast_ballot(user, round, **vote), cast):
+        return HttpResponseRedirect(decide_url(_after_ballot(user, ballot.cleaned_data["round"])))
     if rating.revision is None:
         return render(request, "committee/decide.html", {"rating": rating})
-    ballot = BallotForm(rating, sent(request, "ballot"))
     motion = MotionForm(rating, rating.revision, sent(request, "motion"))
     back = ReturnForm(rating, sent(request, "return"))
     chair = forms.Form(sent(request, "chair"))
@@ -45,9 +51,6 @@ def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
         ),
         (chair, partial(take_chair, user, rating), _("You are in the chair for this rating.")),
     ]
-    cast = f"{rating} · " + _("Your ballot is cast.")
-    if run_if_valid(request, ballot, lambda round, **vote: cast_ballot(user, round, **vote), cast):
-        return redirect(decide_url(_after_ballot(user, ballot.cleaned_data["round"])))
     if any(run_if_valid(request, *entry) for entry in actions):
         return redirect(request.path)
     withdrawal, answer = withdraw(request, rating)
@@ -99,10 +102,15 @@ def preview(request: SignedInRequest, rating_id: int) -> HttpResponse:
 
 def _after_ballot(user: User, voting: Round) -> int:
     """A member moves on to the next rating. The chair sees the round out, and a failed one holds everyone."""
-    outcome = Tally.objects.filter(round=voting).values_list("outcome", flat=True).first()
+    outcome = _outcome.first(voting.pk)
     stays = outcome != Tally.Outcome.CARRIED if outcome else user.pk == voting.chair_id
     following = None if stays else next_among(agenda_of(user, voting.meeting_id), voting.rating_id)
     return following or voting.rating_id
+
+
+@Prepared
+def _outcome(round_id: int) -> QuerySet[Tally, str]:
+    return Tally.objects.filter(round=round_id).values_list("outcome", flat=True)
 
 
 def _preview(form: MotionForm) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
+from core.prepared import Prepared
 from django.db.models import OuterRef, QuerySet, Subquery
 from django.utils.translation import gettext as _
 
@@ -44,9 +45,14 @@ def threads_of(rating: Rating, reader: User) -> list[Thread]:
 
 def open_places(rating: Rating) -> list[str]:
     """What each open thread is about."""
+    return [place for place, step in _last_steps(rating.pk) if step != Comment.Step.RESOLVED]
+
+
+@Prepared
+def _last_steps(rating_id: int) -> QuerySet[Comment, tuple[str, str]]:
     last = Comment.objects.filter(thread=OuterRef("pk")).order_by("-id").values("step")[:1]
-    threads = rating.comments.filter(thread=None).annotate(last=Subquery(last)).values_list("place", "last")
-    return [place for place, step in threads if step != Comment.Step.RESOLVED]
+    threads = Comment.objects.filter(rating=rating_id, thread=None)
+    return threads.annotate(last=Subquery(last)).values_list("place", "last")
 
 
 def comments_of(rating: Rating) -> list[dict[str, object]]:

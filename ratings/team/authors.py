@@ -3,6 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+from core.prepared import Prepared
+from django.db.models import QuerySet
+
 from accounts.models import User
 from ratings.models import Author, Rating, TeamService
 
@@ -19,12 +22,20 @@ def note_team_service(rating: Rating) -> None:
     TeamService.objects.bulk_create(rows, ignore_conflicts=True)
 
 
+@Prepared
+def team_members(rating_id: int) -> QuerySet[User]:
+    return Rating(id=rating_id).team
+
+
 def authors_of(rating_ids: Iterable[int]) -> defaultdict[int, set[int]]:
     """By rating, the ids of those who wrote in its worksheet or have ever served on its team."""
-    ids = list(rating_ids)
-    wrote = Author.objects.filter(rating__in=ids).values_list("rating", "user")
-    served = TeamService.objects.filter(rating__in=ids).values_list("rating", "user")
     authors = defaultdict(set)
-    for rating_id, user_id in wrote.union(served):
+    for rating_id, user_id in _authors(*rating_ids):
         authors[rating_id].add(user_id)
     return authors
+
+
+@Prepared
+def _authors(*rating_ids: int) -> QuerySet[Author, tuple[int, int]]:
+    wrote = Author.objects.filter(rating__in=rating_ids).values_list("rating", "user")
+    return wrote.union(TeamService.objects.filter(rating__in=rating_ids).values_list("rating", "user"))

@@ -1,7 +1,9 @@
 """Declarations of conflicts of interest, and recusal."""
 
 from collections.abc import Iterable
+from typing import Any
 
+from core.prepared import Prepared
 from django.db.models import Q, QuerySet
 from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_lazy as _
@@ -122,9 +124,7 @@ def recused_ids(rating: Rating) -> set[int]:
 def recused_by_rating(ratings: Iterable[Rating]) -> dict[int, set[int]]:
     """Who declared a conflict on each rating, or has a standing one with its issuer. Select the issuers."""
     companies = {rating.pk: rating.issuer.company_id for rating in ratings}
-    of_companies = Q(issuer__in=companies.values()) | Q(issuer__same_as__in=companies.values())
-    conflicts = Declaration.objects.exclude(ground="").filter(of_companies)
-    rows = list(conflicts.values_list("user", "rating", "lifting", "issuer__same_as", "issuer"))
+    rows = _conflicts_with(*set(companies.values()))
     return {
         rating_id: {
             user
@@ -135,8 +135,21 @@ def recused_by_rating(ratings: Iterable[Rating]) -> dict[int, set[int]]:
     }
 
 
+@Prepared
+def _conflicts_with(*company_ids: int) -> QuerySet[Declaration, tuple[Any, ...]]:
+    of_companies = Q(issuer__in=company_ids) | Q(issuer__same_as__in=company_ids)
+    conflicts = Declaration.objects.exclude(ground="").filter(of_companies)
+    return conflicts.values_list("user", "rating", "lifting", "issuer__same_as", "issuer")
+
+
+@Prepared
+def declarers(*rating_ids: int) -> QuerySet[Declaration, tuple[Any, int]]:
+    """The ids of each rating and of a person who has declared on it."""
+    return Declaration.objects.filter(rating__in=rating_ids).values_list("rating", "user")
+
+
 def undeclared(rating: Rating, people: Iterable[User]) -> list[User]:
-    declared = set(rating.declarations.values_list("user_id", flat=True))
+    declared = {user_id for _rating_id, user_id in declarers(rating.pk)}
     return [person for person in people if person.pk not in declared]
 
 

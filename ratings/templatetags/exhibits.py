@@ -2,15 +2,15 @@ from typing import Any
 
 from django import template
 
-from ratings.exhibits.facts import Facts
-from ratings.exhibits.markup import exhibit_html
-from ratings.exhibits.standard import standard_exhibit
+from core.remembered import remembered
+from ratings.exhibits.facts.keys import key_of
 from ratings.models import Revision
+from ratings.write_up.live import live_parts
 
 register = template.Library()
 
 
 @register.inclusion_tag("ratings/exhibits/key_financials.html")
 def key_financials(revision: Revision) -> dict[str, Any]:
-    table = standard_exhibit(Facts.of(revision.rating, revision), "key_financials")
-    return {"html": exhibit_html(table) if table else ""}
+    live = live_parts(revision.rating, revision)
+    return {"html": remembered((key_financials, key_of(live.facts)), lambda: live.standard("key_financials"))}

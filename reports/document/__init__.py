@@ -4,7 +4,6 @@ from reports.document.composing import (
     file_name,
     render_report,
     report_html,
-    unprintable_in,
     why_not_printable,
 )
 from reports.document.edition import Edition, Imprint, latest_content, valid_until
@@ -16,7 +15,6 @@ __all__ = [
     "latest_content",
     "render_report",
     "report_html",
-    "unprintable_in",
     "valid_until",
     "why_not_printable",
 ]

@@ -10,6 +10,8 @@ from accounts.models import Agency, User
 from core import clock
 from core.refusals import Refusal
 from ratings.models import Rating
+from ratings.team.authors import team_members
+from ratings.team.conflicts import declarers
 from ratings.write_up.chapters.pictures import pictures_in
 from ratings.write_up.documents.rendering import render_chapters
 from reports.document import outcome, scorecard, standard_text
@@ -83,7 +85,7 @@ def shared_context(edition: Edition) -> dict[str, Any]:
         "bonds": outcome.bond_rows(verdict, history, edition.names.bond_codes),
         "summary": render_chapters(summary, edition.live, picture_url),
         "tables": summary_tables(edition),
-        "team": _team(rating),
+        "team": team_of(rating),
         "submitter": getattr(edition.content, "submitted_by", None),
     }
 
@@ -120,7 +122,8 @@ def _name_them(unprintable: list[Unprintable]) -> str:
     }
 
 
-def _team(rating: Rating) -> list[User]:
+def team_of(rating: Rating) -> list[User]:
     """The lead first. Someone who joined late and never declared their conflicts took no part."""
-    team = rating.team.filter(id__in=rating.declarations.values("user_id"))
+    declared = {user_id for _rating_id, user_id in declarers(rating.pk)}
+    team = [person for person in team_members(rating.pk) if person.pk in declared]
     return sorted(team, key=lambda person: person.pk != rating.lead_id)

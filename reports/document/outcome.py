@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
+from core.prepared import Prepared
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext, ngettext
 
@@ -83,10 +85,21 @@ def verdict(edition: Edition) -> Verdict:
 
 def history(edition: Edition) -> list[HistoryLine]:
     """Newest first. A correction shows what led up to the rating, and no default learnt of since."""
-    events = edition.rating.issuer.history.select_related("rating__version").defer("detail")
-    if own := events.filter(rating=edition.rating).first():
-        events = events.filter(own.earlier).exclude(kind=HistoryLine.Kind.DEFAULTED, id__gt=own.pk)
-    return list(events.reverse())
+    events = _newest_first(edition.rating.issuer_id)
+    if own := next((event for event in events if event.rating_id == edition.rating.pk), None):
+        earlier = events[events.index(own) + 1 :]
+        return [event for event in earlier if event.kind != HistoryLine.Kind.DEFAULTED or event.pk < own.pk]
+    return events
+
+
+@Prepared
+def _newest_first(issuer_id: int) -> QuerySet[HistoryLine]:
+    return (
+        HistoryLine.objects.filter(issuer=issuer_id)
+        .select_related("rating__version")
+        .defer("detail")
+        .reverse()
+    )
 
 
 def later(edition: Edition) -> HistoryLine | None:

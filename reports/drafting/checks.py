@@ -1,6 +1,6 @@
 """What the team and the chair should look at before a report goes out. None of it blocks the issue."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from django.utils import translation
@@ -8,13 +8,17 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Agency
 from core.language import local
+from core.remembered import digest_of, remembered
 from methodologies.engine import catalogue
+from ratings.exhibits.facts.keys import key_of
+from ratings.exhibits.standard import has_content
+from ratings.exhibits.tie_out import Finding
 from ratings.write_up.chapters.freezing import chapter_url
 from ratings.write_up.chapters.reading import language_of
-from ratings.write_up.documents.nodes import is_empty
+from ratings.write_up.documents.nodes import Node, is_empty, walk
+from ratings.write_up.documents.rendering import holders_in
 from ratings.write_up.narrative import SUMMARY
 from reports.document import Edition
-from reports.document.exhibits import ownership_chart
 
 
 @dataclass(frozen=True)
@@ -27,12 +31,17 @@ class Mismatch:
 
 def mismatches(edition: Edition) -> list[Mismatch]:
     """Typed figures that the statements contradict, and typed grades that differ from the decision."""
+    facts = key_of(edition.live.facts)
+
+    def findings(document: Node) -> Sequence[Finding]:
+        return remembered((mismatches, facts, digest_of(document)), lambda: edition.live.findings(document))
+
     return [
         Mismatch(
             local(chapter["title"]), chapter_url(edition.rating, chapter["key"]), found.text, found.message
         )
         for chapter in edition.chapters
-        for found in edition.live.findings(chapter["document"])
+        for found in findings(chapter["document"])
     ]
 
 
@@ -47,9 +56,10 @@ def omissions(edition: Edition) -> Iterator[str]:
             yield local(catalogue()[key].label)
     if not facts.quarter:
         yield _("The latest quarter")
-    if not edition.live.standard("peers"):
+    if not has_content(facts, "peers"):
         yield translation.pgettext("report", "Peer comparison")
-    if not ownership_chart(edition.body):
+    body = (chapter["document"] for chapter in edition.chapters if chapter["key"] not in SUMMARY)
+    if not any(holders_in(each, edition.live) for document in body for each in walk(document, "exhibit")):
         yield translation.pgettext("report", "Ownership chart")
     agency = Agency.current()
     if not agency.signatory:

@@ -1,7 +1,11 @@
 """The wording that a rating's report has at this moment."""
 
+from core.prepared import Prepared
+from django.db.models import QuerySet
+
 from accounts.models import User
 from committee.voting.decisions import standing_decision
+from ratings.access import is_open_to
 from ratings.models import Rating, Stage
 from ratings.write_up.chapters.reading import chapters_of
 from reports.drafting.writers import approvers, successors
@@ -17,16 +21,22 @@ def current_draft(rating: Rating) -> Draft | None:
 
 def open_draft(rating: Rating) -> Draft | None:
     """None before the vote, and after issue unless a correction is open. Unsaved until the team acts."""
-    stored = Draft.objects.filter(rating=rating).select_related("corrects").first()
+    stored = _stored_draft.first(rating.pk)
     if rating.stage == Stage.ISSUED:
         return stored
     decision = standing_decision(rating)
     if decision is None:
         return None
     if stored and stored.decision_id == decision.pk:
+        stored.decision = decision
         return stored
     # An appeal's decision starts again from its own revision.
     return Draft(id=stored.pk if stored else None, rating=rating, decision=decision)
+
+
+@Prepared
+def _stored_draft(rating_id: int) -> QuerySet[Draft]:
+    return Draft.objects.filter(rating=rating_id).select_related("corrects")
 
 
 def stored_wording(rating: Rating) -> Wording | None:
@@ -44,7 +54,7 @@ def standing_report(rating: Rating) -> Report | None:
 
 def may_see_drafts(user: User, rating: Rating) -> bool:
     """Those inside the rating, and whoever stands in for its team or chair over a correction."""
-    return Rating.objects.open_to(user).filter(id=rating.pk).exists() or stands_in(user, rating)
+    return is_open_to(user, rating) or stands_in(user, rating)
 
 
 def stands_in(user: User, rating: Rating) -> bool:

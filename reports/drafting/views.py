@@ -9,16 +9,17 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from accounts.access import SignedInRequest
+from committee.voting.rounds import round_ids
 from core.refusals import Refusal
 from core.web.forms import refusals_on
 from core.web.shared_forms import merge_with_saved
-from ratings.access import visible_rating
-from ratings.models import Rating
+from ratings.access import is_open_to, visible_rating
+from ratings.models import Rating, Stage
 from ratings.write_up.chapters.reading import chapters_of
 from ratings.write_up.documents.comparing import text_changes
-from reports.document import unprintable_in
+from reports.document.characters import unprintable_warnings
 from reports.drafting.checks import in_another_language, mismatches, omissions
-from reports.drafting.drafts import current_draft, may_see_drafts
+from reports.drafting.drafts import current_draft, stands_in
 from reports.drafting.forms import WordingForm
 from reports.drafting.preview_views import preview_context
 from reports.drafting.previews import draft_edition
@@ -70,9 +71,8 @@ def _saved(request: SignedInRequest, rating: Rating, form: WordingForm) -> bool:
 
 
 def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
-    reports = rating.reports.select_related(
-        "file", "approval", "superseded_by", "decision", "certificate"
-    ).order_by("-id")
+    related = ("file", "approval", "superseded_by", "decision", "certificate")
+    reports = rating.reports.select_related(*related).order_by("-id") if rating.stage == Stage.ISSUED else []
     present = writers(rating)
     context = {
         "rating": rating,
@@ -80,18 +80,18 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
         "writes": request.user in present,
         "team_has_left": not present,
         "why_not_take_over": None if present else why_not_take_over(request.user, rating),
-        "inside": (inside := Rating.objects.open_to(request.user).filter(id=rating.pk).exists()),
-        "has_minutes": inside and rating.rounds.exists(),
+        "inside": (inside := is_open_to(request.user, rating)),
+        "has_minutes": inside and bool(round_ids(rating.pk)),
     }
-    edition = draft_edition(rating) if may_see_drafts(request.user, rating) else None
+    edition = draft_edition(rating) if inside or stands_in(request.user, rating) else None
     if edition is None:
         return context
-    unprintable = unprintable_in(edition)
+    unprintable = unprintable_warnings(edition)
     context |= {"edition": edition, "unprintable": unprintable}
     context |= preview_context(request.user, rating, edition)
     if not isinstance(draft := edition.wording, Draft):
         return context
-    chairs = approvers(draft.decision)
+    chairs = list(approvers(draft.decision)) if draft.with_chair else []
     earlier = (
         draft.corrects.approval.printed_chapters if draft.corrects else chapters_of(draft.decision.revision)
     )
@@ -105,9 +105,9 @@ def _context(request: SignedInRequest, rating: Rating) -> dict[str, Any]:
         "omissions": list(omissions(edition)),
         "other_language": in_another_language(edition),
         "chairs": chairs[:5],
-        "is_chair": chairs.filter(id=request.user.pk).exists(),
+        "is_chair": request.user in chairs,
         "blocked": (blocked := why_never_issued(rating, draft)),
-        "why_not_request": blocked or approval.why_not_request(rating, draft),
+        "why_not_request": context["writes"] and (blocked or approval.why_not_request(rating, draft)),
         "why_not_sign": why_not_sign(),
-        "job": issuing_job(rating),
+        "job": issuing_job(rating) if draft.approval_id else None,
     }

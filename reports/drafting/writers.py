@@ -15,7 +15,8 @@ from core.audit import Event, action, record
 from core.refusals import Forbidden, Refusal, refuse_if
 from ratings.access import on_team, require_declaration
 from ratings.models import Rating, Stage
-from ratings.team.conflicts import recused_ids, why_recused_or_undeclared
+from ratings.team.authors import team_members
+from ratings.team.conflicts import recused_ids, undeclared, why_recused_or_undeclared
 from reports.models import TakeOver
 
 TOOK_OVER = Event("report.taken_over", _("Took over the report, declaring no conflict of interest"))
@@ -33,10 +34,11 @@ def approvers(decision: Decision) -> QuerySet[User]:
 
 def writers(rating: Rating) -> set[User]:
     """Those who can act now. A team member who never declared cannot, and after issue it is too late to."""
-    team = rating.team.filter(is_active=True, is_analyst=True).exclude(id__in=recused_ids(rating))
+    recused = recused_ids(rating)
+    team = {one for one in team_members(rating.pk) if one.has_role(Role.ANALYST) and one.pk not in recused}
     if rating.stage != Stage.ISSUED:
-        return set(team)
-    return {*team.filter(id__in=rating.declarations.values("user_id")), *successors(rating)}
+        return team
+    return team.difference(undeclared(rating, team)).union(successors(rating))
 
 
 def require_writer(user: User, rating: Rating) -> None:

@@ -44,6 +44,8 @@ def text_changes(
     changes = []
     for key in after | before:
         documents = [side[key]["document"] if key in side else doc() for side in (before, after)]
+        if old_live == new_live and documents[0] == documents[1]:
+            continue
         runs = list(_runs(_lines(documents[0], old_live), _lines(documents[1], new_live)))
         if runs or documents[0] != documents[1]:
             changes.append(TextChange(local((before | after)[key]["title"]), runs))

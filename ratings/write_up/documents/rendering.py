@@ -81,6 +81,15 @@ def is_numbered(exhibit: Node) -> bool:
     return bool(exhibit["attrs"]["caption"].strip())
 
 
+def holders_in(exhibit: Node, live: Live) -> str:
+    """The direct holders as a table, if this is an ownership chart that can be drawn."""
+    shown = children(exhibit)[0]
+    if exhibit["attrs"]["chart"] == "ownership" and shown["type"] == "table":
+        with suppress(Refusal):
+            return conditional_escape(live.holders(table_rows(shown, live.text)))
+    return ""
+
+
 class _Writer:
     def __init__(self, live: Live, picture_url: Callable[[str], str], number: int, on_screen: bool) -> None:
         self.live, self.picture_url, self.number, self.on_screen = live, picture_url, number, on_screen
@@ -175,18 +184,11 @@ class _Writer:
         if attrs["source"].strip():
             source = format_html('<p class="source">{}</p>', _("Source: %(source)s") % attrs)
         shown = self._shown(children(exhibit)[0], attrs)
-        if not self.ownership and (holders := self._holders(exhibit)):
+        if not self.ownership and (holders := holders_in(exhibit, self.live)):
             title = attrs["caption"] and format_html("<figcaption>{}</figcaption>", attrs["caption"])
             self.ownership = mark_safe(f'<figure class="exhibit">{title}{shown}{source}</figure>')
             shown = holders
         return f'<figure class="exhibit"{self._anchor(exhibit)}>{caption}{shown}{source}</figure>'
-
-    def _holders(self, exhibit: Node) -> str:
-        shown = children(exhibit)[0]
-        if exhibit["attrs"]["chart"] == "ownership" and shown["type"] == "table":
-            with suppress(Refusal):
-                return conditional_escape(self.live.holders(table_rows(shown, self.live.text)))
-        return ""
 
     def _shown(self, shown: Node, exhibit: Mapping[str, str]) -> str:
         attrs = shown.get("attrs", {})
