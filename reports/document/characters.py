@@ -7,7 +7,6 @@ from functools import lru_cache
 from django.db.models import Model
 
 from accounts.models import Agency
-from methodologies.engine import Definition
 from reports.document import outcome
 from reports.document.composing import team_of, unprintable_in
 from reports.document.edition import Edition
@@ -20,7 +19,7 @@ NOT_PRINTED = {"snapshot", "figures", "values", "origins", "chapters"}
 def unprintable_warnings(edition: Edition) -> list[Unprintable]:
     """Only to warn. Asking for approval, and issuing, always check the composed report."""
     given = set(json.dumps(_sources(edition), ensure_ascii=False, default=str))
-    given |= _characters_of(edition.content.result.definition)
+    given |= _characters_of(getattr(edition.content, "version", edition.rating.version).source)
     substitutes = edition.wording.substitutes if edition.wording else None
     return unprintable_in(edition) if find_unprintable(tidy("".join(given), substitutes)) else []
 
@@ -47,5 +46,6 @@ def _columns(row: Model) -> list[object]:
 
 
 @lru_cache(maxsize=64)
-def _characters_of(definition: Definition) -> frozenset[str]:
-    return frozenset(definition.model_dump_json())
+def _characters_of(source: str) -> frozenset[str]:
+    """Of a methodology's YAML, with those that it writes as escapes."""
+    return frozenset(source.encode("raw_unicode_escape").decode("raw_unicode_escape", "ignore"))
