@@ -1,14 +1,16 @@
 from typing import Any
 
 from django import forms
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from committee.fields import Prose
-from committee.models import Override
+from committee.models import Motion, Override
 from committee.models.decisions import ALERT_NOTCHES
 from committee.reviews.forms import RevisionForm
 from committee.voting.motions import LONGEST_MOVE, LONGEST_NAME, MOST_OVERRIDES, NewOverride
 from committee.voting.notching import apply_overrides
+from core.prepared import Prepared
 from ratings.bonds.forms import BondsForm
 from ratings.bonds.grades import bond_faults, graded
 from ratings.models import Outlook, Rating, Revision, Watch
@@ -36,6 +38,16 @@ OverrideFormSet = forms.formset_factory(
 )
 
 
+@Prepared
+def _last_motion(revision_id: int) -> QuerySet[Motion]:
+    return Motion.objects.filter(revision=revision_id).order_by("-id")[:1]
+
+
+@Prepared
+def _overrides_of(motion_id: int) -> QuerySet[Override, dict[str, Any]]:
+    return Override.objects.filter(motion=motion_id).values(*NewOverride._fields)
+
+
 class MotionForm(RevisionForm):
     """Starts from the revision's last motion, or else from what the team recommends."""
 
@@ -47,12 +59,12 @@ class MotionForm(RevisionForm):
     note = Prose(_("Note to the committee"), 2, required=False)
 
     def __init__(self, rating: Rating, revision: Revision, data: Any = None) -> None:
-        last = revision.motions.last()
+        last = _last_motion.first(revision.pk)
         start = last or revision
         initial = {"outlook": start.outlook, "watch": start.watch, "note": last.note if last else ""}
         super().__init__(rating, data, initial=initial)
         self.revision = revision
-        self.carried = [dict(row) for row in last.overrides.values(*NewOverride._fields)] if last else []
+        self.carried = _overrides_of(last.pk) if last else []
         self.overrides = OverrideFormSet(
             data, prefix="override", initial=self.carried if data is None else None
         )

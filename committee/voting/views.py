@@ -3,7 +3,6 @@
 from functools import partial
 from typing import Any
 
-from core.prepared import Prepared
 from django import forms
 from django.db.models import QuerySet
 from django.http import Http404, HttpResponse, HttpResponseRedirect
@@ -26,6 +25,7 @@ from committee.voting.ballots import cast_ballot
 from committee.voting.forms import BallotForm
 from committee.voting.motion_forms import MotionForm
 from committee.voting.motions import propose_motion
+from core.prepared import Prepared
 from core.refusals import Refusal
 from ratings.access import internal_rating
 
@@ -70,7 +70,9 @@ def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
     }
     context["next_item"] = next_among(context["live"]["agenda"], rating.pk)
     context["rounds_lead"] = screen.rounds_lead(context["closed_rounds"], sitting)
-    if "motion" in context["offered"]:
+    # During a round the motion's form is folded, and fetched when it is opened from a page that is current.
+    unfolded = motion.is_bound or request.GET.get("change") == context["live"]["state"]
+    if "motion" in context["offered"] and (unfolded or not context["live"]["voting"]):
         context["preview"] = _preview(motion)
     return render(request, "committee/decide.html", context)
 

@@ -1,6 +1,7 @@
 from typing import Any
 
 from django.conf import settings
+from django.db.models import QuerySet
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
@@ -9,6 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 from accounts.access import SignedInRequest
 from accounts.models import User
 from core.files.storage import download
+from core.prepared import Prepared
 from ratings.access import visible_rating
 from ratings.models import Rating
 from reports.document import Edition
@@ -26,9 +28,14 @@ def drafting_rating(user: User, rating_id: int) -> Rating:
 
 def preview_context(user: User, rating: Rating, edition: Edition | None = None) -> dict[str, Any]:
     edition = edition or draft_edition(rating)
-    previews = Preview.objects.filter(rating=rating, user=user).defer("pdf")
-    preview = previews.filter(stamp=edition.stamp).first() if edition else None
+    latest = _latest_preview.first(rating.pk, user.pk)
+    preview = latest if latest and edition and latest.stamp == edition.stamp else None
     return {"rating": rating, "preview": preview, "preview_job": preview_job(user, rating)}
+
+
+@Prepared
+def _latest_preview(rating_id: int, user_id: int) -> QuerySet[Preview]:
+    return Preview.objects.filter(rating=rating_id, user=user_id).defer("pdf")
 
 
 @require_POST

@@ -4,16 +4,23 @@ from typing import cast
 
 from cryptography import x509
 from cryptography.hazmat.primitives import serialization
+from django.db.models import QuerySet
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
+from core.prepared import Prepared
 from core.refusals import Refusal
 from reports.models import Certificate, SigningKey
 from reports.signing.reading import Identity, Key, why_out_of_date
 
 
 def certificate_in_use() -> Certificate | None:
-    return Certificate.objects.exclude(key=None).select_related("key").first()
+    return _with_a_key.first()
+
+
+@Prepared
+def _with_a_key() -> QuerySet[Certificate]:
+    return Certificate.objects.exclude(key=None).select_related("key").order_by("id")
 
 
 def encrypted(key: Key) -> str:

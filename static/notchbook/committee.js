@@ -9,7 +9,8 @@ document.addEventListener("htmx:afterSettle", () => {
   if (document.querySelector("[data-outdated]") && !worthKeeping) location.reload();
 });
 
-document.getElementById("add-override")?.addEventListener("click", () => {
+document.addEventListener("click", ({ target }) => {
+  if (!target.closest("#add-override")) return;
   const total = document.getElementById("id_override-TOTAL_FORMS");
   const rows = document.getElementById("overrides");
   const blank = document.getElementById("blank-override").innerHTML;
