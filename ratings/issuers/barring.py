@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.access import require_role
 from accounts.models import Role, User
 from core.audit import Event, action, seal
+from core.prepared import Prepared
 from core.refusals import Refusal
 from ratings.models import Barring, Issuer, Unbarring
 from ratings.reasons import given_reason
@@ -18,8 +19,13 @@ def standing_barrings() -> QuerySet[Barring]:
     return Barring.objects.filter(unbarring=None)
 
 
+@Prepared
+def _barrings_of(company_id: int) -> QuerySet[Barring]:
+    return standing_barrings().filter(issuer__in=Issuer(id=company_id).records)
+
+
 def why_not_rate(issuer: Issuer) -> str | None:
-    if standing_barrings().filter(issuer__in=issuer.records).exists():
+    if _barrings_of(issuer.company_id):
         return str(_("The agency may not rate this issuer (art. 34). Compliance can say why."))
     return None
 
