@@ -11,6 +11,7 @@ from accounts.models import User
 from core.audit import Event, action, changes, record, seal
 from core.jobs import enqueue
 from core.refusals import Forbidden, Refusal, refuse_if
+from ratings.exhibits.facts import Facts
 from ratings.models import Rating, Revision, Stage
 from ratings.revisions.drift import why_not_reproduced
 from ratings.stages import why_not_at
@@ -110,7 +111,8 @@ def why_not_request(rating: Rating, draft: Draft) -> str | None:
         return str(_("This text is already with the chair."))
     if rating.stage == Stage.FEEDBACK:
         return str(_("The report can go to the chair once the issuer's feedback is settled."))
-    return next((gap.text for gap in text_gaps(rating)), None)
+    facts = Facts.of(rating, draft.decision.revision, draft.decision)
+    return next((gap.text for gap in text_gaps(rating, facts)), None)
 
 
 @action

@@ -5,7 +5,7 @@ from committee.voting.ballots import cast_ballot
 from methodologies.engine import notch
 from ratings.models import HistoryEvent
 from tests.support.cast import started_rating
-from tests.support.committee import convene, decided_rating, review, reviewed_rating
+from tests.support.committee import convene, decided_rating, rating_in_vote, review, reviewed_rating
 from tests.support.reports import issue, issued_rating
 from tests.support.worksheets import example_case, fill, submit
 
@@ -82,6 +82,20 @@ def test_a_split_vote_and_a_second_round(cast, page_of):
     decision = rating.decisions.get()
     assert (decision.model_grade, decision.grade, decision.round.number) == (model, lower, 2)
     assert [override.name for override in decision.motion.overrides.all()] == ["Guarantees"]
+
+
+def test_the_chair_unfolds_the_motion_and_changes_it(cast, page_of):
+    rating = rating_in_vote(cast)
+    lower = notch(rating.revision.model_grade, -1)
+    chair = from_home(page_of(cast.chair), "Vote on a motion")
+    chair.get_by_label("Your reason").fill("Half a thought")
+    chair.get_by_text("Change the motion").click()
+    add_override(chair, "Guarantees", -1, "They are 90% of equity")
+    expect(chair.locator("[data-proposed-grade]")).to_have_text(lower)
+    expect(chair.get_by_label("Your reason")).to_have_value("Half a thought")
+    click(chair, "Put it to the vote")
+    expect(chair.get_by_text("Motion of round 2")).to_be_visible()
+    assert rating.rounds.last().motion.grade == lower
 
 
 def test_an_appeal(cast, page_of):

@@ -148,6 +148,18 @@ def test_a_meeting_shows_each_person_only_their_own_ratings(cast, convened, clie
     )
 
 
+def test_only_a_current_page_unfolds_the_motion_and_only_for_the_chair(cast, client_of):
+    rating = rating_in_vote(cast)
+    chair, address = client_of(cast.chair), url("decide", rating)
+    folded = chair.get(address)
+    asked = {"change": folded.context["live"]["state"]}
+    assert 'id="motion-form"' not in folded.text
+    assert 'id="motion-form"' in chair.get(address, asked).text
+    assert 'id="motion-form"' not in client_of(cast.members[1]).get(address, asked).text
+    propose(cast, rating, [("Lawsuit", -1, "A claim")])
+    assert 'id="motion-form"' not in chair.get(address, asked).text
+
+
 def test_the_motion_form_previews_refuses_and_opens_a_round(cast, client_of):
     issuer = create_issuer(cast.lead, name="虚构发行人")
     bond = save_bond(cast.lead, issuer, name="虚构次级债", matures_on=date(2090, 1, 1))

@@ -91,6 +91,8 @@ class ClaimReader:
         return bool(OTHERS.search(_blanked(_ASIDE, _blanked(self._name, self._as_company(words)))))
 
     def claims(self, paragraph: str) -> Iterator[Claim]:
+        if not re.search(r"\d", paragraph):
+            return
         periods: list[str] = []
         foreign = False
         for sentence in SENTENCE.findall(paragraph):
