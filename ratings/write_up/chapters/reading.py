@@ -10,9 +10,10 @@ from django.utils import translation
 from django_stubs_ext import StrOrPromise
 
 from core.prepared import Prepared
+from core.remembered import digest_of, remembered
 from ratings.models import Chapter, Rating, Revision, Stage, Worksheet
 from ratings.write_up.chapters.outlines import outline_for
-from ratings.write_up.documents.nodes import ChapterText, LiveText, doc, plain_text
+from ratings.write_up.documents.nodes import ChapterText, LiveText, Node, doc, plain_text
 from ratings.write_up.documents.plain import plain_document
 from ratings.write_up.hooks import later_wording
 from ratings.write_up.narrative import SECTIONS, SUMMARY
@@ -72,8 +73,14 @@ def plain_summary(chapters: Iterable[ChapterText], live: LiveText) -> dict[str, 
 
 def language_of(chapters: Iterable[ChapterText]) -> str:
     """The text's main language, by a count of characters and Latin words; else the reader's."""
-    words = " ".join(plain_text(chapter["document"]) for chapter in chapters)
-    chinese, latin = len(re.findall("[\u4e00-\u9fff]", words)), len(re.findall("[A-Za-z]{2,}", words))
+    documents = [chapter["document"] for chapter in chapters]
+    return remembered((language_of, digest_of(documents)), lambda: _main_language(documents))
+
+
+def _main_language(documents: list[Node]) -> str:
+    words = " ".join(map(plain_text, documents))
+    chinese = sum(map(len, re.findall("[\u4e00-\u9fff]+", words)))
+    latin = len(re.findall("[A-Za-z]{2,}", words))
     if chinese == latin:
         return translation.get_language() or "zh-hans"
     return "zh-hans" if chinese > latin else "en"
