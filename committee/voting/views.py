@@ -70,9 +70,7 @@ def decide(request: SignedInRequest, rating_id: int) -> HttpResponse:
     }
     context["next_item"] = next_among(context["live"]["agenda"], rating.pk)
     context["rounds_lead"] = screen.rounds_lead(context["closed_rounds"], sitting)
-    # During a round the motion's form is folded, and fetched when it is opened from a page that is current.
-    unfolded = motion.is_bound or request.GET.get("change") == context["live"]["state"]
-    if "motion" in context["offered"] and (unfolded or not context["live"]["voting"]):
+    if "motion" in context["offered"] and _has_motion_form(request, context):
         context["preview"] = _preview(motion)
     return render(request, "committee/decide.html", context)
 
@@ -100,6 +98,13 @@ def preview(request: SignedInRequest, rating_id: int) -> HttpResponse:
         raise Http404
     form = MotionForm(rating, rating.revision, request.POST)
     return render(request, "committee/preview.html", {"preview": _preview(form)})
+
+
+def _has_motion_form(request: SignedInRequest, context: screen.Context) -> bool:
+    """During a round it is folded away, and fetched when it is opened on a page that is still current."""
+    live = context["live"]
+    refused = context["motion_form"].is_bound or context["why_not_propose"]
+    return bool(refused or not live["voting"] or request.GET.get("change") == live["state"])
 
 
 def _after_ballot(user: User, voting: Round) -> int:
