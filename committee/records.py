@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
 
-from core.prepared import Prepared
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
@@ -24,6 +23,7 @@ from committee.models import (
 )
 from committee.models.motions import Terms
 from core import clock
+from core.prepared import Prepared
 from ratings.bonds.grades import BondFactor
 from ratings.models import Declaration, Rating, Stage
 

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from core.prepared import Prepared
 from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet, Subquery
 
 from accounts.models import Role, User
 from accounts.models.people import OVERSEEING_ROLES, WORKING_ROLES
 from committee.models import AgendaItem, Ballot, Decision, Meeting, Round
+from core.prepared import Prepared
 from ratings.access import person_with, roles_of
 from ratings.models import Declaration, Rating
 from ratings.models.ratings import conflicted

@@ -5,7 +5,6 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from core.prepared import Prepared
 from django.db import models
 from django.db.models import QuerySet
 from django.urls import reverse
@@ -16,6 +15,7 @@ from accounts.models.agency import Rules
 from committee.models import AgendaItem, Ballot
 from committee.models.rounds import votes_needed
 from core import clock
+from core.prepared import Prepared
 from ratings.models import Participant, Rating
 from ratings.team.authors import authors_of
 from ratings.team.conflicts import declarers, recused_by_rating

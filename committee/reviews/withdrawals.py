@@ -1,6 +1,5 @@
 """A team takes back a submission that nobody is judging, or asks for the return of one that somebody is."""
 
-from core.prepared import Prepared
 from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
@@ -11,6 +10,7 @@ from committee.meetings.sittings import decide_url, sitting_of
 from committee.models import Referral, ReturnRequest
 from committee.reviews.referrals import refer_back, why_not_current
 from core.audit import Event, action, seal
+from core.prepared import Prepared
 from core.refusals import Refusal, refuse_if
 from ratings.access import on_team, require_team
 from ratings.models import Rating, Revision, Stage

@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from core.prepared import Prepared
 from django.db.models import QuerySet
 
 from accounts.models import Role, User
 from committee.meetings.sittings import teams_of
 from committee.models import Decision
 from core.language import local
+from core.prepared import Prepared
 from methodologies.engine import differences
 from ratings.models import HistoryLine, Issuer, Participant, Rating, Revision, Stage
 from ratings.papers.contents import Line, contents_of

@@ -1,6 +1,5 @@
 """Cast a ballot. The last one closes the round, and a majority makes the decision."""
 
-from core.prepared import row_by_id
 from django.utils.translation import gettext_lazy as _
 
 from accounts.home.waiting import notify
@@ -10,6 +9,7 @@ from committee.models import Ballot, Round, Tally
 from committee.voting.decisions import make_decision
 from committee.voting.rounds import ballots_in, close_round
 from core.audit import Event, action, seal
+from core.prepared import row_by_id
 from core.refusals import Forbidden, Refusal, refuse_if
 from methodologies.engine import GRADES
 from ratings.team.conflicts import recused_ids, why_recused_or_undeclared

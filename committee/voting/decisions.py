@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from core.prepared import Prepared
 from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
@@ -14,6 +13,7 @@ from committee.models import AgendaItem, Decision, Round
 from committee.models.decisions import ALERT_NOTCHES
 from committee.voting.rounds import close_item
 from core.audit import Event, seal
+from core.prepared import Prepared
 from ratings.models import Participant, Rating, Stage
 from ratings.stages import move_to
 from ratings.team.conflicts import recused_ids

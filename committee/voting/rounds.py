@@ -1,6 +1,5 @@
 """Open and close rounds of voting. Only actions call these."""
 
-from core.prepared import Prepared
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
@@ -10,6 +9,7 @@ from committee.meetings.conveners import asked_to_convene
 from committee.meetings.sittings import Sitting, decide_url, reread
 from committee.models import AgendaItem, Ballot, Motion, Round, Tally
 from core.audit import Event, record, seal
+from core.prepared import Prepared
 from ratings.team.conflicts import recused_ids
 
 OPENED = Event("round.opened", _("Opened a round of voting"))

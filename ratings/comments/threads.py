@@ -3,11 +3,11 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from core.prepared import Prepared
 from django.db.models import OuterRef, QuerySet, Subquery
 from django.utils.translation import gettext as _
 
 from accounts.models import User
+from core.prepared import Prepared
 from ratings.access import on_team
 from ratings.models import Comment, Rating
 

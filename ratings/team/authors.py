@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from core.prepared import Prepared
 from django.db.models import QuerySet
 
 from accounts.models import User
+from core.prepared import Prepared
 from ratings.models import Author, Rating, TeamService
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from typing import Any
 
-from core.prepared import Prepared
 from django.db.models import Q, QuerySet
 from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_lazy as _
@@ -11,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.access import announce_staff_change, require_role
 from accounts.models import RATING_ROLES, WORKING_ROLES, Role, User
 from core.audit import Event, action, seal
+from core.prepared import Prepared
 from core.refusals import Forbidden, Refusal
 from ratings.models import Declaration, Issuer, Lifting, Participant, Rating
 from ratings.reasons import given_reason

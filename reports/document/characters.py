@@ -28,7 +28,7 @@ def _sources(edition: Edition) -> list[object]:
     """All that people have typed and that the report may print, bar its methodology."""
     rating, names, history = edition.rating, edition.names, outcome.history(edition)
     people = [*team_of(rating), getattr(edition.content, "submitted_by", None)]
-    rows = [Agency.current(), rating, edition.content, edition.wording, edition.decision]
+    rows: list[Model | None] = [Agency.current(), rating, edition.content, edition.wording, edition.decision]
     rows += [edition.wording and edition.wording.corrects, *outcome.verdict(edition).overrides]
     return [
         edition.chapters,

@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from core.prepared import Prepared
 from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext, ngettext
 
 from committee.models import Override
+from core.prepared import Prepared
 from methodologies.engine import distance
 from ratings.bonds.grades import BondFactor, BondRating, graded
 from ratings.models import Bond, BondEvent, HistoryLine, Outlook, Watch

@@ -1,10 +1,10 @@
 """The wording that a rating's report has at this moment."""
 
-from core.prepared import Prepared
 from django.db.models import QuerySet
 
 from accounts.models import User
 from committee.voting.decisions import standing_decision
+from core.prepared import Prepared
 from ratings.access import is_open_to
 from ratings.models import Rating, Stage
 from ratings.write_up.chapters.reading import chapters_of
