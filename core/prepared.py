@@ -37,7 +37,7 @@ class Prepared(Generic[R]):
         queryset, compiler = built.all(), copy(shared_compiler)
         compiler.connection = connections[DEFAULT_DB_ALIAS]  # This thread's.
         compiler.as_sql = lambda: (sql, filled)
-        queryset.query.get_compiler = lambda *_args, **_options: compiler
+        queryset.query.get_compiler = lambda *_args, **_options: compiler  # type: ignore[method-assign]
         return list(queryset)
 
     def first(self, *ids: int, **choices: Hashable) -> R | None:

@@ -13,7 +13,8 @@ from methodologies.engine.language.sums import defining_sums
 from ratings.exhibits.facts.deriving import FEWEST_LINES, Derivation, Derived
 from ratings.exhibits.facts.grades import Decided, Grade, grades_of
 from ratings.exhibits.facts.lines import Line, lines_of, usage
-from ratings.models import Rating, Revision, Worksheet
+from ratings.models import Issuer, Rating, Revision, Worksheet
+from ratings.models.names import Names
 from ratings.statements.analysis import Figures
 from ratings.worksheet.periods import is_part_year, period_year, year_before
 
@@ -38,7 +39,10 @@ class Facts:
     @classmethod
     def of(cls, rating: Rating, content: Worksheet | Revision, decided: Decided | None = None) -> Self:
         frozen = content if isinstance(content, Revision) else None
-        names = (frozen or rating).names if frozen or rating.names_are_frozen else rating.issuer
+        # Today's `names` would read the bonds' codes too.
+        names: Names | Issuer = (
+            (frozen or rating).names if frozen or rating.names_are_frozen else rating.issuer
+        )
         return cls(
             (frozen or rating).version.definition,
             content.case,

@@ -78,7 +78,8 @@ class Figures:
         """Of each line, in percent on a year before; for a part year's balance, on the last year-end."""
         items, earlier = catalogue(), year_before(period)
         year_end = str(period_year(period) - 1) if is_part_year(period) else earlier
-        flows, balances = (self.periods.get(name) or {} for name in (earlier, year_end))
+        flows: Mapping[str, Rational] = self.periods.get(earlier, {})
+        balances: Mapping[str, Rational] = self.periods.get(year_end, {})
         found = {}
         for key, now in self.periods.get(str(period), {}).items():
             is_balance = key in items and items[key].statement == "balance_sheet"
@@ -88,8 +89,8 @@ class Figures:
 
     def shares(self, period: object) -> dict[str, Rational]:
         """Of each line, in percent of total assets for a balance, and of revenue for a flow."""
-        items, assets, turnover = catalogue(), *(self.value(n, period) for n in ("total_assets", "turnover"))
-        found = {}
+        assets, turnover = self.value("total_assets", period), self.value("turnover", period)
+        items, found = catalogue(), {}
         for key, part in self.periods.get(str(period), {}).items():
             if (item := items.get(key)) and item.statement != "other" and item.unit == "amount":
                 whole = assets if item.statement == "balance_sheet" else turnover
@@ -125,8 +126,9 @@ _kept_reading = lru_cache(maxsize=256)(_Reading)
 
 
 def _read(definition: Definition | None, unit: str, given: Mapping[str, Any]) -> _Reading:
-    is_text = set(map(type, given.values())) == {str}
-    return (_kept_reading if is_text else _Reading)(definition, unit, tuple(given.items()))
+    if set(map(type, given.values())) == {str}:
+        return _kept_reading(definition, unit, tuple(given.items()))
+    return _Reading(definition, unit, given.items())
 
 
 def worked_out(formula: Node, figures: Year) -> Rational | None:
