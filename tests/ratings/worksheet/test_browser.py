@@ -169,7 +169,8 @@ def test_a_new_unit_asks_whether_to_convert(cast, open_sheet):
     rating = filled_rating(cast)
     page, values = open_sheet(rating), worksheet_of(rating).result.values
     field(page, "unit").select_option("千元")
-    page.get_by_role("button", name="Convert them").click()
+    with page.expect_navigation():
+        page.get_by_role("button", name="Convert them").click()
     expect(field(page, "unit")).to_have_value("千元")
     assert worksheet_of(rating).result.values == values
 
