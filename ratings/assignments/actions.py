@@ -127,10 +127,8 @@ def why_not_abandon(actor: User, rating: Rating) -> str | None:
 def _set_bonds(rating: Rating, bonds: Sequence[Bond]) -> None:
     if any(bond.issuer_id != rating.issuer_id for bond in bonds):
         raise Refusal(_("A rating covers only its own issuer's bonds."))
-    if (
-        ended := Bond.objects.filter(id__in=[bond.pk for bond in bonds])
-        .exclude(status=Bond.Status.OUTSTANDING)
-        .first()
-    ):
-        raise Refusal(_("%(bond)s is no longer outstanding.") % {"bond": ended})
+    chosen = Bond.objects.filter(id__in=[bond.pk for bond in bonds])
+    if bonds and (ended := chosen.exclude(id__in=chosen.open_to(rating.pk)).first()):
+        message = _("%(bond)s has been repaid, or was withdrawn after this rating began.")
+        raise Refusal(message % {"bond": ended})
     rating.bonds.set(bonds)

@@ -10,7 +10,7 @@ from accounts.models import User
 from core.web.forms import Checklist, text_area
 from methodologies.engine import CaseError, loads_case
 from methodologies.models import MethodologyVersion
-from ratings.models import Issuer
+from ratings.models import Bond, Issuer
 from ratings.team.forms import ANALYSTS, StaffForm
 
 MEGABYTE = 1024 * 1024
@@ -36,12 +36,13 @@ class VersionField(forms.ModelChoiceField[MethodologyVersion]):
         return format_html('{}<span class="choice-note">{}</span>', name, definition.scope.get(language))
 
 
+class BondChecklist(Checklist):
+    def label_from_instance(self, obj: Any) -> str:
+        return str(obj) if obj.status == Bond.Status.OUTSTANDING else f"{obj} · {obj.get_status_display()}"
+
+
 def _bonds_field(issuer: Issuer) -> Checklist:
-    return Checklist(
-        issuer.bonds.live(),
-        label=_("Bonds to rate"),
-        required=False,
-    )
+    return BondChecklist(issuer.bonds.owed(), label=_("Bonds to rate"), required=False)
 
 
 class StartForm(StaffForm):

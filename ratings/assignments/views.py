@@ -90,10 +90,10 @@ def bonds(request: SignedInRequest, rating_id: int) -> HttpResponse:
     context = {
         "title": _("Bonds to rate"),
         "subtitle": rating,
-        "intro": _("Bonds that have matured, been repaid or withdrawn, or are in default are not listed."),
+        "intro": _("Bonds that have been repaid, or have matured without a default, are not listed."),
         "form": form,
         "new_bond": new_bond,
-        "none_listed": not rating.issuer.bonds.live().exists(),
+        "none_listed": not rating.issuer.bonds.owed().exists(),
         "cancel_url": rating.get_absolute_url(),
     }
     return render(request, "ratings/choose_bonds.html", context)

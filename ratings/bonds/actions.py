@@ -46,7 +46,11 @@ def _why_not_end(event: BondEvent) -> str | None:
     bond = event.bond
     if event.kind != Kind.REPAID and not event.detail:
         return str(_("Say what happened."))
-    then = position_after([line for line in bond_histories([bond])[bond.pk] if line.on <= event.on])
+    lines = [line for line in bond_histories([bond])[bond.pk] if line.on <= event.on]
+    then = position_after(lines)
+    if event.kind == Kind.WITHDRAWN and then["status"] == Bond.Status.DEFAULTED:
+        # It stays in default, but is no longer followed.
+        then = position_after([line for line in lines if line.kind != Kind.DEFAULTED])
     if event.kind not in ENDS_AS[then["status"]]:
         return _("By that date the bond's history already ends with “%(status)s”, on %(date)s.") % {
             "status": Bond.Status(then["status"]).label,

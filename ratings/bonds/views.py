@@ -29,6 +29,13 @@ ENTRIES = {
     Kind.DEFAULTED.value: (_("Record a default"), ["detail", "of_issuer"]),
     Kind.GRADED.value: (_("Record an earlier rating"), ["grade"]),
 }
+CONSEQUENCES = {
+    Kind.REPAID.value: _("New ratings will no longer cover this bond."),
+    Kind.WITHDRAWN.value: _("The bond leaves surveillance. Only a rating begun later can grade it again."),
+    Kind.DEFAULTED.value: _(
+        "The bond stays under surveillance until it is repaid or its rating is withdrawn."
+    ),
+}
 
 
 class EntryForm(forms.Form):
@@ -58,6 +65,7 @@ def bond(request: SignedInRequest, bond_id: int) -> HttpResponse:
         "issuer": bond.issuer,
         "lines": bond_histories([bond])[bond.pk][::-1],
         "voided": [(event, voiding_of(event)) for event in voided.reverse()],
+        "followed": Bond.objects.filter(id=bond.pk).live().exists(),
         "keeps": request.user.has_role(*KEEPERS),
     }
     return render(request, "ratings/history/bond.html", context)
@@ -74,7 +82,7 @@ def enter(request: SignedInRequest, bond_id: int, kind: str) -> HttpResponse:
     context = {
         "title": ENTRIES[kind][0],
         "subtitle": f"{bond.issuer} · {bond}",
-        "intro": "" if kind == Kind.GRADED else _("New ratings will no longer cover this bond."),
+        "intro": CONSEQUENCES.get(kind, ""),
         "form": form,
         "submit": ENTRIES[kind][0],
         "cancel_url": bond.get_absolute_url(),

@@ -21,7 +21,7 @@ from ratings.history.importing import add_history, open_import
 from ratings.issuers.actions import BOND_SAVED, ISSUER_SAVED
 from ratings.issuers.identity import keys_now, remember_keys
 from ratings.issuers.pinyin import spellings
-from ratings.issuers.usual_teams import set_usual_team
+from ratings.issuers.usual_teams import add_usual_teams, set_usual_team
 from ratings.models import Bond, BookImport, Issuer, IssuerKey, UsualTeam
 from ratings.support.setbacks import refresh_flags
 
@@ -103,16 +103,9 @@ def _add_issuers(actor: User | None, issuers: list[Issuer], newest_id: int, our_
 def _add_dossiers(actor: User | None, book_import: BookImport, dossiers: list[Dossier]) -> Counter[str]:
     _require_compliance(actor)
     added = Counter(bonds=_add_bonds(actor, [bond for dossier in dossiers for bond in dossier.new_bonds]))
-    staffed = UsualTeam.objects.filter(issuer__in=[dossier.issuer for dossier in dossiers if dossier.team])
-    held = stored_teams(staffed.select_related("lead").prefetch_related("members"))
+    added["teams"] = _add_teams(actor, [(one.issuer, one.team) for one in dossiers if one.team])
     for dossier in dossiers:
         added["completed"] += sum(_complete(actor, row, blanks) for row, blanks in dossier.completions)
-        if dossier.team:
-            team = held.get(dossier.issuer.pk, Team()).completed_by(dossier.team)
-            set_usual_team(
-                actor, dossier.issuer, lead=team.lead, members=team.members, methodology=team.methodology
-            )
-            added["teams"] += 1
     events = [event for dossier in dossiers for event in dossier.events]
     bond_events = [event for dossier in dossiers for event in dossier.bond_events]
     # They were planned when their issuer or bond had no id. Assigning it again copies the id.
@@ -123,6 +116,20 @@ def _add_dossiers(actor: User | None, book_import: BookImport, dossiers: list[Do
     events, bond_events = add_history(actor, book_import, events, bond_events)
     added.update(map(counted_as, events), bond_entries=len(bond_events))
     return added
+
+
+def _add_teams(actor: User | None, teams: list[tuple[Issuer, Team]]) -> int:
+    staffed = UsualTeam.objects.filter(issuer__in=[issuer for issuer, _team in teams])
+    held, new = stored_teams(staffed.select_related("lead").prefetch_related("members")), []
+    for issuer, planned in teams:
+        team = held.get(issuer.pk, Team()).completed_by(planned)
+        if issuer.pk in held:
+            set_usual_team(actor, issuer, lead=team.lead, members=team.members, methodology=team.methodology)
+        else:
+            new.append((UsualTeam(issuer=issuer, lead=team.lead, methodology=team.methodology), team.members))
+    if new:
+        add_usual_teams(actor, new)
+    return len(teams)
 
 
 def _add_bonds(actor: User | None, bonds: list[Bond]) -> int:

@@ -12,7 +12,7 @@ from accounts.access import SignedInRequest, role_required
 from accounts.models import Role, User
 from core.web.forms import posted, refusals_on
 from ratings.history.voiding import void_earlier_report, void_entry
-from ratings.models import Bond, EarlierReport, HistoryEvent, HistoryLine, Issuer, Voiding
+from ratings.models import Bond, BondEvent, EarlierReport, HistoryEvent, HistoryLine, Issuer, Voiding
 from ratings.reasons import ReasonForm
 
 Wrong = TypeVar("Wrong")
@@ -25,6 +25,11 @@ def entry(request: SignedInRequest, event_id: int) -> HttpResponse:
         "The entry stays on record. The history, the current rating and the statistics go on without it. "
         "To correct it, void it and then make the right entry."
     )
+    of_bonds = BondEvent.objects.unvoided().filter(bond__issuer=event.issuer, on=event.on, kind="defaulted")
+    names = "、".join(of_bonds.values_list("bond__name", flat=True))
+    if event.kind == HistoryEvent.Kind.DEFAULTED and names:
+        note = _("That day's default of %(bonds)s stays. If it is wrong too, void it on the bond's page.")
+        intro = f"{intro} {note % {'bonds': names}}"
     shown = HistoryLine.objects.filter(id=event.pk).first()
     return ask_why(request, void_entry, event, event.issuer, intro, shown)
 

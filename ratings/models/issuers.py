@@ -2,7 +2,8 @@ from typing import TYPE_CHECKING, Any, Self
 
 from django.core.validators import RegexValidator
 from django.db import models
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q, Subquery
+from django.db.models.functions import Coalesce
 from django.urls import reverse
 from django.utils.translation import get_language, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
@@ -103,10 +104,30 @@ class UsualTeam(models.Model):
         return str(self.issuer)
 
 
+def _withdrawn(**recorded: object) -> Exists:
+    """A withdrawal since the bond's last grade. `status` does not show that of a bond in default."""
+    from ratings.models.past import BondEvent
+
+    entries = BondEvent.objects.unvoided().filter(bond=OuterRef("pk"), kind="withdrawn", **recorded)
+    return Exists(entries.filter(on__gte=Coalesce(OuterRef("graded_on"), "on")))
+
+
 class Bonds(models.QuerySet["Bond"]):
+    def owed(self) -> Self:
+        """Those that a rating may cover. A bond in default is owed past its maturity."""
+        due = Q(matures_on__gte=clock.today()) | Q(status=Bond.Status.DEFAULTED)
+        return self.filter(due).exclude(status=Bond.Status.REPAID)
+
     def live(self) -> Self:
-        """Those that a rating may cover."""
-        return self.filter(status=Bond.Status.OUTSTANDING, matures_on__gte=clock.today())
+        """Those that a surveillance follows unasked."""
+        return self.owed().filter(~_withdrawn())
+
+    def open_to(self, rating_id: int) -> Self:
+        """Those that this rating may grade. Only a later rating undoes a withdrawal."""
+        from ratings.models.ratings import Rating
+
+        started_at = Subquery(Rating.objects.filter(id=rating_id).order_by().values("started_at"))
+        return self.exclude(status=Bond.Status.REPAID).filter(~_withdrawn(created_at__gte=started_at))
 
     def graded(self) -> Self:
         """Those whose grade stands. It falls with its issuer's rating."""

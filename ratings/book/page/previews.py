@@ -17,7 +17,7 @@ from core.files.storage import download, write_file
 from core.refusals import Refusal
 from core.web.parameters import whole_number
 from ratings.book.drafts import answer_questions, discard_draft, draft_of, hold_files
-from ratings.book.findings import IGNORED, Choices, Findings, Topic
+from ratings.book.findings import ANOTHER_COMPANY, IGNORED, Choices, Findings, Topic
 from ratings.book.reading.dates import DAY_FIRST, MONTH_FIRST
 from ratings.book.reading.headings import vocabulary_of
 from ratings.book.reading.opening import refuse_large
@@ -81,7 +81,9 @@ def _answered(posted: QueryDict, draft: BookDraft) -> Choices:
     meanings = {"", IGNORED, *vocabulary_of(draft.purpose).meanings}
     for field, value in storable(posted.dict()).items():
         kind, _colon, key = field.partition(":")
-        if kind == "issuer" or (kind == "column" and value in meanings):
+        if kind == "issuer" and "rest_differ" in posted:
+            choices.issuers[key] = value or ANOTHER_COMPANY
+        elif kind == "issuer" or (kind == "column" and value in meanings):
             answers = choices.issuers if kind == "issuer" else choices.columns
             answers.pop(key, None)
             answers.update({key: value} if value else {})
@@ -114,6 +116,7 @@ def preview_context(
             )
             for question in asked[:SHOWN]
         ],
+        "open_names": sum(one.topic == Topic.ISSUER and one.blocks for one in asked[:SHOWN]),
         "meanings": {key: meaning.label for key, meaning in meanings.items()},
         "tables": [
             (

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from typing import Any
 
-from django import forms
 from django.contrib import messages
 from django.db.models import Count, QuerySet
 from django.http import HttpResponseBase
@@ -19,23 +18,20 @@ from accounts.models import Role
 from core.files.storage import download
 from core.jobs import latest_job
 from core.models import Job
-from core.web.forms import posted, refusals_on, text_area
+from core.web.forms import posted, refusals_on
 from core.web.paging import paged
 from ratings.book.drafts import IMPORT_BOOK, draft_of, sources_of, start_import
 from ratings.book.findings import Choices
 from ratings.book.page.previews import decide, download_findings, preview_context
-from ratings.book.planning.plan import ADDED, SKIPPED, plan_import
+from ratings.book.planning.plan import ADDED, SKIPPED, Plan, plan_import
 from ratings.book.template import book_template
 from ratings.history.voiding import void_import
 from ratings.models import BondEvent, BookDraft, BookImport, HistoryEvent
+from ratings.reasons import ReasonForm
 
 BOOK = BookDraft.Purpose.BOOK
-EXAMPLES = 8
+EXAMPLES = 5
 compliance_only = role_required(Role.COMPLIANCE)
-
-
-class VoidForm(forms.Form):
-    reason = forms.CharField(label=_("Reason"), widget=text_area(), max_length=2000)
 
 
 @compliance_only
@@ -58,10 +54,11 @@ def book(request: SignedInRequest) -> HttpResponseBase:
     entries = [
         _counts(model.objects.filter(book_import__in=page.rows)) for model in (HistoryEvent, BondEvent)
     ]
+    latest = BookImport.objects.filter(by=request.user).order_by("-id").values_list("voiding", flat=True)
     context = {
         "page": page,
         "imports": [(one, *(counts.get(one.pk, 0) for counts in entries)) for one in page],
-        "outcome": _outcome(**job.result) if job and job.result else None,
+        "outcome": _outcome(**job.result) if job and job.result and not latest.first() else None,
     }
     return render(request, "ratings/book/import.html", context)
 
@@ -74,7 +71,7 @@ def template(request: SignedInRequest) -> HttpResponseBase:
 
 @compliance_only
 def void(request: SignedInRequest, pk: int) -> HttpResponseBase:
-    book_import, form = get_object_or_404(BookImport, pk=pk), VoidForm(posted(request))
+    book_import, form = get_object_or_404(BookImport, pk=pk), ReasonForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
             void_import(request.user, book_import, form.cleaned_data["reason"])
@@ -99,13 +96,20 @@ def _preview(request: SignedInRequest, draft: BookDraft, failed: Job | None) -> 
     plan = plan_import(sources_of(draft), Choices(**draft.answers))
     if "findings" in request.GET:
         return download_findings(request, plan.findings)
-    events = (event for dossier in plan.dossiers for event in dossier.events)
     context = preview_context(draft, plan.choices, plan.findings, plan.tables) | {
         "failed": failed,
         "outcome": _outcome(plan.additions, plan.skipped, plan.repeats),
-        "examples": sorted(events, key=lambda event: event.on, reverse=True)[:EXAMPLES],
+        "examples": _examples(plan),
     }
     return render(request, "ratings/book/preview.html", context)
+
+
+def _examples(plan: Plan) -> list[HistoryEvent]:
+    """The latest of each kind, so that a list of defaults does not hide how the grades were read."""
+    events = [event for dossier in plan.dossiers for event in dossier.events]
+    events.sort(key=lambda event: event.on, reverse=True)
+    grades, others = ([one for one in events if bool(one.grade) == graded] for graded in (True, False))
+    return [*grades[:EXAMPLES], *others[:EXAMPLES]]
 
 
 def _outcome(added: Mapping[str, int], skipped: Mapping[str, int], repeats: int) -> dict[str, Any]:

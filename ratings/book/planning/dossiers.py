@@ -27,6 +27,7 @@ class Dossier:
     # For the blanks of a stored issuer, and of its stored bonds.
     completions: list[tuple[Issuer | Bond, dict[str, Any]]] = field(default_factory=list)
     team: Team | None = None
+    has_a_team_stored: bool = False
     new_bonds: list[Bond] = field(default_factory=list)
     events: list[HistoryEvent] = field(default_factory=list)
     bond_events: list[BondEvent] = field(default_factory=list)
@@ -34,8 +35,9 @@ class Dossier:
     @property
     def work(self) -> int:
         """Roughly, in rows to write."""
-        singly = len(self.completions) + (self.team is not None)
-        return len(self.new_bonds) + len(self.events) + len(self.bond_events) + 10 * singly
+        in_bulk = len(self.new_bonds) + len(self.events) + len(self.bond_events)
+        team = (10 if self.has_a_team_stored else 2) if self.team else 0
+        return in_bulk + team + 10 * len(self.completions)
 
     def latest_first(self) -> list[Entry]:
         described = (entry for entry in self.entries if not entry.is_only_a_default)

@@ -34,6 +34,7 @@ def plan_teams(dossiers: Iterable[Dossier], findings: Findings) -> None:
         held = stored.get(dossier.issuer.pk, Team())
         team = held.completed_by(given)
         dossier.team = None if team == held else team
+        dossier.has_a_team_stored = dossier.issuer.pk in stored
         if staffing and (team.lead, team.members) != (lead, members):
             people = "、".join(person.name for person in (team.lead, *team.members) if person)
             findings.note(staffing.place("lead" if lead else "team"), kept(people))

@@ -3,14 +3,16 @@
 import logging
 import pickle
 import subprocess
+from hashlib import sha256
 from threading import BoundedSemaphore
 
+from django.core.cache.backends.locmem import LocMemCache
 from django.utils.translation import gettext as _
 
 from core.language import local
 from core.refusals import Refusal
 from ratings.statements.reader.children import command_for, environment
-from ratings.statements.reader.limits import MAX_FILE_BYTES, MAX_READERS, MAX_SECONDS
+from ratings.statements.reader.limits import MAX_FILE_BYTES, MAX_FILES, MAX_READERS, MAX_SECONDS
 from ratings.statements.reader.messages import words_of
 from ratings.statements.reader.results import Notice, Source
 from ratings.statements.reader.sheets import Sheet
@@ -18,6 +20,9 @@ from ratings.statements.reader.sheets import Sheet
 # The statement reader's words for these give advice about statements.
 _TOO_LARGE = ("too_many_cells", "swells")
 _NO_SPREADSHEET = ("other_format", "unknown_format")
+# A preview is planned afresh at each answer, but its files' cells do not change.
+_opened = LocMemCache("book-cells", {"TIMEOUT": 1800, "OPTIONS": {"MAX_ENTRIES": MAX_FILES}})
+_LARGEST_KEPT = 4_000_000  # Bytes of pickled cells.
 _readers = BoundedSemaphore(MAX_READERS)
 logger = logging.getLogger(__name__)
 
@@ -43,6 +48,10 @@ def refuse_large(name: str, size: int) -> None:
 
 
 def _in_child(source: Source) -> list[Sheet] | Notice:
+    key = sha256(ascii(source.name).encode() + source.content).hexdigest()
+    kept: list[Sheet] | None = _opened.get(key)
+    if kept is not None:
+        return kept
     try:
         with _readers:
             child = subprocess.run(
@@ -56,8 +65,10 @@ def _in_child(source: Source) -> list[Sheet] | Notice:
     except subprocess.TimeoutExpired:
         return Notice.of("swells")
     if child.returncode == 0:
-        outcome: list[Sheet] | Notice = pickle.loads(child.stdout)
-        return outcome
+        read: list[Sheet] | Notice = pickle.loads(child.stdout)
+        if isinstance(read, list) and len(child.stdout) <= _LARGEST_KEPT:
+            _opened.set(key, read)
+        return read
     if child.returncode < 0 or b"MemoryError" in child.stderr:
         return Notice.of("swells")
     logger.error("A spreadsheet could not be opened:\n%s", child.stderr.decode(errors="replace"))

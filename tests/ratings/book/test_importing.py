@@ -2,6 +2,7 @@ from datetime import date
 
 import pytest
 
+from core.models import AuditEntry
 from core.refusals import Forbidden, Refusal
 from ratings.book import storing
 from ratings.book.storing import store_plan
@@ -108,6 +109,15 @@ def test_the_latest_row_gives_the_team_and_methodology(cast):
     team = Issuer.objects.get().usual_team
     assert (team.lead, team.methodology) == (cast.lead, "pengyuan-corporate")
     assert set(team.members.all()) == {cast.second, cast.outsider}
+    assert set(AuditEntry.objects.get(event="issuer.usual_team").after) == {"lead", "team", "methodology"}
+
+
+def test_a_later_import_fills_only_the_blanks_of_a_team(cast):
+    bring(cast, f"公司名称,项目负责人\n{HILL},lead\n")
+    rows = "".join(f"{name},second,pengyuan-corporate\n" for name in (HILL, CLOUD))
+    assert bring(cast, "公司名称,项目负责人,评级方法\n" + rows)["teams"] == 2
+    teams = Issuer.objects.order_by("id").values_list("usual_team__lead__username", "usual_team__methodology")
+    assert list(teams) == [("lead", "pengyuan-corporate"), ("second", "pengyuan-corporate")]
     assert bring(cast, text) == {}
     wrong = f"公司名称,项目负责人,项目组,评级方法\n{CLOUD},compliance,无此人,无此方法\n"
     assert list(faults_of(plan_of(wrong))) == ["a [B2]", "a [C2]", "a [D2]"]

@@ -87,6 +87,24 @@ def test_faults_are_listed_and_downloaded_and_answers_outlast_the_mending(book):
     assert "What will be added" in book.upload(faulty.replace("<b>", ""), mended="").text
 
 
+def test_one_button_says_that_the_names_left_blank_are_other_companies(book):
+    names = [f"虚构{place}山{form}有限公司" for place in "东西南" for form in ("集团", "股份")]
+    rows = "".join(f"{name},202{year}-01-01,AA\n" for year, name in enumerate(names))
+    page = book.upload("公司名称,评级日期,主体级别\n" + rows)
+    assert 'name="rest_differ"' in page.text
+    answers = {field: "" for _question, field, _answer in page.context["questions"]}
+    answers["issuer:虚构东山集团有限公司"] = "虚构东山股份有限公司"
+    page = book.press("rest_differ", **answers)
+    assert not page.context["findings"].stop_the_import
+    assert page.context["outcome"]["added"][0] == ("Issuers", 5)
+
+
+def test_later_defaults_do_not_crowd_the_grades_out_of_the_examples(book):
+    defaults = "公司名称,违约日期\n" + "".join(f"{HILL},2022-01-{day}\n" for day in range(10, 20))
+    examples = book.upload(RATINGS, defaults).context["examples"]
+    assert [event.grade for event in examples] == ["AA+", "AA", "A+", *[""] * 5]
+
+
 def test_compliance_voids_a_past_import(book):
     book.upload(RATINGS)
     book.press("import")
@@ -94,7 +112,9 @@ def test_compliance_voids_a_past_import(book):
     url = reverse("book:void", args=[BookImport.objects.get().pk])
     assert url in book.client.get(book.url).text
     assert book.client.post(url, {"reason": ""}).context["form"].errors
-    assert "The wrong file" in book.client.post(url, {"reason": "The wrong file"}, follow=True).text
+    page = book.client.post(url, {"reason": "The wrong file"}, follow=True).text
+    assert "The wrong file" in page
+    assert "Your last import is complete" not in page
     assert not Issuer.objects.get(name=HILL).history.exists()
 
 

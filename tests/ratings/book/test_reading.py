@@ -1,7 +1,9 @@
 """A book as people save it gives the same entries, or a fault that names its cell."""
 
+import subprocess
 from datetime import date, datetime
 from io import BytesIO
+from unittest import mock
 
 import pytest
 from django.utils import translation
@@ -160,3 +162,11 @@ def test_the_child_process_gives_sheets_or_the_cause():
     assert open_sheets(Source("a.csv", RATINGS.encode()))[0].rows == ROWS
     with pytest.raises(Refusal, match=r"a\.xlsx is truncated"):
         open_sheets(Source("a.xlsx", FORMS["two sheets"][:900]))
+
+
+def test_a_file_is_opened_once_and_a_changed_one_afresh():
+    first, changed = (Source("once.csv", f"公司名称\n{name}\n".encode()) for name in (HILL, CLOUD))
+    with mock.patch("subprocess.run", wraps=subprocess.run) as run:
+        open_sheets(first)[0].rows.clear()
+        assert [open_sheets(source)[0].rows[1] for source in (first, changed)] == [[HILL], [CLOUD]]
+    assert run.call_count == 2

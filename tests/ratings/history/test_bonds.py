@@ -14,6 +14,7 @@ from ratings.history.importing import sift
 from ratings.history.voiding import void_bond_entry, void_import
 from ratings.issuers.actions import save_bond
 from ratings.models import Bond, BondEvent
+from ratings.season.board.plans import bonds_to_follow
 from reports.document.outcome import Verdict, bond_rows
 from tests.support.cast import started_rating
 from tests.support.history import imported
@@ -55,7 +56,7 @@ def test_terms_are_kept_exactly_and_bad_ones_are_named(cast, issuer, client_of):
     assert Bond.objects.values_list("issue_amount", "coupon").get() == ("6.8519790001", "3.80")
 
 
-@pytest.mark.parametrize("kind", ["repaid", "withdrawn", "defaulted"])
+@pytest.mark.parametrize("kind", ["repaid", "withdrawn"])
 def test_an_ended_bond_leaves_the_worksheet_until_the_entry_is_voided(cast, issuer, bond, client_of, kind):
     record_bond_event(cast.compliance, bond, "graded", DAY, grade="AA")
     rating, desk = started_rating(cast, issuer=issuer, bonds=[bond]), client_of(cast.compliance)
@@ -63,20 +64,47 @@ def test_an_ended_bond_leaves_the_worksheet_until_the_entry_is_voided(cast, issu
     assert desk.post(url, typed).status_code == 302
     assert "already ends with" in desk.post(url, typed | {"on": "2021-04-01"}).text
     assert current_bonds(rating, []) == []
-    assert bond.name not in client_of(cast.lead).get(f"/ratings/{rating.pk}/bonds/").text
-    with pytest.raises(Refusal, match="no longer outstanding"):
+    assert (bond.name in client_of(cast.lead).get(f"/ratings/{rating.pk}/bonds/").text) == (kind != "repaid")
+    with pytest.raises(Refusal, match="withdrawn after this rating began"):
         choose_bonds(cast.lead, rating, [bond])
     void_bond_entry(cast.compliance, bond.events.last(), "Another bond's")
     assert [entry["bond"] for entry in current_bonds(rating, [])] == [bond.pk]
 
 
-def test_a_default_is_the_issuers_too_unless_compliance_says_not(cast, issuer, bond):
+def test_a_bond_in_default_is_followed_past_its_maturity_until_it_is_withdrawn(cast, issuer, client_of):
+    bond = save_bond(cast.compliance, issuer, name="虚构债02", matures_on=date(2021, 1, 1))
+    record_bond_event(cast.compliance, bond, "graded", DAY, grade="AA")
+    assert bonds_to_follow(issuer, None) == []
+    record_bond_event(cast.compliance, bond, "defaulted", bond.matures_on, detail="Missed")
+    assert bonds_to_follow(issuer, None) == [bond]
+    rating = issued_rating(cast, issuer=issuer, bonds=[bond])
+    bond.refresh_from_db()
+    assert (bond.status, bond.graded_on) == ("defaulted", rating.publication.on)
+    link = f"/issuers/bonds/{bond.pk}/withdrawn/"
+    assert link in client_of(cast.compliance).get(bond.get_absolute_url()).text
+    record_bond_event(cast.compliance, bond, "withdrawn", clock.today(), detail="In liquidation")
+    assert (Bond.objects.get().status, bonds_to_follow(issuer, rating)) == ("defaulted", [])
+    assert link not in client_of(cast.compliance).get(bond.get_absolute_url()).text
+
+
+def test_a_later_rating_may_grade_a_withdrawn_bond_again(cast, issuer, bond):
+    record_bond_event(cast.compliance, bond, "graded", DAY, grade="C")
+    record_bond_event(cast.compliance, bond, "withdrawn", date(2021, 1, 1), detail="Unpaid fees")
+    assert bonds_to_follow(issuer, None) == []
+    rating = issued_rating(cast, issuer=issuer, bonds=[bond])
+    assert Bond.objects.graded().get().grade == rating.publication.bonds[0]["grade"] != "C"
+    assert not list(standing_problems())
+
+
+def test_a_default_is_the_issuers_too_unless_compliance_says_not(cast, issuer, bond, client_of):
     record_earlier_rating(cast.compliance, issuer, DAY, "AA")
     others = [save_bond(cast.compliance, issuer, name=name, matures_on=bond.matures_on) for name in "乙丙"]
     record_bond_event(cast.compliance, bond, "defaulted", date(2021, 1, 1), detail="Alone", of_issuer=False)
     for other in others:
         record_bond_event(cast.compliance, other, "defaulted", date(2022, 1, 1), detail="Missed")
     assert [line.on.year for line in issuer.history.filter(kind="defaulted")] == [2022]
+    asked = client_of(cast.compliance).get(f"/issuers/history/{issuer.history.last().pk}/void/")
+    assert "default of 乙、丙 stays" in asked.text
 
 
 def test_imported_grades_come_before_the_committees(cast, issuer, bond):
