@@ -10,14 +10,14 @@ from ratings.models import Bond, Rating
 
 
 def current_bonds(rating: Rating, saved: Sequence[BondRating]) -> list[BondRating]:
-    """A bond that has been repaid, withdrawn or has defaulted since it was chosen drops out."""
+    """A bond that has been repaid or withdrawn since it was chosen drops out."""
     by_id = {entry["bond"]: entry for entry in saved}
-    return [_brought_up_to_date(bond, by_id.get(bond.pk)) for bond in _outstanding(rating.pk)]
+    return [_brought_up_to_date(bond, by_id.get(bond.pk)) for bond in _covered(rating.pk)]
 
 
 @Prepared
-def _outstanding(rating_id: int) -> QuerySet[Bond]:
-    return Bond.objects.filter(ratings=rating_id, status=Bond.Status.OUTSTANDING).select_related("guarantor")
+def _covered(rating_id: int) -> QuerySet[Bond]:
+    return Bond.objects.filter(ratings=rating_id).open_to(rating_id).select_related("guarantor")
 
 
 def _brought_up_to_date(bond: Bond, saved: BondRating | None) -> BondRating:
