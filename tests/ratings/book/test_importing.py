@@ -1,3 +1,4 @@
+import json
 from datetime import date
 
 import pytest
@@ -109,7 +110,14 @@ def test_the_latest_row_gives_the_team_and_methodology(cast):
     team = Issuer.objects.get().usual_team
     assert (team.lead, team.methodology) == (cast.lead, "pengyuan-corporate")
     assert set(team.members.all()) == {cast.second, cast.outsider}
-    assert set(AuditEntry.objects.get(event="issuer.usual_team").after) == {"lead", "team", "methodology"}
+    assert set(json.loads(AuditEntry.objects.get(event="issuer.usual_team").after)) == {
+        "lead",
+        "team",
+        "methodology",
+    }
+    assert bring(cast, text) == {}
+    wrong = f"公司名称,项目负责人,项目组,评级方法\n{CLOUD},compliance,无此人,无此方法\n"
+    assert list(faults_of(plan_of(wrong))) == ["a [B2]", "a [C2]", "a [D2]"]
 
 
 def test_a_later_import_fills_only_the_blanks_of_a_team(cast):
@@ -118,9 +126,6 @@ def test_a_later_import_fills_only_the_blanks_of_a_team(cast):
     assert bring(cast, "公司名称,项目负责人,评级方法\n" + rows)["teams"] == 2
     teams = Issuer.objects.order_by("id").values_list("usual_team__lead__username", "usual_team__methodology")
     assert list(teams) == [("lead", "pengyuan-corporate"), ("second", "pengyuan-corporate")]
-    assert bring(cast, text) == {}
-    wrong = f"公司名称,项目负责人,项目组,评级方法\n{CLOUD},compliance,无此人,无此方法\n"
-    assert list(faults_of(plan_of(wrong))) == ["a [B2]", "a [C2]", "a [D2]"]
 
 
 def test_bonds_come_with_their_grades_and_ends(cast):
