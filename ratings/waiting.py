@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
 from core import clock
-from ratings.history.surveillance import due_first, reminder_cutoff
+from ratings.history.surveillance import NOTICE, due_first, reminder_cutoff
 from ratings.models import Declaration, Participant, Rating, Stage
 from ratings.models.ratings import conflicted
 from ratings.season.board.owners import assigned_lead, planned_lead
@@ -76,9 +76,16 @@ def _surveillance_to_assign(user: User) -> Iterator[Waiting]:
     # One that has been assigned comes back only when it is overdue, or its lead has gone.
     gone = User.objects.exclude(is_active=True, is_analyst=True).values("id")
     unattended = Q(assigned=None) | Q(assigned__in=gone) | Q(surveillance_due__lt=clock.today())
-    for standing in due.alias(assigned=assigned_lead()).filter(unattended)[:SHOWN]:
+    due = due.alias(assigned=assigned_lead()).filter(unattended)
+    first, task = list(due[: SHOWN + 1]), _("Assign the surveillance")
+    if len(first) > SHOWN:
+        # A season's worth is the board's work, and a part of the list would pass for the whole.
+        subject = _("%(count)s ratings are overdue, or due soon and not assigned") % {"count": due.count()}
+        url = reverse("ratings:due", query={"due": NOTICE.days})
+        yield Waiting(Role.HEAD, task, subject, url, due=first[0].surveillance_due)
+        return
+    for standing in first:
         url = reverse("ratings:start", query={"issuer": standing.issuer_id})
-        task = _("Assign the surveillance")
         yield Waiting(Role.HEAD, task, str(standing.issuer), url, standing.grade, standing.surveillance_due)
 
 

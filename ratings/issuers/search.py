@@ -7,6 +7,8 @@ from ratings.issuers.name_keys import name_key
 from ratings.issuers.pinyin import plain
 from ratings.models import Issuer, IssuerKey
 
+LEGAL_FORMS = ("gfyxgs", "yxzrgs")  # 股份有限公司, 有限责任公司
+
 
 def matching_issuers(words: str) -> QuerySet[Issuer]:
     """By any name that an issuer has or had, by that name's pinyin initials, or by its credit code."""
@@ -19,5 +21,9 @@ def matching_issuers(words: str) -> QuerySet[Issuer]:
     if code := standard_form(words):
         named |= Q(credit_code=code)
     if (letters := plain(words)).isascii() and letters and not letters.isdigit():
-        named |= Q(initials__contains=letters)
+        # Nearly every name ends in one, so only a name's beginning counts.
+        if any(letters in form for form in LEGAL_FORMS):
+            named |= Q(initials__startswith=letters) | Q(initials__contains=f" {letters}")
+        else:
+            named |= Q(initials__contains=letters)
     return Issuer.objects.filter(named)

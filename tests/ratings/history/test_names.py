@@ -31,6 +31,15 @@ def test_initials(name, initials):
     assert initials in spellings(name)
 
 
+def test_the_initials_of_a_legal_form_do_not_find_everyone(db):
+    names = ["工商虚构有限公司", "虚构青山股份有限公司", "白云虚构有限责任公司"]
+    Issuer.objects.bulk_create([Issuer(name=name) for name in names])
+    Issuer.objects.create(name="改名有限公司", former_names="甘肃虚构厂")
+    assert {one.name for one in matching_issuers("gs")} == {names[0], "改名有限公司"}
+    assert [one.name for one in matching_issuers("xg")] == [names[1]]
+    assert [one.name for one in matching_issuers("qsgf")] == [names[1]]
+
+
 def test_a_renamed_issuer_keeps_its_name_and_is_found_by_both(cast, issuer, client_of):
     Issuer.objects.bulk_create([Issuer(name="虚构长沙银行")])
     update_issuer(cast.lead, issuer, name="虚构(重庆)股份有限公司")

@@ -173,3 +173,15 @@ def test_many_start_in_a_job_that_a_double_click_or_an_interruption_does_not_rep
     answer = head.get(url)
     assert (list(refusals(answer)), answer.context["summary"]) == (issuers[:1], "Surveillances started: 2.")
     assert "Your last batch of 3: 3 tried, 1 refused." in head.get(BOARD).text
+
+
+def test_too_many_to_list_on_the_heads_home_page_are_counted_and_lead_to_the_board(cast, client_of):
+    issuers = [
+        due_issuer(cast, f"虚构{name}首页有限公司", days)
+        for name, days in zip("甲乙丙", (-5, 9, 20), strict=True)
+    ]
+    due_issuer(cast, "虚构尚早有限公司", 200)
+    with mock.patch("ratings.waiting.SHOWN", 2):
+        (item,) = waiting_for(cast.head)
+    assert (item.subject[:9], item.overdue) == ("3 ratings", True)
+    assert [row.standing.issuer for row in client_of(cast.head).get(item.url).context["rows"]] == issuers
