@@ -26,7 +26,7 @@ def as_signed(stored: str) -> str:
 
 
 def _no_spread() -> str:
-    return _("no spread, so no interval")
+    return _("no spread: no interval")
 
 
 @register.filter

@@ -58,7 +58,7 @@ pengyuan-corporate:
     ability:
       guidance: {zh: 政府或股东在危机时能调动多少资源。, en: What the government or the shareholder could muster in a crisis.}
     willingness:
-      guidance: {zh: 它届时出手的可能性及依据。, en: "How likely it is to step in, and why."}
+      guidance: {zh: 支持方届时提供支持的可能性及判断依据。, en: "How likely it is to step in, and why."}
 
 pengyuan-leasing:
   supporter:
@@ -67,4 +67,4 @@ pengyuan-leasing:
     ability:
       guidance: {zh: 控股股东或实际控制人在危机时能调动多少资源。, en: What the controlling shareholder could muster in a crisis.}
     willingness:
-      guidance: {zh: 它届时出手的可能性及依据。, en: "How likely it is to step in, and why."}
+      guidance: {zh: 支持方届时提供支持的可能性及判断依据。, en: "How likely it is to step in, and why."}

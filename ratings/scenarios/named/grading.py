@@ -60,6 +60,7 @@ class Outcome:
     projected: list[Projected] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
     problem: Text | None = None  # Why there are no figures.
+    left_out: Collection[str] = ()
 
     @property
     def grade(self) -> Grades:
@@ -82,7 +83,7 @@ def work_out(
     definition: Definition, case: Mapping[str, Any], scenario: Scenario, left_out: Collection[str] = ()
 ) -> Outcome:
     """`left_out` are the factors whose adjustments rest on scenarios: they would count twice."""
-    outcome = Outcome()
+    outcome = Outcome(left_out=left_out)
     changed = _with_inputs(definition, case, scenario, left_out, outcome.notes)
     try:
         if scenario.years:
@@ -97,6 +98,13 @@ def work_out(
     outcome.rated = [_rated(definition, each, outcome.notes) for each in cases]
     outcome.notes = list(dict.fromkeys(outcome.notes))
     return outcome
+
+
+def grade_without(definition: Definition, case: Mapping[str, Any], factors: Collection[str]) -> Grades:
+    """The worksheet's grade on the scenarios' footing. Empty if it has none of these adjustments."""
+    entries = list(case.get("adjustments", ()))
+    kept = [entry for entry in entries if entry.get("factor") not in factors]
+    return _rated(definition, {**case, "adjustments": kept}, []).result.model_grade if kept != entries else ()
 
 
 def _with_inputs(

@@ -14,7 +14,7 @@ from ratings.exhibits.facts import Facts
 from ratings.exhibits.phrases.numbers import cell, with_unit
 from ratings.models import Revision, Worksheet
 from ratings.revisions.changes import case_changes
-from ratings.scenarios.named.grading import Outcome, work_out
+from ratings.scenarios.named.grading import Outcome, grade_without, work_out
 from ratings.scenarios.named.scenario import (
     MOST_SCENARIOS,
     Scenario,
@@ -36,6 +36,10 @@ FILLED = Text("工作底稿的预测年度取自本情景。", "The worksheet's 
 OUTDATED = Text(
     "工作底稿的预测年度曾取自本情景，但两者现已不一致。",
     "This scenario filled the worksheet's forecast year, but the two now differ.",
+)
+START = Text(
+    "按同一口径，工作底稿的级别为 {start}（调整后为 {own}）。",
+    "On the same footing the worksheet's grade is {start}; adjusted, it is {own}.",
 )
 NOT_ADJUSTED = Text("工作底稿中未作“{factor}”调整。", "The worksheet has no adjustment for “{factor}”.")
 
@@ -85,10 +89,14 @@ def summarise(definition: Definition, case: Case, scenario: Scenario, outcome: O
     periods = [{"year": year, "forecast": year > last, "grade": grades.get(year, "")} for year, _f in columns]
     periods[0]["grade"] = write_grades(own) if own else ""
     problem, notes = outcome.why_no_grade, [*outcome.notes, *_forecast_note(case, scenario, outcome)]
+    start = grade_without(definition, case, outcome.left_out) or own
+    if own and start != own:
+        notes.append(START.format(start=write_grades(start), own=write_grades(own)))
     if factor and all(entry.get("factor") != scenario.supports for entry in case.get("adjustments", ())):
         notes.append(NOT_ADJUSTED.format(factor=factor.label))
     return scenario.to_json() | {
         "periods": periods,
+        "start": write_grades(start) if start else "",
         "grade": write_grades(outcome.grade) if outcome.grade else "",
         "problem": both(problem) if problem else None,
         "rows": _rows(definition, columns, outcome),

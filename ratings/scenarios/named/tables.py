@@ -15,6 +15,10 @@ CORNER = Text("项目（{unit}）", "{unit}").format(unit=AMOUNTS)
 FORECAST = Text("{year}（预测）", "{year}F")
 ACTUAL = Text("{year}（实际）", "{year}A")
 SHOCKED = Text("{year}（冲击后）", "{year} shocked")
+UNADJUSTED = Text(
+    "各情景的测算级别不含以情景为依据的调整，实际年度的级别已含。",
+    " The scenarios' grades are without the adjustments that rest on them; the actual year's has them.",
+)
 IN_EXHIBIT = ("revenue", "ebitda", "net_profit", "total_debt", "total_equity", "new_debt")
 
 
@@ -46,10 +50,11 @@ def side_by_side(summaries: Sequence[Summary]) -> dict[str, Any]:
 
 
 def _drivers(groups: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
-    """What each scenario assumes, under the same columns."""
+    """Under the same columns, those that were typed in any scenario. The others are history's in all."""
     rows: dict[str, dict[str, Any]] = {}
+    typed = {key for group in groups for key in group["scenario"]["drivers"]}
     for place, group in enumerate(groups):
-        for row in group["scenario"]["assumed"]:
+        for row in (each for each in group["scenario"]["assumed"] if each["key"] in typed):
             blanks = [[BLANK] * len(each["heads"]) for each in groups]
             shown = rows.setdefault(row["key"], {"label": row["label"], "first": "", "groups": blanks})
             if len(row["values"]) == len(group["heads"]):
@@ -87,4 +92,7 @@ def report_table(summaries: Sequence[Summary]) -> Table | None:
             rows.append(
                 Row(local(label), tuple(cells.get(h, BLANK) for h in heads), "total" if total else "")
             )
-    return Table((local(CORNER), *heads), tuple(rows), local(Text("注：", "Note: ") + HOUSE_MODEL))
+    note = Text("注：", "Note: ") + HOUSE_MODEL
+    if any(each.get("start") not in (None, each["periods"][0]["grade"]) for each in shown):
+        note += UNADJUSTED
+    return Table((local(CORNER), *heads), tuple(rows), local(note))

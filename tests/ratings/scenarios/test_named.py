@@ -14,6 +14,7 @@ from compliance.verification.revisions import revision_findings
 from compliance.verification.scenarios import scenario_problems
 from core.models import AuditEntry
 from core.refusals import Forbidden, Refusal
+from ratings.exhibits.drafting import standard_node
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.standard import standard_exhibit
 from ratings.scenarios.named import actions
@@ -21,10 +22,14 @@ from ratings.scenarios.named.comparing import scenario_changes
 from ratings.scenarios.named.filling import forecast_gaps
 from ratings.scenarios.named.grading import work_out
 from ratings.scenarios.named.summary import summaries_of
-from ratings.scenarios.named.tables import side_by_side
+from ratings.scenarios.named.tables import report_table, side_by_side
 from ratings.scenarios.shocks import Shock
 from ratings.scenarios.what_ifs import kept_what_ifs
 from ratings.worksheet.saving import StaleWorksheet, save_worksheet
+from ratings.write_up.chapters.freezing import text_gaps
+from ratings.write_up.chapters.reading import chapters_of
+from ratings.write_up.chapters.saving import write_chapter
+from ratings.write_up.documents.nodes import doc
 from reports.committee_paper.composing import committee_paper_html
 from tests.support.scenarios import add_projection
 from tests.support.worksheets import filled_rating, submit, worksheet_of
@@ -106,6 +111,10 @@ def test_a_scenario_follows_the_worksheet_and_does_not_count_its_own_adjustment(
     assert after["periods"][0]["grade"] != before["periods"][0]["grade"]
     assert after["grade"] == before["grade"]
     assert "are without it" in after["notes"][0]["en"]
+    assert after["start"] == before["start"] == before["periods"][0]["grade"]
+    assert f"the worksheet's grade is {before['start']}; adjusted" in after["notes"][1]["en"]
+    assert "the actual year's has them" in report_table([after]).note
+    assert "the actual year's has them" not in report_table([before]).note
 
 
 def test_a_scenario_fills_the_forecast_year_and_says_when_they_part(cast, client_of):
@@ -185,10 +194,21 @@ def test_the_comparison_shows_each_scenarios_drivers_and_works_out_only_what_cha
     with mock.patch("ratings.scenarios.named.summary.work_out", wraps=work_out) as working:
         table = side_by_side(summaries_of(worksheet_of(rating)))
     assert [call.args[2].id for call in working.call_args_list] == [number]
-    assert {row["label"]["en"]: row["groups"] for row in table["drivers"]}["Gross margin (%)"] == [
-        ["16.125"],
-        ["—"],
-    ]
+    assert {row["label"]["en"]: row["groups"] for row in table["drivers"]} == {
+        "Gross margin (%)": [["16.125"], ["—"]],
+        "Dividend payout (%)": [["30"], ["—"]],
+    }
+
+
+def test_an_exhibit_whose_scenario_is_gone_stops_submission(cast):
+    rating = filled_rating(cast)
+    number = add_projection(cast.lead, rating, years="1")
+    key = chapters_of(worksheet_of(rating))[-1]["key"]
+    write_chapter(cast.lead, rating, key, doc(standard_node("scenarios", "en")))
+    assert not list(text_gaps(rating))
+    actions.remove_scenario(cast.lead, rating, number)
+    with pytest.raises(Refusal, match="needs a scenario that is ticked for the report"):
+        submit(cast, rating)
 
 
 def test_a_what_if_becomes_a_scenario_with_the_same_grade(cast, client_of):
