@@ -58,6 +58,11 @@ def empty_parts(facts: Facts, document: Node) -> Iterator[Finding]:
             message = _(
                 "“%(caption)s” has nothing to show. Enter its figures, choose its peers or remove it."
             )
+            if shown["attrs"]["name"] == "scenarios":
+                message = _(
+                    "“%(caption)s” needs a scenario that is ticked for the report, and a grade for each. "
+                    "See to that under Scenarios, or remove the exhibit."
+                )
             yield Finding("", message % {"caption": exhibit["attrs"]["caption"] or shown["attrs"]["name"]})
 
 
