@@ -88,5 +88,5 @@ def _cells(row: Data) -> list[object]:
         *(row["issuer"], row["industry"], row["region"], Effect(row["effect"]).label),
         *(row["before"], row["after"], row.get("notches"), row["final"], row.get("implied")),
         *(local(step.get(part)) for part in ("label", "before", "after")),
-        " ".join(local(row[key]) for key in ("choice", "cause") if key in row),
+        " ".join(local(row[key]) for key in ("choice", "cause", "caution") if key in row),
     ]

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from methodologies.engine import Definition, Result, Text, differences, distance, notch
+from methodologies.engine import Definition, Result, Text, differences, distance, notch, rate_partial
+from methodologies.engine.basics.text import join
 from methodologies.impact.rerating import (
     Effect,
     Outstanding,
@@ -11,6 +12,7 @@ from methodologies.impact.rerating import (
     rate_without_lost_choice,
 )
 from methodologies.versions.documents import Data, pair_of
+from ratings.scenarios.cautions import cautions
 from ratings.scenarios.shocks import ScenarioError, Shock, apply_shocks
 
 _NO_WORKSHEET = Text(
@@ -50,6 +52,8 @@ def stressed(rating: Outstanding, definition: Definition, shocks: Sequence[Shock
         row |= _first_score_to_move(frozen, result)
         if not frozen.reproduced:
             row["cause"] = pair_of(_NOT_REPRODUCED)
+    if warned := cautions([result], lambda: rate_partial(definition, rating.case)):
+        row["caution"] = pair_of(join(warned, " "))
     return row
 
 

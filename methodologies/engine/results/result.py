@@ -196,9 +196,14 @@ class Result:
         return tuple(remark for remark in self._remarks if isinstance(remark, Source) and remark.house)
 
     @cached_property
+    def alerts(self) -> tuple[Notice, ...]:
+        """The warnings that the methodology itself asks for."""
+        return tuple(each for alert in self.definition.alerts.values() for each in _alerts(alert, self._run))
+
+    @cached_property
     def warnings(self) -> tuple[Notice, ...]:
         return (
-            *(notice for alert in self.definition.alerts.values() for notice in _alerts(alert, self._run)),
+            *self.alerts,
             *(remark for remark in self._remarks if isinstance(remark, Notice)),
             *support_warnings(self._run),
             *implausible_figures(self._run),

@@ -7,13 +7,14 @@ from typing import Any
 
 from django.utils import translation
 
-from methodologies.engine import Definition, Text, rate_partial
+from methodologies.engine import Definition, Result, Text, rate_partial
 from methodologies.engine.basics.numbers import ZERO, plain
-from methodologies.engine.basics.scale import Grades, write_grades
+from methodologies.engine.basics.scale import write_grades
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.phrases.numbers import cell, with_unit
 from ratings.models import Revision, Worksheet
 from ratings.revisions.changes import case_changes
+from ratings.scenarios.cautions import cautions
 from ratings.scenarios.named.grading import Outcome, grade_without, work_out
 from ratings.scenarios.named.scenario import (
     MOST_SCENARIOS,
@@ -63,18 +64,18 @@ def _summary(definition: Definition, case: str, stored: str, left_out: frozenset
 
 
 @lru_cache(maxsize=10)
-def _worksheet_column(definition: Definition, case: str) -> tuple[Facts, Grades]:
+def _worksheet_column(definition: Definition, case: str) -> tuple[Facts, Result]:
     """What all the scenarios of a worksheet start from."""
     given = json.loads(case)
     last = latest_audited(definition, given)
-    return _facts(definition, given, last, last), rate_partial(definition, given).model_grade
+    return _facts(definition, given, last, last), rate_partial(definition, given)
 
 
 def summarise(definition: Definition, case: Case, scenario: Scenario, outcome: Outcome) -> Summary:
     """The first of `periods` is the worksheet's latest audited year, with the worksheet's grade."""
     last, factor = latest_audited(definition, case), definition.factors.get(scenario.supports)
-    reported, own = _worksheet_column(definition, json.dumps(case, default=str))
-    columns = [(last, reported)]
+    reported, result = _worksheet_column(definition, json.dumps(case, default=str))
+    columns, own = [(last, reported)], result.model_grade
     if outcome.rated:
         final = outcome.rated[-1]
         statements = {
@@ -94,6 +95,7 @@ def summarise(definition: Definition, case: Case, scenario: Scenario, outcome: O
         notes.append(START.format(start=write_grades(start), own=write_grades(own)))
     if factor and all(entry.get("factor") != scenario.supports for entry in case.get("adjustments", ())):
         notes.append(NOT_ADJUSTED.format(factor=factor.label))
+    notes += cautions((each.result for each in outcome.rated if each.result.complete), lambda: result)
     return scenario.to_json() | {
         "periods": periods,
         "start": write_grades(start) if start else "",

@@ -14,6 +14,7 @@ from compliance.verification.revisions import revision_findings
 from compliance.verification.scenarios import scenario_problems
 from core.models import AuditEntry
 from core.refusals import Forbidden, Refusal
+from methodologies.engine import shipped_definition
 from ratings.exhibits.drafting import standard_node
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.standard import standard_exhibit
@@ -21,7 +22,7 @@ from ratings.scenarios.named import actions
 from ratings.scenarios.named.comparing import scenario_changes
 from ratings.scenarios.named.filling import forecast_gaps
 from ratings.scenarios.named.grading import work_out
-from ratings.scenarios.named.summary import summaries_of
+from ratings.scenarios.named.summary import summaries, summaries_of
 from ratings.scenarios.named.tables import report_table, side_by_side
 from ratings.scenarios.shocks import Shock
 from ratings.scenarios.what_ifs import kept_what_ifs
@@ -31,7 +32,7 @@ from ratings.write_up.chapters.reading import chapters_of
 from ratings.write_up.chapters.saving import write_chapter
 from ratings.write_up.documents.nodes import doc
 from reports.committee_paper.composing import committee_paper_html
-from tests.support.scenarios import add_projection
+from tests.support.scenarios import add_projection, projectable_case, scenario_for
 from tests.support.worksheets import filled_rating, submit, worksheet_of
 
 MARGIN, GROWTH = "drivers.sales_margin.2026", "drivers.sales_growth.2026"
@@ -209,6 +210,16 @@ def test_an_exhibit_whose_scenario_is_gone_stops_submission(cast):
     actions.remove_scenario(cast.lead, rating, number)
     with pytest.raises(Refusal, match="needs a scenario that is ticked for the report"):
         submit(cast, rating)
+
+
+def test_a_scenario_says_once_that_a_loss_takes_a_ratio_out_of_the_score():
+    definition, case = shipped_definition("pengyuan-corporate"), projectable_case()
+    stored = [scenario_for(definition, case, sales_margin=margin).to_json() for margin in (20, -5)]
+    warned = [
+        [note["en"][:4] for note in each["notes"] if "can reward a loss" in note["en"]]
+        for each in summaries(definition, case, stored)
+    ]
+    assert warned == [[], ["2026"]]
 
 
 def test_a_what_if_becomes_a_scenario_with_the_same_grade(cast, client_of):

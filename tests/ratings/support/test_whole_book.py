@@ -68,6 +68,8 @@ def test_a_rating_that_lacks_the_line_says_so_and_a_lower_range_counts_as_down()
     rating = Outstanding(1, "甲", 1, case, "AA", "AA", result.snapshot(), [s.id for s in result.assumptions])
     row = stressed(rating, definition, [Shock("loans_and_advances", "-10")], False)
     assert (row["effect"], "is not given for 2025" in row["cause"]["en"]) == ("failed", True)
+    mild, loss = (stressed(rating, definition, [Shock("revenue", n)], False) for n in ("-3", "-30"))
+    assert ("caution" in mild, "which can reward a loss" in loss["caution"]["en"]) == (False, True)
     weaker = case | {"judgments": case["judgments"] | {"products": 3, "brand": 3, "efficiency": 3}}
     shocks = [[Shock("revenue", f"-{n}")] for n in range(1, 12)]
     rows = [stressed(rating._replace(case=weaker), definition, shock, True) for shock in shocks]
