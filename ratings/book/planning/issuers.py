@@ -68,7 +68,7 @@ class Issuers:
         if match.issuer:
             return match.issuer
         answer = self.answers.get(exact_form(name), "")
-        if match.candidates or answer:
+        if match.candidates or answer not in ("", ANOTHER_COMPANY):
             self._ask(first, match, answer)
         if answer not in ("", ANOTHER_COMPANY):
             message = _("No issuer is named “%(name)s”.") % {"name": answer}

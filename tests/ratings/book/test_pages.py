@@ -99,6 +99,13 @@ def test_one_button_says_that_the_names_left_blank_are_other_companies(book):
     assert page.context["outcome"]["added"][0] == ("Issuers", 5)
 
 
+def test_a_name_is_no_longer_asked_about_once_its_like_has_left_the_files(book):
+    book.upload(RATINGS + "虚构青山集团有限公司,2019-01-01,AA,\n")
+    assert book.press("update", **{"issuer:虚构青山集团有限公司": "new"}).context["questions"]
+    mended = RATINGS.replace(HILL, "虚构青山集团有限公司")
+    assert book.upload(mended, mended="").context["questions"] == []
+
+
 def test_later_defaults_do_not_crowd_the_grades_out_of_the_examples(book):
     defaults = "公司名称,违约日期\n" + "".join(f"{HILL},2022-01-{day}\n" for day in range(10, 20))
     examples = book.upload(RATINGS, defaults).context["examples"]
