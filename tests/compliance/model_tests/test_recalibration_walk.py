@@ -35,7 +35,7 @@ def test_a_recalibration_reaches_approval(cast, page_of):
     upload(page, rows)
     expect(page.locator("#cutoffs")).to_contain_text("the proposed table does clearly better")
     expect(page.get_by_role("img", name="Cumulative accuracy profile")).to_be_visible()
-    proposed = page.locator(".cutoffs tbody tr td:nth-child(3)").first.inner_text()
+    proposed = page.locator(".cutoffs tbody tr td:nth-child(3) strong").first.inner_text()
     page.get_by_label("The model needs recalibration").check()
     page.get_by_label("What it rests on").fill("Invented: the table is a notch too generous.")
     page.get_by_role("button", name="Submit for approval").click()
