@@ -1,6 +1,6 @@
 """Walk a demo rating through the procedure, by the actions that real people use."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import time
 from typing import Any
 
@@ -15,7 +15,7 @@ from core import clock
 from core.jobs import run_due_jobs
 from methodologies.engine import Definition, notch
 from methodologies.models import MethodologyVersion
-from notchbook.demo.companies import Company
+from notchbook.demo.companies import Company, last_audited_year
 from notchbook.demo.papers import complete_file
 from notchbook.demo.people import Staff
 from ratings.assignments.actions import start_rating
@@ -23,6 +23,8 @@ from ratings.bonds.in_worksheet import current_bonds
 from ratings.issuers.actions import create_issuer
 from ratings.models import Issuer, Worksheet
 from ratings.revisions.submission import submit_worksheet
+from ratings.scenarios.named.actions import add_scenario, save_scenario
+from ratings.scenarios.named.scenario import Role
 from ratings.statements.analysis import case_flags
 from ratings.team.conflicts import declare_conflicts
 from ratings.worksheet.analysis.blanks import with_nil_items
@@ -86,6 +88,15 @@ class Assignment:
             **usual | content,
         ).save_count
         confirm_text(self.staff.lead, self.rating)
+        return self
+
+    def project(self, scenarios: Mapping[Role, Mapping[str, str]]) -> "Assignment":
+        lead, first_year = self.staff.lead, last_audited_year() + 1
+        for role, typed in scenarios.items():
+            number = add_scenario(lead, self.rating, role).id
+            # The invented statements show no dividends to start from.
+            fields = {**typed, f"drivers.payout.{first_year}": "30"}
+            self.save_count = save_scenario(lead, self.rating, number, fields, {}).worksheet.save_count
         return self
 
     def submit(self, reviews: int = 3) -> "Assignment":

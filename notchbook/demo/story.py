@@ -21,11 +21,16 @@ from ratings.exhibits.peers.choosing import add_peer
 from ratings.history.actions import record_earlier_rating
 from ratings.issuers.actions import save_bond
 from ratings.models import Issuer
+from ratings.scenarios.named.scenario import Role
 
 SHAREHOLDER = NewOverride("股东支持", 1, "控股股东已出具增资承诺，且历史上均按期履行。", "support")
 CONCENTRATION = NewOverride("客户集中", -1, "前十大客户占比显著高于同业，模型未充分反映。")
 REFINANCING = NewOverride("再融资受阻", -2, "两家主要合作银行已压缩授信，短期债务接续存在不确定性。")
 NEW_BERTHS = NewOverride("新泊位投产", 1, "两个新泊位已于下半年投产并签订长期协议，其收入尚未体现在报表中。")
+PORT_SCENARIOS: dict[Role, dict[str, str]] = {
+    "base": {"name": "基准情景", "note": "吞吐量增速和装卸费率与上年持平，未计入新泊位的收入。"},
+    "downside": {"name": "下行情景", "note": "腹地煤炭和矿石需求回落，装卸费率下调，融资成本上升。"},
+}
 
 
 def act_out() -> None:
@@ -52,7 +57,8 @@ def _issue_reports(staff: Staff, cast: dict[str, Company]) -> None:
         return Assignment(staff, company).fill().submit().convene(with_recusal=with_recusal)
 
     textiles = cast["textiles"]
-    with days_ago(380):
+    # Less than a year ago, or the methodology's first model test would be overdue.
+    with days_ago(345):
         issuer = issuer_of(staff, textiles)
         for years, grade in [(4, "A"), (3, "A+"), (2, "AA-"), (1, "AA-")]:
             record_earlier_rating(
@@ -100,7 +106,8 @@ def _leave_work_waiting(staff: Staff, cast: dict[str, Company]) -> None:
         Assignment(staff, cast["water"]).fill().submit().convene().vote().accept()
     with days_ago(1):
         Assignment(staff, cast["investor"]).fill().submit().convene().vote()
-    Assignment(staff, cast["ports"]).fill().submit().convene().vote([NEW_BERTHS], ballots=4)
+    ports = Assignment(staff, cast["ports"]).fill().project(PORT_SCENARIOS)
+    ports.submit().convene().vote([NEW_BERTHS], ballots=4)
     Assignment(staff, cast["small_guarantor"]).fill().submit()
     Assignment(staff, cast["aviation_leasing"]).fill().submit(reviews=0)
     Assignment(staff, cast["machinery"]).fill()

@@ -4,7 +4,9 @@ from django.core.management import CommandError, call_command
 from accounts.models import User
 from committee.appeals.feedback import record_feedback, tell_issuer
 from committee.voting.ballots import cast_ballot
+from compliance.model_tests.due import due_on, schedule
 from compliance.verification.checks import problems
+from core import clock
 from core.jobs import run_due_jobs
 from methodologies.engine import shipped_sources
 from notchbook.demo.papermaker import Papermaker
@@ -35,7 +37,10 @@ def test_the_demo(db, client):
     assert "Vote on a motion" in client.post("/demo/switch/", {"username": "member5"}, follow=True).text
     voting = Rating.objects.get(stage=Stage.COMMITTEE, rounds__isnull=False)
     assert voting.rounds.get().ballots.count() == 4
+    assert [each["role"] for each in Worksheet.objects.get(rating=voting).scenarios] == ["base", "downside"]
+    assert all(due > clock.today() for version in schedule() if (due := due_on(version)))
     page = f"/ratings/{voting.pk}/committee/"
+    assert "下行情景" in client.get(page).text
     assert client.post("/demo/switch/", {"username": "member1", "next": page}).url == page
     assert client.post("/demo/switch/", {"username": "administrator1", "next": page}).url == "/"
     waiting = Rating.objects.in_progress()
