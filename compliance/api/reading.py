@@ -6,9 +6,10 @@ from typing import Annotated, Any, TypeVar
 from django.db.models import F, QuerySet
 from django.http import Http404, HttpResponseBase
 from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 from ninja import Query, Router
-from pydantic import AfterValidator, BaseModel, Field
+from pydantic import AfterValidator, Field
 
 from accounts.models import Scope
 from accounts.tokens.bearer import ApiRequest
@@ -16,7 +17,8 @@ from accounts.tokens.operations import View, operation
 from compliance.api import resources
 from compliance.api.resources import Bond, EarlierReport, HistoryEntry, Issuer, Rating, Report
 from compliance.disclosure import public
-from core.api.paging import Id, Page, Paging, page_of
+from core.api.paging import Id, Page, Paging, page_after, page_of
+from core.api.problems import Fault, invalid
 from core.characters import storable
 from core.files.storage import download, read_file
 from ratings.issuers.search import matching_issuers
@@ -47,10 +49,6 @@ class BondSearch(OfIssuer):
 
 class ReportSearch(OfIssuer):
     number: Words | None = None
-
-
-class History(BaseModel):
-    results: list[HistoryEntry] = Field(description=gettext_noop("Oldest first."))
 
 
 def _reads(path: str, summary: str, response: Any, **details: Any) -> Callable[[View], View]:
@@ -101,9 +99,21 @@ def get_issuer(request: ApiRequest, id: Id) -> Issuer:
     return next(resources.issuers(_record(id)))
 
 
-@_reads("/issuers/{int:id}/history", gettext_noop("Read an issuer's rating history"), History)
-def get_history(request: ApiRequest, id: Id) -> History:
-    return History(results=list(resources.history(_record(id))))
+@_reads(
+    "/issuers/{int:id}/history",
+    gettext_noop("Read an issuer's rating history, oldest first"),
+    Page[HistoryEntry],
+)
+def get_history(request: ApiRequest, id: Id, query: Query[Paging]) -> Page[HistoryEntry]:
+    # In order of date, which is not that of the ids.
+    entries = list(resources.history(_record(id)))
+    ids = [0, *(entry.id for entry in entries)]
+    if query.after not in ids:
+        message = _("This history has no such entry now. Start again from its first page.")
+        raise invalid([Fault(path="after", message=message)])
+    rest = entries[ids.index(query.after) :]
+    shown = rest[: query.limit]
+    return Page(results=shown, next=page_after(request, shown[-1].id) if len(rest) > len(shown) else None)
 
 
 @_reads("/bonds", gettext_noop("List bonds"), Page[Bond])

@@ -42,6 +42,20 @@ def test_an_issued_rating_is_hidden_even_from_compliance_until_it_is_marked(cast
         assert problem(caller(cast.lead).get(path)) == (404, "not_found")
 
 
+def test_a_history_is_paged_in_order_of_date(cast):
+    issuer = issuer_with(cast, "虚构甲公司", {2022: "AA", 2023: "AA+"})
+    issuer_with(cast, issuer.name, {2020: "BBB", 2021: "A"})
+    publish_issuers(cast.compliance, [issuer.pk])
+    api, path = caller(cast.lead), f"/issuers/{issuer.pk}/history"
+    first = api.read(path, limit=2)
+    second = api.client.get(first["next"]).json()
+    assert [one["grade"] for one in first["results"] + second["results"]] == ["BBB", "A", "AA", "AA+"]
+    assert second["next"] is None
+    keep_items_private(cast.compliance, issuer, [entry(issuer, 2021)], "内部原因")
+    assert list(faults(api.client.get(first["next"]))) == ["after"]
+    assert api.client.get(first["next"]).content == api.get(path, after=999999).content
+
+
 def test_a_private_grade_leaves_no_trace_in_the_history(cast):
     issuer = issuer_with(cast, "虚构甲公司", {2020: "AA", 2021: "BBB", 2022: "AA", 2023: "withdrawn"})
     attached, api = earlier_report(cast, issuer), caller(cast.lead)
