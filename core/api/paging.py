@@ -29,9 +29,11 @@ class Page(BaseModel, Generic[T]):
 def page_of(request: HttpRequest, paging: Paging, rows: QuerySet[M]) -> tuple[list[M], str | None]:
     """A page's rows, and the address of the next page."""
     found = list(rows.filter(pk__gt=paging.after).order_by("pk")[: paging.limit + 1])
-    shown, following = found[: paging.limit], None
-    if len(found) > paging.limit:
-        query = request.GET.copy()
-        query["after"] = str(shown[-1].pk)
-        following = request.build_absolute_uri(f"?{query.urlencode()}")
-    return shown, following
+    shown = found[: paging.limit]
+    return shown, page_after(request, shown[-1].pk) if len(found) > paging.limit else None
+
+
+def page_after(request: HttpRequest, last_id: int) -> str:
+    query = request.GET.copy()
+    query["after"] = str(last_id)
+    return request.build_absolute_uri(f"?{query.urlencode()}")
