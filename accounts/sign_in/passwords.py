@@ -15,6 +15,7 @@ from accounts.home import mail
 from accounts.home.waiting import notify
 from accounts.models import Role, User, may_use_password
 from accounts.people.actions import CHANGED_BY_ANOTHER
+from accounts.tokens.actions import revoke_tokens_of
 from core.audit import Event, action, record
 from core.jobs import JobKind, enqueue, latest_job
 from core.models import Job
@@ -35,6 +36,9 @@ def store_password(person: User, hashed: str, event: Event) -> None:
     person.save(update_fields=["password"])
     forget_failures(username=person.username)
     record(person, event, person)
+    # The old password worked until now, and could make a token after the link was issued.
+    if event == SET_BY_LINK:
+        revoke_tokens_of(person, person)
 
 
 @action
@@ -51,6 +55,7 @@ def issue_password_link(actor: User | None, person: User) -> str:
         )
     in_use = person.has_usable_password() or person.last_login is not None
     record(actor, LINK_ISSUED if in_use else INVITED, person, after={"username": person.username})
+    revoke_tokens_of(actor, person)
     if in_use:
         notify([person], CHANGED_BY_ANOTHER, reverse("accounts:profile"))
     return _link_path(person)

@@ -10,6 +10,7 @@ from accounts.access import require_role
 from accounts.home.waiting import notify
 from accounts.models import Role, User
 from accounts.people.actions import CHANGED_BY_ANOTHER
+from accounts.tokens.actions import revoke_tokens_of
 from core.audit import Event, action, record
 from core.refusals import Refusal
 
@@ -65,6 +66,7 @@ def reset_two_step(actor: User | None, person: User) -> None:
         raise Refusal(_("Change your own two-step sign-in under My account."))
     _forget_device(person)
     record(actor, RESET, person, after={"username": person.username})
+    revoke_tokens_of(actor, person)
     notify([person], CHANGED_BY_ANOTHER, reverse("accounts:profile"))
 
 

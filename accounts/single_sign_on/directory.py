@@ -9,6 +9,7 @@ from django.conf import settings
 from django.utils.translation import gettext as _
 
 from accounts.models import Identity
+from accounts.single_sign_on.authorities import authorities_file
 from accounts.single_sign_on.providers import TIMEOUT_SECONDS, Directory, ProviderError
 
 logger = logging.getLogger(__name__)
@@ -42,7 +43,7 @@ def vouched_subject(identity: Identity, password: str) -> str | None:
             except (ldap.INVALID_CREDENTIALS, ldap.UNWILLING_TO_PERFORM, ldap.CONSTRAINT_VIOLATION):
                 return None
             return bytes(next(iter(values.values()))[0]).hex()
-    except ldap.LDAPError as error:
+    except (ldap.LDAPError, OSError) as error:
         logger.error("LDAP: %s failed: %r", config.url, error)
         message = _("The directory cannot check passwords just now. Try again, or tell an administrator.")
         raise ProviderError(message) from error
@@ -69,10 +70,10 @@ def _connected(config: Directory) -> Iterator[Any]:
             # Without this, the handshake with a silent server ignores the timeout.
             connection.set_option(ldap.OPT_CONNECT_ASYNC, ldap.OPT_ON)
             connection.set_option(ldap.OPT_X_TLS_REQUIRE_CERT, ldap.OPT_X_TLS_DEMAND)
-            # A new TLS context inherits none of the system's authorities.
-            if authorities := settings.CA_FILE or ldap.get_option(ldap.OPT_X_TLS_CACERTFILE):
+            # A new TLS context inherits no authorities, and reads their file as it is made.
+            with authorities_file(ldap.get_option(ldap.OPT_X_TLS_CACERTFILE)) as authorities:
                 connection.set_option(ldap.OPT_X_TLS_CACERTFILE, authorities)
-            connection.set_option(ldap.OPT_X_TLS_NEWCTX, 0)
+                connection.set_option(ldap.OPT_X_TLS_NEWCTX, 0)
         if config.start_tls:
             connection.start_tls_s()
         yield connection

@@ -10,6 +10,7 @@ from accounts.access import require_role
 from accounts.home.waiting import notify
 from accounts.models import Identity, Provider, Role, User
 from accounts.people.actions import CHANGED_BY_ANOTHER
+from accounts.tokens.actions import revoke_tokens_of
 from core import clock
 from core.audit import Event, action, record
 from core.refusals import Refusal
@@ -35,6 +36,8 @@ def link_people(actor: User, provider: Provider, names: Mapping[int, str]) -> No
     identities = Identity.objects.filter(provider=provider).select_related("person")
     for old in identities.filter(person__in=names):
         old.delete()
+        if old.subject:
+            revoke_tokens_of(actor, old.person)
         if not names[old.person_id]:
             record(actor, UNLINKED, old.person, after=_details(old))
             _tell(actor, old.person)

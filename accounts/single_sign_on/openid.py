@@ -12,6 +12,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.models import Identity, Provider
+from accounts.single_sign_on.authorities import authorities_file
 from accounts.single_sign_on.linking import admit
 from accounts.single_sign_on.providers import TIMEOUT_SECONDS, OpenId, ProviderError, is_loopback
 from core.characters import storable
@@ -78,28 +79,16 @@ def _talking() -> Iterator[Any]:
     """A client that has just read the provider's configuration, so that new keys need no restart."""
     from authlib.common.errors import AuthlibBaseError
     from authlib.integrations.base_client import MismatchingStateError
-    from authlib.integrations.django_client import OAuth
     from joserfc.errors import JoseError
+    from requests.utils import DEFAULT_CA_BUNDLE_PATH
 
     config = settings.OPENID
     assert config
-    client = OAuth().register(
-        "provider",
-        client_id=config.client_id,
-        client_secret=config.client_secret,
-        server_metadata_url=config.issuer.rstrip("/") + "/.well-known/openid-configuration",
-        client_kwargs={
-            "scope": "openid email profile",
-            "code_challenge_method": "S256",
-            "default_timeout": TIMEOUT_SECONDS,
-            "verify": settings.CA_FILE or True,
-            # Neither a proxy nor a CA bundle from the environment may come between.
-            "trust_env": False,
-        },
-    )
     try:
-        _check(config, client.load_server_metadata())
-        yield client
+        with authorities_file(DEFAULT_CA_BUNDLE_PATH) as authorities:
+            client = _client(config, authorities)
+            _check(config, client.load_server_metadata())
+            yield client
     except MismatchingStateError as error:
         raise Refusal(
             _("That sign-in was already used, or began in another browser. Start again.")
@@ -109,6 +98,25 @@ def _talking() -> Iterator[Any]:
         logger.error("OpenID Connect: %s failed: %r", config.issuer, error)
         message = _("Single sign-on is not working just now. Try again, or tell an administrator.")
         raise ProviderError(message) from error
+
+
+def _client(config: OpenId, authorities: str) -> Any:
+    from authlib.integrations.django_client import OAuth
+
+    return OAuth().register(
+        "provider",
+        client_id=config.client_id,
+        client_secret=config.client_secret,
+        server_metadata_url=config.issuer.rstrip("/") + "/.well-known/openid-configuration",
+        client_kwargs={
+            "scope": "openid email profile",
+            "code_challenge_method": "S256",
+            "default_timeout": TIMEOUT_SECONDS,
+            "verify": authorities,
+            # Neither a proxy nor a CA bundle from the environment may come between.
+            "trust_env": False,
+        },
+    )
 
 
 def _check(config: OpenId, metadata: dict[str, Any]) -> None:

@@ -79,5 +79,10 @@ def revoke_token(actor: User | None, token: ApiToken) -> None:
 def revoke_a_leavers_tokens(actor: User | None, person: User) -> None:
     """For good: reactivating the person does not bring them back."""
     if not person.is_active:
-        for token in ApiToken.objects.live().filter(owner=person):
-            revoke_token(actor, token)
+        revoke_tokens_of(actor, person)
+
+
+def revoke_tokens_of(actor: User | None, person: User) -> None:
+    """Part of each reset of an account, since whoever broke into it may have made one."""
+    for token in ApiToken.objects.live().filter(owner=person):
+        revoke_token(actor, token)

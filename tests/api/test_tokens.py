@@ -4,9 +4,13 @@ from datetime import timedelta
 import pytest
 from django.core.management import call_command
 from django.urls import reverse
+from django_otp.plugins.otp_totp.models import TOTPDevice
 
-from accounts.models import ApiToken
+from accounts.models import ApiToken, Identity, Provider
 from accounts.people.actions import update_person
+from accounts.sign_in import passwords
+from accounts.sign_in.two_step import reset_two_step
+from accounts.single_sign_on.linking import admit, link_people
 from accounts.tokens.actions import MOST_TOKENS, create_token, revoke_token
 from compliance.trail.wording import worded
 from core import clock
@@ -90,6 +94,29 @@ def test_it_follows_roles_and_dies_with_a_leaver(cast):
     for active in (False, True):
         update_person(cast.administrator, cast.lead, is_active=active)
         assert problem(rate(secret)) == (401, "revoked_token")
+
+
+def test_a_reset_of_the_account_revokes_it_and_ones_own_change_of_password_does_not(cast):
+    def survives(step):
+        _token, secret = create_token(cast.lead, f"Invented {ApiToken.objects.count()}", ["rate"], 30)
+        step()
+        return rate(secret).status_code == 200
+
+    def link():
+        link_people(cast.administrator, Provider.OIDC, {cast.lead.pk: "zhang@example.com"})
+
+    _token, colleagues = create_token(cast.compliance, "Invented", ["rate"], 30)
+    TOTPDevice.objects.create(user=cast.lead, confirmed=True)
+    assert survives(lambda: passwords.store_password(cast.lead, cast.lead.password, passwords.CHANGED))
+    assert not survives(lambda: passwords.issue_password_link(cast.administrator, cast.lead))
+    assert not survives(
+        lambda: passwords.store_password(cast.lead, cast.lead.password, passwords.SET_BY_LINK)
+    )
+    assert not survives(lambda: reset_two_step(cast.administrator, cast.lead))
+    assert survives(link)
+    admit(Identity.objects.get(), "an invented subject")
+    assert not survives(link)
+    assert rate(colleagues).status_code == 200
 
 
 def test_a_session_is_no_token(cast, client_of):

@@ -15,6 +15,7 @@ from accounts.single_sign_on.linking import link_people
 from accounts.single_sign_on.providers import Directory
 from accounts.single_sign_on.verification import identity_problems
 from tests.support.cast import PASSWORD
+from tests.support.certificates import server_certificate
 from tests.support.providers import BASE, MANAGER, MANAGER_PASSWORD, add_entry, running_directory
 
 pytestmark = pytest.mark.long
@@ -109,11 +110,17 @@ def test_a_hung_directory_locks_nobody_out_and_an_administrator_gets_in(
 
 
 @pytest.mark.parametrize("start_tls", [False, True])
-def test_tls_checks_the_certificate_and_does_not_hang(directory, settings, monkeypatch, start_tls):
+def test_tls_checks_the_certificate_and_does_not_hang(
+    directory, settings, monkeypatch, tmp_path_factory, start_tls
+):
     url = f"ldap://127.0.0.1:{directory.port}" if start_tls else f"ldaps://127.0.0.1:{directory.tls_port}"
     settings.DIRECTORY = replace(settings.DIRECTORY, url=url, start_tls=start_tls)
     assert "cannot check passwords" in attempt("lead", THEIRS).text
     settings.CA_FILE = directory.authority
+    assert gets_in("lead", THEIRS)
+    settings.CA_FILE = server_certificate(tmp_path_factory.mktemp("another")).authority
+    assert "cannot check passwords" in attempt("lead", THEIRS).text
+    monkeypatch.setenv("SSL_CERT_FILE", directory.authority)  # The system's are trusted beside the agency's.
     assert gets_in("lead", THEIRS)
     directory.process.send_signal(signal.SIGSTOP)
     monkeypatch.setattr(checking, "TIMEOUT_SECONDS", 1)

@@ -171,6 +171,13 @@ def test_an_untrusted_or_broken_provider_is_explained_and_an_administrator_gets_
     assert who(Client().post(reverse("accounts:sign_in"), typed, follow=True)) == "administrator"
 
 
+def test_the_systems_authorities_are_trusted_beside_the_agencys(provider, settings, monkeypatch, tmp_path):
+    settings.CA_FILE = server_certificate(tmp_path).authority
+    assert "not working just now" in Client().get(START, follow=True).text
+    monkeypatch.setenv("SSL_CERT_FILE", provider.authority)
+    assert who(come_in(provider)) == "lead"
+
+
 def test_a_browser_goes_from_the_link_through_the_provider_and_back(
     cast, page_of, live_server, settings, monkeypatch
 ):
