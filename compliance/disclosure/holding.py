@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from django.db.models import QuerySet
 
+from compliance.disclosure.guarantors import issuers_that_took_a_grade_of
 from compliance.disclosure.items import Item, Kind, items_of, key_of
 from compliance.disclosure.public import public_entries
 from compliance.models import Mark
@@ -72,6 +73,7 @@ def refresh_holds(issuer_ids: Collection[int], elsewhere: QuerySet[Mark]) -> int
     """
     guaranteed = Bond.objects.filter(guarantor__in=issuer_ids, issuer__in=elsewhere.values("issuer"))
     affected = {*issuer_ids, *guaranteed.values_list("issuer", flat=True)}
+    affected.update(issuers_that_took_a_grade_of(issuer_ids))
     leaning = Reliance.objects.filter(supporter__in=issuer_ids).values("revision__rating__issuer")
     affected.update(elsewhere.filter(issuer__in=leaning).values_list("issuer", flat=True))
     reports = Report.objects.filter(id__in=elsewhere.filter(kind=Kind.REPORT).values("row_id"))

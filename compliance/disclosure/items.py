@@ -7,8 +7,8 @@ from datetime import date, datetime
 from typing import Any
 
 from django.db.models import F, OuterRef, Q, Subquery
-from django.db.models.functions import Coalesce
 
+from compliance.disclosure.guarantors import Guarantors, events_with_voiding
 from compliance.models import Mark
 from ratings.models import Bond, BondEvent, EarlierReport, HistoryEvent, HistoryLine, Reliance
 from reports.models import Report
@@ -46,6 +46,7 @@ def items_of(issuer_ids: Collection[int]) -> list[Item]:
     """A fixed number of queries, for up to some hundreds of issuers."""
     bonds = {row["id"]: dict(row) for row in _bond_rows(issuer_ids)}
     grades = _Grades({*issuer_ids, *(bond["guarantor"] for bond in bonds.values() if bond["guarantor"])})
+    guarantors = Guarantors(row for issuer_id in issuer_ids for row in grades.of[issuer_id])
     entries = [
         Item(Kind.ENTRY, row["id"], issuer_id, row["on"], row["grade"])
         for issuer_id in issuer_ids
@@ -53,9 +54,9 @@ def items_of(issuer_ids: Collection[int]) -> list[Item]:
     ]
     return [
         *entries,
-        *_reports(issuer_ids, grades, bonds),
+        *_reports(issuer_ids, grades, guarantors),
         *_earlier_reports(issuer_ids, grades),
-        *_bonds(issuer_ids, grades, bonds),
+        *_bonds(issuer_ids, grades, guarantors, bonds),
     ]
 
 
@@ -69,7 +70,8 @@ class _Grades:
     def __init__(self, issuer_ids: Collection[int]) -> None:
         self.of = defaultdict[int, list[Row]](list)
         lines = HistoryLine.objects.filter(issuer__in=issuer_ids).exclude(grade="")
-        for row in lines.values("id", "issuer", "on", "grade", "rating", "bonds", "created_at"):
+        columns = ("id", "issuer", "on", "grade", "rating", "rating__started_at", "bonds", "created_at")
+        for row in lines.values(*columns):
             self.of[row["issuer"]].append(dict(row))
 
     def on(self, issuer_id: int | None, day: date, grade: str = "") -> int | None:
@@ -77,16 +79,8 @@ class _Grades:
         row = next((row for row in reversed(self.of[issuer_id or 0]) if row["on"] <= day), None)
         return row["id"] if row and grade in ("", row["grade"]) else None
 
-    def of_guarantor(self, rated: Row, bonds: dict[int, Row], day: date) -> int | None:
-        """The entry from which a rated bond took its guarantor's grade, at some time before that day."""
-        rows = self.of[bonds.get(rated["bond"], {}).get("guarantor") or 0]
-        taken = (
-            row for row in reversed(rows) if row["on"] <= day and row["grade"] == rated["guarantor_grade"]
-        )
-        return next((row["id"] for row in taken), None)
 
-
-def _reports(issuer_ids: Collection[int], grades: _Grades, bonds: dict[int, Row]) -> Iterator[Item]:
+def _reports(issuer_ids: Collection[int], grades: _Grades, guarantors: Guarantors) -> Iterator[Item]:
     """A report prints the history known at its issue, its bonds, and its peers' and supporters' grades."""
     columns = (
         "id",
@@ -108,14 +102,13 @@ def _reports(issuer_ids: Collection[int], grades: _Grades, bonds: dict[int, Row]
         for row in grades.of[issuer_id]:
             if row["rating"] == rating_id:
                 item.parents.add(key_of(Kind.ENTRY, row["id"]))
-                for rated in row["bonds"]:
-                    item.reveal(Kind.ENTRY, grades.of_guarantor(rated, bonds, row["on"]))
             elif row["created_at"] <= at:
                 item.reveal(Kind.ENTRY, row["id"])
             else:
                 continue
             for rated in row["bonds"]:
                 item.reveal(Kind.BOND, rated["bond"])
+                item.reveal(Kind.ENTRY, guarantors.entry_behind(rated, row))
         for peer in peers:
             item.reveal(Kind.ENTRY, entry_of.get(peer["rating"]))
         for entry_id in supporters[rating_id]:
@@ -142,9 +135,7 @@ def _supporters_entries(issuer_ids: Collection[int]) -> defaultdict[int, list[in
 
 
 def _voided(issuer_ids: Collection[int]) -> defaultdict[int, list[tuple[int, datetime, datetime]]]:
-    events = HistoryEvent.objects.filter(issuer__in=issuer_ids).annotate(
-        voided_at=Coalesce("voiding__created_at", "book_import__voiding__created_at")
-    )
+    events = events_with_voiding().filter(issuer__in=issuer_ids)
     # A voided entry that was entered again just as it was tells nothing false.
     standing = set(
         HistoryLine.objects.filter(issuer__in=issuer_ids)
@@ -175,7 +166,9 @@ def _earlier_reports(issuer_ids: Collection[int], grades: _Grades) -> Iterator[I
         yield item
 
 
-def _bonds(issuer_ids: Collection[int], grades: _Grades, bonds: dict[int, Row]) -> Iterator[Item]:
+def _bonds(
+    issuer_ids: Collection[int], grades: _Grades, guarantors: Guarantors, bonds: dict[int, Row]
+) -> Iterator[Item]:
     """Only bonds that were graded. A bond's grade tells its issuer's, or its guarantor's."""
     graded: dict[int, Item] = {}
 
@@ -196,6 +189,6 @@ def _bonds(issuer_ids: Collection[int], grades: _Grades, bonds: dict[int, Row]) 
     for row in (row for issuer_id in issuer_ids for row in grades.of[issuer_id]):
         entry = key_of(Kind.ENTRY, row["id"])
         for rated in (rated for rated in row["bonds"] if rated["bond"] in bonds):
-            guarantors = grades.of_guarantor(rated, bonds, row["on"])
-            bond_item(rated["bond"], row["on"], entry).reveal(Kind.ENTRY, guarantors, through=entry)
+            taken = guarantors.entry_behind(rated, row)
+            bond_item(rated["bond"], row["on"], entry).reveal(Kind.ENTRY, taken, through=entry)
     yield from graded.values()

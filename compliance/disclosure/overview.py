@@ -82,12 +82,15 @@ class Row:
     standing: Standing | None
     public_standing: Standing | None
     counts: dict[str, int]
+    # Another record of the same company has a later grade.
+    overtaken: bool
 
     @property
     def is_stale(self) -> bool:
         """The public sees, as current, a grade that a private one has replaced."""
         own, shown = self.standing, self.public_standing
-        return bool(own and shown and (own.rated_on, own.grade) != (shown.rated_on, shown.grade))
+        replaced = own and shown and (own.rated_on, own.grade) != (shown.rated_on, shown.grade)
+        return bool(replaced or (shown and self.overtaken))
 
 
 def rows_of(issuers: Sequence[Issuer]) -> list[Row]:
@@ -95,6 +98,20 @@ def rows_of(issuers: Sequence[Issuer]) -> list[Row]:
     counts = defaultdict[int, Counter[str]](Counter)
     for state in states_of(ids):
         counts[state.item.issuer_id][status_of(state)] += 1
-    standings = {standing.issuer_id: standing for standing in Standing.objects.filter(issuer__in=ids)}
-    records = public_records(issuers)
-    return [Row(i, standings.get(i.pk), records[i.pk].standing, dict(counts[i.pk])) for i in issuers]
+    companies = {issuer.company_id for issuer in issuers}
+    found = Standing.objects.filter(Q(issuer__in=companies) | Q(issuer__same_as__in=companies))
+    standings = {standing.issuer_id: standing for standing in found.select_related("issuer")}
+    latest = {s.issuer.company_id: s.rated_on for s in sorted(standings.values(), key=lambda s: s.rated_on)}
+    records, rows = public_records(issuers), []
+    for issuer in issuers:
+        own = standings.get(issuer.pk)
+        overtaken = bool(own and own.rated_on < latest[issuer.company_id])
+        rows.append(Row(issuer, own, records[issuer.pk].standing, dict(counts[issuer.pk]), overtaken))
+    return rows
+
+
+def with_private_grades(issuers: Sequence[Issuer]) -> list[Issuer]:
+    """A private client's next grade, or its grade under a second record, is most likely private too."""
+    kept = Mark.objects.filter(kind=Kind.ENTRY, public=False)
+    companies = {same_as or pk for pk, same_as in kept.values_list("issuer", "issuer__same_as").distinct()}
+    return [issuer for issuer in issuers if issuer.company_id in companies]

@@ -13,7 +13,7 @@ from accounts.models import Role
 from compliance.disclosure import marking
 from compliance.disclosure.holding import State, states_of
 from compliance.disclosure.items import Kind, key_of
-from compliance.disclosure.overview import IssuerFilter, rows_of, status_of
+from compliance.disclosure.overview import IssuerFilter, rows_of, status_of, with_private_grades
 from compliance.models import Disclosure
 from core.web.forms import posted, refusals_on, text_area
 from core.web.paging import paged
@@ -65,6 +65,7 @@ def rule_on_many(request: SignedInRequest) -> HttpResponse:
         kinds, concerned = Counter(state.item.kind for state in states), {s.item.issuer_id for s in states}
         issuers = [issuer for issuer in issuers if issuer.pk in concerned]
         context["kinds"] = [(kind.label, kinds[kind]) for kind in Kind if kinds[kind]]
+        context["doubtful"] = with_private_grades(issuers)
         context["seen"] = marking.fingerprint(state.item.key for state in states)
     context |= {"issuers": issuers[:NAMES_SHOWN], "count": len(issuers)}
     return render(request, "compliance/publishing/confirm.html", context)

@@ -46,7 +46,13 @@ def manual_of(definition: Definition) -> dict[str, object]:
         (source, [rule for rule in rules if source in rule.all_sources])
         for source in definition.assumptions.values()
     ]
-    return {"definition": definition, "flow": flow, "groups": _groups(definition), "assumptions": assumptions}
+    return {
+        "definition": definition,
+        "flow": flow,
+        "groups": _groups(definition),
+        "assumptions": assumptions,
+        "examples": definition.examples,
+    }
 
 
 def _groups(definition: Definition) -> list[tuple[Text | None, list[Step]]]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from django.template.loader import render_to_string
-from django.utils.translation import get_language
+from django.utils.translation import get_language, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Agency
@@ -22,7 +22,7 @@ from reports.document.standard_text import scales
 FOLDERS = {"zh-hans": "", "en": "en/"}
 SECTIONS = {
     "index": _("Issuer ratings"),
-    "bonds": _("Bond ratings"),
+    "bonds": pgettext_lazy("public site", "Bond ratings"),
     "reports": _("Rating reports"),
     "withdrawals": _("Withdrawals and defaults"),
     "statistics": _("Statistics"),
@@ -66,7 +66,9 @@ def _pages(contents: Contents) -> Iterator[tuple[str, str, str, Context]]:
         yield f"{section}.html", section, f"compliance/site/{section}.html", context
     for version, path, state in versions.values():
         frame = {"frame": "compliance/site/methodology.html", "version": version, "state": state}
-        yield path, "methodologies", "methodologies/version.html", frame | manual_of(version.definition)
+        # An agency's own examples may be a client's figures and grade, which nobody has marked.
+        manual = manual_of(version.definition) | ({} if version.shipped else {"examples": {}})
+        yield path, "methodologies", "methodologies/version.html", frame | manual
     for record in contents.records:
         context = _issuer(contents, record, versions)
         yield f"issuers/{record.issuer.pk}.html", "index", "compliance/site/issuer.html", context

@@ -57,7 +57,7 @@ def _bonds(contents: Contents) -> Iterator[Sheet]:
         _("Maturity date"),
     ]
     yield Sheet(
-        _("Bond ratings"),
+        pgettext("public site", "Bond ratings"),
         [*named, _("Grade"), _("Rated on"), *terms, _("Status")],
         (
             [

@@ -1,21 +1,27 @@
 from datetime import date
 
 import pytest
+from django.urls import reverse
 
 from compliance.disclosure import marking, public
 from compliance.disclosure.holding import states_of
+from compliance.disclosure.overview import rows_of
 from compliance.disclosure.packing import disclosure_of
 from compliance.disclosure.verification import disclosure_problems
 from compliance.models import Disclosure, Mark
+from core import clock
 from core.refusals import Forbidden, Refusal
 from ratings.exhibits.peers.choosing import add_peer
+from ratings.history.actions import record_earlier_rating
 from ratings.history.voiding import void_entry
-from ratings.issuers.actions import save_bond
+from ratings.issuers.actions import create_issuer, save_bond, update_issuer
+from ratings.models import Issuer
+from ratings.worksheet.saving import save_worksheet
 from tests.support.committee import accept, decide, review
 from tests.support.disclosure import bond_with, entry, issuer_with, record_of
 from tests.support.reports import correct, issue, issued_rating
 from tests.support.snapshots import built_once
-from tests.support.worksheets import filled_rating, submit
+from tests.support.worksheets import filled_rating, submit, worksheet_of
 
 
 def told(issuer):
@@ -146,6 +152,47 @@ def test_a_report_is_held_while_it_prints_a_private_grade_bond_or_peer(cast):
     assert not list(disclosure_problems())
 
 
+def test_a_guarantors_private_or_voided_grade_holds_the_report_whoever_guarantees_the_bond_now(cast):
+    issuer, guarantor = (create_issuer(cast.lead, name=name) for name in ("虚构甲公司", "虚构担保公司"))
+    record_earlier_rating(cast.compliance, guarantor, clock.today(), "AAA")
+    bond = save_bond(cast.lead, issuer, name="虚构债", matures_on=date(2099, 1, 1), guarantor=guarantor)
+    rating = filled_rating(cast, issuer=issuer, bonds=[bond])
+    sheet = worksheet_of(rating)
+    save_worksheet(cast.lead, rating, sheet.save_count, bonds=[sheet.bonds[0] | {"guarantor_grade": "AAA"}])
+    for step in (submit, review, decide, accept):
+        step(cast, rating)
+    report = issue(cast, rating)
+    save_bond(cast.compliance, issuer, bond, guarantor=None)
+    update_issuer(cast.compliance, guarantor, name="虚构增信公司")
+
+    def shown():
+        return [*public.public_reports(), *public.public_bonds()]
+
+    publish(cast, issuer)
+    assert shown() == []
+    publish(cast, guarantor)
+    assert shown() == [report, bond]
+    void_entry(cast.compliance, guarantor.events.get(), "Another company's")
+    assert shown() == []
+    record_earlier_rating(cast.compliance, guarantor, clock.today(), "AAA")
+    publish(cast, guarantor)
+    assert shown() == [report, bond]
+    assert not list(disclosure_problems())
+
+
+def test_a_private_clients_next_grade_and_second_record_are_pointed_out(cast, client_of):
+    names = ("虚构甲公司", "虚构甲集团", "虚构乙公司")
+    client, second, other = (issuer_with(cast, name, {2020: "AA"}) for name in names)
+    Issuer.objects.filter(id=second.pk).update(same_as=client)
+    marking.keep_issuers_private(cast.compliance, [client.pk], "A private rating")
+    issuer_with(cast, client.name, {2021: "A"})
+    page = client_of(cast.compliance).get(reverse("compliance:publishing_many"), {"do": "publish-all"})
+    assert set(page.context["doubtful"]) == {client, second}
+    assert "kept other grades of these companies private" in page.text
+    publish(cast, second, other)
+    assert [row.issuer for row in rows_of(list(Issuer.objects.all())) if row.is_stale] == [second]
+
+
 def test_a_warning_is_accepted_only_for_what_it_named(cast):
     report, bond, _peer = rated_with_a_past(cast)
     issuer, key = bond.issuer, f"report:{report.pk}"
@@ -164,6 +211,13 @@ def test_a_warning_is_accepted_only_for_what_it_named(cast):
         (row["public"], row["reason"]) for row in disclosure_of(report.rating) if row["item"] == "rating"
     ]
     assert packed == [(True, ""), (False, "The client asked")]
+
+
+def test_a_private_item_shows_the_warning_that_publishing_it_would_accept(cast, client_of):
+    report, bond, peer = rated_with_a_past(cast)
+    keep_private(cast, bond.issuer, f"report:{report.pk}")
+    page = client_of(cast.compliance).get(reverse("compliance:publishing_issuer", args=[bond.issuer_id]))
+    assert f"{peer} {peer.history.get().on}" in page.text
 
 
 def test_a_corrected_report_is_marked_so_before_its_correction_is_public(cast):

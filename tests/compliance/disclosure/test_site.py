@@ -17,6 +17,8 @@ from playwright.sync_api import expect
 from accounts.models import Agency
 from compliance.disclosure import marking
 from compliance.disclosure.site import exporting
+from compliance.disclosure.site.contents import read_contents
+from compliance.disclosure.site.pages import pages, version_path
 from compliance.models import SiteExport
 from core.files.storage import keep_file, read_file, write_file
 from core.jobs import run_due_jobs
@@ -154,12 +156,24 @@ def test_an_export_starts_again_if_a_mark_is_taken_back_meanwhile(cast, one_meth
     assert [path.stem for path in exporting._folder().iterdir()] == [SiteExport.objects.get().sha256]
 
 
+def test_only_a_shipped_methodology_shows_its_worked_examples(cast, one_methodology):
+    contents = read_contents(QUARTER)
+    [version] = contents.versions
+    working = next(iter(version.definition.examples.values())).working.en
+    for version.shipped in (True, False):
+        page = dict(pages(contents, Agency.current()))["en/" + version_path(version)]
+        assert (working in unescape(page)) == version.shipped
+
+
 def test_a_refused_ruling_keeps_the_ticks(cast, client_of):
     issuer = issuer_with(cast, "虚构甲公司", {2020: "AA"})
     url, key = reverse("compliance:publishing_issuer", args=[issuer.pk]), entry(issuer, 2020)
     page = client_of(cast.compliance).post(url, {"do": "private", "item": key}).text
     assert "Give the reason." in page
     assert f'value="{key}" checked' in page
+    page = client_of(cast.compliance).post(url, {"do": "private", "item": key, "reason": "理" * 4001}).text
+    assert "at most 4000 characters" in page
+    assert "理" * 4001 + "</textarea>" in page
 
 
 def test_the_list_and_the_home_page_show_what_needs_a_ruling(cast, client_of):
