@@ -67,7 +67,10 @@ def test_a_back_test_stays_open_until_it_is_concluded(cast, desk):
     assert (rows(desk, "moves"), tasks(cast).count("Back-test a large move")) == ([large.history_line], 1)
     page = desk.post(url, {"finding": "It was sudden", "conclusion": "sound"}, follow=True).text
     assert all(words in page for words in ("Read the file", "It was sudden", "No fault found"))
-    assert (rows(desk, "moves"), rows(desk, "moves", closed="")) == ([], [large.publication])
+    assert (rows(desk, "moves"), rows(desk, "moves", closed="")) == (
+        [],
+        [large.issuer.history.get(rating=large)],
+    )
     late = desk.post(url, {"finding": "Typed in a stale tab"}).text
     assert ("already closed" in late, "Typed in a stale tab" in late) == (True, True)
     assert (FollowUp.objects.count(), list(problems())) == (2, [])
