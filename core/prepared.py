@@ -37,7 +37,7 @@ class Prepared(Generic[R]):
         queryset, compiler = built.all(), copy(shared_compiler)
         compiler.connection = connections[DEFAULT_DB_ALIAS]  # This thread's.
         compiler.as_sql = lambda: (sql, filled)
-        queryset.query.get_compiler = lambda *_args, **_options: compiler  # type: ignore[method-assign]
+        queryset.query.get_compiler = lambda *_args, **_options: compiler
         return list(queryset)
 
     def first(self, *ids: int, **choices: Hashable) -> R | None:
@@ -64,7 +64,7 @@ def reread(row: Model, *related: str) -> None:
     """As `refresh_from_db`, for a row that requests read all day. The related rows come in the same query."""
     meta = row._meta
     if (fresh := row_by_id.first(row.pk, model=meta.model, related=related)) is None:
-        raise meta.model.DoesNotExist
+        raise row.DoesNotExist
     for field in meta.concrete_fields:
         setattr(row, field.attname, getattr(fresh, field.attname))
     vars(row).pop("_prefetched_objects_cache", None)

@@ -59,7 +59,7 @@ def _agenda(meeting_id: int, user_id: int, *, roles: tuple[Role, ...]) -> Items:
     user = person_with(user_id, roles)
     cast = Ballot.objects.filter(round=OuterRef("open_round"))
     seated = AgendaItem.attending.through.objects.filter(agendaitem=OuterRef("pk"), user=user)
-    return (
+    items: Items = (
         items_known_to(user)
         .filter(meeting=meeting_id)
         .select_related("open_round__motion")
@@ -76,6 +76,7 @@ def _agenda(meeting_id: int, user_id: int, *, roles: tuple[Role, ...]) -> Items:
             rounds_held=Exists(Round.objects.filter(item=OuterRef("pk"))),
         )
     )
+    return items
 
 
 def next_among(items: list[Any], after: int | None = None) -> int | None:

@@ -45,7 +45,10 @@ def _last_motion(revision_id: int) -> QuerySet[Motion]:
 
 @Prepared
 def _overrides_of(motion_id: int) -> QuerySet[Override, dict[str, Any]]:
-    return Override.objects.filter(motion=motion_id).values(*NewOverride._fields)
+    rows: QuerySet[Override, dict[str, Any]] = Override.objects.filter(motion=motion_id).values(
+        *NewOverride._fields
+    )
+    return rows
 
 
 class MotionForm(RevisionForm):

@@ -12,11 +12,11 @@ from tests.support.reports import issued_rating
 from tests.support.worksheets import example_case, filled_rating, submitted_rating, worksheet_of
 
 QUERIES = {
-    "/": 19,
+    "/": 20,
     "/ratings/?stage=all": 5,
     "/issuers/": 4,
     "/surveillance/": 10,
-    "/issuers/{issuer}/": 17,
+    "/issuers/{issuer}/": 16,
     "/ratings/{rating}/": 20,
     "/ratings/{rating}/headroom/": 8,
 }

@@ -86,7 +86,7 @@ class RowsWidget(forms.Widget):
     def __init__(self, columns: Sequence[Column], add_label: StrOrPromise) -> None:
         super().__init__()
         self.columns, self.add_label = columns, add_label
-        self._empty: dict[tuple[str, str], SafeString] = {}
+        self._empty: dict[tuple[str, str | None], SafeString] = {}
 
     def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
         """Most lists are empty, and many worksheets share one widget."""
