@@ -7,7 +7,13 @@ const status = byId("save-status");
 const inputs = [...form.elements].filter((input) => input.name && input.type !== "hidden");
 const read = (input) => (input.type === "checkbox" ? (input.checked ? "on" : "") : input.value);
 const write = (input, value) => (input.type === "checkbox" ? (input.checked = Boolean(value)) : (input.value = value));
-const bases = new Map(inputs.map((input) => [input, read(input)]));
+// As the server wrote them: someone may have begun typing before this script arrived.
+const asServed = (input) => {
+  if (input.type === "checkbox") return input.defaultChecked ? "on" : "";
+  if (!input.options) return input.defaultValue;
+  return ([...input.options].find((option) => option.defaultSelected) ?? input.options[0])?.value ?? "";
+};
+const bases = new Map(inputs.map((input) => [input, asServed(input)]));
 // What the server turned down. It goes again only when it is changed, or on Enter.
 const refused = new Map();
 const unsaved = () => inputs.filter((input) => read(input) !== bases.get(input));
@@ -104,6 +110,7 @@ form.addEventListener("keydown", (event) => {
   refused.delete(event.target);
   save();
 });
+save("finished");
 document.addEventListener("visibilitychange", () => document.hidden && save());
 window.addEventListener("beforeunload", (event) => unsaved().length && event.preventDefault());
 

@@ -89,3 +89,17 @@ def test_a_percentage_in_a_what_if_moves_the_grids_totals_and_is_kept_as_a_scena
     page.get_by_label("Size").fill("50")
     page.get_by_role("button", name="Add the shock").click()
     expect(page.locator("details.card")).to_contain_text("+50%")
+
+
+def test_what_is_typed_before_the_script_arrives_is_saved(cast, page_of):
+    rating, page, held = filled_rating(cast), page_of(cast.lead), []
+    page.route("**/scenarios.js", lambda route: held.append(route))
+    scenario = add_projection(cast.lead, rating, years="1")
+    with page.expect_request("**/scenarios.js"):
+        page.goto(reverse("scenarios:one", args=[rating.pk, scenario]), wait_until="commit")
+    page.get_by_label("Gross margin (%) 2026", exact=True).fill("15")
+    page.keyboard.press("Tab")
+    with page.expect_response("**/save/") as saving:
+        held[0].continue_()
+    assert saving.value.request.post_data.count("value%3A") == 1
+    assert worksheet_of(rating).scenarios[0]["drivers"]["sales_margin"] == {"2026": "15"}
