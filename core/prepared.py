@@ -64,7 +64,7 @@ def reread(row: Model, *related: str) -> None:
     """As `refresh_from_db`, for a row that requests read all day. The related rows come in the same query."""
     meta = row._meta
     if (fresh := row_by_id.first(row.pk, model=meta.model, related=related)) is None:
-        raise row.DoesNotExist
+        raise row.DoesNotExist  # type: ignore[attr-defined]
     for field in meta.concrete_fields:
         setattr(row, field.attname, getattr(fresh, field.attname))
     vars(row).pop("_prefetched_objects_cache", None)
