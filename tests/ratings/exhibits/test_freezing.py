@@ -30,7 +30,7 @@ def live(line, period=""):
 def test_a_revision_keeps_its_ratios_whatever_later_formulas_give(cast):
     rating = submitted_rating(cast)
     revision = Revision.objects.get(rating=rating)
-    with mock.patch("ratings.exhibits.facts.derive", side_effect=AssertionError):
+    with mock.patch("ratings.exhibits.facts.Derivation", side_effect=AssertionError):
         assert live_parts(rating, revision).text(live("liabilities_to_assets", "2025")) == "58.00%"
 
 
