@@ -21,6 +21,13 @@ PASTE = """(editor, data) => {
   for (const [type, content] of Object.entries(data)) clipboardData.setData(type, content);
   editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
 }"""
+# The editor hears of a moved caret a moment after the browser moves it.
+CARET_AFTER = """async ({ editor }, text) => {
+  for (let tries = 0; tries < 500; tries++) {
+    if (editor.state.selection.$from.nodeBefore?.text === text) return true;
+    await new Promise((resume) => setTimeout(resume, 20));
+  }
+}"""
 
 
 @pytest.fixture
@@ -198,6 +205,7 @@ def test_pasted_content_is_inert_and_what_is_left_out_is_named(cast, open_chapte
     # A list pasted into a cell does not split the table. Deleting the table takes its exhibit along.
     page.locator(".own-table th").click()
     page.keyboard.press("End")
+    assert editor_of(page, "bonds").evaluate(CARET_AFTER, "甲")
     editor_of(page, "bonds").evaluate(PASTE, {"text/html": "<h1>乙</h1><ul><li>丙</li></ul>"})
     text_saved(page)
     assert [table_rows(one) for one in walk(document_of(rating, "bonds"), "table")] == [[["甲乙 丙"]]]
