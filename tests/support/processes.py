@@ -59,6 +59,7 @@ class Installation:
         return self.spawn(sys.executable, ROOT / "manage.py", *arguments)
 
     def serve(self, *arguments):
+        self.wait_for(lambda: not listening(self.port))  # A killed server's children take a moment to go.
         server = self.start("serve", *arguments)
         self.wait_for(lambda: listening(self.port) or server.poll() is not None)
         assert server.poll() is None, self.log()
