@@ -39,12 +39,10 @@ class Log:
         return answer
 
 
-def keep_saving(site, session, rating, item, deadline):
+def keep_saving(site, session, rating, item, base, deadline):
     """As the page does: each change goes with the value that it started from."""
-    from tests.support.worksheets import example_case
-
     log, seen, held, name = Log(), 0, "", f"statements.2025.{item}"
-    base, amounts = str(example_case()["statements"]["2025"][item]), count(1000)
+    amounts = count(1000)
     while time.monotonic() < deadline:
         amount = str(next(amounts))
         data = {"seen": seen, name: amount, "bases": json.dumps({name: base}), "held": held}
@@ -125,9 +123,18 @@ def measure(seconds):
 
     from compliance.verification.checks import problems
     from tests.support.cast import session_of
+    from tests.support.worksheets import worksheet_of
 
     desks, members, rounds = prepare(seconds)
-    analysts = [(session_of(analyst), rating, item) for analyst, rating, item in desks]
+    analysts = [
+        (
+            session_of(analyst),
+            rating,
+            item,
+            str(worksheet_of(rating).case["statements"]["2025"].get(item, "")),
+        )
+        for analyst, rating, item in desks
+    ]
     voters = [session_of(member) for member in members]
     with server() as site, ThreadPoolExecutor(len(analysts) + len(voters)) as people:
         deadline = time.monotonic() + seconds
