@@ -78,7 +78,7 @@ class _Helper:
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.DEVNULL,
                 cwd=Path(__file__).resolve().parents[1],
-                start_new_session=True,  # Ctrl-C is for the parent; a helper follows when its socket closes.
+                process_group=0,  # Ctrl-C is for the parent; a helper follows when its socket closes.
             )
         with suppress(OSError):
             self._connection.send_bytes(function)

@@ -1,14 +1,13 @@
 """The renderer's process: it takes orders on an inherited socket until its parent closes it or dies."""
 
 import gc
-import math
 import resource
-import signal
 import sys
 from contextlib import suppress
 from multiprocessing.connection import Connection
 from pathlib import Path
 
+from core.priority import give_way, stop_after
 from reports.rendering.messages import Failed, Order, Progress, Rendered
 from reports.rendering.typesetter import typeset
 
@@ -19,10 +18,9 @@ def serve(parent: Connection) -> None:
     gc.set_threshold(200_000)
     while True:
         order: Order = parent.recv()
-        # The parent enforces the limit. This ends a stuck render whose parent was killed.
-        signal.alarm(math.ceil(order.seconds) + 5)
+        stop_after(order.seconds)
         parent.send(_carry_out(order, parent))
-        signal.alarm(0)
+        stop_after(0)
         gc.collect()
 
 
@@ -49,5 +47,6 @@ def peak_megabytes() -> int:
 
 
 if __name__ == "__main__":
+    give_way()
     with suppress(EOFError, ConnectionError):
         serve(Connection(int(sys.argv[1])))

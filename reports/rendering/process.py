@@ -18,6 +18,7 @@ from django.contrib.staticfiles import finders
 from django.utils.translation import gettext as _
 
 from accounts.models.agency import DEFAULT_COLOUR
+from core.priority import OVERRAN, PATIENCE
 from reports.rendering.fonts import FontsUnavailable, installed_faces
 from reports.rendering.messages import Failed, Order, Progress, Rendered
 
@@ -41,7 +42,7 @@ class Child:
                 stdout=subprocess.DEVNULL,
                 cwd=HERE.parents[1],
                 env=os.environ | font_environment(),
-                start_new_session=True,  # Ctrl-C is for the parent; the child follows when its socket closes.
+                process_group=0,  # Ctrl-C is for the parent; the child follows when its socket closes.
             )
 
     def carry_out(self, order: Order, on_progress: OnProgress) -> Rendered:
@@ -51,7 +52,7 @@ class Child:
             overdue.set()
             self.process.kill()
 
-        watchdog = threading.Timer(order.seconds, time_out)
+        watchdog = threading.Timer(order.seconds * PATIENCE, time_out)
         watchdog.daemon = True
         watchdog.start()
         try:
@@ -59,7 +60,8 @@ class Child:
             while isinstance(answer := self.connection.recv(), Progress):
                 on_progress(answer.percent)
         except (EOFError, OSError) as error:
-            if overdue.is_set():
+            self.stop()
+            if overdue.is_set() or self.process.returncode == OVERRAN:
                 message = _("Rendering was stopped at its time limit of %(seconds)s seconds.")
                 raise RenderingError(message % {"seconds": order.seconds}) from error
             raise RenderingError(

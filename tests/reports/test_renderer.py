@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import signal
 from io import BytesIO
+from threading import Timer
 
 import pytest
 from PIL import Image
@@ -34,6 +35,20 @@ def test_a_stuck_render_is_killed_at_the_limit_and_the_next_one_works(settings):
     assert stuck.returncode == -signal.SIGKILL
     settings.RENDER_SECONDS = 120
     assert render_pdf("<p>评级</p>").pages == 1
+
+
+@pytest.mark.long
+def test_the_child_gives_way_and_its_limit_counts_only_its_own_work(settings):
+    render_pdf("<p>评级</p>")
+    child = renderer.child.process.pid
+    assert os.getpriority(os.PRIO_PROCESS, child) == min(os.nice(0) + 10, 19)
+    assert os.getsid(child) == os.getsid(0)
+    settings.RENDER_SECONDS = 2
+    os.kill(child, signal.SIGSTOP)
+    Timer(2.5, os.kill, (child, signal.SIGCONT)).start()
+    assert render_pdf("<p>评级</p>").pages == 1
+    with pytest.raises(RenderingError, match="time limit"):
+        render_pdf("<p>评级</p>" * 100_000)
 
 
 @pytest.mark.long

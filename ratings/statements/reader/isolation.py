@@ -6,6 +6,7 @@ import subprocess
 from threading import BoundedSemaphore
 from typing import Any
 
+from core.priority import OVERRAN, PATIENCE
 from ratings.statements.reader.children import command_for, environment
 from ratings.statements.reader.filings.kinds import is_filing, is_pdf
 from ratings.statements.reader.limits import (
@@ -87,7 +88,7 @@ def _in_child(sources: list[Source], options: Options, *, many: bool) -> Any:
                 command_for("ratings.statements.reader.child"),
                 input=pickle.dumps((sources, options, many, seconds)),
                 capture_output=True,
-                timeout=seconds,
+                timeout=seconds * PATIENCE,
                 env=environment(),
                 check=False,
             )
@@ -95,6 +96,8 @@ def _in_child(sources: list[Source], options: Options, *, many: bool) -> Any:
         return _failure("too_slow", sources, expired.stderr or b"")
     if child.returncode == 0:
         return pickle.loads(child.stdout)
+    if child.returncode == OVERRAN:
+        return _failure("too_slow", sources, child.stderr)
     if child.returncode < 0 or b"MemoryError" in child.stderr:
         return _failure("swells", sources, child.stderr)
     logger.error("The statement reader failed:\n%s", child.stderr.decode(errors="replace"))

@@ -1,4 +1,4 @@
-"""What one reading may cost."""
+"""What one reading may cost. The reader's and OCR's seconds are of processor time."""
 
 MEGABYTE = 1024 * 1024
 MAX_FILE_BYTES = 20 * MEGABYTE  # A spreadsheet.

@@ -135,6 +135,8 @@ def test_a_parser_that_runs_out_of_memory_takes_only_its_own_process_down():
     assert [(error.code, error.values["file"]) for error in reading.errors] == [("swells", "稀疏.xlsx")]
 
 
-def test_a_reading_that_overruns_is_stopped(monkeypatch):
+@pytest.mark.parametrize("patience", [1, 100_000], ids=["by the clock", "by its own work"])
+def test_a_reading_that_overruns_is_stopped(monkeypatch, patience):
+    monkeypatch.setattr(isolation, "PATIENCE", patience)
     monkeypatch.setattr(isolation, "MAX_SECONDS", 0.001)
     assert codes(read_statements([as_text(table())], Options()).errors) == ["too_slow"]

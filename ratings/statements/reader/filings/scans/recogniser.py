@@ -5,8 +5,10 @@ from pathlib import Path
 from typing import Any
 
 import cv2
+import onnxruntime
 import pypdfium2
 import rapidocr
+from omegaconf import AnyNode
 
 from ratings.statements.reader.filings.scans.picture import (
     Picture,
@@ -28,15 +30,14 @@ _MODELS = {"Det": "*_det_*.onnx", "Rec": "*_rec_*.onnx"}
 class Recogniser:
     def __init__(self, threads: int) -> None:
         cv2.setNumThreads(1)
-        # Given no path, rapidocr would download a model that it finds missing or changed.
+        # Left to load the models itself, rapidocr would download one that it finds missing or changed.
         folder = Path(rapidocr.__file__).parent / "models"
-        paths = {f"{step}.model_path": str(max(folder.glob(name))) for step, name in _MODELS.items()}
-        settings = {
-            "Global.log_level": "error",
-            "EngineConfig.onnxruntime.intra_op_num_threads": threads,
-            "EngineConfig.onnxruntime.inter_op_num_threads": 1,
-        }
-        self.engine: Any = rapidocr.RapidOCR(params=paths | settings)
+        settings: dict[str, Any] = {"Global.log_level": "error"}
+        for step, name in _MODELS.items():
+            model = str(max(folder.glob(name)))
+            settings[f"{step}.model_path"] = model
+            settings[f"{step}.session"] = AnyNode(_session(model, threads), flags={"allow_objects": True})
+        self.engine: Any = rapidocr.RapidOCR(params=settings)
 
     def glance(self, page: pypdfium2.PdfPage) -> tuple[Picture, list[str]]:
         """The page set upright, and its headings: enough to tell whether it is worth reading."""
@@ -73,6 +74,15 @@ class Recogniser:
             read = self.engine(crop, use_det=False, use_cls=False, use_rec=True)
             found.append((read.txts[0], float(read.scores[0])) if getattr(read, "txts", None) else ("", 0.0))
         return found
+
+
+def _session(model: str, threads: int) -> onnxruntime.InferenceSession:
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads, options.inter_op_num_threads = threads, 1
+    options.add_session_config_entry("session.intra_op.allow_spinning", "0")  # Idle threads free their cores.
+    options.enable_cpu_mem_arena = False  # It would keep the memory of the largest page.
+    options.log_severity_level = 4
+    return onnxruntime.InferenceSession(model, options, providers=["CPUExecutionProvider"])
 
 
 def _cut_at_rules(box: Rectangle, rules: list[Rectangle]) -> list[Rectangle]:

@@ -10,6 +10,7 @@ from importlib.util import find_spec
 from tempfile import TemporaryFile
 from threading import Timer
 
+from core.priority import PATIENCE
 from ratings.statements.reader.children import command_for, environment
 from ratings.statements.reader.isolation import read_statements
 from ratings.statements.reader.limits import MAX_OCR_SECONDS_A_PAGE
@@ -69,7 +70,7 @@ def recognised(source: Source, progress: Progress) -> Source:
 
 
 def _next_line(child: "subprocess.Popen[bytes]") -> str:
-    watchdog = Timer(MAX_OCR_SECONDS_A_PAGE, child.kill)
+    watchdog = Timer(MAX_OCR_SECONDS_A_PAGE * PATIENCE, child.kill)
     watchdog.start()
     try:
         return child.stdout.readline().decode() if child.stdout else ""
