@@ -21,7 +21,7 @@ from methodologies.versions.documents import Data, pair_of
 
 MOST_CAUSES = 5
 _NOT_REPRODUCED = Text(
-    "即使沿用原版本，现行计算引擎也无法复现冻结结果，故此变动未必由草稿引起。",
+    "即使沿用原版本，现行计算引擎也无法复现送审结果，故此变动未必由草案引起。",
     "Today's engine does not reproduce the frozen result even under its own version, "
     "so the draft may not be the cause.",
 )
@@ -72,7 +72,8 @@ def rate_without_lost_choice(definition: Definition, case: Data) -> tuple[Result
         return result, None
     result = rate_partial(definition, {key: value for key, value in case.items() if key != "grade_choice"})
     lost = Text(
-        "选定的 {chosen} 已不在单元格 {cell} 内", "The chosen {chosen} has left its cell, which is now {cell}"
+        "选定的 {chosen} 已不在矩阵结果 {cell} 之内",
+        "The chosen {chosen} has left its cell, which is now {cell}",
     )
     cell = "/".join(result.grade_options or result.indicative) or "—"
     return result, lost.format(chosen=case["grade_choice"].get("grade"), cell=cell)

@@ -19,7 +19,7 @@ _NO_WORKSHEET = Text(
     "该评级早于本系统，没有工作底稿。", "It was rated before this system, so it has no worksheet."
 )
 _NOT_REPRODUCED = Text(
-    "即使不施加冲击，现行计算引擎也无法复现冻结结果，故此变动未必由冲击引起。",
+    "即使不施加冲击，现行计算引擎也无法复现送审结果，故此变动未必由冲击引起。",
     "Today's engine does not reproduce the frozen result even unshocked, so the shock may not be the cause.",
 )
 _PINNED = Text(

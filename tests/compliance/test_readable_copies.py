@@ -115,14 +115,14 @@ def test_the_team_is_warned_and_only_compliance_takes_a_copy(cast, client_of, co
 def test_a_copy_is_marked_and_logged_and_the_original_keeps_its_bytes(compliance, faulty, pages_of):
     response = compliance.get(copy_url(faulty))
     pdf = response.getvalue()
-    assert f"[可读副本] {faulty.number}" in unquote(response["Content-Disposition"])
+    assert f"[修复副本] {faulty.number}" in unquote(response["Content-Disposition"])
     assert pdf.startswith(ORIGINAL)
     assert (has_faulty_fonts(ORIGINAL), has_faulty_fonts(pdf)) == (True, False)
 
     for before, after in zip(pages_of(ORIGINAL), pages_of(pdf), strict=True):
         assert after.startswith(before)
-        assert all(words in after.removeprefix(before) for words in ("可读副本", faulty.number, DIGEST))
-    copy, title = PdfReader(BytesIO(pdf)), f"[可读副本] {PdfReader(RELEASED_PDF).metadata.title}"
+        assert all(words in after.removeprefix(before) for words in ("修复副本", faulty.number, DIGEST))
+    copy, title = PdfReader(BytesIO(pdf)), f"[修复副本] {PdfReader(RELEASED_PDF).metadata.title}"
     assert (copy.metadata.title, copy.xmp_metadata.dc_title) == (title, {"x-default": title})
     assert DIGEST in copy.metadata.subject
     assert copy.xmp_metadata.dc_source == f"sha256:{DIGEST}"

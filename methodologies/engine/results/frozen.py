@@ -23,11 +23,11 @@ from .result import Result
 CANNOT_COMPUTE = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
 
 _NO_WORKING = Text(
-    "此为冻结时的结果。现行计算引擎无法复现，故不显示计算过程。",
+    "此为送审时的结果。现行计算引擎无法复现，故不显示计算过程。",
     "This is the frozen figure. Today's engine does not reproduce it, so no working is shown.",
 )
 _NO_WARNINGS = Text(
-    "现行计算引擎无法复现这一冻结结果，故不显示模型警示，以及无法核对的分年度数据。",
+    "现行计算引擎无法复现送审结果，故不显示模型警示，以及无法核对的分年度数据。",
     "Today's engine does not reproduce this frozen result, so the model's warnings are not shown, "
     "nor the yearly figures that cannot be confirmed.",
 )

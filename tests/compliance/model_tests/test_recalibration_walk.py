@@ -77,7 +77,7 @@ def test_the_pdf_is_pdfa_in_both_languages(cast):
         name: "".join("".join(page.extract_text() for page in PdfReader(BytesIO(pdf)).pages).split())
         for name, pdf in pdfs.items()
     }
-    for name, heading in [("zh", "准确率比"), ("en", "Accuracyratio")]:
+    for name, heading in [("zh", "准确性比率"), ("en", "Accuracyratio")]:
         wanted = [heading, test.number, "虚构的结论<b>", "Inventedapprover", "金融控股"]
         assert [words for words in wanted if words not in texts[name]] == []
     assert broken_pdfa_clauses(**pdfs) == {"zh": set(), "en": set()}

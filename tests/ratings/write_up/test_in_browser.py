@@ -113,7 +113,7 @@ def test_an_analyst_writes_a_chapter_with_every_tool(cast, open_chapter):
     assert (picture["attrs"]["caption"], picture["content"][0]["attrs"]["width"]) == ("厂区", 50)
 
     page.locator("[name=caption]").nth(1).fill("厂区图")
-    page.get_by_role("link", name="按印刷版式阅读").click()
+    page.get_by_role("link", name="按报告版式阅读").click()
     expect(page.locator("figcaption")).to_have_text(["图表 1 股东情况", "图表 2 厂区图"])
     page.wait_for_function("() => document.querySelector('.picture').naturalWidth === 240")
 
@@ -233,7 +233,7 @@ def test_a_surveillance_is_confirmed_reviewed_and_restored(cast, open_chapter, p
     revision = submit(cast, rating)
     editor_of(team, "outlook").click()
     team.keyboard.type("late")
-    expect(team.locator("#trouble")).to_contain_text("正文已冻结")
+    expect(team.locator("#trouble")).to_contain_text("正文已锁定")
     expect(editor_of(team, "outlook")).to_contain_text("late")
 
     reviewer = page_of(cast.reviewers[1], width=1366, height=768)
