@@ -13,13 +13,13 @@ from core import clock
 from ratings.bonds.history import BondLine, bond_histories, position_after
 from ratings.history.actions import StopGround
 from ratings.history.lines import derive, expiry, standing_after
-from ratings.models import Bond, EarlierReport, HistoryLine, Issuer, Outlook, Standing, Watch
+from ratings.models import Bond, EarlierReport, HistoryLine, Issuer, OutlookLabels, Standing
 from reports.issuing.validity import Validity, validity_given
 from reports.models import Report
 
 
 @dataclass(frozen=True)
-class Line:
+class Line(OutlookLabels):
     """The detail that compliance typed is left out: it is an internal note."""
 
     id: int
@@ -36,14 +36,6 @@ class Line:
     @property
     def label(self) -> str:
         return str(HistoryLine.Kind(self.kind).label)
-
-    @property
-    def outlook_label(self) -> str:
-        return str(Outlook(self.outlook).label) if self.outlook else ""
-
-    @property
-    def watch_label(self) -> str:
-        return str(Watch(self.watch).label) if self.watch else ""
 
     @property
     def ground_label(self) -> str:

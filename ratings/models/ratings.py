@@ -43,6 +43,21 @@ class Watch(models.TextChoices):
     DEVELOPING = "developing", _("Watch developing")
 
 
+class OutlookLabels:
+    """For plain data that holds the codes, as `get_outlook_display` is for a row."""
+
+    outlook: str
+    watch: str
+
+    @property
+    def outlook_label(self) -> str:
+        return str(Outlook(self.outlook).label) if self.outlook else ""
+
+    @property
+    def watch_label(self) -> str:
+        return str(Watch(self.watch).label) if self.watch else ""
+
+
 class RatingQuerySet(models.QuerySet["Rating"]):
     def visible_to(self, user: User) -> Self:
         """Issued ratings, and the unissued ones that are open to this person."""

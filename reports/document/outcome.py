@@ -12,12 +12,12 @@ from committee.models import Override
 from core.prepared import Prepared
 from methodologies.engine import distance
 from ratings.bonds.grades import BondFactor, BondRating, graded
-from ratings.models import Bond, BondEvent, HistoryLine, Outlook, Watch
+from ratings.models import Bond, BondEvent, HistoryLine, OutlookLabels
 from reports.document.edition import Edition
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Verdict(OutlookLabels):
     """The committee's decision or, before the vote, the team's recommendation. Blank where unknown."""
 
     voted: bool
@@ -29,14 +29,6 @@ class Verdict:
     bonds: Sequence[BondRating]
     overrides: Sequence[Override] = ()
     decided_on: date | None = None
-
-    @property
-    def outlook_label(self) -> str:
-        return str(Outlook(self.outlook).label) if self.outlook else ""
-
-    @property
-    def watch_label(self) -> str:
-        return str(Watch(self.watch).label) if self.watch else ""
 
     @property
     def has_short_term(self) -> bool:
