@@ -112,15 +112,15 @@ def test_a_surveillance_shows_the_previous_rating_and_each_bond(cast, words_of):
         assert expected in words
 
 
-def test_figures_are_in_hundreds_of_millions_to_two_places(cast, words_of):
+def test_english_figures_are_in_whole_millions(cast, words_of):
     case = example_case() | {"unit": "万元"}
     case["statements"][str(case["years"][-1])]["total_assets"] = "123456789"
     case["statements"][str(case["years"][-1])] |= {"net_profit": "4474674", "total_liabilities": "61728394.5"}
     summary, _, appendix = words_of(filled_rating(cast, case=case)).rpartition(
         "Condensed financial statements"
     )
-    assert "12,345.68" in appendix
-    assert re.search(r"Net profit\D+447\.47 ", summary)
+    assert "1,234,568" in appendix
+    assert re.search(r"Net profit\D+44,747 ", summary)
     assert re.search(r"Liabilities to assets[^A-Z]+ 50\.00 ", summary)
 
 

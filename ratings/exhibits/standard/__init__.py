@@ -2,7 +2,7 @@
 
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.shapes import Chart, Table
-from ratings.exhibits.standard import charts, scenarios, tables
+from ratings.exhibits.standard import charts, formulas, scenarios, tables
 from ratings.exhibits.standard.kinds import Standard, standards
 
 _TABLES = {
@@ -11,7 +11,7 @@ _TABLES = {
     "statement": tables.condensed_statement,
     "peers": tables.peer_table,
     "scenarios": scenarios.scenario_table,
-    "formulas": tables.formula_table,
+    "formulas": formulas.formula_table,
 }
 
 

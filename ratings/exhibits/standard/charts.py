@@ -7,7 +7,7 @@ from methodologies.engine import Text
 from methodologies.engine.basics.numbers import ZERO, Rational
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.facts.periods import headed
-from ratings.exhibits.phrases.numbers import AMOUNTS, UNITS, rounded
+from ratings.exhibits.phrases.numbers import AMOUNTS, UNITS, charted
 from ratings.exhibits.shapes import Chart, Series
 from ratings.exhibits.standard.kinds import Standard
 
@@ -24,7 +24,8 @@ def line_chart(facts: Facts, standard: Standard) -> Chart | None:
     ratios = [key for entry in standard.ratios if (key := facts.first_known(entry, periods))]
 
     def series(key: str) -> Series:
-        return _series(facts.lines[key].name, [facts.value(key, period) for period in periods])
+        line = facts.lines[key]
+        return _series(line.name, [facts.value(key, period) for period in periods], line.unit)
 
     return Chart(
         "stacked" if standard.kind == "stacked" else "columns",
@@ -63,5 +64,5 @@ def _with_figures(facts: Facts, keys: Sequence[str], periods: Sequence[str]) -> 
     return [*between, *(period for period in known if not period.isdigit())]
 
 
-def _series(name: Text, values: Sequence[Rational | None]) -> Series:
-    return Series(local(name), tuple(map(rounded, values)))
+def _series(name: Text, values: Sequence[Rational | None], unit: str = "amount") -> Series:
+    return Series(local(name), tuple(charted(value, unit) for value in values))

@@ -10,9 +10,9 @@ from ratings.exhibits.facts import Facts
 from ratings.exhibits.facts.grades import FINAL
 from ratings.exhibits.facts.lines import usage
 from ratings.exhibits.facts.periods import headed, spoken
-from ratings.exhibits.phrases.numbers import AMOUNTS, cell, with_unit
+from ratings.exhibits.phrases.numbers import AMOUNTS, cell, tabled, with_unit
 from ratings.exhibits.shapes import BLANK, Row, Table
-from ratings.exhibits.standard.kinds import STYLES, Standard, Style, standards
+from ratings.exhibits.standard.kinds import STYLES, Standard, Style
 
 # In percent of its total, in any period: a smaller line is left out.
 LISTED_FROM, CONDENSED_FROM = 3, 2
@@ -64,7 +64,8 @@ def structure_table(facts: Facts, standard: Standard) -> Table | None:
     def row(key: str, style: Style = "") -> Row:
         label = facts.lines[key].label
         label = Text("减：", "Less: ") + label if key in rule.deducted else label
-        return Row(local(label), tuple(cell(n) for pair in figures(key) for n in pair), style)
+        cells = (each for n, share in figures(key) for each in (tabled(n, "amount"), cell(share)))
+        return Row(local(label), tuple(cells), style)
 
     given = [key for key in rule.lines or catalogue() if any(key in each for each in parts.values())]
     large = [
@@ -90,10 +91,11 @@ def peer_table(facts: Facts, standard: Standard) -> Table | None:
         return None
     year = facts.years[-1]
     entries = [entry.split("|") for entry in standard.entries(facts)]
+    lines = [facts.lines[keys[0]] for keys in entries]
 
     def row(name: str, grade: str, shown: str, figures: Mapping[str, Rational | None]) -> list[str]:
         known = [next((figures[k] for k in keys if figures.get(k) is not None), None) for keys in entries]
-        return [name, grade, shown, *map(cell, known)]
+        return [name, grade, shown, *(tabled(n, line.unit) for n, line in zip(known, lines, strict=True))]
 
     own = {key: facts.figures.value(key, year) for key in standard.names}
     cells = [
@@ -103,9 +105,8 @@ def peer_table(facts: Facts, standard: Standard) -> Table | None:
         shown = year if year in peer["figures"] else max(peer["figures"], default=BLANK)
         figures = {key: Rational(value) for key, value in peer["figures"].get(shown, {}).items()}
         cells.append(row(local(peer["name"]), peer["grade"], shown, figures))
-    lines = [facts.lines[keys[0]] for keys in entries]
     heads = [Text("公司", "Company"), Text("主体级别", "Rating"), Text("年度", "Year")]
-    heads += [with_unit(line.name, line) for line in lines]
+    heads += [with_unit(line.name, line.unit) for line in lines]
     used = [0, 1, 2, *(n for n in range(3, len(heads)) if any(each[n] != BLANK for each in cells))]
     rows = [
         Row(each[0], tuple(each[n] for n in used[1:]), "" if place else "total")
@@ -113,7 +114,7 @@ def peer_table(facts: Facts, standard: Standard) -> Table | None:
     ]
     dates = sorted({peer["rated_on"] for peer in facts.peers})
     note = Text(
-        "金额单位为{unit}。同业级别由本机构评定，评级日期：{dates}。",
+        "金额单位为{unit}。可比企业级别由本机构评定，评级日期：{dates}。",
         "Amounts in {unit}. Peers were rated by this agency: {dates}.",
     )
     dated = join(dict.fromkeys([dates[0], dates[-1]]), Text(" 至 ", " to "))
@@ -124,22 +125,6 @@ def peer_table(facts: Facts, standard: Standard) -> Table | None:
     )
 
 
-def formula_table(facts: Facts, _standard: Standard) -> Table | None:
-    """Of each ratio that the standard tables print, and of the totals that those rest on."""
-    keys = [
-        key
-        for each in standards().values()
-        if each.kind == "table"
-        for key in each.rows(facts, facts.periods)
-    ]
-    for key in keys:
-        keys += sorted(name for name in facts.lines[key].reads if name in facts.lines and name not in keys)
-    lines = sorted((facts.lines[key] for key in dict.fromkeys(keys)), key=lambda line: line.unit != "amount")
-    rows = [Row(local(with_unit(line.label, line)), (local(line.formula),)) for line in lines if line.formula]
-    heads = (Text("指标", "Figure"), Text("计算公式", "Formula"))
-    return Table(tuple(map(local, heads)), tuple(rows), numeric=False) if rows else None
-
-
 def _by_period(
     facts: Facts, keys: Mapping[str, Style], periods: Sequence[str], *, as_stated: bool
 ) -> Table | None:
@@ -148,8 +133,8 @@ def _by_period(
     rows = [
         Row(
             local(OF_WHICH if keys[line.id] == "part" else "")
-            + local(with_unit(line.label if as_stated else line.name, line)),
-            tuple(cell(facts.value(line.id, period)) for period in periods),
+            + local(with_unit(line.label if as_stated else line.name, line.unit)),
+            tuple(tabled(facts.value(line.id, period), line.unit) for period in periods),
             keys[line.id],
         )
         for line in lines

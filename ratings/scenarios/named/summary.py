@@ -159,7 +159,7 @@ def _rows(definition: Definition, columns: Sequence[tuple[int, Facts]], outcome:
         # Debt that was never entered would show as only what the scenario adds to it.
         known = values[:1] if key == "total_debt" else values
         if key in lines and any(value is not None for value in known):
-            label = both(with_unit(lines[key].name, lines[key]))
+            label = both(with_unit(lines[key].name, lines[key].unit))
             rows.append({"key": key, "label": label, "values": list(map(cell, values))})
     return rows
 

@@ -5,13 +5,15 @@ from typing import Any
 
 from core.language import local
 from methodologies.engine import Text
-from ratings.exhibits.phrases.numbers import AMOUNTS
+from ratings.exhibits.phrases.numbers import AMOUNTS, in_amounts
 from ratings.exhibits.shapes import BLANK, Row, Table
 from ratings.scenarios.projection.model import HOUSE_MODEL
 
 Summary = Mapping[str, Any]
 GRADE = Text("测算模型级别", "Model grade")
-CORNER = Text("项目（{unit}）", "{unit}").format(unit=AMOUNTS)
+# As the drivers are typed. The exhibit alone has the unit of the report.
+CORNER = Text("项目（亿元）", "CNY 100m")
+EXHIBIT_CORNER = Text("项目（{unit}）", "{unit}").format(unit=AMOUNTS)
 FORECAST = Text("{year}（预测）", "{year}F")
 ACTUAL = Text("{year}（实际）", "{year}A")
 SHOCKED = Text("{year}（冲击后）", "{year} shocked")
@@ -84,7 +86,8 @@ def report_table(summaries: Sequence[Summary]) -> Table | None:
     }
     heads, rows = sorted(order, key=order.__getitem__), []
     for summary in shown:
-        lines = [(row["label"], row["values"], "") for row in summary["rows"] if row["key"] in IN_EXHIBIT]
+        amounts = (row for row in summary["rows"] if row["key"] in IN_EXHIBIT)
+        lines = [(row["label"], [local(in_amounts(n)) for n in row["values"]], "") for row in amounts]
         grades = [period["grade"] or BLANK for period in summary["periods"]]
         rows.append(Row(summary["name"], style="group"))
         for label, values, total in (*lines, (GRADE, grades, "total")):
@@ -95,4 +98,4 @@ def report_table(summaries: Sequence[Summary]) -> Table | None:
     note = Text("注：", "Note: ") + HOUSE_MODEL
     if any(each.get("start") not in (None, each["periods"][0]["grade"]) for each in shown):
         note += UNADJUSTED
-    return Table((local(CORNER), *heads), tuple(rows), local(note))
+    return Table((local(EXHIBIT_CORNER), *heads), tuple(rows), local(note))

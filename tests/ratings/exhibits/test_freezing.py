@@ -70,7 +70,7 @@ def test_peers_are_issued_ratings_frozen_with_the_revision_and_carried_on(cast):
         remove_peer(cast.lead, rating, peer.issuer_id)
     Issuer.objects.filter(pk=peer.issuer_id).update(name="虚构的新名称")
     _own, row = standard_exhibit(Facts.of(rating, revision), "peers").rows
-    assert (row.label, *row.cells[:3]) == ("虚构1号有限公司", peer.standing.grade, "2025", "100.00")
+    assert (row.label, *row.cells[:3]) == ("虚构1号有限公司", peer.standing.grade, "2025", "10,000")
     review(cast, rating)
     decide(cast, rating)
     accept(cast, rating)

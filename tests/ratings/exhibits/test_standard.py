@@ -2,6 +2,7 @@ from decimal import Decimal
 from random import Random
 
 import pytest
+from django.utils import translation
 
 from methodologies.engine import rate, shipped_definition, shipped_sources
 from methodologies.engine.basics.numbers import Rational
@@ -24,23 +25,38 @@ def test_the_demos_statements_add_up_exactly():
     assert not [check for check in checks if check.gap]
 
 
-def test_key_financials_have_the_rated_years_and_the_quarter_to_two_places():
+def test_key_financials_have_the_rated_years_and_the_quarter_in_the_unit_of_the_prose():
     table = standard_exhibit(papermaker(), "key_financials")
-    assert table.head == ("CNY 100m", "2023", "2024", "2025", "Mar 2026")
-    assert cells(table)["Net profit"] == ["7.42", "5.57", "8.47", "2.24"]
+    assert table.head == ("CNY million", "2023", "2024", "2025", "Mar 2026")
+    assert cells(table)["Net profit"] == ["742", "557", "847", "224"]
     assert cells(table)["Liabilities to assets (%)"] == ["49.27", "54.00", "55.59", "55.53"]
     assert cells(table)["Net debt/EBITDA (x)"][-1] == "—"
+    with translation.override("zh-hans"):
+        table = standard_exhibit(papermaker(), "key_financials")
+    assert (table.head[0], cells(table)["净利润"]) == ("项目（亿元）", ["7.42", "5.57", "8.47", "2.24"])
+
+
+def test_the_formulas_are_in_plain_words_and_mark_what_is_the_agencys_own():
+    with translation.override("zh-hans"):
+        table = standard_exhibit(papermaker(), "formulas")
+    formulas = {row.label: row.cells[0] for row in table.rows}
+    assert formulas["总债务/总资本（%）"] == "总债务 ÷ 总资本 × 100%"  # Only its bands rest on an assumption.
+    assert formulas["净资产收益率（%）*"] == "净利润 ÷ 所有者权益合计平均余额 × 100%"
+    assert formulas["FFO*"] == "EBITDA − (利息费用 − 利息收入) − 支付的各项税费"
+    assert formulas["盈余现金（采用值）"] == "取盈余现金；未取得时按现金类资产计（本机构假设）"
+    assert formulas["营业总收入（采用值）"] == "取营业总收入；未取得时按营业收入计（本机构假设）"
+    assert "带 * 的公式全部或部分为本机构自定口径" in table.note
 
 
 def test_each_stack_is_its_total_and_a_chart_of_flows_leaves_out_the_quarter():
     chart = standard_exhibit(papermaker(), "assets_chart")
-    assert abs(sum(series.values[2] for series in chart.series) - Decimal("145.78")) <= Decimal("0.03")
+    assert abs(sum(series.values[2] for series in chart.series) - 14_578) <= 3
     assert standard_exhibit(papermaker(), "profit_chart").categories == ("2023", "2024", "2025")
 
 
 def test_a_missing_year_is_a_gap_in_a_chart():
     chart = standard_exhibit(facts_of(revenue=[1, None, 3], net_profit=[1, None, -1]), "profit_chart")
-    assert chart.series[1].values == (Decimal(1), None, Decimal(-1))
+    assert chart.series[1].values == (Decimal(100), None, Decimal(-100))
 
 
 def test_every_exhibit_but_the_peers_is_drawn_from_whole_statements_and_none_from_nothing():
