@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
@@ -137,25 +137,33 @@ def round_half_up(value: Rational) -> Rational:
     return floor(value + HALF)
 
 
-def show(value: Rational, places: int = 2, limits: Iterable[Rational] = (), keep: int | None = None) -> str:
+def show(value: Rational, places: int = 2, limits: Collection[Rational] = (), keep: int | None = None) -> str:
     """Round to `places`, or to as many more as leave the value on its own side of zero and every limit.
 
     Trailing zeros are dropped down to `keep` places.
     """
-    keep, limits = places if keep is None else keep, (ZERO, *limits)
-    size, denominator = abs(value.numerator), value.denominator
+    keep = places if keep is None else keep
+    numerator, denominator = int(value.numerator), int(value.denominator)
     while True:
         scale = 10**places
-        digits = (2 * size * scale + denominator) // (2 * denominator)
-        rounded = Rational(-digits if value < 0 else digits, scale)
-        low, high = (rounded, value) if rounded < value else (value, rounded)
-        crossed = [limit for limit in limits if low <= limit <= high]
-        if low == high or not crossed or places > 10 * MOST_PLACES:
+        digits, rest = divmod(abs(numerator) * scale, denominator)
+        digits += 2 * rest >= denominator
+        if not rest or places > 10 * MOST_PLACES:
+            break
+        if digits and not _reaches(value, Rational(-digits if numerator < 0 else digits, scale), limits):
             break
         places += 1
-    text = str(digits).rjust(places + 1, "0")
-    whole, fraction = text[: len(text) - places], text[len(text) - places :].rstrip("0").ljust(keep, "0")
-    return ("-" if rounded < 0 else "") + whole + ("." + fraction if fraction else "")
+    whole, rest = divmod(digits, scale)
+    fraction = str(rest).zfill(places).rstrip("0").ljust(keep, "0")
+    return f"{'-' if numerator < 0 and digits else ''}{whole}{'.' if fraction else ''}{fraction}"
+
+
+def _reaches(start: Rational, end: Rational, limits: Collection[Rational]) -> bool:
+    low, high = (start, end) if start < end else (end, start)
+    for limit in limits:  # noqa: SIM110 (Every figure shown passes here, and `any` takes twice as long.)
+        if low <= limit <= high:
+            return True
+    return False
 
 
 def plain(value: Rational, places: int = MOST_PLACES) -> str:

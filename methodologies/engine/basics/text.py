@@ -14,11 +14,10 @@ class Text:
 
     def format(self, **parts: object) -> "Text":
         """Fill in one of the engine's own messages. Never call it on text that a user wrote."""
-        texts = {name: as_text(part) for name, part in parts.items()}
-        return Text(
-            self.zh.format_map({name: text.zh for name, text in texts.items()}),
-            self.en.format_map({name: text.en for name, text in texts.items()}),
-        )
+        zh, en = {}, {}
+        for name, part in parts.items():
+            zh[name], en[name] = (part.zh, part.en) if isinstance(part, Text) else (str(part),) * 2
+        return Text(self.zh.format_map(zh), self.en.format_map(en))
 
     def __add__(self, other: "Text | str") -> "Text":
         text = as_text(other)

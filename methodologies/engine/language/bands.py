@@ -116,6 +116,13 @@ class Bands(Generic[T]):
         index = bisect_left(limits, value)
         return self._by_piece[2 * index + (index < len(limits) and limits[index] == value)]
 
+    def nearest_if_outside(self, value: Rational) -> Band[T] | None:
+        """The band that a value takes although it does not lie within it."""
+        if len(self._covered) == len(self._pieces):
+            return None
+        band = self.find(value)
+        return None if value in band.interval else band
+
     def gaps(self) -> list[Interval]:
         return [piece for piece, bands in self._pieces[self._covered[0] : self._covered[-1]] if not bands]
 

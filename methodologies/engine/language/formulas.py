@@ -11,7 +11,7 @@ from typing import Annotated, Any
 from pydantic import PlainValidator, ValidationInfo
 
 from ..basics.faults import InputError, quoted
-from ..basics.numbers import ONE, ZERO, Rational, require_number
+from ..basics.numbers import ZERO, Rational, require_number
 from ..basics.schema import read_word
 from ..basics.text import Text, as_text, join
 from .state import NoRatioError, PendingError, Run, Year
@@ -74,10 +74,6 @@ class Node:
         yield self
         for arg in self.args:
             yield from arg.walk()
-
-    @cached_property
-    def averages(self) -> list["Node"]:
-        return [node for node in self.walk() if node.op == "average"]
 
     @property
     def references(self) -> list["Node"]:
@@ -181,13 +177,6 @@ def compile_formula(node: Node, reference: Callable[[Node], Compiled]) -> Compil
         joined = all if node.op == "and" else any
         return lambda year, run: joined(part(year, run) for part in parts)
     return reduce(lambda left, right: _binary(node.op, left, right), parts)
-
-
-def factored(node: Node) -> tuple[Node, Rational]:
-    """A formula and the constant that multiplies it last, such as a percentage's 100."""
-    if node.op == "*" and node.args[1].op == "number":
-        return node.args[0], require_number(node.args[1].name)
-    return node, ONE
 
 
 def _unary(op: str, inner: Compiled) -> Compiled:

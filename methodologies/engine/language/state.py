@@ -102,6 +102,7 @@ class Run(Generic[P_co]):
     values: Known = field(default_factory=Known)
     scores: Known = field(default_factory=Known)
     cells: dict[str, Grades] = field(default_factory=dict)  # Grades as tables gave them, before any choice.
+    yearly: Known = field(default_factory=Known)  # The years' values behind each indicator's mean.
     faults: list[Fault] = field(default_factory=list)
     # For each step whose outcome awaits the choice of a grade: this case, run once for each grade.
     branches: dict[str, list["Run[P_co]"]] = field(default_factory=dict)

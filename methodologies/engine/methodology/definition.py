@@ -228,6 +228,18 @@ class Definition(Preamble):
         return {key: item for key, item in self.known_items.items() if key in listed}
 
     @cached_property
+    def part_groups(self) -> dict[str, tuple[str, str]]:
+        """For each item that is part of another: that total, and its own key if it stands alone.
+
+        Lines of one statement add up. Figures from the notes may overlap, so each is compared alone.
+        """
+        return {
+            key: (item.part_of, key if item.statement == "other" else "")
+            for key, item in self.items.items()
+            if item.part_of and item.part_of in self.items
+        }
+
+    @cached_property
     def required_items(self) -> frozenset[str]:
         return frozenset(self.item_list.required)
 

@@ -35,11 +35,11 @@ class Plan:
         self.choices = choices
         self.excluded = {step.id for step in definition.order if step.applies(choices) is False}
         self.steps = [step for step in definition.order if step.applies(choices)]
-        self.ids = {step.id for step in self.steps}
+        self.by_id = {step.id: step for step in self.steps}
+        self.ids = self.by_id.keys()
         self.judgments = {name: step for name, step in definition.judgments.items() if name in self.ids}
         self._compiled: dict[int, tuple[Node, Compiled]] = {}
         self._yearly: dict[str, Compiled] = {}
-        self._openings: dict[Node, Callable[[Year], bool]] = {}
 
     # Evaluating.
 
@@ -123,6 +123,7 @@ class Plan:
     ) -> "PlanRun":
         """The same case with some outcomes replaced, and the `later` steps worked out again."""
         run = Run(self, base.case, Known(base.values | values), Known(base.scores | scores), dict(base.cells))
+        run.yearly.update(base.yearly)
         # A step that awaited the choice of a grade has no outcome to keep, and later ones may read it.
         if base.branches and not values.keys() & base.cells.keys():
             later = {
@@ -165,7 +166,7 @@ class Plan:
         return lambda year, run: _applicable((run.scores if node.op == "score" else run.values)[name])
 
     def _average(self, node: Node) -> Compiled:
-        balance, has_opening = self.compiled(node.args[0]), self.has_opening(node)
+        balance, has_opening = self.compiled(node.args[0]), self._has_opening(node)
 
         def average(year: Year, run: "PlanRun") -> Any:
             if year.opening is None or not has_opening(year):
@@ -174,18 +175,24 @@ class Plan:
 
         return average
 
-    def has_opening(self, average: Node) -> Callable[[Year], bool]:
+    def _has_opening(self, average: Node) -> Callable[[Year], bool]:
         """A test of whether the year before holds the balance: its required items, or else any item."""
-        if average not in self._openings:
-            items = self.items_in(average.names)
-            required = self.definition.required_items.intersection(items)
-            self._openings[average] = lambda year: (
-                year.opening is not None
-                and (
-                    required <= year.opening.keys() if required else not year.opening.keys().isdisjoint(items)
-                )
-            )
-        return self._openings[average]
+        items = self.items_in(average.names)
+        required = self.definition.required_items.intersection(items)
+        return lambda year: (
+            year.opening is not None
+            and (year.opening.keys() >= required if required else not year.opening.keys().isdisjoint(items))
+        )
+
+    @cached_property
+    def opening_tests(self) -> dict[str, list[Callable[[Year], bool]]]:
+        """For each yearly step, that test for each of its averages."""
+        formulas = {step.id: step.formula_in(self) for step in self.steps if isinstance(step, YearlyStep)}
+        return {
+            name: [self._has_opening(node) for node in formula.walk() if node.op == "average"]
+            for name, formula in formulas.items()
+            if formula
+        }
 
     def kinks(self, formula: Node) -> Iterator[Breakpoints]:
         """Where min, max and abs change course."""

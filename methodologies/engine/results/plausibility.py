@@ -8,21 +8,23 @@ from ..basics.numbers import ZERO, Rational, show
 from ..basics.text import Text, join
 from ..language.items import Item
 from ..language.state import Year
+from ..methodology.definition import Definition
 from ..methodology.plan import PlanRun
 
 ROUNDING = Rational(1, 1000)  # Printed statements add up only to within their rounding.
-IMPLAUSIBLY_LARGE = 10**6  # In 亿元: more than the assets of any bank.
+IMPLAUSIBLY_LARGE = Rational(10**6)  # In 亿元: more than the assets of any bank.
 
 
 def implausible_figures(run: PlanRun) -> Iterator[Notice]:
-    items, rated = run.plan.definition.items, run.case.years
+    definition, rated = run.plan.definition, run.case.years
     years = run.plan.with_openings(rated)
     for year in years:
         yield from _balance(year)
-        yield from _signs_and_sizes(year, items)
-        yield from _parts(year, items)
+        if year and not ZERO <= min(year.values()) <= max(year.values()) <= IMPLAUSIBLY_LARGE:
+            yield from _signs_and_sizes(year, definition.items)
+        yield from _parts(year, definition)
     for earlier, later in pairwise(years):
-        yield from _jumps(earlier, later, items)
+        yield from _jumps(earlier, later, definition.items)
     if any(later.number - earlier.number > 1 for earlier, later in pairwise(rated)):
         yield Notice("years_apart", Text("评级年度不连续。", "The rated years are not consecutive."))
 
@@ -50,7 +52,7 @@ def _balance(year: Year) -> Iterator[Notice]:
 def _signs_and_sizes(year: Year, items: Mapping[str, Item]) -> Iterator[Notice]:
     given = [item for key, item in items.items() if key in year]
     for item in given:
-        if year[item.id] < 0 and not item.signed:
+        if year[item.id] < ZERO and not item.signed:
             text = Text(
                 "{year} 年{label}为负数，请核对符号。", "{label} is negative in {year}; check its sign."
             )
@@ -63,25 +65,24 @@ def _signs_and_sizes(year: Year, items: Mapping[str, Item]) -> Iterator[Notice]:
         yield _notice("huge", text, huge[0].id, year, label=huge[0].label)
 
 
-def _parts(year: Year, items: Mapping[str, Item]) -> Iterator[Notice]:
-    """Lines of one statement add up. Figures from the notes may overlap, so each is compared alone."""
-    groups: dict[tuple[str, str], list[Item]] = {}
-    for key, item in items.items():
-        if key in year and item.part_of and item.part_of in items and item.part_of in year:
-            groups.setdefault((item.part_of, key if item.statement == "other" else ""), []).append(item)
-    for (total, _), parts in groups.items():
+def _parts(year: Year, definition: Definition) -> Iterator[Notice]:
+    groups: dict[tuple[str, str], list[str]] = {}
+    for key, group in definition.part_groups.items():
+        if key in year and group[0] in year:
+            groups.setdefault(group, []).append(key)
+    for (total, _), keys in groups.items():
         limit = year[total] + abs(year[total]) * ROUNDING
-        parts = [part for part in parts if year[part.id] > limit][:1] or parts
-        if (amount := sum((year[part.id] for part in parts), ZERO)) > limit:
+        parts = [key for key in keys if year[key] > limit][:1] or keys
+        if (amount := sum(map(year.__getitem__, parts), ZERO)) > limit:
             text = Text(
                 "{year} 年{parts}（{amount} 亿元）大于{label}（{total} 亿元）。",
                 "In {year}, {parts} ({amount}) is more than {label} ({total}), in CNY 100m.",
             )
-            names, label = join((part.label for part in parts), " + "), items[total].label
+            names, label = join((definition.labels[key] for key in parts), " + "), definition.labels[total]
             yield _notice(
                 "part_above_total",
                 text,
-                parts[0].id,
+                parts[0],
                 year,
                 parts=names,
                 amount=amount,
@@ -93,9 +94,10 @@ def _parts(year: Year, items: Mapping[str, Item]) -> Iterator[Notice]:
 def _jumps(earlier: Year, later: Year, items: Mapping[str, Item]) -> Iterator[Notice]:
     jumped = []
     for key, item in items.items():
-        first, second = abs(earlier.get(key, ZERO)), abs(later.get(key, ZERO))
-        if first and second and (second >= first * item.jump or first >= second * item.jump):
-            jumped.append(item)
+        if (first := earlier.get(key)) and (second := later.get(key)):
+            first, second = abs(first), abs(second)
+            if second >= first * item.jump if first < second else first >= second * item.jump:
+                jumped.append(item)
     if jumped:
         text = Text(
             "{labels}在 {earlier} 年与 {year} 年之间相差悬殊，请核对金额单位。",

@@ -184,16 +184,17 @@ class Result:
     def _remarks(self) -> list[Remark]:
         run, reached = self._run, self.outcomes
         remarks: list[Remark] = []
-        for step in run.plan.steps:
-            if step.id in run.branches:
-                remarks += [remark for branch in run.branches[step.id] for remark in step.remarks(branch)]
-            elif step.id in reached:
+        for name, step in run.plan.by_id.items():
+            if name in run.branches:
+                remarks += [remark for branch in run.branches[name] for remark in step.remarks(branch)]
+            elif name in reached:
                 remarks += step.remarks(run)
-        return list(dict.fromkeys(remarks))
+        return remarks
 
     @property
     def assumptions(self) -> tuple[Source, ...]:
-        return tuple(remark for remark in self._remarks if isinstance(remark, Source) and remark.house)
+        house = {one.id: one for one in self._remarks if type(one) is Source and one.reason is not None}
+        return tuple(house.values())
 
     @cached_property
     def alerts(self) -> tuple[Notice, ...]:
@@ -204,7 +205,7 @@ class Result:
     def warnings(self) -> tuple[Notice, ...]:
         return (
             *self.alerts,
-            *(remark for remark in self._remarks if isinstance(remark, Notice)),
+            *dict.fromkeys([remark for remark in self._remarks if type(remark) is Notice]),
             *support_warnings(self._run),
             *implausible_figures(self._run),
             *self._run.case.warnings,
@@ -216,9 +217,10 @@ class Result:
     def outcomes(self) -> dict[str, tuple[Outcome, Rational | None]]:
         """Each step that has been reached, with its exact value and score."""
         run, found = self._run, {}
-        for step in run.plan.steps:
+        values, scores = run.values, run.scores
+        for name, step in run.plan.by_id.items():
             try:
-                found[step.id] = (step.value(run), run.scores.get(step.id))
+                found[name] = (values[name] if name in values else step.value(run), scores.get(name))
             except PendingError:
                 continue
         return found
@@ -247,9 +249,7 @@ class Result:
             "assumptions": [f"{source.id}: {source.label.get(language)}" for source in self.assumptions],
             "warnings": [notice.message(language) for notice in self.warnings],
             "values": self.values,
-            "scores": {
-                name: None if score is None else _json_number(score) for name, score in scores.items()
-            },
+            "scores": {name: _json_value(None, score) for name, score in scores.items()},
         }
 
     def snapshot(self) -> dict[str, Any]:
@@ -261,16 +261,13 @@ class Result:
         }
 
 
-def _json_number(value: Rational, limits: tuple[Rational, ...] = ()) -> int | str:
-    if value.denominator == 1 and abs(value) < LARGEST_JSON_INTEGER:
-        return int(value)
-    return show(value, JSON_PLACES, limits, keep=6)
-
-
-def _json_value(step: Step, value: Outcome) -> int | str | None:
-    if isinstance(value, Rational):
-        return _json_number(value, () if value.denominator == 1 else tuple(step.limits_near(value)))
-    return None if value is None else step.display(value)
+def _json_value(step: Step | None, value: Outcome) -> int | str | None:
+    """Without a step, a score."""
+    if type(value) is not Rational:
+        return step.display(value) if step and value is not None else None
+    if value.denominator == 1 and abs(whole := int(value)) < LARGEST_JSON_INTEGER:
+        return whole
+    return show(value, JSON_PLACES, step.limits_near(value) if step else (), keep=6)
 
 
 def _alerts(alert: Alert, run: PlanRun) -> Iterator[Notice]:

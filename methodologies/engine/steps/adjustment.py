@@ -31,6 +31,10 @@ class AdjustmentStep(MovingStep):
         return [self.definition.factors[name] for name in self.factor_ids if name in self.definition.factors]
 
     @cached_property
+    def _has_rules(self) -> bool:
+        return any(factor.rules for factor in self.factors)
+
+    @cached_property
     def inputs(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys([self.of, *(f.depends_on for f in self.factors if f.depends_on)]))
 
@@ -159,11 +163,12 @@ class AdjustmentStep(MovingStep):
                 ).format(subject=subject.label, value=plain(run.values[subject.id], 4))
                 yield factor, rule, replace(base, amount=signed(rule.default), reason=reason, automatic=True)
 
-    def remarks(self, run: StepRun) -> Iterator[Remark]:
-        yield from super().remarks(run)
-        for factor, rule, adjustment in self.applied(run):
-            yield from factor.sources
-            yield from rule.sources if rule and adjustment.automatic else ()
+    def remarks(self, run: StepRun) -> list[Remark]:
+        remarks = super().remarks(run)
+        for factor, rule, adjustment in self.applied(run) if run.case.adjustments or self._has_rules else ():
+            remarks += factor.sources
+            remarks += rule.sources if rule and adjustment.automatic else ()
+        return remarks
 
     def explain(self, run: StepRun) -> StepResult:
         return replace(super().explain(run), adjustments=tuple(applied[2] for applied in self.applied(run)))

@@ -125,10 +125,12 @@ class WeightedSum(Step):
             for name in self.inputs_in(run.plan)
         }
 
-    def remarks(self, run: StepRun) -> Iterator[Remark]:
-        yield from super().remarks(run)
-        if any(score is None for score in self._scores(run).values()):
-            yield self.definition.sources["spread_weights"]
+    def remarks(self, run: StepRun) -> list[Remark]:
+        remarks = super().remarks(run)
+        for name in self.weights:
+            if (run.scores[name] if name in run.scores else run.values.get(name, ZERO)) is None:
+                return [*remarks, self.definition.sources["spread_weights"]]
+        return remarks
 
     def explain(self, run: StepRun) -> StepResult:
         entry = super().explain(run)

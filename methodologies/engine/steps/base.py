@@ -202,16 +202,18 @@ class Step(Model):
         in_result = self.id in run.plan.ids  # Not while it waits for a choice, such as the licence.
         return Line(self.id, self.label, self.unit, in_result, self.shown(run), score=self.score_shown(run))
 
-    def remarks(self, run: StepRun) -> Iterator[Remark]:
+    def remarks(self, run: StepRun) -> list[Remark]:
         """The sources that this case used and the warnings that it earned, once the step has an outcome."""
-        yield from self.sources
+        remarks: list[Remark] = [*self.sources]
         for condition, sources in self.sources_when.items():
             with suppress(PendingError, NoRatioError):
                 if run.plan.compiled(condition)(run.case.latest, run):
-                    yield from sources
+                    remarks += sources
+        return remarks
 
     def notice(self, code: str, text: Text, year: int | None = None, **parts: object) -> Notice:
-        return Notice(code, self.label + Text("：", ": ") + text.format(year=year, **parts), self.id, year)
+        label, said = self.label, text.format(year=year, **parts)
+        return Notice(code, Text(f"{label.zh}：{said.zh}", f"{label.en}: {said.en}"), self.id, year)
 
     def explain(self, run: StepRun) -> StepResult:
         status = self.status(run)

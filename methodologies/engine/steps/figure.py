@@ -18,6 +18,11 @@ from .base import Remark, Step
 from .judgment import Judgment
 from .surroundings import StepPlan, StepRun
 
+_NO_OPENING = Text(
+    "{year} 年缺少期初数，以期末数代替平均数。",
+    "{year} has no opening balance, so its closing balance stands for the average.",
+)
+
 
 def _read_variants(value: object, info: ValidationInfo) -> dict[str, Node]:
     variants = value if isinstance(value, dict) and value else {"": value}
@@ -110,18 +115,14 @@ class YearlyStep(Step):
     def line_for(self, run: StepRun, years: list[Year]) -> Line:
         return replace(self.line(run), years=tuple(self.year_value(year, run) for year in years))
 
-    def remarks(self, run: StepRun) -> Iterator[Remark]:
-        yield from super().remarks(run)
-        formula = self.formula_in(run.plan)
-        averages = formula.averages if formula else ()
-        for year in self.years_used(run) if averages else ():
-            if not all(run.plan.has_opening(average)(year) for average in averages):
-                text = Text(
-                    "{year} 年缺少期初数，以期末数代替平均数。",
-                    "{year} has no opening balance, so its closing balance stands for the average.",
-                )
-                yield self.notice("no_opening_balance", text, year.number)
-                yield self.definition.sources["closing_balance"]
+    def remarks(self, run: StepRun) -> list[Remark]:
+        remarks = super().remarks(run)
+        if tests := run.plan.opening_tests.get(self.id):
+            for year in self.years_used(run):
+                if not all(has_opening(year) for has_opening in tests):
+                    remarks.append(self.notice("no_opening_balance", _NO_OPENING, year.number))
+                    remarks.append(self.definition.sources["closing_balance"])
+        return remarks
 
     def explain(self, run: StepRun) -> StepResult:
         entry, formula, years = super().explain(run), self.formula_in(run.plan), self.years_used(run)
@@ -190,6 +191,6 @@ class Figure(YearlyStep):
     def years_used(self, run: StepRun) -> list[Year]:
         return run.plan.years_of(self.id, run.case)
 
-    def remarks(self, run: StepRun) -> Iterator[Remark]:
-        if not all(self.unless_given in year for year in self.years_used(run)):
-            yield from super().remarks(run)
+    def remarks(self, run: StepRun) -> list[Remark]:
+        given = all(self.unless_given in year for year in self.years_used(run))
+        return [] if given else super().remarks(run)

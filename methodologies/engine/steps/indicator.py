@@ -8,11 +8,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field, PlainValidator
 
-from ..basics.faults import Fault, InputError
-from ..basics.numbers import ONE, ZERO, Rational, percentage, plain, require_number
+from ..basics.faults import Fault, InputError, Notice
+from ..basics.numbers import ZERO, Rational, percentage, plain, require_number
 from ..basics.schema import Model, OneOrMore, Source, Sources
 from ..basics.text import Text, join
-from ..language.formulas import Condition, Node, describe, factored
+from ..language.formulas import Condition, Node, describe
 from ..language.state import NoRatioError, PendingError, Year
 from ..language.tables import Table
 from ..language.trace import BLANK, StepResult, YearValue
@@ -20,7 +20,7 @@ from .base import Evaluate, Remark, Span
 from .figure import YearlyStep
 from .scoring import OUTSIDE, ScoreBands, band_faults, points_at, points_text
 from .surroundings import Breakpoints, StepPlan, StepRun
-from .weighting import Replacements, Yearly, as_adjusted, weighted_mean, yearly_values
+from .weighting import Replacements, as_adjusted, weigh
 
 EXTREME = 3  # A year is extreme when it is this many times the size of every other.
 _FALLBACKS = {
@@ -28,6 +28,20 @@ _FALLBACKS = {
     "worst": Text("取最低分", "the worst score"),
     "not_applicable": Text("不适用", "not applicable"),
 }
+_NO_RATIO = Text(
+    "{year} 年分母为零或负数，比率无意义，{result}。",
+    "the denominator in {year} is zero or negative, so there is no ratio: {result}.",
+)
+_LEFT_OUT = Text(
+    "{year} 年分母为零或负数，该年剔除，其余年度权重按比例放大。",
+    "the denominator in {year} is zero or negative; that year is left out and the others' "
+    "weights are rescaled.",
+)
+_EXTREME_YEAR = Text(
+    "{year} 年的 {value} 过于极端（分母可能很小），单独决定了档位；不计该年为 {without}。",
+    "{value} in {year} is so extreme (a tiny denominator, perhaps) that it alone "
+    "decides the band; without that year the indicator is {without}.",
+)
 
 
 def _read_fallback(value: object) -> str | Rational:
@@ -126,17 +140,11 @@ class Indicator(YearlyStep):
 
     def compile(self, plan: StepPlan) -> Evaluate:
         formula, name, years, bands = plan.yearly(self.id), self.id, self.years, self.bands
-        unscaled, factor = formula, ONE
-        if written := self.formula_in(plan):  # Multiplying once, after weighting, is the same and quicker.
-            inner, factor = factored(written)
-            unscaled = plan.compiled(inner)
 
         def evaluate(run: StepRun) -> None:
-            weights, replacements = run.case.weights[years], run.case.adjusted_indicators
-            if name in replacements:
-                value = weighted_mean(as_adjusted(formula, replacements[name]), weights, run)
-            elif (value := weighted_mean(unscaled, weights, run)) and factor is not ONE:
-                value *= factor
+            replaced = run.case.adjusted_indicators.get(name)
+            as_rated = as_adjusted(formula, replaced) if replaced else formula
+            value, run.yearly[name] = weigh(as_rated, run.case.weights[years], run)
             if bands:
                 run.scores[name] = (
                     self.fallback_score(run) if value is None else points_at(bands.find(value), value)
@@ -157,75 +165,53 @@ class Indicator(YearlyStep):
     def _replaced(self, run: StepRun) -> Replacements:
         return run.case.adjusted_indicators.get(self.id, {})
 
-    def _yearly_as_rated(self, run: StepRun) -> Yearly:
-        by_year: Replacements = {year: new for year, new in self._replaced(run).items() if year is not None}
-        return yearly_values(
-            as_adjusted(run.plan.yearly(self.id), by_year), run.case.weights[self.years], run
-        )
-
-    def remarks(self, run: StepRun) -> Iterator[Remark]:
-        if not self.definition.bears_on_grade(self.id):
-            yield from self.sources
-            return
-        yield from super().remarks(run)
-        value = run.values[self.id]
+    def remarks(self, run: StepRun) -> list[Remark]:
+        name, definition, bands = self.id, self.definition, self.bands
+        if not definition.bears_on_grade(name):
+            return [*self.sources]
+        remarks, value = super().remarks(run), run.values[name]
         if value is None:
             rule = self.fallback(run)
-            text = Text(
-                "{year} 年分母为零或负数，比率无意义，{result}。",
-                "the denominator in {year} is zero or negative, so there is no ratio: {result}.",
-            )
             result = rule.label if rule else _FALLBACKS["not_applicable"]
-            yield self.notice("fallback", text, run.case.latest.number, result=result)
-            yield from rule.sources if rule else ()
-            return
-        if self.bands and value not in (band := self.bands.find(value)).interval:
-            yield self.notice("outside_bands", OUTSIDE, value=self.heading(value), band=band.interval)
-            yield self.definition.sources["nearest_band"]
-        if None not in self._replaced(run):
-            yield from self._remarks_on_years(run, value)
-
-    def _remarks_on_years(self, run: StepRun, value: Rational) -> Iterator[Remark]:
+            notice = self.notice("fallback", _NO_RATIO, run.case.latest.number, result=result)
+            return [*remarks, notice, *(rule.sources if rule else ())]
+        if bands and (band := bands.nearest_if_outside(value)):
+            notice = self.notice("outside_bands", OUTSIDE, value=self.heading(value), band=band.interval)
+            remarks += notice, definition.sources["nearest_band"]
+        if None in self._replaced(run):
+            return remarks
         if self.years == "weighted":
             own = run.case.weights_reason
-            yield from [self.definition.sources["own_year_weights"]] if own else self.definition.years.sources
-        values = self._yearly_as_rated(run)
-        for year, _, yearly_value in values:
-            if yearly_value is None:
-                text = Text(
-                    "{year} 年分母为零或负数，该年剔除，其余年度权重按比例放大。",
-                    "the denominator in {year} is zero or negative; that year is left out and the others' "
-                    "weights are rescaled.",
+            remarks += [definition.sources["own_year_weights"]] if own else definition.years.sources
+        scale = self._scale_of_ratio
+        for year, _, in_year in run.yearly[name]:
+            if in_year is None:
+                remarks += (
+                    self.notice("year_left_out", _LEFT_OUT, year.number),
+                    definition.sources["no_ratio"],
                 )
-                yield self.notice("year_left_out", text, year.number)
-                yield self.definition.sources["no_ratio"]
-            elif (without := self._without_extreme(values, year, yearly_value, value)) is not None:
-                text = Text(
-                    "{year} 年的 {value} 过于极端（分母可能很小），单独决定了档位；不计该年为 {without}。",
-                    "{value} in {year} is so extreme (a tiny denominator, perhaps) that it alone "
-                    "decides the band; without that year the indicator is {without}.",
-                )
-                shown = {"value": self.heading(yearly_value), "without": self.heading(without)}
-                yield self.notice("extreme_year", text, year.number, **shown)
+            elif scale and not scale[0] <= in_year <= scale[-1]:
+                remarks += self._if_extreme(run, year, in_year)
+        return remarks
 
-    def _without_extreme(self, values: Yearly, year: Year, own: Rational, value: Rational) -> Rational | None:
-        """The indicator without this year, if the year is off the table's scale and changes the band."""
+    @cached_property
+    def _scale_of_ratio(self) -> list[Rational]:
+        """Empty for an amount, which no tiny denominator can inflate."""
+        return self.bands.limits if self.bands and self.definition.divides(self.id) else []
+
+    def _if_extreme(self, run: StepRun, year: Year, own: Rational) -> list[Notice]:
+        """For a year off the table's scale: a warning if it dwarfs the others and changes the band."""
+        total, kept, largest = ZERO, ZERO, abs(own) / EXTREME
+        for each, weight, other in run.yearly[self.id]:
+            if each is not year and other is not None:
+                if abs(other) > largest:
+                    return []
+                total, kept = total + weight * other, kept + weight
         bands = self.bands
-        if (
-            bands is None
-            or bands.limits[0] <= own <= bands.limits[-1]
-            or not self.definition.divides(self.id)
-        ):
-            return None
-        others = [
-            (each, weight, other) for each, weight, other in values if each is not year and other is not None
-        ]
-        if not others or any(abs(own) < EXTREME * abs(other) for _, _, other in others):
-            return None
-        without = sum((weight * other for _, weight, other in others), ZERO) / sum(
-            entry[1] for entry in others
-        )
-        return None if bands.find(without) is bands.find(value) else without
+        if not (kept and bands) or bands.find(total / kept) is bands.find(run.values[self.id]):
+            return []
+        shown = {"value": self.heading(own), "without": self.heading(total / kept)}
+        return [self.notice("extreme_year", _EXTREME_YEAR, year.number, **shown)]
 
     def year_value(self, year: Year, run: StepRun) -> YearValue:
         entry = super().year_value(year, run)
@@ -235,8 +221,11 @@ class Indicator(YearlyStep):
         return entry
 
     def _weighted_years(self, run: StepRun, years: tuple[YearValue, ...]) -> tuple[YearValue, ...]:
-        values = self._yearly_as_rated(run)
-        if any(year is run.case.latest and value is None for year, _, value in values):
+        by_year: Replacements = {year: new for year, new in self._replaced(run).items() if year is not None}
+        mean, values = weigh(
+            as_adjusted(run.plan.yearly(self.id), by_year), run.case.weights[self.years], run
+        )
+        if mean is None:
             return tuple(replace(entry, left_out=True) for entry in years)
         total = sum((weight for _, weight, value in values if value is not None), ZERO)
         return tuple(
@@ -251,7 +240,7 @@ class Indicator(YearlyStep):
         try:
             if year is not None:
                 return self.display(self.in_year(run.case.statements[year], run))
-            return self.display(weighted_mean(run.plan.yearly(self.id), run.case.weights[self.years], run))
+            return self.display(weigh(run.plan.yearly(self.id), run.case.weights[self.years], run)[0])
         except PendingError:
             return BLANK
 

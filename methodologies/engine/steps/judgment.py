@@ -247,10 +247,11 @@ class Judgment(Step):
 
         return evaluate
 
-    def remarks(self, run: StepRun) -> Iterator[Remark]:
-        yield from super().remarks(run)
+    def remarks(self, run: StepRun) -> list[Remark]:
+        remarks = super().remarks(run)
         if isinstance(run.case.judgments[self.id], Listed):
-            yield from self.list_sources
+            remarks += self.list_sources
+        return remarks
 
     def explain(self, run: StepRun) -> StepResult:
         entry = replace(super().explain(run), kind="judgment", reason=run.case.notes.get(self.id, ""))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise, product
 from typing import Annotated, Any, Literal
 
@@ -29,8 +29,8 @@ class KeyedTable(LookupStep):
     def grid(self) -> Sequence[Sequence[Outcome]]:
         raise NotImplementedError
 
-    def hits(self, run: StepRun) -> list[tuple[int, int]]:
-        """The rows and columns that the inputs fall in: more than one only for a range of grades."""
+    def hits(self, given: tuple[Outcome, ...]) -> list[tuple[int, int]]:
+        """The rows and columns that these inputs fall in: more than one only for a range of grades."""
         raise NotImplementedError
 
     @cached_property
@@ -48,16 +48,20 @@ class KeyedTable(LookupStep):
             yield self.fault("matrix_shape", place, error.text)
 
     def compile(self, plan: StepPlan) -> Evaluate:
-        name, grid, gives_grades = self.id, self.grid, self.unit == "grade"
+        name, inputs, gives_grades = self.id, self.inputs, self.unit == "grade"
+
+        @lru_cache(maxsize=1000)
+        def cells_at(*given: Outcome) -> tuple[Any, ...]:
+            return tuple({self.grid[row][column] for row, column in self.hits(given)})
 
         def evaluate(run: StepRun) -> None:
-            cells: set[Any] = {grid[row][column] for row, column in self.hits(run)}
+            cells = cells_at(*map(run.values.__getitem__, inputs))
             if not cells:
                 raise self.no_outcome(
                     run, Text("矩阵中没有对应的单元格", "the matrix has no cell for its inputs")
                 )
             if len(cells) == 1:
-                run.values[name] = run.narrowed(name, cells.pop()) if gives_grades else cells.pop()
+                run.values[name] = run.narrowed(name, cells[0]) if gives_grades else cells[0]
             elif gives_grades:
                 run.values[name] = in_order(grade for cell in cells for grade in cell)
             else:
@@ -67,7 +71,7 @@ class KeyedTable(LookupStep):
 
     def explain(self, run: StepRun) -> StepResult:
         entry = super().explain(run)
-        if entry.status != "ok" or len(hits := self.hits(run)) != 1:
+        if entry.status != "ok" or len(hits := self.hits(tuple(run.values[n] for n in self.inputs))) != 1:
             return entry
         return replace(entry, hit=(hits[0][0], hits[0][1] + 1))
 
@@ -89,8 +93,8 @@ class Lookup(KeyedTable):
     def axis(self) -> Axis:
         return Axis(self.definition.nodes[self.of], list(self.cells))
 
-    def hits(self, run: StepRun) -> list[tuple[int, int]]:
-        return [(row, 0) for row in self.axis.places(run.values[self.of])]
+    def hits(self, given: tuple[Outcome, ...]) -> list[tuple[int, int]]:
+        return [(row, 0) for row in self.axis.places(given[0])]
 
     @cached_property
     def table(self) -> Table:
@@ -125,9 +129,9 @@ class Matrix(KeyedTable):
         nodes = self.definition.nodes
         return Axis(nodes[self.rows], list(self.cells)), Axis(nodes[self.columns], self.header)
 
-    def hits(self, run: StepRun) -> list[tuple[int, int]]:
+    def hits(self, given: tuple[Outcome, ...]) -> list[tuple[int, int]]:
         down, across = self.axes
-        return list(product(down.places(run.values[self.rows]), across.places(run.values[self.columns])))
+        return list(product(down.places(given[0]), across.places(given[1])))
 
     @cached_property
     def table(self) -> Table:

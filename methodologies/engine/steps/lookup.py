@@ -110,13 +110,13 @@ class BandsStep(LookupStep):
     def breakpoints(self, plan: StepPlan) -> Iterator[Breakpoints]:
         yield Breakpoints(lambda run: run.values.get(self.of), lambda low, high: self.bands.limits)
 
-    def remarks(self, run: StepRun) -> Iterator[Remark]:
-        yield from super().remarks(run)
-        value = run.values[self.of]
-        if value not in (band := self.bands.find(value)).interval:
+    def remarks(self, run: StepRun) -> list[Remark]:
+        remarks, value = super().remarks(run), run.values[self.of]
+        if band := self.bands.nearest_if_outside(value):
             shown = self.definition.nodes[self.of].heading(value)
-            yield self.notice("outside_bands", OUTSIDE, value=shown, band=band.interval)
-            yield self.definition.sources["nearest_band"]
+            remarks.append(self.notice("outside_bands", OUTSIDE, value=shown, band=band.interval))
+            remarks.append(self.definition.sources["nearest_band"])
+        return remarks
 
     def explain(self, run: StepRun) -> StepResult:
         entry = super().explain(run)

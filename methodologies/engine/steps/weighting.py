@@ -16,28 +16,21 @@ def as_adjusted(formula: Compiled, replaced: Replacements) -> Compiled:
         change = replaced.get(None) or replaced.get(year.number)
         return change.value if change else formula(year, run)
 
-    return adjusted if replaced else formula
+    return adjusted
 
 
-def weighted_mean(formula: Compiled, weights: Weights, run: Run[Any]) -> Rational | None:
-    """Over the years that have a ratio; None if the latest audited year has none."""
+def weigh(formula: Compiled, weights: Weights, run: Run[Any]) -> tuple[Rational | None, Yearly]:
+    """The mean of the years that have a ratio, and each year. Neither if the latest audited year has none."""
     total, kept = ZERO, ONE
+    years: Yearly = []
     for year, weight in weights:
         try:
-            share = formula(year, run) if weight is ONE else weight * formula(year, run)
+            value = formula(year, run)
+            share = value if weight is ONE else weight * value
             total = share if total is ZERO else total + share
         except NoRatioError:
             if year is run.case.latest:
-                return None
-            kept -= weight
-    return total if kept is ONE else total / kept
-
-
-def yearly_values(formula: Compiled, weights: Weights, run: Run[Any]) -> Yearly:
-    values: Yearly = []
-    for year, weight in weights:
-        try:
-            values.append((year, weight, formula(year, run)))
-        except NoRatioError:
-            values.append((year, weight, None))
-    return values
+                return None, []
+            value, kept = None, kept - weight
+        years.append((year, weight, value))
+    return (total if kept is ONE else total / kept), years
