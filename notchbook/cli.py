@@ -3,14 +3,28 @@
 import os
 import sys
 
-from django.core.management import execute_from_command_line
-
-from core.locking import BusyError
-from notchbook.translations import compile_stale
-
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "notchbook.settings")
+    if sys.argv[1:2] == ["rate"]:
+        _rate()
+    else:
+        _manage()
+
+
+def _rate() -> None:
+    """Scripts call it for one case at a time, and it needs none of the apps, which are slow to load."""
+    from methodologies.management.commands.rate import Command
+
+    Command().run_from_argv(sys.argv)
+
+
+def _manage() -> None:
+    from django.core.management import execute_from_command_line
+
+    from core.locking import BusyError
+    from notchbook.translations import compile_stale
+
     compile_stale()
     try:
         execute_from_command_line(sys.argv)

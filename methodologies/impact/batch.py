@@ -25,7 +25,7 @@ def rerate_all(job: Job, count: int, ratings: Iterable[Outstanding], row_of: Row
 
     rows, percent = [], 0
     work = ((rating, source(rating.version_id)) for rating in ratings)
-    for done, row in enumerate(map_on_all_cores(partial(_row, row_of), work, with_django=True), start=1):
+    for done, row in enumerate(map_on_all_cores(partial(_row, row_of), work, in_job=True), start=1):
         rows.append(row)
         if (reached := 99 * done // max(count, done)) > percent:
             report_progress(job, percent := reached)

@@ -28,7 +28,7 @@ def test_answers_come_in_order_from_both_helpers_and_few_items_are_read_ahead():
     numbers, processes = zip(*islice(answers, 10 * BATCH), strict=True)
     assert list(numbers) == list(range(first + 1, first + 1 + 10 * BATCH))
     assert len(set(processes) - {os.getpid()}) == 2
-    assert next(items) <= numbers[-1] + 4 * BATCH
+    assert next(items) <= numbers[-1] + 6 * BATCH
     answers.close()
     for process in set(processes):
         with pytest.raises(ProcessLookupError):

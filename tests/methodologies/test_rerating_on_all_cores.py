@@ -17,11 +17,13 @@ def test_helper_processes_give_the_rows_that_this_one_gives(cast, monkeypatch):
     monkeypatch.setattr(parallel, "usable_cores", lambda: 2)
     monkeypatch.setattr(parallel, "ALONE_SECONDS", 0)
     monkeypatch.setattr(batch, "report_progress", mock.Mock())
-    has_loaded, answers, given = parallel._Helper.has_loaded, parallel._Helper.answers, []
+    has_loaded, answers, given = parallel._Helper.has_loaded, parallel._Helper.answers_to, []
     monkeypatch.setattr(
         parallel._Helper, "has_loaded", lambda one: one._connection.poll(60) and has_loaded(one)
     )
-    monkeypatch.setattr(parallel._Helper, "answers", lambda one: given.append(answers(one)) or given[-1])
+    monkeypatch.setattr(
+        parallel._Helper, "answers_to", lambda *asked: given.append(answers(*asked)) or given[-1]
+    )
     for row_of in (
         partial(running._under_draft, version.source),
         partial(stressed, shocks=[Shock("revenue", "-60")], every_year=True),

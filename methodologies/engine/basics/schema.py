@@ -33,7 +33,8 @@ class Source:
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", arbitrary_types_allowed=True)
+    # Building the validators is half of the engine's start-up, and most are needed only within another.
+    model_config = ConfigDict(frozen=True, extra="forbid", arbitrary_types_allowed=True, defer_build=True)
 
 
 def read_word(value: object) -> str:

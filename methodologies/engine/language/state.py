@@ -28,13 +28,14 @@ class NoRatioError(Exception):
 class Year(dict[str, Rational]):
     """One year's items, amounts in 亿元. A blank counts as zero, unless it is one that must be known."""
 
-    __slots__ = ("needed", "number", "opening", "refused")
+    __slots__ = ("derived", "needed", "number", "opening", "refused")
 
     def __init__(self, number: int, needed: frozenset[str]) -> None:
         self.number = number
         self.needed = needed
         self.opening: Year | None = None
         self.refused = _NONE
+        self.derived: dict[str, Rational] = {}  # Figures such as EBITDA, once they have been worked out.
 
     def refuse(self, key: str) -> None:
         """An item that was given but cannot be read is neither zero nor missing."""

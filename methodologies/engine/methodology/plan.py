@@ -146,8 +146,14 @@ class Plan:
         if name not in self._yearly:
             step = self.definition.nodes[name]
             assert isinstance(step, YearlyStep)
-            self._yearly[name] = step.for_year(self)
+            formula = step.for_year(self)
+            self._yearly[name] = _once_a_year(name, formula) if self._is_settled(name) else formula
         return self._yearly[name]
+
+    def _is_settled(self, name: str) -> bool:
+        """Whether it follows from the statements alone, so that no supposed outcome can change it."""
+        step = self.definition.nodes.get(name)
+        return step is None or (isinstance(step, Figure) and all(map(self._is_settled, step.inputs_in(self))))
 
     def _reference(self, node: Node) -> Compiled:
         name = node.name
@@ -314,6 +320,15 @@ def plan_for(definition: Definition, judgments: Mapping[str, object]) -> Plan:
 
 def complete_plans(definition: Definition) -> list[Plan]:
     return [plan_for(definition, choices) for choices in definition.complete_choices]
+
+
+def _once_a_year(name: str, formula: Compiled) -> Compiled:
+    def figure(year: Year, run: Run[Any]) -> Rational:
+        if name not in year.derived:
+            year.derived[name] = formula(year, run)
+        return year.derived[name]
+
+    return figure
 
 
 def _given(year: Year, name: str) -> Rational:

@@ -17,7 +17,7 @@ class Difference:
 
 
 def _shown(result: Result, name: str) -> Text:
-    step = result.step(name)
+    step = result.brief(name)
     if step is None:
         return as_text(BLANK)
     if not step.score:

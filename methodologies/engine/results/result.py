@@ -88,6 +88,13 @@ class Result:
             self._explained[name] = self._explain(self.definition.nodes[name])
         return self._explained.get(name)
 
+    def brief(self, name: str) -> Line | StepResult | None:
+        """A step's `shown` and `score`, without the cost of its working where that can be spared."""
+        step = self._run.plan.by_id.get(name)
+        if step and self.reproduced and name not in self._run.branches:
+            return step.line(self._run)
+        return self.step(name)
+
     def _explain(self, step: Step) -> StepResult:
         run = self._run
         if step.id not in run.branches:

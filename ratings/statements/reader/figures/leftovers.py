@@ -2,7 +2,8 @@
 
 import re
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import filterfalse
 
 from ratings.statements.reader.figures.matching import Match
 from ratings.statements.reader.notation.amounts import parse_amount
@@ -78,6 +79,11 @@ def _suggestion(caption: str, year: int, have: set[tuple[str, int]], options: Op
 
 @lru_cache(maxsize=2000)  # A vendor's file repeats its captions for each company.
 def _closest_item(caption: str) -> str:
-    captions = vocabulary().captions
-    known = [text for text, meaning in captions.items() if meaning.is_item and not text.isascii()]
-    return next((captions[text].key for text in get_close_matches(caption, known, 1, 0.85)), "")
+    # To share a character is far quicker to test than likeness, and rules out most.
+    known = list(filterfalse(set(caption).isdisjoint, _chinese_captions()))
+    return next((vocabulary().captions[text].key for text in get_close_matches(caption, known, 1, 0.85)), "")
+
+
+@cache
+def _chinese_captions() -> list[str]:
+    return [text for text, meaning in vocabulary().captions.items() if meaning.is_item and not text.isascii()]
