@@ -15,6 +15,7 @@ from ..basics.text import Text
 from ..language.factors import Evidence, Factor
 from ..language.formulas import YEAR_COUNT, Condition
 from ..language.items import Item, catalogue, common_assumptions
+from ..language.ladders import Ladder
 from ..language.supporters import SupporterRole, standard_roles
 from ..steps import AnyStep
 from ..steps.base import Step
@@ -22,6 +23,7 @@ from ..steps.figure import YearlyStep
 from ..steps.indicator import Indicator
 from ..steps.judgment import Judgment
 from ..steps.lookup import BandsStep
+from .ladders import ladders_of
 
 MOST_YEARS = 10
 MOST_NAMES = 200
@@ -292,6 +294,10 @@ class Definition(Preamble):
         for name in (*self.switches, *self.steps, *self.judgments):
             place(name)
         return list(placed.values())
+
+    @cached_property
+    def ladders(self) -> dict[str, Ladder]:
+        return ladders_of(self.order)
 
     @cached_property
     def thresholds(self) -> dict[str, list[Rational]]:

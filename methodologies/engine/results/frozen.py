@@ -140,7 +140,7 @@ class _FrozenResult(Result):
         if step.id not in run.values:
             status, shown = "pending", as_text(BLANK)
         elif value is not None:
-            status, shown = "ok", step.heading(value)
+            status, shown = "ok", step.in_words(value)
         elif run.scores.get(step.id) is None:
             status, shown = "not_applicable", NOT_APPLICABLE
         else:

@@ -180,18 +180,26 @@ class Step(Model):
         return show(value, 2, self.limits_near(value))
 
     def heading(self, value: Outcome) -> Text:
-        """A value with its unit, or with the name that the publication gives it."""
-        display = self.display(value)
-        if name := self.names.get(outcome_key(value)):
+        """A value with its unit, or a level with the name that the publication gives it."""
+        display, name = self.display(value), self.names.get(outcome_key(value))
+        if ladder := self.definition.ladders.get(self.id):
+            return ladder.in_brief(display, name)
+        if name:
             return Text("{value}（{name}）", "{value} ({name})").format(value=display, name=name)
         return with_unit(display, self.unit)
+
+    def in_words(self, value: Outcome) -> Text:
+        """As `heading`, but a level also says where it lies on its scale."""
+        if ladder := self.definition.ladders.get(self.id):
+            return ladder.placed(self.display(value), self.names.get(outcome_key(value)))
+        return self.heading(value)
 
     def shown(self, run: StepRun) -> Text:
         status = self.status(run)
         if status == "pending" and self.id in run.branches:
             return join(dict.fromkeys(map(self.shown, run.branches[self.id])), " / ")
         if status == "ok":
-            return self.heading(self.value(run))
+            return self.in_words(self.value(run))
         return {"fallback": NO_RATIO, "not_applicable": NOT_APPLICABLE}.get(status, as_text(BLANK))
 
     def score_shown(self, run: StepRun) -> str:

@@ -105,13 +105,16 @@ class Judgment(Step):
         return self
 
     @cached_property
-    def options(self) -> tuple[Option, ...]:
+    def _keys(self) -> list[str]:
         """Best first, where there is a good end."""
+        if self.kind in ("grade", "choice"):
+            return list(self.option_guidance or LOWER_CASE)
+        return sorted(self.option_guidance, key=int, reverse=self.good == "high")
+
+    @cached_property
+    def options(self) -> tuple[Option, ...]:
         if self.kind == "grade":
-            return tuple(Option(grade, as_text(grade), EMPTY) for grade in LOWER_CASE)
-        keys = list(self.option_guidance)
-        if self.kind != "choice":
-            keys.sort(key=int, reverse=self.good == "high")
+            return tuple(Option(grade, as_text(grade), EMPTY) for grade in self._keys)
         return tuple(
             Option(
                 key if self.kind == "choice" else int(key),
@@ -119,7 +122,7 @@ class Judgment(Step):
                 self.option_guidance[key],
                 plain(self.points[key]) if self.points else "",
             )
-            for key in keys
+            for key in self._keys
         )
 
     @property
@@ -143,7 +146,7 @@ class Judgment(Step):
 
     @cached_property
     def outcomes(self) -> tuple[Outcome, ...]:
-        return tuple(self._outcome_of[option.value] for option in self.options)
+        return tuple(self._outcome_of[key] for key in self._keys)
 
     @cached_property
     def points_of(self) -> dict[Outcome, Rational]:

@@ -10,6 +10,7 @@ from ..basics.text import Text
 from ..language.factors import Factor
 from ..language.formulas import Compiled, Node
 from ..language.items import Item
+from ..language.ladders import Ladder
 from ..language.state import Case, Run, Year
 from ..language.supporters import SupporterRole
 
@@ -49,6 +50,8 @@ class StepDefinition(Protocol[S_co]):
     def sources(self) -> Mapping[str, Source]: ...
     @property
     def thresholds(self) -> Mapping[str, list[Rational]]: ...
+    @property
+    def ladders(self) -> Mapping[str, Ladder]: ...
     @property
     def grades(self) -> Grades: ...
     @property

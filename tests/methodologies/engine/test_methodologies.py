@@ -86,7 +86,7 @@ def test_a_loss_warns_with_the_leverage_grade_that_a_score_of_one_would_give():
     flattered = rated(with_items(CASE, 2025, cost_of_sales="52.2"))
     [warning] = [notice for notice in flattered.warnings if notice.code == "ebitda_not_positive"]
     assert flattered.values["leverage_grade"] == 4  # (30 × 4 + 20 × 5 + 20 × 1) ÷ 70
-    assert warning.text.en.endswith("Leverage grade would then be 3 (very high).")
+    assert warning.text.en.endswith("Leverage grade would then be very high (score 3 of 9).")
 
 
 @pytest.mark.parametrize(
