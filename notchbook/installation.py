@@ -1,6 +1,7 @@
 """Bring an installation's database to this release."""
 
 import logging
+import sys
 import threading
 import time
 from collections.abc import Iterator
@@ -69,7 +70,8 @@ def migrate_if_behind() -> None:
             f"A later release migrated this database ({'.'.join(later[0])}). Install that release again, "
             "or restore a backup made before it into a new database."
         )
-    if executor.migration_plan(graph.leaf_nodes()):
+    if plan := executor.migration_plan(graph.leaf_nodes()):
+        print(f"Preparing the database ({len(plan)} migrations)", file=sys.stderr, flush=True)
         call_command("migrate", interactive=False, verbosity=0)
 
 

@@ -1,5 +1,6 @@
 """A year in an invented agency, ending with a rating that waits at each stage."""
 
+from collections.abc import Iterator
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from datetime import timedelta
@@ -31,9 +32,13 @@ PORT_SCENARIOS: dict[Role, dict[str, str]] = {
     "base": {"name": "基准情景", "note": "吞吐量增速和装卸费率与上年持平，未计入新泊位的收入。"},
     "downside": {"name": "下行情景", "note": "腹地煤炭和矿石需求回落，装卸费率下调，融资成本上升。"},
 }
+# How many times `act_out` yields.
+STEPS = 11
 
 
-def act_out() -> None:
+def act_out() -> Iterator[str]:
+    """Names each step before it takes it."""
+    yield "The agency and its people"
     with days_ago(400):
         update_agency(
             None, name_zh="示例评级有限公司（虚构）", name_en="Example Ratings (invented)", is_demo=True
@@ -42,9 +47,11 @@ def act_out() -> None:
         install_shipped()
         staff = hire_staff()
     cast = companies()
-    _issue_reports(staff, cast)
+    yield from _issue_reports(staff, cast)
+    yield "Eight years of earlier ratings"
     record_past(staff.compliance)
     publish_issuers(staff.compliance, list(Issuer.objects.values_list("id", flat=True)))
+    yield "A rating at each stage"
     _leave_work_waiting(staff, cast)
 
 
@@ -52,11 +59,12 @@ def days_ago(days: int) -> AbstractContextManager[None]:
     return clock.travel_to(timezone.now() - timedelta(days=days))
 
 
-def _issue_reports(staff: Staff, cast: dict[str, Company]) -> None:
+def _issue_reports(staff: Staff, cast: dict[str, Company]) -> Iterator[str]:
     def up_to_the_vote(company: Company, *, with_recusal: bool = False) -> Assignment:
         return Assignment(staff, company).fill().submit().convene(with_recusal=with_recusal)
 
     textiles = cast["textiles"]
+    yield "A manufacturer's report"
     # Less than a year ago, or the methodology's first model test would be overdue.
     with days_ago(345):
         issuer = issuer_of(staff, textiles)
@@ -65,14 +73,19 @@ def _issue_reports(staff: Staff, cast: dict[str, Company]) -> None:
                 staff.compliance, issuer, clock.today() - timedelta(days=365 * years), grade
             )
         up_to_the_vote(replace(textiles, tilt={}, judgments={})).vote().accept().issue()
+    yield "A guarantor's report"
     with days_ago(340):
         up_to_the_vote(cast["guarantor"]).vote([SHAREHOLDER]).accept().issue()
+    yield "A lessor's report"
     with days_ago(200):
         up_to_the_vote(cast["leasing"]).vote([CONCENTRATION]).accept().issue()
+    yield "A lender's report"
     with days_ago(150):
         up_to_the_vote(cast["lender"]).vote().accept().issue()
+    yield "A financial holding company's report"
     with days_ago(120):
         up_to_the_vote(cast["holding"], with_recusal=True).vote([SHAREHOLDER]).accept().issue()
+    yield "A report with bonds and a dissent"
     with days_ago(60):
         issuer, guarantor = issuer_of(staff, cast["chemicals"]), issuer_of(staff, cast["guarantor"])
         in_years = clock.today() + timedelta(days=5 * 365)
@@ -82,10 +95,12 @@ def _issue_reports(staff: Staff, cast: dict[str, Company]) -> None:
         up_to_the_vote(cast["chemicals"]).vote(
             dissent="产品价格处于周期高点，盈利难以持续。"
         ).accept().issue()
+    yield "A downgrade"
     with days_ago(20):
         text = textiles.text | {"outlook": "出口订单持续下滑，若再融资未能落实，级别可能进一步下调。"}
         downgrade = Assignment(staff, textiles).fill(outlook="negative", text=text).submit().convene()
         downgrade.vote([REFINANCING]).accept().issue()
+    yield "A full-length report"
     with days_ago(10):
         _issue_full_report(staff, peers=[cast["chemicals"], textiles])
 

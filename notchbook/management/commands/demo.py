@@ -6,8 +6,9 @@ from django.db import transaction
 
 from accounts.models import Agency
 from core.models import AuditEntry
-from notchbook.demo.story import act_out
+from notchbook.demo.story import STEPS, act_out
 from notchbook.installation import connect, migrate_if_behind, require_fonts
+from reports.rendering.process import renderer
 
 
 class Command(BaseCommand):
@@ -25,8 +26,9 @@ class Command(BaseCommand):
                 "one. Name an empty folder in NOTCHBOOK_DATA, and leave DATABASE_URL unset."
             )
         require_fonts()
-        self.stdout.write("Loading the demo and rendering its reports…")
+        renderer.warm_up()
         # One transaction, so that an interrupted load leaves no half of a demo.
         with transaction.atomic():
-            act_out()
+            for number, step in enumerate(act_out(), 1):
+                self.stderr.write(f"[Demo {number}/{STEPS}] {step}", style_func=str)
         self.stdout.write(f"The demo is in {settings.DATA_DIR}")

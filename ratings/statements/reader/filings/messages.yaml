@@ -20,6 +20,9 @@ no_statement_in_filing:
 needs_ocr:
   zh: "{file}：含扫描页，须经文字识别（OCR）才能读取，而本机尚未安装。请管理员运行 ./run ocr；如以 pip 安装本系统，则运行 pip install rapidocr onnxruntime。"
   en: "{file} has scanned pages, and OCR is not installed here. Ask the administrator to run ./run ocr, or where Notchbook was installed with pip: pip install rapidocr onnxruntime"
+ocr_installing:
+  zh: "{file}：含扫描页，须经文字识别（OCR）才能读取，而该组件仍在安装。请过几分钟重新导入；若仍出现本提示，请管理员运行 ./run ocr。"
+  en: "{file} has scanned pages, and OCR is still being installed here. Import it again in a few minutes. If this message stays, ask the administrator to run ./run ocr"
 ocr_failed:
   zh: "{file}：扫描页识别失败，文件可能已损坏，或服务器内存不足。详情见服务器日志。"
   en: "{file}: its scanned pages could not be recognised. The file may be damaged, or the server short of memory; its log has the details."
