@@ -51,15 +51,21 @@ class Company:
             # The scorecard may not read it, but a report prints it.
             if "profit_before_tax" in items:
                 items.setdefault("net_profit", f"{Decimal(items['profit_before_tax']) * AFTER_TAX:.2f}")
-        if options := rate(definition, case).grade_options:
-            case["grade_choice"] = {"grade": options[-1], "reason": "多数指标位于所在区间的下半部。"}
-        return case
+        return with_grade_chosen(definition, case)
 
     def _scaled(self, definition: Definition, key: str, figure: str | int) -> str:
         if definition.items[key].unit != "amount":
             return str(figure)
         scaled = Decimal(figure) * Decimal(self.size) * Decimal(self.tilt.get(key, 1))
         return f"{round(scaled, 2).normalize():f}"
+
+
+def with_grade_chosen(definition: Definition, case: dict[str, Any]) -> dict[str, Any]:
+    """The lower end, where the model gives a range and none of it is chosen."""
+    options = rate(definition, case).grade_options
+    if not options or case.get("grade_choice", {}).get("grade") in options:
+        return case
+    return case | {"grade_choice": {"grade": options[-1], "reason": "多数指标位于所在区间的下半部。"}}
 
 
 def last_audited_year() -> int:

@@ -12,4 +12,5 @@ def complete_file(lead: User, rating: Rating) -> None:
     for category in contents_of(rating).missing:
         text = f"{rating.issuer.name}{category.name_zh}\n本文件为演示而虚构。\n"
         papers.append((write_file(f"{category.name_zh}（虚构）.txt", text.encode("utf-8-sig")), category.key))
-    add_papers(lead, rating, papers)
+    if papers:
+        add_papers(lead, rating, papers)

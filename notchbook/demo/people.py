@@ -27,6 +27,27 @@ class Staff:
         return self.members[0]
 
 
+def present_staff() -> Staff:
+    """Those of a loaded demo. Release 1.0.0's has no secretary or head, so compliance stands in."""
+    people = User.objects.in_bulk(field_name="username")
+
+    def hired(role: Role) -> list[User]:
+        return [people[name] for n in range(len(STEMS)) if (name := f"{role}{n + 1}") in people]
+
+    lead, second = hired(Role.ANALYST)[:2]
+    compliance = hired(Role.COMPLIANCE)[0]
+    return Staff(
+        lead=lead,
+        second=second,
+        reviewers=hired(Role.REVIEWER)[:3],
+        members=[member for member in hired(Role.MEMBER) if member.has_role(Role.MEMBER)],
+        methodologists=hired(Role.METHODOLOGIST),
+        compliance=compliance,
+        secretary=people.get("secretary1", compliance),
+        head=people.get("head1", compliance),
+    )
+
+
 def hire_staff() -> Staff:
     def hire(role: Role, title: str, count: int) -> list[User]:
         return [

@@ -1,7 +1,10 @@
 """The demo's one-click switch. In a real agency this address does not exist."""
 
+from collections.abc import Callable
+from functools import wraps
+
 from django.contrib.auth.decorators import login_not_required
-from django.http import Http404, HttpRequest, HttpResponse, HttpResponseNotAllowed
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, HttpResponseNotAllowed
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import Resolver404, resolve, reverse
 
@@ -9,6 +12,7 @@ from accounts.models import Agency, User
 from accounts.sign_in.sessions import start_session
 from ratings.models import Rating
 
+View = Callable[[HttpRequest], HttpResponseBase]
 # Pages that several people use in turn, and so are worth staying on.
 SHARED_PAGES = {
     "ratings:rating",
@@ -20,12 +24,23 @@ SHARED_PAGES = {
 }
 
 
-@login_not_required
+def demo_only(method: str) -> Callable[[View], View]:
+    """Open to anyone in the demo, and to nobody in a real agency."""
+
+    def guard(view: View) -> View:
+        @wraps(view)
+        def guarded(request: HttpRequest) -> HttpResponseBase:
+            if not Agency.current().is_demo:
+                raise Http404
+            return view(request) if request.method == method else HttpResponseNotAllowed([method])
+
+        return login_not_required(guarded)
+
+    return guard
+
+
+@demo_only("POST")
 def switch(request: HttpRequest) -> HttpResponse:
-    if not Agency.current().is_demo:
-        raise Http404
-    if request.method != "POST":
-        return HttpResponseNotAllowed(["POST"])
     person = get_object_or_404(User, username=request.POST.get("username"), is_active=True)
     start_session(request, person, passed_two_step=True)
     return redirect(_landing(person, request.POST.get("next", "")))

@@ -5,7 +5,7 @@ from django.http import HttpRequest
 from django.utils.translation import pgettext_lazy
 
 from accounts.models import Role, User
-from notchbook.demo.tour import STOPS, current_tour
+from notchbook.demo.tour.stops import STEPS, current_tour
 from notchbook.demo.turns import page_of_turn, whose_turn
 from ratings.models import Rating
 
@@ -22,24 +22,21 @@ LEADING_PARTS = {
 }
 
 
-@register.simple_tag
-def demo_cast() -> dict[str, Any]:
-    return {"leading": LEADING_PARTS, "everyone": User.objects.filter(is_active=True)}
-
-
-@register.inclusion_tag("notchbook/tour.html", takes_context=True)
-def demo_tour(context: template.Context) -> dict[str, Any]:
-    """A welcome on the sign-in page, and one line on the home page and on a rating's pages."""
+@register.simple_tag(takes_context=True)
+def demo_state(context: template.Context) -> dict[str, Any]:
+    """What the bar shows: the tour's next stop, or on another rating's pages whose turn it is there."""
     request: HttpRequest = context["request"]
-    page = request.resolver_match
-    name, rating_id = (page.view_name, page.kwargs.get("rating_id")) if page else ("", None)
-    welcome = name == "accounts:sign_in"
-    tour = current_tour() if welcome or name == "accounts:home" or rating_id else None
-    if tour and rating_id not in (None, tour.rating.pk):
-        tour = None
-    rating = context.get("rating")
-    if not tour and rating_id and isinstance(rating, Rating) and rating.in_progress:
+    page, tour, rating = request.resolver_match, current_tour(), context.get("rating")
+    state = {
+        "leading": LEADING_PARTS,
+        "everyone": User.objects.filter(is_active=True),
+        "welcome": page and page.view_name == "accounts:sign_in",
+        "steps": STEPS,
+        "tour": tour,
+        "here": tour and tour.is_at(request.path, request.user.get_username()),
+    }
+    if isinstance(rating, Rating) and rating.in_progress and not (tour and tour.rating == rating):
         people = whose_turn(rating)
-        return {} if request.user in people else {"people": people, "page": page_of_turn(rating)}
-    arrived = tour and request.path == tour.url and request.user.get_username() == tour.stop.username
-    return {"tour": tour, "stops": STOPS, "welcome": welcome, "arrived": arrived}
+        if request.user not in people:
+            state |= {"awaited": people, "their_page": page_of_turn(rating)}
+    return state

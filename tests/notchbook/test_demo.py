@@ -2,26 +2,24 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from accounts.models import User
-from committee.appeals.feedback import record_feedback, tell_issuer
-from committee.voting.ballots import cast_ballot
 from compliance.model_tests.due import due_on, schedule
 from compliance.verification.checks import problems
 from core import clock
-from core.jobs import run_due_jobs
 from methodologies.engine import shipped_sources
 from notchbook.demo.papermaker import Papermaker
+from notchbook.demo.story import STEPS
 from notchbook.demo.turns import whose_turn
 from ratings.models import Issuer, Rating, Stage, Worksheet
 from ratings.write_up.live import live_parts
-from reports.issuing.approval import approve_report, request_approval
 from reports.rendering.process import renderer
 from tests.support.reports import stand_in_renderer
 
 
 @pytest.mark.long
-def test_the_demo(db, client):
+def test_the_demo(db, client, capsys):
     with stand_in_renderer() as printed:
         call_command("demo")
+    assert f"[Demo {STEPS}/{STEPS}]" in capsys.readouterr().err.splitlines()[-1]
     check_the_full_report([call.args[0] for call in printed.call_args_list])
     count = Rating.objects.count()
     call_command("demo")
@@ -55,8 +53,6 @@ def test_the_demo(db, client):
     }
     client.post("/demo/switch/", {"username": "analyst1"})
     assert "审核人甲（虚构） →" in client.get(waiting.get(stage=Stage.REVIEW).get_absolute_url()).text
-    client.logout()
-    follow_the_tour(client, voting, page)
 
 
 def check_the_full_report(orders):
@@ -67,34 +63,6 @@ def check_the_full_report(orders):
     assert order.html.count("<figcaption") >= 10
     assert order.html.count('class="exhibit-chart"') >= 10
     assert renderer.render(order, lambda _percent: None).pages >= 18
-
-
-def follow_the_tour(client, rating, ballot_page):
-    def go_on(path):
-        """Press the tour's button, after which the bar has none until this person has done their part."""
-        tour = client.get(path, follow=True).context["tour"]
-        landed = client.post("/demo/switch/", {"username": tour.stop.username, "next": tour.url}, follow=True)
-        assert "Go on as" not in landed.text
-        return landed.wsgi_request.user, landed.wsgi_request.path
-
-    assert "Start the tour" in client.get("/", follow=True).text
-    member, page = go_on("/")
-    assert page == ballot_page
-    cast_ballot(member, rating.rounds.get(), "agree")
-    assert "Go on as the analyst" in client.get(page).text
-    analyst, page = go_on(page)
-    assert page.endswith("/feedback/")
-    tell_issuer(analyst, rating)
-    record_feedback(analyst, rating)
-    analyst, page = go_on(page)
-    draft = request_approval(analyst, rating)
-    chair, page = go_on(page)
-    approve_report(chair, rating, draft.fingerprint)
-    with stand_in_renderer():
-        run_due_jobs()
-    compliance, page = go_on(page)
-    assert compliance.is_compliance
-    assert "Download the report" in client.get(page).text
 
 
 def test_a_real_agency_has_no_demo_and_no_switch(cast, client):

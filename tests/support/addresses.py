@@ -206,7 +206,7 @@ def addresses(world):
         ("model_tests", "run", [world.model_test.job_id], METHODOLOGIST | COMPLIANCE),
         ("model_tests", "test pdf export cases", [world.model_test.pk], METHODOLOGIST | COMPLIANCE),
         ("model_tests", "draft", [world.model_test.pk], METHODOLOGIST),
-        ("demo", "switch", [], set()),
+        ("demo", "switch tour bar filing", [], set()),
     ]
     return [
         Address(f"{app}:{name}", args, allowed)

@@ -53,7 +53,7 @@ def write_report(analyst: User, rating: Rating) -> None:
         prompt = place.pop("attrs")["prompt"]
         place.update(text(next(reason for words, reason in reasons.items() if words in prompt)))
     for key, entries in written.items():
-        blocks = [_block(filler, entry) for entry in entries]
+        blocks = [block_of(filler, entry) for entry in entries]
         write_chapter(analyst, rating, key, doc(*(draft if key == "financial" else ()), *blocks))
 
 
@@ -62,7 +62,7 @@ def _dated(name: str) -> str:
     return re.sub(r"\{Y([+-]\d)?\}", lambda found: str(year + int(found[1] or 0)), source)
 
 
-def _block(filler: Filler, entry: str | dict[str, str]) -> Node:
+def block_of(filler: Filler, entry: str | dict[str, str]) -> Node:
     if isinstance(entry, str):
         lead, _bar, rest = entry.rpartition("|")
         words, _caret, note = rest.partition("^")
