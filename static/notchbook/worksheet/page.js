@@ -42,8 +42,6 @@ for (const id of ["panel", "sums"]) byId(id).addEventListener("click", followLin
 const openAddress = () => reveal(elementFor(location.hash.slice(1))?.closest("#sheet *") ?? byId("statements"));
 addEventListener("hashchange", () => location.hash !== "#content" && openAddress());
 openAddress();
-// The whole page takes a dropped file, and the importer's answer shows beside the statements.
-document.addEventListener("drop", ({ dataTransfer }) => dataTransfer.files.length && reveal(byId("statements")));
 
 byId("show-steps").addEventListener("click", () => showSteps());
 byId("steps-drawer").addEventListener("click", ({ target, currentTarget }) => target === currentTarget && target.close());
