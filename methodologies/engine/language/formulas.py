@@ -75,6 +75,10 @@ class Node:
         for arg in self.args:
             yield from arg.walk()
 
+    @cached_property
+    def averages(self) -> list["Node"]:
+        return [node for node in self.walk() if node.op == "average"]
+
     @property
     def references(self) -> list["Node"]:
         return [node for node in self.walk() if node.op in REFERENCES]

@@ -195,7 +195,7 @@ class Plan:
         """For each yearly step, that test for each of its averages."""
         formulas = {step.id: step.formula_in(self) for step in self.steps if isinstance(step, YearlyStep)}
         return {
-            name: [self._has_opening(node) for node in formula.walk() if node.op == "average"]
+            name: [self._has_opening(node) for node in formula.averages]
             for name, formula in formulas.items()
             if formula
         }
