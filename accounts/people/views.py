@@ -15,7 +15,7 @@ from django.views.decorators.http import require_POST
 from accounts.access import SignedInRequest, role_required
 from accounts.agency.actions import staffing_warnings
 from accounts.agency.context import agency_of
-from accounts.models import Role, User, configured_providers, identities_in_use
+from accounts.models import Role, User, identities_in_use
 from accounts.people.actions import create_person, update_person
 from accounts.people.history_views import described
 from accounts.people.oversight import account_history
@@ -88,7 +88,6 @@ def people(request: SignedInRequest) -> HttpResponse:
         "page": paged(request, found.order_by("-is_active", "username")),
         "search": search,
         "enrolled": two_step.enrolled_ids(),
-        "providers": configured_providers(),
         "linked": set(identities_in_use().values_list("person", flat=True)),
         "warnings": staffing_warnings(agency_of(request)),
     }

@@ -51,8 +51,7 @@ class LinksForm(forms.Form):
 def links(request: SignedInRequest) -> HttpResponse:
     providers = configured_providers()
     if not providers:
-        advice = _("No provider is configured. The server's operator sets one up: see docs/sign-in.md.")
-        return render(request, "core/error.html", {"title": _("Single sign-on"), "advice": advice})
+        return render(request, "accounts/no_provider.html")
     provider = next((each for each in providers if each == request.GET.get("provider")), providers[0])
     known_by = _known_by(provider)
     usual = "email" if known_by in ("email", "mail", "upn", "userPrincipalName") else "username"

@@ -35,23 +35,23 @@ class TokenForm(ConfirmingForm):
 
 @require_safe
 def own_tokens(request: SignedInRequest) -> HttpResponse:
-    return _list(request, ApiToken.objects.filter(owner=request.user), everyones=False)
+    return _list(request, ApiToken.objects.filter(owner=request.user), "accounts/tokens/list.html")
 
 
 @require_safe
 @role_required(Role.ADMINISTRATOR, Role.COMPLIANCE)
 def all_tokens(request: SignedInRequest) -> HttpResponse:
-    return _list(request, ApiToken.objects.live(), everyones=True)
+    return _list(request, ApiToken.objects.live(), "accounts/tokens/everyones.html")
 
 
-def _list(request: SignedInRequest, tokens: QuerySet[ApiToken], *, everyones: bool) -> HttpResponse:
+def _list(request: SignedInRequest, tokens: QuerySet[ApiToken], template: str) -> HttpResponse:
     page = paged(request, tokens.select_related("owner", "revocation__by").order_by("-id"))
     usage = {owner: usage_of(owner) for owner in {token.owner_id for token in page}}
     rows = [
         (token, [Scope(scope) for scope in token.scopes], usage[token.owner_id].last_use_of(token))
         for token in page
     ]
-    return render(request, "accounts/tokens/list.html", {"page": page, "rows": rows, "everyones": everyones})
+    return render(request, template, {"page": page, "rows": rows})
 
 
 @never_cache

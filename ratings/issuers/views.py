@@ -84,7 +84,7 @@ def bond(request: SignedInRequest, pk: int, bond_id: int | None = None) -> HttpR
             return redirect(issuer)
     title = _("Edit the bond") if bond else _("New bond")
     context = {"title": title, "subtitle": issuer, "form": form, "cancel_url": issuer.get_absolute_url()}
-    return render(request, "ratings/issuer_names_form.html", context)
+    return render(request, "ratings/bond_form.html", context)
 
 
 @role_required(*KEEPERS)

@@ -24,7 +24,7 @@ class ShockForm(forms.Form):
             self.fields[f"percent_{row}"] = forms.CharField(
                 label=_("Change (%)"), max_length=30, required=False
             )
-        self.fields["percent_0"].widget.attrs["placeholder"] = "-10"
+        self.fields["percent_0"].widget.attrs["placeholder"] = _("e.g. -10")
         years = [("", years_in_words(False)), ("every", years_in_words(True))]
         self.fields["years"] = forms.ChoiceField(label=_("Years shocked"), choices=years, required=False)
 

@@ -25,6 +25,7 @@ def test_compliance_finds_an_issuer_and_mends_its_history(cast, page_of):
     expect(page.get_by_role("row", name="2022-06-01")).to_contain_text("Not issued by Notchbook")
 
     page.get_by_role("link", name=bond.name).click()
+    page.get_by_role("button", name="Record a rating action").click()
     page.get_by_role("link", name="Record a default").click()
     page.get_by_label("Date").fill("2023-01-05")
     page.get_by_label("Explanation").fill("Missed a coupon")

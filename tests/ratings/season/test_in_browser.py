@@ -23,7 +23,7 @@ def test_from_a_vendors_file_through_the_board_to_a_filled_worksheet(cast, page_
     page.get_by_role("button", name="Load the matched").click()
     expect(page.locator("progress")).to_be_visible()
     run_due_jobs()
-    page.get_by_role("link", name="Back to the board").click()
+    page.get_by_role("link", name="Surveillance board").click()
 
     # A tick outlasts a search that hides its row.
     page.get_by_label(first.name).check()

@@ -40,7 +40,7 @@ def test_an_analyst_names_a_supporter_and_follows_its_grade(cast, page_of):
 
 def test_the_head_runs_a_stress_test_and_is_taken_to_its_result(cast, page_of):
     rating, page = issued_rating(cast), page_of(cast.head, width=1366, height=768)
-    page.goto(reverse("ratings:list"))
+    page.goto(reverse("ratings:due"))
     page.get_by_role("link", name="Stress tests").click()
     page.locator("[name=percent_0]").fill("-15")
     page.get_by_role("button", name="Run the stress test").click()
