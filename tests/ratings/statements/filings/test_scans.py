@@ -73,10 +73,13 @@ def test_a_scanners_own_hidden_text_must_be_proved_too():
     assert set(read([printer.pdf()], Options()).unconfirmed_statements()[2024]) == {"interest_expense"}
 
 
-def test_without_ocr_a_scan_gets_the_command_that_installs_it(monkeypatch):
+@pytest.mark.parametrize("installing", [False, True])
+def test_without_ocr_a_scan_gets_the_command_that_installs_it(monkeypatch, tmp_path, installing):
     monkeypatch.setattr(running, "has_ocr", lambda: False)
+    monkeypatch.setattr(running, "INSTALLING", tmp_path if installing else tmp_path / "absent")
     (error,) = running.read_with_scans([scanned(one_statement().pdf())], Options(), print).errors
     assert "./run ocr" in words_of(error).en
+    assert ("still being installed" in words_of(error).en) == installing
 
 
 def test_only_likely_pages_are_picked():

@@ -3,10 +3,12 @@
 import logging
 import pickle
 import subprocess
+import sys
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from importlib.util import find_spec
+from pathlib import Path
 from tempfile import TemporaryFile
 from threading import Timer
 
@@ -18,6 +20,8 @@ from ratings.statements.reader.results import Notice, Options, Reading, Source, 
 
 Progress = Callable[[str, int, int], None]  # The file, its pages done, and its scanned pages.
 logger = logging.getLogger(__name__)
+# `./run` keeps this folder while it installs OCR.
+INSTALLING = Path(sys.prefix, "ocr.partial")
 
 
 def has_ocr() -> bool:
@@ -27,8 +31,9 @@ def has_ocr() -> bool:
 def without_ocr(reading: Reading) -> Reading:
     """A filing that gave nothing is refused; one whose text gave something is read that far."""
     read = {figure.place.file for figure in reading.all_figures}
+    code = "ocr_installing" if INSTALLING.exists() else "needs_ocr"
     for file in reading.scanned:
-        (reading.warnings if file in read else reading.errors).append(Notice.of("needs_ocr", file=file))
+        (reading.warnings if file in read else reading.errors).append(Notice.of(code, file=file))
     return Reading(errors=reading.errors) if reading.errors else replace(reading, scanned=[])
 
 
