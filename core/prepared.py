@@ -9,6 +9,8 @@ from django.core.exceptions import EmptyResultSet
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Model, QuerySet
 
+from core.plans import by_kept_plan
+
 R = TypeVar("R")
 # Stand-ins for the ids while a query is built, by which their places among its parameters are found.
 FIRST_STAND_IN = -2_000_000_000
@@ -32,13 +34,13 @@ class Prepared(Generic[R]):
         if compiled is None or any(abs(each) > LARGEST_ID for each in ids):
             return []
         built, shared_compiler, sql, parameters = compiled
-        real = dict(enumerate(ids, FIRST_STAND_IN))
-        filled = tuple(real.get(each, each) if isinstance(each, int) else each for each in parameters)
         queryset, compiler = built.all(), copy(shared_compiler)
         compiler.connection = connections[DEFAULT_DB_ALIAS]  # This thread's.
-        compiler.as_sql = lambda: (sql, filled)
         queryset.query.get_compiler = lambda *_args, **_options: compiler
-        return list(queryset)
+        real = dict(enumerate(ids, FIRST_STAND_IN))
+        with by_kept_plan(compiler.connection, sql, parameters, real) as statement:
+            compiler.as_sql = lambda: statement
+            return list(queryset)
 
     def first(self, *ids: int, **choices: Hashable) -> R | None:
         return next(iter(self(*ids, **choices)), None)

@@ -126,7 +126,7 @@ elif "postgresql" in _database.get("ENGINE", ""):
     _options = {"connect_timeout": 10} | _database.get("OPTIONS", {})
 else:
     raise SystemExit("DATABASE_URL must look like postgres://user:password@host/database.")
-DATABASES = {"default": _database | {"OPTIONS": _options, "CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
+DATABASES = {"default": _database | {"OPTIONS": _options, "CONN_MAX_AGE": 900, "CONN_HEALTH_CHECKS": True}}
 # Such a cursor outlives its transaction, and PgBouncer may give the next one to another connection.
 DATABASES["default"]["DISABLE_SERVER_SIDE_CURSORS"] = True
 LOCK_SECONDS = variables.seconds("NOTCHBOOK_LOCK_SECONDS", 10)

@@ -1,5 +1,6 @@
 """Waitress's threads, with a few set aside so that `/health/` answers while all the others wait."""
 
+import threading
 import time
 from typing import Any
 
@@ -13,6 +14,7 @@ class Dispatcher:
     def __init__(self, threads: int) -> None:
         self._health_path = reverse("accounts:health")
         self._pages, self._health = ThreadedTaskDispatcher(), ThreadedTaskDispatcher()
+        self._pages.queue_cv = _LatestFirst(self._pages.lock)  # type: ignore[assignment]
         self._pages.set_thread_count(threads)
         self._health.set_thread_count(HEALTH_THREADS)
 
@@ -31,3 +33,24 @@ class Dispatcher:
         with self._pages.lock:
             oldest: Any = next(iter(self._pages.queue), None)
         return time.monotonic() - oldest.queued_at if oldest else 0.0
+
+
+class _LatestFirst:
+    """A condition that wakes the thread that worked last, whose database connection is still warm."""
+
+    def __init__(self, lock: threading.Lock) -> None:
+        self._lock = lock
+        self._waiting: list[threading.Condition] = []
+
+    def wait(self) -> None:
+        own = threading.Condition(self._lock)
+        self._waiting.append(own)
+        own.wait()
+
+    def notify(self) -> None:
+        if self._waiting:
+            self._waiting.pop().notify()
+
+    def notify_all(self) -> None:
+        while self._waiting:
+            self.notify()
