@@ -2,6 +2,7 @@
 
 import sqlite3
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 from contextvars import ContextVar
@@ -15,6 +16,7 @@ from psycopg2.extensions import TRANSACTION_STATUS_IDLE
 
 WRITE_LOCK = 0x4E4F544348
 BRIEF_SECONDS = 0.5
+LOOK_MILLISECONDS = 8
 # SET LOCAL ends with the transaction, so it never reaches another client of a connection pool.
 # The last limit is for a client that stalls while it is being sent rows, which does not count as idle.
 LIMITS = (
@@ -85,13 +87,31 @@ def _execute_within_limits(execute: Callable[..., Any], sql: str, *arguments: An
         seconds = BRIEF_SECONDS
     limited = _postgresql_limits if connection.vendor == "postgresql" else _sqlite_limits
     try:
+        if sql == "BEGIN IMMEDIATE":
+            return _begin_eagerly(seconds, lambda: execute(sql, *arguments))
         with connection.wrap_database_errors, limited(sql, int(seconds * 1000)):
             return execute(sql, *arguments)
     except OperationalError as error:
         timed_out = getattr(error.__cause__, "pgcode", None) == LOCK_NOT_AVAILABLE
-        if timed_out or getattr(error.__cause__, "sqlite_errorcode", 0) & 0xFF == sqlite3.SQLITE_BUSY:
+        if timed_out or _is_busy(error):
             raise BusyError from error
         raise
+
+
+def _is_busy(error: OperationalError) -> bool:
+    return getattr(error.__cause__, "sqlite_errorcode", 0) & 0xFF == sqlite3.SQLITE_BUSY
+
+
+def _begin_eagerly(seconds: float, begin: Callable[[], Any]) -> Any:
+    """SQLite's own wait looks ever more rarely, so those who have waited longest keep losing to newcomers."""
+    deadline = time.monotonic() + seconds
+    with connection.wrap_database_errors, _sqlite_limits("BEGIN", LOOK_MILLISECONDS):
+        while True:
+            try:
+                return begin()
+            except OperationalError as error:
+                if not _is_busy(error) or time.monotonic() >= deadline:
+                    raise
 
 
 @contextmanager

@@ -57,15 +57,20 @@ class Prepared(Generic[R]):
 
 
 @Prepared
-def row_by_id(pk: int, *, model: type[Model], related: tuple[str, ...] = ()) -> QuerySet[Any]:
-    rows = model._base_manager.filter(pk=pk).order_by()
+def row_by_id(
+    pk: int, *, model: type[Model], related: tuple[str, ...] = (), without: tuple[str, ...] = ()
+) -> QuerySet[Any]:
+    rows = model._base_manager.filter(pk=pk).order_by().defer(*without)
     return rows.select_related(*related) if related else rows
 
 
-def reread(row: Model, *related: str) -> None:
-    """As `refresh_from_db`, for a row that requests read all day. The related rows come in the same query."""
+def reread(row: Model, *related: str, without: tuple[str, ...] = ()) -> None:
+    """As `refresh_from_db`, for a row that requests read all day. The related rows come in the same query.
+
+    `without` names columns of those to read only when they are used.
+    """
     meta = row._meta
-    if (fresh := row_by_id.first(row.pk, model=meta.model, related=related)) is None:
+    if (fresh := row_by_id.first(row.pk, model=meta.model, related=related, without=without)) is None:
         raise row.DoesNotExist  # type: ignore[attr-defined]
     for field in meta.concrete_fields:
         setattr(row, field.attname, getattr(fresh, field.attname))

@@ -1,6 +1,7 @@
 """Results that follow from content alone, kept by each process. Never use one to permit anything."""
 
 import json
+import marshal
 from collections.abc import Callable
 from functools import lru_cache
 from hashlib import sha256
@@ -14,7 +15,11 @@ MOST_KEPT = 1024
 
 def digest_of(*content: object) -> bytes:
     """Of JSON. The order of keys counts, since it can be the order in which they are shown."""
-    return sha256(json.dumps(content).encode()).digest()
+    try:
+        # Several times as quick as JSON. Later versions of the format also record which objects are shared.
+        return sha256(marshal.dumps(content, 2)).digest()
+    except ValueError:  # It knows no subclass of a plain type.
+        return sha256(json.dumps(content).encode()).digest()
 
 
 def remembered(key: tuple[object, ...], work: Callable[[], T]) -> T:
@@ -23,6 +28,11 @@ def remembered(key: tuple[object, ...], work: Callable[[], T]) -> T:
     if not slot:
         slot.append(work())
     return cast(T, slot[0])
+
+
+def recalled(key: tuple[object, ...]) -> Any:
+    """What `remembered` holds under this key, or None."""
+    return next(iter(_slot(key, get_language())), None)
 
 
 @lru_cache(maxsize=MOST_KEPT)

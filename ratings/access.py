@@ -71,7 +71,9 @@ def _allowed(
 ) -> QuerySet[Rating]:
     """A rule reads only a person's id and roles, so one query serves all who have the same roles."""
     ratings = rule(RatingQuerySet(Rating), person_with(user_id, roles)).filter(id=rating_id)
-    return ratings.select_related("issuer", "version", "lead") if whole else ratings.only("id")
+    if not whole:
+        return ratings.only("id")
+    return ratings.select_related("issuer", "version", "lead").defer("version__source")
 
 
 def person_with(user_id: int, roles: tuple[Role, ...]) -> User:

@@ -1,6 +1,7 @@
 """The last check before any row is saved: SQLite must hold nothing that PostgreSQL would refuse."""
 
 import json
+from collections.abc import Collection
 
 from django.apps import apps
 from django.db.models import JSONField, Model
@@ -10,10 +11,12 @@ from core.characters import UNSTORABLE, storable
 from core.refusals import Refusal
 
 
-def keep_storable(instance: Model, **_signal: object) -> None:
+def keep_storable(instance: Model, update_fields: Collection[str] | None = None, **_signal: object) -> None:
     if instance._meta.apps is not apps:  # A migration must leave sealed values as they are.
         return
     for field in instance._meta.concrete_fields:
+        if update_fields is not None and field.name not in update_fields:
+            continue
         value = vars(instance).get(field.attname)
         if isinstance(field, JSONField):
             # It may be copied from a row that an earlier release stored, which nobody can retype.

@@ -1,6 +1,7 @@
 from functools import lru_cache
 from hashlib import sha256
 from typing import ClassVar, Self
+from weakref import WeakValueDictionary
 
 from django.conf import settings
 from django.db import models
@@ -77,6 +78,9 @@ class MethodologyVersion(models.Model):
     @property
     def definition(self) -> Definition:
         """Checks gate saving and approving a draft. What has been stored loads without them."""
+        # Everyday queries leave the long text out, so a process reads it only once.
+        if "source" not in vars(self) and (known := _by_digest.get(self.sha256)):
+            return known
         return stored_definition(self.source)
 
     @property
@@ -128,6 +132,10 @@ def digest_of(source: str) -> str:
     return sha256(source.encode()).hexdigest()
 
 
+_by_digest: WeakValueDictionary[str, Definition] = WeakValueDictionary()
+
+
 @lru_cache(maxsize=64)
 def stored_definition(source: str) -> Definition:
-    return load_approved(source)
+    definition = _by_digest[digest_of(source)] = load_approved(source)
+    return definition

@@ -1,6 +1,6 @@
 """The components that explain a result, for every page that shows one."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -28,18 +28,25 @@ def lookup_table(table: Table, hit: Hit | None = None) -> str:
     return table_markup(table, hit, get_language())
 
 
-@register.inclusion_tag("methodologies/explain/chain.html")
-def result_chain(result: "engine.Result", steps_page: str = "") -> Context:
+@register.simple_tag
+def result_chain(result: "engine.Result", steps_page: str = "") -> str:
     """Inputs link to `result_steps`, on this page or on `steps_page`."""
     named = result.definition.grades
-    steps = [step for step in result.headline if step.id != named.model]
-    return {
-        "result": result,
-        "steps": steps,
-        "steps_page": steps_page,
-        "model": result.step(named.model),
-        "beside": result.step(named.beside) if named.beside else None,
-    }
+    return _markup(
+        "chain.html",
+        get_language(),
+        steps=tuple(step for step in result.headline if step.id != named.model),
+        steps_page=steps_page,
+        model=result.step(named.model),
+        beside=result.step(named.beside) if named.beside else None,
+        model_grade=result.model_grade,
+        caveat=named.caveat,
+    )
+
+
+@lru_cache(maxsize=512)  # A save leaves most steps as they were, and a committee reads the same ones.
+def _markup(name: str, _language: str, /, **context: Hashable) -> str:
+    return render_to_string(f"methodologies/explain/{name}", context)
 
 
 @register.inclusion_tag("methodologies/explain/steps.html")
@@ -55,12 +62,7 @@ def result_steps(result: "engine.Result", anchor: str = "step") -> Context:
 
 @register.simple_tag
 def step_detail(step: StepResult, anchor: str = "") -> str:
-    return _step_markup(step, anchor, get_language())
-
-
-@lru_cache(maxsize=512)  # A save leaves most steps as they were, and a committee reads the same ones.
-def _step_markup(step: StepResult, anchor: str, _language: str) -> str:
-    return render_to_string("methodologies/explain/step.html", {"step": step, "anchor": anchor})
+    return _markup("step.html", get_language(), step=step, anchor=anchor)
 
 
 @register.simple_tag
@@ -101,9 +103,9 @@ def _working(step: StepResult, anchor: str, page: str) -> Context:
     }
 
 
-@register.inclusion_tag("methodologies/explain/assumptions.html")
-def result_assumptions(result: "engine.Result") -> Context:
-    return {"sources": result.assumptions}
+@register.simple_tag
+def result_assumptions(result: "engine.Result") -> str:
+    return _markup("assumptions.html", get_language(), sources=result.assumptions)
 
 
 @register.inclusion_tag("methodologies/explain/warnings.html")

@@ -1,3 +1,7 @@
+import json
+from hashlib import sha256
+from typing import Any
+
 from django.db import models
 
 from accounts.models import User
@@ -27,6 +31,8 @@ class Chapter(models.Model):
     position = models.PositiveIntegerField()
     # See ratings.write_up.documents.schema.
     document = models.JSONField()
+    # Of the document, so that a reader who has seen it need not fetch it. `save` sets it.
+    digest = models.CharField(max_length=64, default="")
     # A removed chapter keeps its text and versions, and can be put back.
     removed = models.BooleanField(default=False)
     saved_at = models.DateTimeField(null=True)
@@ -38,6 +44,10 @@ class Chapter(models.Model):
 
     def __str__(self) -> str:
         return f"{self.rating}: {self.key}"
+
+    def save(self, **options: Any) -> None:  # type: ignore[override]
+        self.digest = sha256(json.dumps(self.document).encode()).hexdigest()
+        super().save(**options)
 
 
 class ChapterVersion(models.Model):

@@ -39,9 +39,9 @@ def shown_parts(case: Case) -> list[str]:
 
 def remarks(result: Result, case: Case, editable: bool) -> dict[str, str]:
     """HTML, by the id of the element that holds it."""
-    lifting = {one.factor for one in result.adjustments if one.amount.startswith("+")}
-    factors = result.definition.factors
-    by_rule = [one for one in result.adjustments if one.stage == "support" and one.factor not in factors]
+    factors, moves = result.definition.factors, result.adjustments
+    lifting = {one.factor for one in moves if one.amount.startswith("+")}
+    by_rule = [one for one in moves if one.stage == "support" and one.factor not in factors]
     html = {}
     for key, role in result.definition.supporters.items():
         entry = case.get("supporters", {}).get(key, {})

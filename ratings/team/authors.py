@@ -12,7 +12,13 @@ from ratings.models import Author, Rating, TeamService
 
 def add_author(actor: User, rating: Rating) -> None:
     """Every action that logs a `worksheet.…` event calls this; `verify` checks that the two agree."""
-    Author.objects.bulk_create([Author(rating=rating, user=actor)], ignore_conflicts=True)
+    if not _authorship(rating.pk, actor.pk):
+        Author.objects.bulk_create([Author(rating=rating, user=actor)], ignore_conflicts=True)
+
+
+@Prepared
+def _authorship(rating_id: int, user_id: int) -> QuerySet[Author, int]:
+    return Author.objects.filter(rating=rating_id, user=user_id).values_list("pk", flat=True)
 
 
 def note_team_service(rating: Rating) -> None:

@@ -1,7 +1,7 @@
 """What stands between a worksheet and its submission, each with the field that mends it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
@@ -11,6 +11,7 @@ from methodologies.engine import Definition, Fault
 from methodologies.engine.basics.text import join
 from methodologies.engine.cases.other_periods import period_faults
 from ratings.bonds.grades import BondRating, bond_faults
+from ratings.exhibits.facts import Facts
 from ratings.exhibits.peers.copies import outdated_peers
 from ratings.models import Worksheet
 from ratings.scenarios.named.filling import forecast_gaps
@@ -76,7 +77,7 @@ def gaps_besides_inputs(
         yield Gap("recommendation_reason", text)
     if not worksheet.outlook:
         yield Gap("outlook", _("Choose the outlook."))
-    yield from (Gap(f"text.{gap.key}", gap.text, gap.url) for gap in text_gaps(worksheet.rating))
+    yield from _text_gaps(worksheet)
     for name in outdated_peers(worksheet.peers):
         text = _("The peer %(name)s has a different rating today. Choose it anew under “Standard exhibit”.")
         yield Gap(
@@ -84,6 +85,12 @@ def gaps_besides_inputs(
         )
     for bond in bonds:
         yield from (Gap(f"bonds.{bond['bond']}", fault) for fault in dict.fromkeys(bond_faults([bond])))
+
+
+def _text_gaps(worksheet: Worksheet) -> Iterator[Gap]:
+    rating, result = worksheet.rating, worksheet.result
+    facts = replace(Facts.of(rating, worksheet), run=result._run if result.reproduced else None)
+    return (Gap(f"text.{gap.key}", gap.text, gap.url) for gap in text_gaps(rating, facts))
 
 
 def _statement_gaps(worksheet: Worksheet, raised: Sequence[RaisedFlag]) -> Iterator[Gap]:

@@ -78,7 +78,7 @@ def write_figures(
 
 def worksheet_to_edit(actor: User, rating: Rating) -> Worksheet:
     """The worksheet, read afresh, if this person may change it."""
-    reread(rating, "issuer", "version", "worksheet")
+    reread(rating, "issuer", "version", "worksheet", without=("version__source",))
     require_team(actor, rating)
     refuse_if(why_not_at(rating, Stage.WORKSHEET))
     return rating.worksheet

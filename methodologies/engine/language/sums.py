@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from itertools import compress, product
+from typing import Any
 
 from ..basics.numbers import ONE, ZERO, Rational
 from .items import read_data
@@ -63,14 +64,39 @@ def defining_sums() -> Mapping[str, Sum]:
     return {each.total: each for each in reversed(sums())}
 
 
+@cache
+def lines_read_by(total: str) -> frozenset[str]:
+    """All on which the checks of a total can depend, through any subtotal that is left blank."""
+    rules = [rule for rule in sums() if rule.total == total]
+    parts = {key for rule in rules for terms in (rule.parts, *rule.sometimes) for key, _sign in terms}
+    return frozenset({total}).union(*(rule.needs for rule in rules), *map(_lines_that_make, parts))
+
+
+def _lines_that_make(key: str) -> set[str]:
+    rule = defining_sums().get(key)
+    groups = (rule.parts, *rule.sometimes) if rule else ()
+    return {key}.union(*(_lines_that_make(part) for terms in groups for part, _sign in terms))
+
+
 def check_sums(figures: Mapping[str, Rational] | Mapping[str, Decimal]) -> list[SumCheck]:
     """Each sum that one period's figures allow to be checked. They may be in any one unit.
 
     A subtotal of zero counts as blank: exports pad with zeros those that a format lacks.
     """
-    exact = {key: Rational(*figure.as_integer_ratio()) for key, figure in figures.items()}
-    checks = (_check(each, exact) for each in sums() if exact.get(each.total))
+    ratios = {key: figure.as_integer_ratio() for key, figure in figures.items() if figure}
+    checks = (
+        _check_once(place, tuple(map(ratios.get, lines_read_by(rule.total))))
+        for place, rule in enumerate(sums())
+        if rule.total in ratios
+    )
     return [check for check in checks if check]
+
+
+@lru_cache(maxsize=2048)  # A changed figure leaves most sums as they were.
+def _check_once(place: int, ratios: tuple[tuple[Any, Any] | None, ...]) -> SumCheck | None:
+    rule = sums()[place]
+    given = zip(lines_read_by(rule.total), ratios, strict=True)
+    return _check(rule, {key: Rational(*ratio) for key, ratio in given if ratio})
 
 
 def _check(rule: Sum, figures: Figures) -> SumCheck | None:

@@ -10,6 +10,7 @@ from methodologies.engine import Definition, Text, catalogue
 from methodologies.engine.basics.numbers import HUNDRED, ZERO, Rational
 from methodologies.engine.basics.text import EMPTY
 from methodologies.engine.language.sums import defining_sums
+from methodologies.engine.methodology.plan import PlanRun
 from ratings.exhibits.facts.deriving import FEWEST_LINES, Derivation, Derived
 from ratings.exhibits.facts.grades import Decided, Grade, grades_of
 from ratings.exhibits.facts.lines import Line, lines_of, usage
@@ -35,6 +36,8 @@ class Facts:
     stored: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     # A worksheet's scenarios, or a revision's summaries of them.
     scenarios: Sequence[Mapping[str, Any]] = ()
+    # The engine's run of this case, if the caller has made one.
+    run: PlanRun | None = None
 
     @classmethod
     def of(cls, rating: Rating, content: Worksheet | Revision, decided: Decided | None = None) -> Self:
@@ -82,7 +85,7 @@ class Facts:
 
     @cached_property
     def _derivation(self) -> Derivation:
-        return Derivation(self.definition, self.case, self.lines)
+        return Derivation(self.definition, self.case, self.lines, self.run)
 
     @cached_property
     def _stored(self) -> Derived:

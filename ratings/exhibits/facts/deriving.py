@@ -25,10 +25,18 @@ _DEBTS = {"total_debt", "short_term_debt"}
 class Derivation:
     """Works out a figure when it is asked for: a save needs a few, and only submission needs all."""
 
-    def __init__(self, definition: Definition, case: Mapping[str, Any], lines: Mapping[str, Line]) -> None:
-        read, plan = read_case(definition, case)
-        self._run, self._figures, self._lines = plan.run(read), Figures(case, definition), lines
-        rated, given = {str(year.number) for year in read.years}, self._figures.periods
+    def __init__(
+        self,
+        definition: Definition,
+        case: Mapping[str, Any],
+        lines: Mapping[str, Line],
+        run: PlanRun | None = None,
+    ) -> None:
+        if run is None:
+            read, plan = read_case(definition, case)
+            run = plan.run(read)
+        self._run, self._figures, self._lines = run, Figures(case, definition), lines
+        rated, given = {str(year.number) for year in run.case.years}, self._figures.periods
         self._periods = [name for name in given if name in rated or len(given[name]) >= FEWEST_LINES]
         self._amounts = {key for key, line in lines.items() if line.scored and line.unit == "amount"}
         self._scored: Derived = {}

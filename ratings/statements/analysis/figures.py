@@ -69,29 +69,29 @@ class Figures:
         return None
 
     def growth(self, key: str, period: object) -> Rational | None:
-        return self.growths(period).get(key)
+        return self.growths(period, [key]).get(key)
 
     def share(self, key: str, period: object) -> Rational | None:
-        return self.shares(period).get(key)
+        return self.shares(period, [key]).get(key)
 
-    def growths(self, period: object) -> dict[str, Rational]:
+    def growths(self, period: object, keys: Iterable[str] | None = None) -> dict[str, Rational]:
         """Of each line, in percent on a year before; for a part year's balance, on the last year-end."""
         items, earlier = catalogue(), year_before(period)
         year_end = str(period_year(period) - 1) if is_part_year(period) else earlier
         flows: Mapping[str, Rational] = self.periods.get(earlier, {})
         balances: Mapping[str, Rational] = self.periods.get(year_end, {})
         found = {}
-        for key, now in self.periods.get(str(period), {}).items():
+        for key, now in self._lines(period, keys):
             is_balance = key in items and items[key].statement == "balance_sheet"
             if (before := (balances if is_balance else flows).get(key, ZERO)) > ZERO:
                 found[key] = (now - before) / before * HUNDRED
         return found
 
-    def shares(self, period: object) -> dict[str, Rational]:
+    def shares(self, period: object, keys: Iterable[str] | None = None) -> dict[str, Rational]:
         """Of each line, in percent of total assets for a balance, and of revenue for a flow."""
         assets, turnover = self.value("total_assets", period), self.value("turnover", period)
         items, found = catalogue(), {}
-        for key, part in self.periods.get(str(period), {}).items():
+        for key, part in self._lines(period, keys):
             if (item := items.get(key)) and item.statement != "other" and item.unit == "amount":
                 whole = assets if item.statement == "balance_sheet" else turnover
                 if whole is not None and whole > ZERO:
@@ -102,6 +102,15 @@ class Figures:
         """Of the figures as they were given."""
         reading = self._readings.get(str(period))
         return reading.checks if reading else ()
+
+    def _lines(self, period: object, keys: Iterable[str] | None) -> Iterable[tuple[str, Rational]]:
+        given: Mapping[str, Rational] = self.periods.get(str(period), {})
+        return given.items() if keys is None else [(key, given[key]) for key in keys if key in given]
+
+
+def wholes() -> frozenset[str]:
+    """The lines on which every share rests."""
+    return frozenset({"total_assets", *measures()["turnover"].lines})
 
 
 class _Reading:

@@ -1,6 +1,6 @@
 """A case's statements as people read them: rounded, with share, growth, checked sums and origins."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
@@ -88,10 +88,10 @@ class Tables:
             for statement, label, run in by_section(items)
         ]
 
-    def column(self, period: str, keys: Iterable[str]) -> dict[str, Cell]:
+    def column(self, period: str, keys: Collection[str]) -> dict[str, Cell]:
         """The cells of those lines that the methodology knows."""
         given, origins = figures_of(self.case, period), self.origins.get(period, {})
-        shares, growths = self.figures.shares(period), self.figures.growths(period)
+        shares, growths = self.figures.shares(period, keys), self.figures.growths(period, keys)
         items, totals = self.definition.known_items, self._checks[period]
 
         def cell(key: str, item: Item) -> Cell:

@@ -1,13 +1,11 @@
 """The statements as a grid: every line down, periods across. `filters.js` shows a part of it at a time."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
-from hashlib import blake2b
 from itertools import zip_longest
 from typing import Any
 
 from django.utils.safestring import SafeString
-from django.utils.translation import get_language
 
 from core import clock
 from methodologies.engine import Definition, Inputs
@@ -15,7 +13,7 @@ from methodologies.engine.basics.numbers import all_plain, percentage
 from ratings.worksheet.analysis.origins import origin_text
 from ratings.worksheet.analysis.tables import Tables, by_section
 from ratings.worksheet.case_paths import value_at
-from ratings.worksheet.figures import Case, is_number, typed_form, unit_name
+from ratings.worksheet.figures import Case, is_number, unit_name
 from ratings.worksheet.grid.rows import RowMarkup
 from ratings.worksheet.inputs import inputs_of
 from ratings.worksheet.periods import (
@@ -27,8 +25,6 @@ from ratings.worksheet.periods import (
     latest_part_year,
     period_label,
     period_path,
-    period_year,
-    year_before,
 )
 
 MOST_ADDED = 12
@@ -47,8 +43,11 @@ class Grid:
         rating_id: int | None = None,
     ) -> None:
         self.definition, self.case, self.origins, self.rating_id = definition, case, dict(origins), rating_id
-        self.inputs: Inputs = inputs_of(definition, case)
         self._added = [name for name in added.split()[:MOST_ADDED] if name == "parent" or is_period(name)]
+
+    @cached_property
+    def inputs(self) -> Inputs:
+        return inputs_of(self.definition, self.case)
 
     @property
     def unit(self) -> str:
@@ -126,30 +125,6 @@ class Grid:
 
     def origin_of(self, period: str, key: str) -> str:
         return origin_text(value_at(self.origins, (period, key)))
-
-    def marks(self) -> dict[str, str]:
-        """For each column, a digest of all that its cells' states follow from."""
-        common = [self.definition.id, self.definition.version, self.case["unit"], get_language()]
-        figures = {name: repr(given) for name, given in all_periods(self.case)}
-
-        def mark(period: str) -> str:
-            read = [figures.get(name) for name in (period, year_before(period), str(period_year(period) - 1))]
-            inputs = f"{common}{period}{self.origins.get(period)}" + "\n".join(map(str, read))
-            return blake2b(inputs.encode(errors="backslashreplace"), digest_size=8).hexdigest()
-
-        return {period: mark(period) for period in self.periods}
-
-    def cell_states(self, periods: Iterable[str]) -> dict[str, dict[str, object]]:
-        """What the page shows of each cell, for as long as its input holds `value`."""
-        found_in = [key for key, item in self.definition.items.items() if item.found_in]
-        states = {}
-        for period in periods:
-            given, origins = figures_of(self.case, period), self.origins.get(period, {})
-            for key, cell in self.tables.column(period, {*given, *found_in}).items():
-                state = {name: text for name, text in vars(cell).items() if text}
-                state["value"] = typed_form(self.case, given.get(key, ""), origins.get(key))
-                states[f"statements.{period}.{key}"] = state
-        return states
 
 
 def _are_numbers(figures: Collection[object]) -> bool:

@@ -17,10 +17,16 @@ from ratings.worksheet.case_paths import value_at
 from ratings.worksheet.cases import audited_year
 from ratings.worksheet.figures import grouped, same_number
 from ratings.worksheet.gaps import Gap, field_of, input_gaps
+from ratings.worksheet.grid.cells import cell_news
 from ratings.worksheet.grid.formulas import formula_fault
 from ratings.worksheet.grid.layout import Grid
 from ratings.worksheet.page.case_form import CaseForm
 from ratings.worksheet.page.layout import Layout
+
+
+def shows_factors(sent: CaseForm | None) -> bool:
+    """What stands beside the factors waits while the page says that their section is `closed`."""
+    return not sent or sent.data.get("closed") != "adjustments"
 
 
 @dataclass(frozen=True)
@@ -28,25 +34,23 @@ class Live:
     grid: Grid
     result: Result
 
-    def state(self, sent: CaseForm | None = None) -> dict[str, Any]:
+    def state(self, sent: CaseForm | None = None, earlier: Grid | None = None) -> dict[str, Any]:
         """`html` and `text` replace what is inside the elements with those ids.
 
-        `grid` leaves out the columns whose marks the page sent as `held`: it has their states already.
-        What stands beside the factors waits while the page says that their section is `closed`.
+        `grid` leaves out the cells that the page has already: see `cell_news`.
         """
-        case, marks = self.grid.case, self.grid.marks()
+        case = self.grid.case
         held = sent.data.get("held", "").split() if sent else []
-        factors = [] if sent and sent.data.get("closed") == "adjustments" else self._accompanied()
+        factors = self._accompanied() if shows_factors(sent) else []
         faults = [*self.result.faults, *period_faults(self.grid.definition, case)]
-        state = {
+        state: dict[str, Any] = {
             "shown": self.shown(),
             "errors": [asdict(Gap(field_of(fault, case), self._cause(fault))) for fault in faults],
             "html": {f"beside.{factor.id}": self._beside(factor) for factor in factors}
             | {
                 "sums": render_to_string("ratings/worksheet/analysis/sums.html", {"tables": self.grid.tables})
             },
-            "marks": marks,
-            "grid": self.grid.cell_states(period for period, mark in marks.items() if mark not in held),
+            **cell_news(self.grid, held, earlier),
             "text": dict([("grid-unit", self.grid.unit), *self._reported(), *self._known_regions()]),
             "unit": case["unit"],
             "adjusted": {

@@ -16,6 +16,7 @@ from ratings.bonds.in_worksheet import current_bonds
 from ratings.models import Rating, Worksheet
 from ratings.worksheet.clashes import rival_of, set_aside
 from ratings.worksheet.figures import has_figures, unit_name
+from ratings.worksheet.grid.layout import Grid
 from ratings.worksheet.page.values import PageValues, Values, holds_amounts
 from ratings.worksheet.saving import SAVED, store, worksheet_to_edit
 
@@ -27,6 +28,8 @@ class Saved:
     understood: Values
     # What the person should know of others' saves.
     news: list[str]
+    # The grid as it stood before.
+    earlier: Grid
 
 
 @action
@@ -71,8 +74,9 @@ def save_changes(actor: User, rating: Rating, seen: int, data: QueryDict, bases:
         values.setdefault(name, merged.theirs)
     changed = {name: value for name, value in values.items() if value != page.now(name)}
     confirmed = [name for name in worksheet.unconfirmed if data.get(f"confirmed.{name}")]
+    earlier = Grid(page.definition, worksheet.case, worksheet.origins)
     store(actor, worksheet, SAVED, page.content(changed, convert="convert" in data), confirmed)
-    return Saved(worksheet, typed, news)
+    return Saved(worksheet, typed, news, earlier)
 
 
 def undone(page: PageValues, name: str, before: Any, after: Any, now: Any) -> Any:

@@ -31,7 +31,7 @@ from ratings.worksheet.grid.layout import Grid
 from ratings.worksheet.new_version import offered_version
 from ratings.worksheet.page.case_form import CaseForm
 from ratings.worksheet.page.layout import Layout
-from ratings.worksheet.page.live import Live
+from ratings.worksheet.page.live import Live, shows_factors
 from ratings.worksheet.page.merging import save_changes, undone
 from ratings.worksheet.page.requests import seen_in
 from ratings.worksheet.page.values import PageValues, UnusableValue
@@ -86,7 +86,7 @@ def save(request: SignedInRequest, rating_id: int) -> HttpResponse:
         status = 403 if isinstance(refused, Forbidden) else 422 if isinstance(refused, UnusableValue) else 409
         return JsonResponse({"refusal": str(refused)}, status=status)
     live, page = _live(worksheet, sent.get("added", "")), PageValues(worksheet, worksheet.bonds)
-    state = _state(live, page, True, page.forms[0].bound_to(sent))
+    state = _state(live, page, True, page.forms[0].bound_to(sent), saved.earlier)
     return JsonResponse(state | {"understood": saved.understood, "news": " ".join(news)})
 
 
@@ -127,14 +127,17 @@ def _show_flags(state: dict[str, Any], live: Live, worksheet: Worksheet, flags: 
         state["shown"].append("financial")
 
 
-def _state(live: Live, page: PageValues, editable: bool, sent: CaseForm | None = None) -> dict[str, Any]:
+def _state(
+    live: Live, page: PageValues, editable: bool, sent: CaseForm | None = None, earlier: Grid | None = None
+) -> dict[str, Any]:
     worksheet, bonds, clashes = page.worksheet, page.bonds, open_clashes(page)
     result, flags = worksheet.result, flags_of(worksheet)
     gaps = list(gaps_besides_inputs(worksheet, bonds, flags))
-    state = live.state(sent)
+    state = live.state(sent, earlier)
     state["shown"] += [f"carried.{name}" for name in to_confirm(worksheet)]
     state["shown"] += shown_parts(worksheet.case)
-    state["html"] |= remarks(result, worksheet.case, editable)
+    if shows_factors(sent):
+        state["html"] |= remarks(result, worksheet.case, editable)
     _show_flags(state, live, worksheet, flags)
     context = {"live": live, "result": result, "gaps": gaps, "editable": editable}
     state["html"]["panel"] = render_to_string("ratings/worksheet/panel.html", context)

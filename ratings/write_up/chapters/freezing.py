@@ -25,9 +25,9 @@ class TextGap:
     url: str
 
 
-def text_gaps(rating: Rating, frozen: Facts | None = None) -> Iterator[TextGap]:
-    """After the vote the text follows the `frozen` figures; until then, the worksheet's."""
-    marks, facts = unconfirmed(rating), frozen or Facts.of(rating, rating.worksheet)
+def text_gaps(rating: Rating, facts: Facts | None = None) -> Iterator[TextGap]:
+    """The text follows the worksheet's figures, unless `facts` has others, as it does after the vote."""
+    marks, facts = unconfirmed(rating), facts or Facts.of(rating, rating.worksheet)
     for chapter in surveys_of(rating.worksheet):
         key, wanting, names = chapter.key, [], {"chapter": local(chapter.title)}
         if key == "opinion" and chapter.is_empty:

@@ -3,15 +3,14 @@
 import json
 from dataclasses import dataclass
 from functools import cache, partial
-from hashlib import sha256
+from typing import Any
 
-from django.db.models import QuerySet, TextField
-from django.db.models.functions import Cast
+from django.db.models import QuerySet
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 from core.prepared import Prepared
-from core.remembered import digest_of, remembered
+from core.remembered import digest_of, recalled, remembered
 from ratings.models import Chapter, Worksheet
 from ratings.write_up.chapters.reading import first_chapters, in_both_languages
 from ratings.write_up.documents.captions import uncaptioned
@@ -37,26 +36,33 @@ class Survey:
 
 
 def surveys_of(worksheet: Worksheet) -> list[Survey]:
-    """A chapter is parsed and searched again only when its stored text differs."""
-    if stored := _stored(worksheet.rating_id):
+    """The chapters are fetched only when a digest is new, and only the new ones are searched."""
+    stored = _digests(worksheet.rating_id)
+    if not stored:
         return [
-            remembered((_read, key, title, sha256(text.encode()).digest()), partial(_read, key, title, text))
-            for key, title, text in stored
+            remembered((_survey, digest_of(chapter)), partial(_survey, chapter, may_caption=False))
+            for chapter in first_chapters(worksheet)
         ]
+    known = [survey for row in stored if (survey := recalled(_key(*row)))]
+    if len(known) == len(stored):
+        return known
     return [
-        remembered((_survey, digest_of(chapter)), partial(_survey, chapter, may_caption=False))
-        for chapter in first_chapters(worksheet)
+        remembered(
+            _key(key, title, digest),
+            partial(_survey, ChapterText(key=key, title=title, document=document), may_caption=True),
+        )
+        for key, title, digest, document in _digests(worksheet.rating_id, also=("document",))
     ]
 
 
 @Prepared
-def _stored(rating_id: int) -> QuerySet[Chapter, tuple[str, str, str]]:
+def _digests(rating_id: int, *, also: tuple[str, ...] = ()) -> QuerySet[Chapter, tuple[Any, ...]]:
     chapters = Chapter.objects.filter(rating=rating_id, removed=False)
-    return chapters.values_list("key", Cast("title", TextField()), Cast("document", TextField()))
+    return chapters.values_list("key", "title", "digest", *also)
 
 
-def _read(key: str, title: str, text: str) -> Survey:
-    return _survey(ChapterText(key=key, title=json.loads(title), document=json.loads(text)), may_caption=True)
+def _key(key: str, title: dict[str, str], digest: str) -> tuple[object, ...]:
+    return (_survey, key, *title.items(), digest)
 
 
 def _survey(chapter: ChapterText, *, may_caption: bool) -> Survey:

@@ -128,11 +128,12 @@ async function exchange(extra, fields) {
   return true;
 }
 
-// The server leaves out each column that is as the page last had it.
+// The server leaves out each column that is as the page last had it, and the unchanged cells of a patched one.
 function withHeldColumns(answer) {
   for (const [name, cell] of Object.entries(latest.grid)) {
     const period = name.split(".")[1];
-    if (answer.marks[period] !== latest.marks[period]) continue;
+    const isKept = answer.marks[period] === latest.marks[period] || answer.patched.includes(period);
+    if (!isKept || name in answer.grid) continue;
     answer.grid[name] = cell;
     if (answer.values) answer.values[name] = cell.value;
   }
