@@ -21,7 +21,7 @@ from tests.benchmarks.guarantors import guarantors
 from tests.support.processes import Installation, listening
 from tests.upgrade.release import RELEASE, ROOT, unpack_release
 
-REQUESTS, WARM_UP, TURNS, CASES, LOAD_SECONDS = 40, 3, 3, 50_000, 30
+REQUESTS, WARM_UP, TURNS, CASES, LOAD_SECONDS = 60, 15, 3, 50_000, 30
 
 
 class Side:
@@ -61,6 +61,8 @@ def page_timer(side, stack):
 
     def milliseconds(name, number):
         session, url = served["pages"][name]
+        if name == "Open a worksheet":  # Nobody opens the same figures again and again.
+            milliseconds("Save a worksheet", -number - 1)
         data = {"seen": state["seen"], "statements.2025.cash": 200_000 + number} if "/save/" in url else None
         if data and "held" in state:  # As today's page does. The release has no marks.
             data |= {"held": state["held"], "closed": "adjustments"}
@@ -82,15 +84,18 @@ def page_timer(side, stack):
 def load(sides):
     """Each side's own `load`, which sends saves as its own page does."""
 
-    def p95s(side):
-        with side.python("-m", "tests.benchmarks.load", LOAD_SECONDS, stdout=subprocess.PIPE) as process:
+    def p95s(side, *options):
+        command = ["-m", "tests.benchmarks.load", LOAD_SECONDS, *options]
+        with side.python(*command, stdout=subprocess.PIPE) as process:
             printed = process.stdout.read().decode()
         assert process.returncode == 0, printed
         return [int(found) for found in re.findall(r"p95 (\d+) ms", printed)]
 
-    turns = [[p95s(side) for side in sides] for _ in range(TURNS)]
+    release, today = sides
+    turns = [[p95s(release), p95s(today), p95s(today, "--busy")] for _ in range(TURNS)]
     for place, name in enumerate(("a save", "a ballot")):
-        yield f"30 people: p95 of {name}, ms", [[side[place] for side in turn] for turn in turns], 1 / 4
+        yield f"30 people: p95 of {name}, ms", [[then[place], now[place]] for then, now, _ in turns], 1 / 4
+        yield "  beside a report and a scan", [[then[place], busy[place]] for then, _, busy in turns], 1 / 2
 
 
 def rate(sides):

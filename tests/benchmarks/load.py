@@ -1,10 +1,10 @@
 """Thirty people saving and voting at once against a real server.
 
-    [DATABASE_URL=postgres://…] python -m tests.benchmarks.load [SECONDS]
+    [DATABASE_URL=postgres://…] python -m tests.benchmarks.load [SECONDS] [--busy]
 
 Twenty analysts save ten worksheets, two to each, so that their saves collide. Ten members work through the
 same open rounds. Each pauses for up to a second between writes. Exits with 1 on any error, any answered
-write that is not stored, or a fault in `verify`.
+write that is not stored, or a fault in `verify`. With `--busy`, a report renders and a scan is read throughout.
 """
 
 import json
@@ -94,7 +94,7 @@ def prepare(seconds):
         rating = reviewed_rating(cast)
         convene(cast, rating, size=MEMBERS)
         rounds.append(propose(cast, rating))
-    return desks, cast.members, rounds
+    return cast, desks, rounds
 
 
 def lost_writes(desks, saves, members, votes, rounds):
@@ -118,14 +118,16 @@ def lost_writes(desks, saves, members, votes, rounds):
         yield "the decisions differ from the completed rounds"
 
 
-def measure(seconds):
+def measure(seconds, busy):
     from django.db import connection
 
     from compliance.verification.checks import problems
+    from tests.benchmarks.slow_jobs import SlowJobs
     from tests.support.cast import session_of
     from tests.support.worksheets import worksheet_of
 
-    desks, members, rounds = prepare(seconds)
+    cast, desks, rounds = prepare(seconds)
+    members, slow_jobs = cast.members, SlowJobs(cast) if busy else None
     analysts = [
         (
             session_of(analyst),
@@ -140,6 +142,7 @@ def measure(seconds):
         deadline = time.monotonic() + seconds
         saving = [people.submit(keep_saving, site, *desk, deadline) for desk in analysts]
         voting = [people.submit(keep_voting, site, session, rounds, deadline) for session in voters]
+        shares = slow_jobs.keep_going(deadline) if slow_jobs else {}
         saves, votes = [one.result() for one in saving], [one.result() for one in voting]
     errors = [error for log in saves + votes for error in log.errors]
     lost, faults = list(lost_writes(desks, saves, members, votes, rounds)), list(problems())
@@ -150,14 +153,17 @@ def measure(seconds):
         speed = f"median {median(times):.0f} ms, p95 {p95(times):.0f} ms"
         print(f"{sum(written)} {name}, at least {min(written)} by each person: {speed}")
     print(f"{sum(log.merges for log in saves)} saves were merged with a colleague's")
+    for kind, share in shares.items():
+        print(f"{kind} ran for {share:.0%} of the time")
+    errors += [f"{kind} hardly ran" for kind, share in shares.items() if share < 0.8]
     print(f"errors: {errors or 0}\nlost writes: {lost or 0}\nfaults in verify: {faults or 0}")
     return int(bool(errors or lost or faults))
 
 
-def main(seconds=60):
+def main(seconds=60, busy=False):
     with throwaway_database():
-        return measure(seconds)
+        return measure(seconds, busy)
 
 
 if __name__ == "__main__":
-    sys.exit(main(*map(int, sys.argv[1:])))
+    sys.exit(main(*(int(each) for each in sys.argv[1:] if each != "--busy"), busy="--busy" in sys.argv))
