@@ -27,6 +27,7 @@ def _begin_keeping(connection: Any, **_signal: Any) -> None:
             # A pooler greets its clients with a made-up process id.
             if cursor.fetchone()[0] == connection.connection.info.backend_pid:
                 connection.kept_plans = {}
+                cursor.execute("SET jit = off")  # In a large agency it spends 50 ms on a query of 2 ms.
 
 
 @receiver(post_migrate)

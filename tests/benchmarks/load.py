@@ -4,7 +4,8 @@
 
 Twenty analysts save ten worksheets, two to each, so that their saves collide. Ten members work through the
 same open rounds. Each pauses for up to a second between writes. Exits with 1 on any error, any answered
-write that is not stored, or a fault in `verify`. With `--busy`, a report renders and a scan is read throughout.
+write that is not stored, or a fault in `verify`.
+With `--busy`, a report renders and a scan is read throughout.
 """
 
 import json
