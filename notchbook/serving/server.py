@@ -4,7 +4,6 @@ import gc
 import signal
 import socket
 from contextlib import suppress
-from importlib import import_module
 from itertools import count
 from multiprocessing.sharedctypes import RawArray
 from typing import Any
@@ -19,6 +18,7 @@ from waitress.adjustments import Adjustments
 
 from core.jobs.queue import wake_worker
 from notchbook.serving.children import FINISHING_SECONDS, Child
+from notchbook.serving.warming import warm_up
 from reports.rendering.process import renderer
 
 SILENT_SECONDS = 120
@@ -40,7 +40,7 @@ class Server(BaseApplication):  # type: ignore[misc]
         self._addresses = [f"fd://{one.detach()}" for one in sockets]
         # Under `nohup` a closed terminal must not stop the server.
         self.ignores_hangup = signal.getsignal(signal.SIGHUP) == signal.SIG_IGN
-        import_module(settings.ROOT_URLCONF)
+        warm_up()
         self._application = get_wsgi_application()
         super().__init__()
 
