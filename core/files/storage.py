@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from hashlib import sha256
+from hashlib import file_digest, sha256
 from io import BytesIO
+from pathlib import Path
 from secrets import token_hex
 
+from django.conf import settings
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.db.models import Model
@@ -33,34 +35,61 @@ def write_file(name: str, content: bytes) -> StoredFile:
 
 
 @contextmanager
-def offered_file(name: str, content: bytes) -> Iterator[StoredFile]:
-    """As `write_file`, for bytes that must not outlive an action which declines to keep them."""
+def offered_file(name: str, content: bytes, place: str) -> Iterator[StoredFile]:
+    """As `write_file`, for bytes that must not outlive an action which declines to keep them.
+
+    Only one file can win a `place`. An empty note marks each offer, in case its process is killed.
+    """
     digest = sha256(content).hexdigest()
     # A path of its own, since a rival with the same bytes may be about to keep its file.
-    written = _write(name, content, digest, f"{digest[:2]}/{digest}_{token_hex(4)}")
+    own_name = f"{digest}_{token_hex(4)}"
+    note = _offers() / f"{place}.{own_name}"
     try:
+        with _storing():
+            note.parent.mkdir(parents=True, exist_ok=True)
+            note.touch()
+        written = _write(name, content, digest, f"{digest[:2]}/{own_name}")
         yield written
     except (Refusal, BusyError):  # After any other failure, the commit may have gone through.
-        _remove(written)
+        _close_offer(note)
         raise
-    if written.pk is None:
-        _remove(written)
+    _close_offer(note)
 
 
-def _remove(unkept: StoredFile) -> None:
+def close_offers(place: str) -> None:
+    """Once the place is won, remove what killed processes offered for it."""
+    for note in _offers().glob(f"{place}.*"):
+        _close_offer(note)
+
+
+def _close_offer(note: Path) -> None:
+    own_name = note.suffix.removeprefix(".")
+    path = f"{own_name[:2]}/{own_name}"
     with suppress(OSError):
-        default_storage.delete(unkept.path)
+        if not StoredFile.objects.filter(sha256=own_name.partition("_")[0], path=path).exists():
+            default_storage.delete(path)
+        note.unlink()
+
+
+def _offers() -> Path:
+    return Path(settings.MEDIA_ROOT, "offers")
 
 
 def _write(name: str, content: bytes, digest: str, path: str) -> StoredFile:
-    try:
+    with _storing():
         # A write that was cut short leaves other bytes there; storage then picks a new name.
         if not (default_storage.exists(path) and _read(path) == content):
             path = default_storage.save(path, ContentFile(content))
+    return StoredFile(name=safe_name(name), path=path, sha256=digest, size=len(content))
+
+
+@contextmanager
+def _storing() -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         message = _("The file could not be stored: %(cause)s.") % {"cause": error.strerror or error}
         raise FileUnavailable(message) from error
-    return StoredFile(name=safe_name(name), path=path, sha256=digest, size=len(content))
 
 
 def keep_file(actor: Actor | None, written: StoredFile, *, rating_id: int | None = None) -> StoredFile:
@@ -69,14 +98,32 @@ def keep_file(actor: Actor | None, written: StoredFile, *, rating_id: int | None
 
 
 def read_file(stored: StoredFile) -> bytes:
-    names = {"name": stored.name, "id": stored.pk}
-    try:
+    with _reading(stored):
         content = _read(stored.path)
-    except OSError as error:
-        raise FileUnavailable(_("Stored file #%(id)s (%(name)s) cannot be read.") % names) from error
-    if sha256(content).hexdigest() != stored.sha256:
-        raise FileUnavailable(_("Stored file #%(id)s (%(name)s) no longer matches its SHA-256.") % names)
+    _require_digest(stored, sha256(content).hexdigest())
     return content
+
+
+def check_file(stored: StoredFile) -> None:
+    """Raises as `read_file` does, without holding the file in memory."""
+    with _reading(stored), Path(default_storage.path(stored.path)).open("rb") as file:
+        digest = file_digest(file, "sha256").hexdigest()
+    _require_digest(stored, digest)
+
+
+@contextmanager
+def _reading(stored: StoredFile) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        message = _("Stored file #%(id)s (%(name)s) cannot be read.")
+        raise FileUnavailable(message % {"name": stored.name, "id": stored.pk}) from error
+
+
+def _require_digest(stored: StoredFile, digest: str) -> None:
+    if digest != stored.sha256:
+        message = _("Stored file #%(id)s (%(name)s) no longer matches its SHA-256.")
+        raise FileUnavailable(message % {"name": stored.name, "id": stored.pk})
 
 
 def download(

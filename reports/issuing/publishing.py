@@ -14,7 +14,7 @@ from accounts.home.waiting import notify
 from accounts.models import Agency, Role, User
 from core import clock
 from core.audit import Event, action, seal
-from core.files.storage import keep_file, offered_file
+from core.files.storage import close_offers, keep_file, offered_file
 from core.jobs import JobKind, latest_job, report_progress, retry_job
 from core.models import Job, StoredFile
 from core.refusals import Forbidden, Refusal, refuse_if
@@ -49,6 +49,7 @@ def _render_and_issue(job: Job) -> dict[str, str]:
             imprint = next_imprint(approval)
             edition = Edition.of_wording(rating, approval, imprint)
             issue_report(approval, imprint, signed_report(edition, partial(report_progress, job)).pdf)
+    close_offers(_place(report.year, report.serial))
     return {"number": report.number}
 
 
@@ -96,8 +97,13 @@ def next_imprint(approval: Approval) -> Imprint:
 def issue_report(approval: Approval, imprint: Imprint, pdf: bytes) -> Report | None:
     """None, with nothing changed, if the PDF's number, date, history or certificate is out of date."""
     # A run that loses the race must leave no file that bears this number.
-    with offered_file(file_name(approval.rating, approval.language, imprint.number), pdf) as written:
+    name = file_name(approval.rating, approval.language, imprint.number)
+    with offered_file(name, pdf, _place(imprint.issued_on.year, imprint.serial)) as written:
         return _issue(approval, imprint, written)
+
+
+def _place(year: int, serial: int) -> str:
+    return f"report-{year}-{serial}"
 
 
 @action

@@ -59,3 +59,15 @@ class Story:
 @pytest.fixture
 def story(site, cast):
     return Story(site, cast)
+
+
+@pytest.fixture
+def new_files(settings):
+    """Gives the paths that have come into storage, which earlier tests have used too."""
+
+    def paths():
+        folder = settings.MEDIA_ROOT
+        return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()}
+
+    before = paths()
+    return lambda: paths() - before

@@ -3,22 +3,23 @@
 import os
 import signal
 import socket
+import sys
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import pytest
 from django.urls import reverse
 
+from committee.models import Ballot, Decision
+from compliance.verification.checks import problems
 from ratings.models import Issuer
+from ratings.statements.reader.children import command_for, environment
+from tests.faults.pausing import paused_process, start_to_pause
+from tests.faults.process_tree import children_of, have_ended
 from tests.support.cast import session_of
 from tests.support.processes import listening
 from tests.support.stalls import suspended_in_an_action
 
 pytestmark = pytest.mark.processes
-
-
-def children_of(server):
-    return set(map(int, Path(f"/proc/{server.pid}/task/{server.pid}/children").read_text().split()))
 
 
 def test_processes_that_die_are_replaced_and_their_job_is_done_once(site, story):
@@ -27,13 +28,29 @@ def test_processes_that_die_are_replaced_and_their_job_is_done_once(site, story)
     story.vote()
     story.approve()
     story.wait_until_rendering()
-    first = children_of(server)
-    assert len(first) == 3
+    first = children_of(server.pid)
+    renderers = {pid for child in first for pid in children_of(child)}
+    assert (len(first), len(renderers)) == (3, 1)
     for child in first:
         os.kill(child, signal.SIGKILL)
-    site.wait_for(lambda: len(children_of(server) - first) == 3)
+    site.wait_for(lambda: len(children_of(server.pid) - first) == 3 and have_ended(renderers))
     story.pages_answer()
     story.ends_in_exactly_one_report()
+    assert story.job().attempts >= 2
+
+
+def test_a_process_that_dies_in_the_deciding_ballot_leaves_none_of_it(site, story):
+    start_to_pause(site, "committee.voting.ballots:make_decision", 1, "serve", "--processes=2")
+    site.wait_for(lambda: listening(site.port))
+    *first, last = story.voters
+    story.vote(first)
+    with ThreadPoolExecutor() as person:
+        ballot = person.submit(story.vote, [last])
+        os.kill(paused_process(site), signal.SIGKILL)
+    assert isinstance(ballot.exception(), ConnectionError)
+    assert (Ballot.objects.count(), Decision.objects.count()) == (4, 0)
+    story.vote([last])
+    assert (Ballot.objects.count(), Decision.objects.count(), list(problems())) == (5, 1, [])
 
 
 @pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])
@@ -64,5 +81,18 @@ def test_requests_in_hand_finish_before_the_server_stops(site, cast, stop):
 def test_no_child_outlives_a_parent_that_is_killed(site):
     server = site.serve()
     assert site.request("/health/").status == 200
+    children = children_of(server.pid)
+    children |= {pid for child in children for pid in children_of(child)}
     server.kill()
-    site.wait_for(lambda: not listening(site.port))
+    site.wait_for(lambda: have_ended(children))
+    assert not listening(site.port)
+
+
+def test_a_reader_is_out_of_ctrl_cs_reach_and_dies_with_its_parent(site):
+    silent = [*command_for("timeit"), "-n1", "-r1", "import time; time.sleep(600)"]  # It uses no pipe.
+    site.environment = environment()
+    parent = site.spawn(sys.executable, "-c", f"import subprocess; subprocess.run({silent})")
+    (child,) = site.wait_for(lambda: children_of(parent.pid))
+    site.wait_for(lambda: os.getpgid(child) == child)
+    parent.kill()
+    site.wait_for(lambda: have_ended([child]))
