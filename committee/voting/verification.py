@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from accounts.models import User
 from committee.models import Ballot, Decision, Tally
 from committee.voting.notching import apply_overrides
+from core.batches import in_batches
 from core.refusals import Refusal
 from ratings.bonds.grades import graded
 from ratings.models import Revision
@@ -25,7 +26,7 @@ def decision_problems() -> Iterator[str]:
         "motion__overrides",
         "rating__declarations",
     )
-    for decision in decisions.order_by("id").iterator(chunk_size=500):
+    for decision in in_batches(decisions, 500):
         for fault in (*_procedure_faults(decision), *_grade_faults(decision)):
             names = {"id": decision.pk, "rating": decision.rating_id, "fault": fault}
             yield _("Decision #%(id)s on rating #%(rating)s: %(fault)s") % names

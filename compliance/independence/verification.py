@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from django.db.models import F
 from django.utils.translation import gettext as _
 
+from core.batches import in_batches
 from core.models import AuditEntry
 from ratings.models import Declaration, Rating, TeamService
 from ratings.team.conflicts import DECLARED
@@ -24,7 +25,7 @@ def independence_problems() -> Iterator[str]:
                 % names
             )
     copies = Rating.objects.values_list("id", "frozen_names", "revision__frozen_names")
-    for rating_id, copy, frozen in copies.iterator():
+    for rating_id, copy, frozen in in_batches(copies, 900):
         if copy != (frozen or {}):
             yield _("Rating #%(id)s does not bear the names that its revision froze.") % {"id": rating_id}
     # The first release's seals are older than a declaration's issuer.
@@ -39,7 +40,9 @@ def _disputed_service(**of_rating: int) -> set[tuple[int, int]]:
     entries = AuditEntry.objects.filter(event__in=[STAFFED.code, DECLARED.code], **of_rating).exclude(
         after=""
     )
-    for rating, event, actor, after in entries.values_list("rating_id", "event", "actor", "after").iterator():
+    for rating, event, actor, after in in_batches(
+        entries.values_list("rating_id", "event", "actor", "after"), 900
+    ):
         rating = rating or 0
         details = json.loads(after)
         if "team" in details:

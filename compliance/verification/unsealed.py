@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from committee.meetings.actions import CHANGED, SCHEDULED
 from committee.models import Decision, Meeting
 from core.audit import Event
+from core.batches import batches
 from core.models import AuditEntry
 from ratings.assignments.actions import STARTED
 from ratings.models import Rating, Stage
@@ -33,22 +34,21 @@ def _problems(
 ) -> Iterator[str]:
     label = rows.model._meta.label_lower
     entries = AuditEntry.objects.filter(subject_type=label, event__in=[event.code for event in events])
-    logged = _replayed(entries)
-    for row in rows.iterator():
-        if all(agrees(row, logged[row.pk]).values()):
-            continue
-        # Read it again: an action may have come between the reading of the trail and of the row.
-        fields = agrees(rows.get(id=row.pk), _replayed(entries.filter(subject_id=row.pk))[row.pk])
-        if differing := [name for name, same in fields.items() if not same]:
-            yield _("Record %(record)s differs from the audit trail in: %(fields)s.") % {
-                "record": f"{label} #{row.pk}",
-                "fields": ", ".join(differing),
-            }
+    for batch in batches(rows, 500):
+        logged = _replayed(entries.filter(subject_id__in=[row.pk for row in batch]))
+        for row in (row for row in batch if not all(agrees(row, logged[row.pk]).values())):
+            # Read it again: an action may have come between the reading of the row and of the trail.
+            fields = agrees(rows.get(id=row.pk), _replayed(entries.filter(subject_id=row.pk))[row.pk])
+            if differing := [name for name, same in fields.items() if not same]:
+                yield _("Record %(record)s differs from the audit trail in: %(fields)s.") % {
+                    "record": f"{label} #{row.pk}",
+                    "fields": ", ".join(differing),
+                }
 
 
 def _replayed(entries: QuerySet[AuditEntry]) -> defaultdict[int | None, Logged]:
     logged: defaultdict[int | None, Logged] = defaultdict(dict)
-    for row_id, after in entries.values_list("subject_id", "after").iterator():
+    for row_id, after in entries.order_by("subject_id", "sequence").values_list("subject_id", "after"):
         logged[row_id] |= json.loads(after)
     return logged
 

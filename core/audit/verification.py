@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from django.db import connection
+from django.db.models import Exists, OuterRef
 from django.utils.translation import gettext as _
 
 from core.audit.guards import missing_guards, sealed_models
 from core.audit.hashing import ENTRY_FIELDS, GENESIS, chain_key, digest
-from core.batches import in_batches
+from core.batches import batches, in_batches
 from core.characters import with_nuls
-from core.files.storage import FileUnavailable, read_file
+from core.files.storage import FileUnavailable, check_file
 from core.models import AuditEntry, Sealed, StoredFile
 from core.web.parameters import whole_number
 
@@ -49,9 +50,9 @@ def record_problems() -> Iterator[str]:
 
 
 def file_problems() -> Iterator[str]:
-    for stored in StoredFile.objects.iterator():
+    for stored in in_batches(StoredFile.objects.all(), 900):
         try:
-            read_file(stored)
+            check_file(stored)
         except FileUnavailable as fault:
             yield str(fault)
 
@@ -69,17 +70,21 @@ def seal_holds(row: Sealed, covering: str = "id") -> bool:
 def _model_problems(model: type[Sealed]) -> Iterator[str]:
     key, label = chain_key(), model._meta.label_lower
     entries = AuditEntry.objects.filter(subject_type=label).exclude(sealed_digest="")
-    columns = entries.values_list("subject_id", "sealed_fields", "sealed_digest")
-    seals = {row_id: (fields, sealed_digest) for row_id, fields, sealed_digest in columns.iterator()}
-    for row in in_batches(model._default_manager.all()):
-        # A record written while this check runs is not among the seals read above.
-        late = None if row.pk in seals else columns.filter(subject_id=row.pk).first()
-        fields, sealed_digest = late[1:] if late else seals.pop(row.pk, ("", ""))
-        if not fields:
-            yield _("Record %(record)s has no audit entry.") % {"record": f"{label} #{row.pk}"}
-        elif not _as_sealed(key, row, fields.split(","), sealed_digest):
-            yield _("Record %(record)s differs from its audit entry.") % {"record": f"{label} #{row.pk}"}
-    for row_id in seals:
+    entries, rows = entries.order_by("subject_id", "sequence"), model._default_manager.all()
+    for batch in batches(rows, 900):
+        # Read after the records, since each is committed with its entry.
+        found = entries.filter(subject_id__range=(batch[0].pk, batch[-1].pk))
+        seals = {
+            seal[0]: seal[1:] for seal in found.values_list("subject_id", "sealed_fields", "sealed_digest")
+        }
+        for row in batch:
+            fields, sealed_digest = seals.get(row.pk, ("", ""))
+            if not fields:
+                yield _("Record %(record)s has no audit entry.") % {"record": f"{label} #{row.pk}"}
+            elif not _as_sealed(key, row, fields.split(","), sealed_digest):
+                yield _("Record %(record)s differs from its audit entry.") % {"record": f"{label} #{row.pk}"}
+    bereft = entries.filter(~Exists(rows.filter(pk=OuterRef("subject_id"))))
+    for row_id in bereft.values_list("subject_id", flat=True):
         yield _("Record %(record)s was deleted.") % {"record": f"{label} #{row_id}"}
 
 

@@ -5,7 +5,6 @@ import shutil
 import zlib
 from collections.abc import Callable
 from hashlib import sha256
-from itertools import islice
 from pathlib import Path
 from zipfile import BadZipFile, ZipFile
 
@@ -18,6 +17,7 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
 
 from core.audit.guards import install_guards
+from core.batches import limited_runs
 from notchbook.backups import layout
 from notchbook.backups.layout import BackupError, Manifest
 from notchbook.backups.mending import mended
@@ -157,7 +157,7 @@ def _load(archive: ZipFile, model: type[Model], columns: list[str], tell: Callab
     insert = f"INSERT INTO {quote(model._meta.db_table)} ({', '.join(quote(str(f.column)) for f in fields)})"
     row_marks = f"({', '.join(['%s'] * len(fields))})"
     with archive.open(layout.table_member(label)) as member, connection.cursor() as cursor:
-        while lines := list(islice(member, ROWS_AT_ONCE)):
+        for lines in limited_runs(member, len, ROWS_AT_ONCE):
             rows = [dict(zip(columns, json.loads(line), strict=True)) for line in lines]
             if connection.vendor == "postgresql":
                 rows = [mended(model, row, tell) for row in rows]

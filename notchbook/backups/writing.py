@@ -3,7 +3,8 @@ import os
 import tempfile
 from base64 import b64encode
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from functools import partial
 from hashlib import sha256
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -11,7 +12,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from django.conf import settings
 from django.db import connection
 from django.db.migrations.loader import MigrationLoader
-from django.db.models import Model
+from django.db.models import Max, Model
 from django.utils import timezone
 
 from core.audit.hashing import chain_key
@@ -60,17 +61,25 @@ def _fill(archive: ZipFile) -> tuple[Manifest, list[str]]:
             table = manifest.tables[label] = Table(columns=list(layout.stored_fields(model)), rows=0)
             member = layout.table_member(label)
             manifest.sha256[member] = _add(archive, member, _lines(model, table))
-        expected = dict(StoredFile.objects.values_list("path", "sha256"))
-    # A file is written before its row and never changes, so those of the snapshot are all there.
-    for path in sorted(settings.MEDIA_ROOT.rglob("*")):
-        if path.is_file():
-            member = layout.FILES + path.relative_to(settings.MEDIA_ROOT).as_posix()
-            manifest.sha256[member] = _add(archive, member, [path.read_bytes()])
+        stored = StoredFile.objects.filter(id__lte=StoredFile.objects.aggregate(last=Max("id"))["last"] or 0)
+    # A file is written before its row and neither changes, so those of the snapshot are all there.
+    for path in _files_in(settings.MEDIA_ROOT):
+        member = layout.FILES + path.relative_to(settings.MEDIA_ROOT).as_posix()
+        # The files of a preview go when it is applied or discarded.
+        with suppress(FileNotFoundError), path.open("rb") as file:
+            manifest.sha256[member] = _add(archive, member, iter(partial(file.read, 2**20), b""))
     archive.writestr(layout.MANIFEST, manifest.model_dump_json(indent=1))
-    damaged = [
-        path for path, digest in expected.items() if manifest.sha256.get(layout.FILES + path) != digest
-    ]
-    return manifest, damaged
+    expected = in_batches(stored.values_list("path", "sha256"))
+    damaged = {path for path, digest in expected if manifest.sha256.get(layout.FILES + path) != digest}
+    return manifest, sorted(damaged)
+
+
+def _files_in(folder: Path) -> Iterator[Path]:
+    for path in sorted(folder.glob("*")):
+        if path.is_dir():
+            yield from _files_in(path)
+        elif path.is_file():
+            yield path
 
 
 @contextmanager
@@ -86,7 +95,7 @@ def _snapshot() -> Iterator[None]:
 
 
 def _lines(model: type[Model], table: Table) -> Iterator[bytes]:
-    for row in in_batches(model._base_manager.order_by("pk").values_list(*table.columns)):
+    for row in in_batches(model._base_manager.values_list(*table.columns)):
         table.rows += 1
         # A lone surrogate has no UTF-8. Its backslash form is also JSON's.
         yield json.dumps(row, ensure_ascii=False, default=_as_text).encode(errors="backslashreplace") + b"\n"
