@@ -11,7 +11,7 @@ Record = dict[str, Any]
 
 
 def papers_of(rating: Rating) -> Record:
-    """A paper's `number` is that of its file under `sources/`."""
+    """A paper's `number` is that of its file under `sources/`. A figure's origin names its `id`."""
     contents = contents_of(rating)
     return {
         "checklist": [
@@ -21,6 +21,7 @@ def papers_of(rating: Rating) -> Record:
         ],
         "papers": [
             {"number": number, "name": paper.source.file.name, "category": paper.category.key}
+            | {"id": paper.source.pk, "sha256": paper.source.file.sha256, "added_at": paper.source.created_at}
             | {"added_by": paper.source.added_by, "struck_out": _ruling(paper.strike_out)}
             for number, paper in enumerate(contents.papers, start=1)
         ],

@@ -1,9 +1,6 @@
 """Put a rating's whole file into one zip. docs/audit.md describes the format."""
 
-import json
-from collections.abc import Iterator
 from hashlib import sha256
-from pathlib import PurePath
 
 from django.conf import settings
 from django.template.loader import render_to_string
@@ -15,6 +12,7 @@ from committee.records import minutes_of, reviews_of, rounds_of
 from compliance.disclosure.packing import disclosure_of
 from compliance.independence.packing import independence_of, papers_of
 from compliance.models import Closure, FollowUp
+from compliance.packs.files import file_members
 from compliance.packs.layout import (
     CASE,
     CHECKSUMS,
@@ -27,50 +25,27 @@ from compliance.packs.layout import (
     SCENARIO,
     checksums,
 )
+from compliance.packs.members import Members, as_json, definition_member, fields_of
+from compliance.packs.working_papers import BESIDE_THE_CASE, text_members, worksheet_members
 from compliance.readable_copies.copying import copies_for_pack
 from compliance.trail.wording import worded
 from core import clock
-from core.audit.hashing import ENTRY_FIELDS, canonical
+from core.audit.hashing import ENTRY_FIELDS
 from core.audit.verification import chain_head, seal_holds
-from core.files.names import portable_name
 from core.files.spreadsheets import Sheet, write_csv
-from core.files.storage import read_file
 from core.files.zips import zipped
 from core.models import AuditEntry
 from core.refusals import Refusal
-from methodologies.models import MethodologyVersion
-from ratings.comments.threads import comments_of
 from ratings.history.showing import history_for_pack
-from ratings.models import Rating, Revision, Stage
-from ratings.write_up.chapters.reading import chapters_of
+from ratings.models import Rating, Revision
 from reports.committee_paper.composing import render_committee_paper
 from reports.document.minutes import render_minutes
 from reports.rendering.process import RenderingError
 
-Members = Iterator[tuple[str, bytes]]
 REVISION_FIELDS = (
     *("number", "created_at", "submitted_by", "definition_sha256", "indicative_grade", "standalone_grade"),
-    *(
-        "frozen_names",
-        "model_grade",
-        "recommended_grade",
-        "recommendation_reason",
-        "outlook",
-        "watch",
-        "bonds",
-    ),
-    *(
-        "assumptions",
-        "text",
-        "chapters",
-        "origins",
-        "engine",
-        "peers",
-        "figures",
-        "flags",
-        "scenarios",
-        "what_ifs",
-    ),
+    *("frozen_names", "model_grade", "assumptions", "text", "chapters", "engine", "figures", "flags"),
+    *("scenarios", *BESIDE_THE_CASE),
 )
 
 
@@ -82,11 +57,14 @@ def write_pack(actor: User, rating: Rating) -> bytes:
     for revision in revisions:
         files.update(_revision(revision, language))
     files.update(copies_for_pack(actor, rating))
-    files.update([*_worksheet(rating), *_text(rating), *_stored_files(rating), *_audit(rating)])
-    files |= {"papers.json": _json(papers_of(rating)), "independence.json": _json(independence_of(rating))}
-    files["history.json"] = _json(history_for_pack(rating))
+    files.update([*worksheet_members(rating), *text_members(rating), *file_members(rating), *_audit(rating)])
+    files |= {
+        "papers.json": as_json(papers_of(rating)),
+        "independence.json": as_json(independence_of(rating)),
+    }
+    files["history.json"] = as_json(history_for_pack(rating))
     if rulings := disclosure_of(rating):
-        files["disclosure.json"] = _json(rulings)
+        files["disclosure.json"] = as_json(rulings)
     files["README.txt"] = render_to_string("compliance/pack_readme.txt").encode()
     digests = {name: sha256(content).hexdigest() for name, content in files.items()}
     manifest = {
@@ -101,7 +79,7 @@ def write_pack(actor: User, rating: Rating) -> bytes:
         "revisions": [revision.number for revision in revisions],
         "files": digests,
     }
-    files[MANIFEST] = _json(manifest)
+    files[MANIFEST] = as_json(manifest)
     files[CHECKSUMS] = checksums(digests | {MANIFEST: sha256(files[MANIFEST]).hexdigest()})
     return zipped(files)
 
@@ -112,7 +90,7 @@ def _committee(rating: Rating, language: str) -> Members:
     )
     yield (
         DECISIONS,
-        _json(
+        as_json(
             [
                 {
                     **decision.terms,
@@ -122,7 +100,7 @@ def _committee(rating: Rating, language: str) -> Members:
                     "decided_at": decision.created_at,
                     "rules": decision.rules,
                     "overrides": [
-                        _fields(override, "name", "notches", "target", "reason", "author")
+                        fields_of(override, "name", "notches", "target", "reason", "author")
                         for override in decision.motion.overrides.all()
                     ],
                 }
@@ -130,9 +108,9 @@ def _committee(rating: Rating, language: str) -> Members:
             ]
         ),
     )
-    yield "reviews.json", _json(reviews_of(rating))
-    yield "ballots.json", _json(rounds_of(rating))
-    yield "minutes.json", _json(minutes_of(rating, for_compliance=True))
+    yield "reviews.json", as_json(reviews_of(rating))
+    yield "ballots.json", as_json(rounds_of(rating))
+    yield "minutes.json", as_json(minutes_of(rating, for_compliance=True))
     if rating.agenda_items.exists():
         try:
             yield "minutes.pdf", render_minutes(rating, language)
@@ -143,14 +121,15 @@ def _committee(rating: Rating, language: str) -> Members:
     )
     yield (
         "compliance.json",
-        _json(
+        as_json(
             [
-                _fields(one, "created_at", "author", "finding", "conclusion")
+                fields_of(one, "created_at", "author", "finding", "conclusion")
                 | {"on": "large move" if one.move_id else "large override"}
                 for one in follow_ups
             ]
             + [
-                _fields(one, "created_at", "author", "detail") | {"finding": one.note, "on": one.kind}
+                fields_of(one, "created_at", "author", "subject", "detail")
+                | {"finding": one.note, "on": one.kind}
                 for one in Closure.objects.filter(rating=rating).select_related("author")
             ]
         ),
@@ -158,20 +137,20 @@ def _committee(rating: Rating, language: str) -> Members:
 
 
 def _revision(revision: Revision, language: str) -> Members:
-    definition, source = _definition(revision.version)
+    definition, source = definition_member(revision.version)
     # Whoever checks the pack has no key to test the seal with.
     more = {"definition": definition, "seal_holds": seal_holds(revision)}
     yield definition, source
     yield (
         REVISION.format(revision.number),
-        _json(_fields(revision, *REVISION_FIELDS) | more),
+        as_json(fields_of(revision, *REVISION_FIELDS) | more),
     )
-    yield CASE.format(revision.number), _json(revision.case)
-    yield RESULT.format(revision.number), _json(revision.snapshot)
+    yield CASE.format(revision.number), as_json(revision.case)
+    yield RESULT.format(revision.number), as_json(revision.snapshot)
     for row in revision.frozen_scenarios.all():
-        content = _fields(row, "results", "statements") | {"seal_holds": seal_holds(row)}
-        yield SCENARIO.format(revision.number, row.number), _json(content)
-    yield f"revisions/{revision.number}/trace.json", _json(revision.result.to_json(language))
+        content = fields_of(row, "results", "statements") | {"seal_holds": seal_holds(row)}
+        yield SCENARIO.format(revision.number, row.number), as_json(content)
+    yield f"revisions/{revision.number}/trace.json", as_json(revision.result.to_json(language))
     if not more["seal_holds"]:  # It would pass altered figures off as what the committee read.
         return
     try:
@@ -180,49 +159,9 @@ def _revision(revision: Revision, language: str) -> Members:
         raise Refusal(_("The committee paper could not be rendered: %(cause)s") % {"cause": error}) from error
 
 
-def _worksheet(rating: Rating) -> Members:
-    """Work that was never frozen. It may be incomplete, so no grade is recomputed from it."""
-    if rating.stage in (Stage.WORKSHEET, Stage.ABANDONED):
-        yield _definition(rating.version)
-        yield "worksheet/case.json", _json(rating.worksheet.case)
-        yield "worksheet/text.json", _json(rating.worksheet.text)
-        if rating.worksheet.scenarios:
-            yield "worksheet/scenarios.json", _json(rating.worksheet.scenarios)
-
-
-def _text(rating: Rating) -> Members:
-    yield "comments.json", _json(comments_of(rating))
-    if rating.stage != Stage.ISSUED:
-        yield "worksheet/chapters.json", _json(chapters_of(rating.worksheet))
-    for file in (picture.file for picture in rating.pictures.select_related("file")):
-        yield f"pictures/{file.sha256}{PurePath(file.name).suffix}", read_file(file)
-
-
-def _definition(version: MethodologyVersion) -> tuple[str, bytes]:
-    return "methodology/" + portable_name(f"{version.key}-v{version.number}.yaml"), version.source.encode()
-
-
-def _stored_files(rating: Rating) -> Members:
-    reports = list(rating.reports.select_related("file", "supersedes").order_by("id"))
-    yield (
-        "reports.json",
-        _json(
-            [
-                _fields(report, "number", "language", "issued_on", "valid_until")
-                | {"sha256": report.file.sha256, "supersedes": report.supersedes and report.supersedes.number}
-                for report in reports
-            ]
-        ),
-    )
-    for report in reports:
-        yield "reports/" + portable_name(f"{report.number}.pdf"), read_file(report.file)
-    for number, source in enumerate(rating.source_files.select_related("file").order_by("id"), start=1):
-        yield "sources/" + portable_name(f"{number}-{source.file.name}"), read_file(source.file)
-
-
 def _audit(rating: Rating) -> Members:
     entries = list(AuditEntry.objects.filter(rating_id=rating.pk))
-    yield ENTRIES, _json([_fields(entry, *ENTRY_FIELDS, "hash") for entry in entries])
+    yield ENTRIES, as_json([fields_of(entry, *ENTRY_FIELDS, "hash") for entry in entries])
     rows: list[list[object]] = []
     for entry in entries:
         words = worded(entry, rating.version.definition)
@@ -230,11 +169,3 @@ def _audit(rating: Rating) -> Members:
         rows += [[*start, one.name, one.before, one.after] for one in words.changes] or [[*start, "", "", ""]]
     header = [_("Entry number"), _("When"), _("Who"), _("What"), _("Item"), _("Before"), _("After")]
     yield "audit/entries.csv", write_csv(Sheet(_("Audit trail"), header, rows))
-
-
-def _fields(row: object, *names: str) -> dict[str, object]:
-    return {name: getattr(row, name) for name in names}
-
-
-def _json(value: object) -> bytes:
-    return (json.dumps(json.loads(canonical(value)), ensure_ascii=False, indent=1) + "\n").encode()

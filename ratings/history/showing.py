@@ -4,10 +4,21 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
 
+from django.db.models import Q
+
 from ratings.bonds.history import bond_histories
 from ratings.history.actions import StopGround
 from ratings.history.chart import history_chart
-from ratings.models import BondEvent, EarlierReport, HistoryEvent, HistoryLine, Issuer, Rating, Voiding
+from ratings.models import (
+    BondEvent,
+    BookImport,
+    EarlierReport,
+    HistoryEvent,
+    HistoryLine,
+    Issuer,
+    Rating,
+    Voiding,
+)
 
 VOIDINGS = ("voiding__by", "book_import__voiding__by")
 
@@ -50,7 +61,15 @@ def history_for_pack(rating: Rating) -> dict[str, Any]:
     shown, bonds = history_of(rating.issuer), list(rating.bonds.all())
     histories = bond_histories(bonds)
     voided = BondEvent.objects.filter(bond__in=bonds).exclude(id__in=BondEvent.objects.unvoided())
+    imports = BookImport.objects.filter(
+        Q(id__in=rating.issuer.events.values("book_import"))
+        | Q(id__in=BondEvent.objects.filter(bond__in=bonds).values("book_import"))
+    )
     return {
+        "imports": [
+            {"id": one.pk, "at": one.created_at, "by": one.by, "files": one.files, "agency": one.agency}
+            for one in imports.select_related("by").order_by("id")
+        ],
         "in_force": [
             _packed(row) | {"kind": row.entry.kind, "move": row.entry.move} for row in shown["history"]
         ],

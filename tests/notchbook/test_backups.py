@@ -4,22 +4,35 @@ from threading import Thread
 from zipfile import ZipFile
 
 import pytest
+from django.apps import apps
+from django.core.files.storage import default_storage
 from django.core.management import CommandError, call_command
 from django.db import connection
+from django.db.models import FileField
 
 from accounts.people.actions import create_person
-from core import clock
 from core.audit.verification import chain_head
 from core.files.storage import keep_file, write_file
 from notchbook.backups import BackupError, restore_backup, write_backup, writing
 from notchbook.paths import ROOT
 from reports.models import Preview
-from tests.support.cast import started_rating
+from tests.support.full_agency import full_agency
+from tests.support.processes import Installation
 from tests.support.reports import issued_rating
 
 pytestmark = pytest.mark.processes
 # One for each release that changed the schema, written by `python -m tests.backups.make`. Never remove one.
 KEPT = ["1.0.0.zip"]
+LEFT_OUT = {
+    "Passing state": """sessions.session axes.accessattempt axes.accessattemptexpiration axes.accesslog
+        axes.accessfailurelog""",
+    "Django fills them itself": "auth.permission contenttypes.contenttype",
+    "Never used": "auth.group auth.group_permissions",
+}
+
+
+def files_in(folder):
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 def members(path):
@@ -40,14 +53,37 @@ def backup(transactional_db, cast, tmp_path, settings):
     return tmp_path / "backup.zip"
 
 
-def test_a_restored_agency_is_the_same_and_goes_on(backup, fresh, tmp_path):
+def test_every_table_and_file_is_in_a_backup_or_left_out_for_a_reason(transactional_db, tmp_path, settings):
+    settings.MEDIA_ROOT = tmp_path / "files"
+    manifest, _damaged = write_backup(tmp_path / "backup.zip")
+    models = {model._meta.label_lower: model for model in apps.get_models(include_auto_created=True)}
+    assert models.keys() - manifest.tables.keys() == set(" ".join(LEFT_OUT.values()).split())
+    for label, table in manifest.tables.items():
+        fields = models[label]._meta.concrete_fields
+        assert set(table.columns) == {field.attname for field in fields}
+        assert all(field.storage is default_storage for field in fields if isinstance(field, FileField))
+
+
+def test_a_restored_agency_is_the_same_and_goes_on(transactional_db, cast, fresh, tmp_path, settings):
+    """From PostgreSQL it goes by way of SQLite."""
+    settings.MEDIA_ROOT = tmp_path / "files"
+    full_agency(cast)
+    Preview.objects.update(pdf=(pdf := bytes(range(256))))
+    manifest, _damaged = write_backup(backup := tmp_path / "backup.zip")
+    source = backup
+    if connection.vendor == "postgresql":
+        sqlite = Installation(tmp_path, tmp_path / "sqlite")
+        sqlite.manage("restore", backup)
+        sqlite.manage("backup", source := tmp_path / "sqlite.zip")
     fresh.manage("migrate")
-    assert f"Chain head: {chain_head()}" in fresh.manage("restore", backup)
+    assert f"Chain head: {chain_head()}" in fresh.manage("restore", source)
     fresh.manage("backup", again := tmp_path / "again.zip")
     assert rows(again) == rows(backup)
-    assert members(again).keys() == members(backup).keys()
+    column = manifest.tables["reports.preview"].columns.index("pdf")
+    assert {b64decode(row[column]) for row in rows(again)["tables/reports.preview.jsonl"]} == {pdf}
+    assert files_in(fresh.data / "files") == files_in(settings.MEDIA_ROOT) != {}
     assert again.stat().st_mode & 0o077 == 0
-    fresh.manage("createsuperuser", "newcomer")
+    fresh.manage("createsuperuser", "successor")
     assert "no problem" in fresh.manage("verify")
 
 
@@ -85,6 +121,12 @@ def test_a_lost_file_is_named(transactional_db, tmp_path, settings):
     assert write_backup(tmp_path / "backup.zip")[1] == [stored.path]
 
 
+def test_a_file_that_is_discarded_meanwhile_does_not_fail_it(transactional_db, tmp_path, monkeypatch):
+    monkeypatch.setattr(writing, "_files_in", lambda folder: [folder / "waiting" / "gone"])
+    manifest, damaged = write_backup(tmp_path / "backup.zip")
+    assert (damaged, members(tmp_path / "backup.zip").keys()) == ([], {*manifest.sha256, "manifest.json"})
+
+
 def test_a_folder_must_exist_and_is_never_taken_for_a_file(transactional_db, tmp_path):
     folder = tmp_path / "backups"
     for target in (f"{folder}/", folder / "backup.zip"):
@@ -120,15 +162,3 @@ def test_nothing_is_overwritten_and_no_bad_backup_is_loaded(backup, tmp_path):
     with pytest.raises(BackupError, match="not a whole backup"):
         restore_backup(backup)
     assert chain_head() == head
-
-
-def test_a_waiting_preview_comes_back_byte_for_byte(transactional_db, cast, fresh, tmp_path, settings):
-    settings.MEDIA_ROOT, pdf = tmp_path / "files", bytes(range(256))
-    Preview.objects.create(
-        rating=started_rating(cast), user=cast.lead, pdf=pdf, pages=1, rendered_at=clock.now()
-    )
-    manifest, _damaged = write_backup(tmp_path / "backup.zip")
-    fresh.manage("restore", tmp_path / "backup.zip")
-    fresh.manage("backup", again := tmp_path / "again.zip")
-    (row,) = rows(again)["tables/reports.preview.jsonl"]
-    assert b64decode(row[manifest.tables["reports.preview"].columns.index("pdf")]) == pdf

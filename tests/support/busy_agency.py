@@ -116,7 +116,7 @@ def _rulings(cast, say, world):
 
 def _discontinued(cast, say):
     """After its decision. Compliance consents to a new rating, and lifts a member's conflict."""
-    rating = _written(cast, say, "discontinued")
+    rating = written_rating(cast, say, "discontinued")
     _decide(cast, say, rating)
     abandon_rating(cast.compliance, rating, say("discontinuing"))
     consent_to_restart(cast.compliance, rating, say("consent"))
@@ -137,7 +137,7 @@ def _methodologies(cast, say):
     return versions.change(cast.methodologist, draft, {"factors.leverage_volatility.max": 1}, reason)
 
 
-def _written(cast, say, label, earlier_grade=None, supporter="", **options):
+def written_rating(cast, say, label, earlier_grade=None, supporter="", **options):
     fields = {name: say(f"{label} {name}") for name in ("name", "name_en", "industry", "region")}
     issuer = create_issuer(cast.lead, **fields)
     issuer.credit_code = f"={label}<i>"[:18]  # As release 1.0.0 stored it, unchecked.
@@ -191,7 +191,7 @@ def _before_the_committee(cast, say, rating):
 
 
 def _in_vote(cast, say, label, peer):
-    rating = _written(cast, say, label, supporter=peer.name)
+    rating = written_rating(cast, say, label, supporter=peer.name)
     add_peer(cast.lead, rating, peer.pk)
     voting = _before_the_committee(cast, say, rating)
     note_meeting(cast.chair, rating.agenda_items.get().meeting, say("meeting note"))
@@ -211,7 +211,7 @@ def _decide(cast, say, rating):
 
 def _issued(cast, say):
     """A large downgrade with a large override, corrected once and being corrected again."""
-    rating = _written(cast, say, "issued", "AAA", occasion=say("occasion"))
+    rating = written_rating(cast, say, "issued", "AAA", occasion=say("occasion"))
     _decide(cast, say, rating)
     accept(cast, rating)
     issue(cast, rating)
@@ -225,7 +225,7 @@ def _issued(cast, say):
 
 def _returned(cast, say):
     """Back with its team, with statements waiting to be imported."""
-    rating = _written(cast, say, "returned")
+    rating = written_rating(cast, say, "returned")
     send_back(cast.second, submit(cast, rating), say("sent back"))
     _before_the_committee(cast, say, rating)
     return_to_team(cast.chair, rating.revision, say("referral"))
@@ -241,7 +241,7 @@ def _returned(cast, say):
 
 def _signing(cast, say):
     """Decided on appeal, and with the chair for the second time."""
-    rating = _written(cast, say, "signing")
+    rating = written_rating(cast, say, "signing")
     _decide(cast, say, rating)
     tell_issuer(cast.lead, rating)
     lodge_appeal(cast.lead, rating, say("appeal"), [write_file(say("new material"), b"New material")])
