@@ -8,7 +8,6 @@ from committee.reviews.actions import send_back
 from committee.voting.ballots import cast_ballot
 from core.jobs import run_due_jobs
 from methodologies.versions.installing import install_shipped
-from notchbook.demo.certificate import sign_and_seal_reports
 from notchbook.demo.people import hire_staff
 from notchbook.demo.tour.company import Packager
 from notchbook.demo.tour.stops import current_tour
@@ -30,7 +29,6 @@ def staff(db):
 
 @pytest.mark.django_db(transaction=True)
 def test_the_bar_leads_from_a_dropped_pdf_to_the_signed_report(staff, page_of):
-    sign_and_seal_reports()
     page = page_of(width=1366, height=768)
     clicks = count_clicks(page)
     for sight in take_the_tour(page):

@@ -21,6 +21,7 @@ from core import clock
 from core.audit import action
 from core.refusals import refuse_if
 from methodologies.engine import GRADES, notch
+from notchbook.demo.certificate import sign_and_seal_reports
 from notchbook.demo.companies import last_audited_year, with_grade_chosen
 from notchbook.demo.papermaker import block_of
 from notchbook.demo.papers import complete_file
@@ -42,12 +43,15 @@ from ratings.write_up.chapters.saving import write_chapter
 from ratings.write_up.documents.nodes import doc, is_empty, text, walk
 from reports.drafting.drafts import current_draft
 from reports.issuing.approval import approve_report, request_approval, save_report_wording
+from reports.signing.keys import certificate_in_use
 
 
 @action
 def prepare_rating() -> Rating:
     """With all but the visitor's part: the two years that the annual report prints, and one chapter."""
     staff, language = present_staff(), (get_language() or "zh")[:2]
+    if not certificate_in_use():  # As in a demo that release 1.0.0 loaded.
+        sign_and_seal_reports()
     company = next_company(language)
     rating, case = Assignment(staff, company).rating, company.case()
     for year in (last_audited_year() - 1, last_audited_year()):
