@@ -25,6 +25,7 @@ LIMITS = (
 )
 
 _wait_seconds: ContextVar[float | None] = ContextVar("wait_seconds", default=None)
+_held: ContextVar[bool] = ContextVar("held", default=False)
 # Set from a wait that ran out until the lock is next won. Meanwhile the usual wait is cut short, so that
 # writers do not tie up every thread and pages can still be read.
 _jammed = threading.Event()
@@ -43,7 +44,8 @@ def write_lock() -> Iterator[None]:
     try:
         with limited_waits(), transaction.atomic(), _noticing_eviction():
             take_lock()
-            yield
+            with _holding():
+                yield
     except BusyError:
         if _wait_seconds.get() in (None, settings.LOCK_SECONDS):
             _jammed.set()
@@ -56,10 +58,20 @@ def write_lock() -> Iterator[None]:
 
 def take_lock() -> None:
     """Within a transaction that is already open."""
-    if connection.vendor == "postgresql":
+    if connection.vendor == "postgresql" and not _held.get():
         with connection.cursor() as cursor:
             cursor.execute("SELECT pg_advisory_xact_lock(%s)", [WRITE_LOCK])
     _jammed.clear()
+
+
+@contextmanager
+def _holding() -> Iterator[None]:
+    """Ends before the transaction does, so that work put off until the commit takes the lock anew."""
+    token = _held.set(True)
+    try:
+        yield
+    finally:
+        _held.reset(token)
 
 
 @contextmanager
