@@ -7,6 +7,7 @@ from functools import cached_property
 from methodologies import engine
 
 UNRATED = engine.Text("{name} 的第 {number} 个案例无法评级：", "{name}: case {number} cannot be rated:")
+_dumps = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 @dataclass(frozen=True)
@@ -29,9 +30,9 @@ class CaseRater:
         except engine.CaseError as error:
             messages = [fault.message_in(self.language) for fault in error.faults]
             if self.as_json:
-                return False, json.dumps({"errors": messages}, ensure_ascii=False)
+                return False, _dumps({"errors": messages})
             heading = UNRATED.format(name=self.file_name, number=number).get(self.language)
             return False, "\n  ".join([heading, *messages]) + "\n\n"
         if self.as_json:
-            return True, json.dumps(result.to_json(self.language), ensure_ascii=False)
+            return True, _dumps(result.to_json(self.language))
         return True, engine.result_text(result, self.language) + "\n\n"

@@ -143,19 +143,20 @@ def show(value: Rational, places: int = 2, limits: Collection[Rational] = (), ke
     Trailing zeros are dropped down to `keep` places.
     """
     keep = places if keep is None else keep
-    numerator, denominator = int(value.numerator), int(value.denominator)
+    negative, size, denominator = value < ZERO, abs(int(value.numerator)), int(value.denominator)
     while True:
         scale = 10**places
-        digits, rest = divmod(abs(numerator) * scale, denominator)
+        digits, rest = divmod(size * scale, denominator)
         digits += 2 * rest >= denominator
         if not rest or places > 10 * MOST_PLACES:
             break
-        if digits and not _reaches(value, Rational(-digits if numerator < 0 else digits, scale), limits):
+        if digits and not (
+            limits and _reaches(value, Rational(-digits if negative else digits, scale), limits)
+        ):
             break
         places += 1
-    whole, rest = divmod(digits, scale)
-    fraction = str(rest).zfill(places).rstrip("0").ljust(keep, "0")
-    return f"{'-' if numerator < 0 and digits else ''}{whole}{'.' if fraction else ''}{fraction}"
+    sign, fraction = "-" if negative and digits else "", str(scale + digits % scale)[1:].rstrip("0")
+    return f"{sign}{digits // scale}.{fraction.ljust(keep, '0')}".removesuffix(".")
 
 
 def _reaches(start: Rational, end: Rational, limits: Collection[Rational]) -> bool:

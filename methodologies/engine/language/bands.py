@@ -98,6 +98,7 @@ class Bands(Generic[T]):
             for _, bands in self._pieces[self._stretch(band.interval)]:
                 bands.append(band)
         self._covered = [index for index, (_, bands) in enumerate(self._pieces) if bands]
+        self._unbroken = not self.gaps()
         self._by_piece = [
             self._pieces[self._covered[min(bisect_left(self._covered, index), len(self._covered) - 1)]][1][0]
             for index in range(len(self._pieces))
@@ -118,7 +119,7 @@ class Bands(Generic[T]):
 
     def nearest_if_outside(self, value: Rational) -> Band[T] | None:
         """The band that a value takes although it does not lie within it."""
-        if len(self._covered) == len(self._pieces):
+        if self.limits[0] < value < self.limits[-1] and self._unbroken:
             return None
         band = self.find(value)
         return None if value in band.interval else band

@@ -230,16 +230,16 @@ class Definition(Preamble):
         return {key: item for key, item in self.known_items.items() if key in listed}
 
     @cached_property
-    def part_groups(self) -> dict[str, tuple[str, str]]:
-        """For each item that is part of another: that total, and its own key if it stands alone.
+    def part_groups(self) -> list[tuple[str, list[str]]]:
+        """Each total, with items that together cannot pass it.
 
         Lines of one statement add up. Figures from the notes may overlap, so each is compared alone.
         """
-        return {
-            key: (item.part_of, key if item.statement == "other" else "")
-            for key, item in self.items.items()
-            if item.part_of and item.part_of in self.items
-        }
+        groups: dict[tuple[str, str], list[str]] = {}
+        for key, item in self.items.items():
+            if item.part_of and item.part_of in self.items:
+                groups.setdefault((item.part_of, key if item.statement == "other" else ""), []).append(key)
+        return [(total, keys) for (total, _), keys in groups.items()]
 
     @cached_property
     def required_items(self) -> frozenset[str]:

@@ -66,29 +66,30 @@ def _signs_and_sizes(year: Year, items: Mapping[str, Item]) -> Iterator[Notice]:
 
 
 def _parts(year: Year, definition: Definition) -> Iterator[Notice]:
-    groups: dict[tuple[str, str], list[str]] = {}
-    for key, group in definition.part_groups.items():
-        if key in year and group[0] in year:
-            groups.setdefault(group, []).append(key)
-    for (total, _), keys in groups.items():
+    suspects = []  # In the order of the statements, by the first part that is given.
+    for total, keys in definition.part_groups:
+        if total in year:
+            most = ZERO
+            for key in keys:
+                most += abs(year.get(key, ZERO))
+            if most > year[total] and (given := [key for key in keys if key in year]):
+                suspects.append((list(definition.items).index(given[0]), total, given))
+    for _, total, given in sorted(suspects):
         limit = year[total] + abs(year[total]) * ROUNDING
-        parts = [key for key in keys if year[key] > limit][:1] or keys
-        if (amount := sum(map(year.__getitem__, parts), ZERO)) > limit:
+        parts = [key for key in given if year[key] > limit][:1] or given
+        if (amount := sum((year[key] for key in parts), ZERO)) > limit:
             text = Text(
                 "{year} 年{parts}（{amount} 亿元）大于{label}（{total} 亿元）。",
                 "In {year}, {parts} ({amount}) is more than {label} ({total}), in CNY 100m.",
             )
-            names, label = join((definition.labels[key] for key in parts), " + "), definition.labels[total]
-            yield _notice(
-                "part_above_total",
-                text,
-                parts[0],
-                year,
-                parts=names,
-                amount=amount,
-                label=label,
-                total=year[total],
-            )
+            names = join((definition.labels[key] for key in parts), " + ")
+            shown = {
+                "parts": names,
+                "amount": amount,
+                "label": definition.labels[total],
+                "total": year[total],
+            }
+            yield _notice("part_above_total", text, parts[0], year, **shown)
 
 
 def _jumps(earlier: Year, later: Year, items: Mapping[str, Item]) -> Iterator[Notice]:

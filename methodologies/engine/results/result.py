@@ -247,9 +247,9 @@ class Result:
         }
 
     def to_json(self, language: str = "en") -> dict[str, Any]:
-        caveat, scores = self.definition.grades.caveat, self._run.scores
+        caveat, scores, issuer = self.definition.grades.caveat, self._run.scores, self.issuer
         return {
-            **({"issuer": self.issuer} if self.issuer else {}),
+            **({"issuer": issuer} if issuer else {}),
             **self._grades(),
             **({"caveat": caveat.get(language)} if caveat else {}),
             **({"forecast_year": self.forecast_year} if self.forecast_year else {}),

@@ -178,7 +178,7 @@ class Indicator(YearlyStep):
         if bands and (band := bands.nearest_if_outside(value)):
             notice = self.notice("outside_bands", OUTSIDE, value=self.heading(value), band=band.interval)
             remarks += notice, definition.sources["nearest_band"]
-        if None in self._replaced(run):
+        if None in run.case.adjusted_indicators.get(name, ()):
             return remarks
         if self.years == "weighted":
             own = run.case.weights_reason
