@@ -12,8 +12,6 @@ from ratings.statements.reader.children import limit_this_process
 from ratings.statements.reader.filings.kinds import is_filing
 from ratings.statements.reader.isolation import OPENING
 from ratings.statements.reader.limits import MAX_MEMORY_BYTES
-from ratings.statements.reader.many.reading import read_each
-from ratings.statements.reader.pipeline import read
 from ratings.statements.reader.results import Source
 
 
@@ -26,6 +24,10 @@ def _announced(sources: list[Source]) -> Iterator[Source]:
 
 def main() -> None:
     gc.disable()  # Millions of cells and no cycles: collecting would only cost time.
+    # Only now, so that loading them is spared the collector too.
+    from ratings.statements.reader.many.reading import read_each
+    from ratings.statements.reader.pipeline import read
+
     decimal.getcontext().prec = 100
     sources, options, many, seconds = pickle.load(sys.stdin.buffer)
     limit_this_process(MAX_MEMORY_BYTES + sum(len(one.content) for one in sources), math.ceil(seconds) + 5)
@@ -33,6 +35,7 @@ def main() -> None:
     if many or any(is_filing(one.content) for one in sources):  # One issuer's spreadsheets take a moment.
         give_way()
     pickle.dump((read_each if many else read)(_announced(sources), options), sys.stdout.buffer)
+    gc.freeze()  # Python would collect once more on the way out.
 
 
 if __name__ == "__main__":
