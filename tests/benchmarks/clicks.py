@@ -1,5 +1,11 @@
-"""Count the clicks from an empty installation to its first report. See docs/performance.md."""
+"""Count the clicks from an empty installation to its first report. See docs/performance.md.
 
+    python -m tests.benchmarks.clicks [-v] [--filing annual-report.pdf] [--report issued.pdf]
+
+With a filing, the agency also installs a certificate, and the analyst drafts the financial chapter.
+"""
+
+import argparse
 import os
 import re
 import sys
@@ -20,12 +26,14 @@ from tests.support import statements
 from tests.support import worksheet_page as sheet
 from tests.support.browser import QUIET, chromium_path, count_clicks
 from tests.support.cast import PASSWORD
+from tests.support.certificates import signing_file
 from tests.support.chapters import editor_of, text_saved
 from tests.support.processes import Installation
 from tests.support.worksheets import TEXT, example_case
 
 TARGET = 126
 PATIENCE_MS = 90_000
+LAPTOP = {"width": 1366, "height": 768}
 MEMBERS = [f"member{n}" for n in range(1, 6)]
 REVIEWERS = {"second": "Team", "department": "Department", "company": "Company"}
 STAFF = {"lead": "analyst", "second": "analyst", "department": "reviewer", "company": "reviewer"}
@@ -35,7 +43,8 @@ STAFF |= dict.fromkeys(MEMBERS, "member") | {"compliance": "compliance"}
 class Agency:
     """Each person has a browser of their own."""
 
-    def __init__(self, browser):
+    def __init__(self, browser, verbose):
+        self.verbose = verbose
         self.browser, self.pages, self.clicks, self.counts = browser, {}, [], {}
 
     @contextmanager
@@ -44,10 +53,10 @@ class Agency:
         yield
         made = [words for n, one in enumerate(self.clicks) for words in one[sum(before[n : n + 1]) :]]
         self.counts[name] = len(made)
-        print(f"{len(made):4}  {name}", *(made if "-v" in sys.argv else ()), sep=" | ", flush=True)
+        print(f"{len(made):4}  {name}", *(made if self.verbose else ()), sep=" | ", flush=True)
 
     def welcome(self, username, link):
-        page = self.pages[username] = self.browser.new_context(locale="en").new_page()
+        page = self.pages[username] = self.browser.new_context(locale="en", viewport=LAPTOP).new_page()
         page.set_default_timeout(PATIENCE_MS)
         self.clicks.append(count_clicks(page))
         page.on("dialog", lambda dialog: dialog.accept())
@@ -110,6 +119,15 @@ def set_up(agency, link):
         agency.welcome(username, own)
 
 
+def install_certificate(page, folder):
+    follow(page, "Agency settings")
+    follow(page, "Digital signature")
+    certificate = signing_file(folder, password=PASSWORD)
+    page.get_by_label("Certificate with its private key").set_input_files(files(("own.p12", certificate)))
+    page.get_by_label("The file's password").fill(PASSWORD)
+    press(page, "Install")
+
+
 def start(agency):
     page = agency.at_task("lead", "Start a rating")
     follow(page, "New issuer")
@@ -123,30 +141,65 @@ def start(agency):
     press(agency.at_task("second", "Declare conflicts of interest"), "I have no conflict")
 
 
-def write(page):
+def enter_statements(page, filing):
+    """Answers with how many figures were offered, had to be typed, and were confirmed as nil."""
     parts = {"balance": statements.BALANCE, "income": statements.INCOME, "cash": statements.CASH_FLOW}
     books = [statements.as_xlsx(statements.table(rows), f"{name}.xlsx") for name, rows in parts.items()]
     with page.expect_navigation():
-        page.set_input_files("#statement-files", files(*((book.name, book.content) for book in books)))
+        page.set_input_files("#statement-files", filing or files(*((one.name, one.content) for one in books)))
+    expect(page.locator("#figures")).to_be_visible(timeout=10 * PATIENCE_MS)  # A scan is read first.
+    offered = page.locator("a[data-confirms]")
+    if to_confirm := offered.count():
+        offered.first.click()
+        for _ in range(to_confirm):
+            page.get_by_role("button", name="It is right").click()
     press(page, "Enter the figures")
-    page.locator("[data-nil-cells]").click()
+    # Only their number matters here, so each is typed as 1.
+    typed = page.locator('#panel .missing a[href^="#statements."]').evaluate_all(
+        "links => links.map(link => link.hash.slice(1))"
+    )
+    for name in typed:
+        cell = page.locator(f'[id="{name}"]')
+        if not cell.is_visible():
+            page.locator(f'#panel .missing a[href="#{name}"]').click()
+        cell.fill("1")
     sheet.saved(page)
+    nil = []
+    for button in page.locator("[data-nil-cells]").all():
+        nil += button.get_attribute("data-nil-cells").split()
+        button.click()
+    sheet.saved(page)
+    return to_confirm, len(typed), len(nil)
+
+
+def judge(page):
     for answer in page.locator(".flag:not([hidden]) textarea").all():
         reach(page, f'[id="{answer.get_attribute("id")}"]').fill("An invented answer")
     reach(page, "#scope_confirmed").check()
     for name, value in example_case()["judgments"].items():
         reach(page, f'[name="judgments.{name}"][value="{value}"]').check()
     sheet.saved(page)
-    # These statements give a range, so one grade must be chosen.
-    reach(page, '[name="grade_choice.grade"][value="aa"]').check()
-    reach(page, '[id="grade_choice.reason"]').fill("An invented reason")
+    if page.locator("#grade_choice:not([hidden])").count():  # The model gave a range.
+        reach(page, "#grade_choice [data-shown]:not([hidden]) input >> nth=0").check()
+        reach(page, '[id="grade_choice.reason"]').fill("An invented reason")
     reach(page, "#outlook").select_option("stable")
     sheet.saved(page)
+
+
+def write(page, drafted):
     follow(page, "Report text", exact=True)
     for section in TEXT.keys() - {"analysis"}:
         editor_of(page, section).click()
         page.keyboard.type(TEXT[section])
     text_saved(page)
+    if drafted:
+        follow(page, "Financial analysis")
+        page.get_by_role("button", name="Draft from the statements").click()
+        expect(editor_of(page, "financial").locator("table").first).to_be_visible()
+        text_saved(page)
+
+
+def submit(page):
     follow(page, "Papers", exact=True)
     papers = files(*((f"虚构{one.name_zh}.txt", one.key.encode()) for one in STANDARD))
     page.get_by_label("Papers to add").set_input_files(papers)
@@ -186,10 +239,15 @@ def issue(agency):
     press(chair, "Approve and issue")
     with chair.expect_download() as download:
         chair.locator("main a[href$='/download/']").first.click()
-    assert download.value.path().read_bytes().startswith(b"%PDF")
+    return download.value.path().read_bytes()
 
 
 def main():
+    parser = argparse.ArgumentParser()
+    parser.add_argument("-v", action="store_true", help="name every click")
+    parser.add_argument("--filing", type=Path, help="a company's filing, in place of invented spreadsheets")
+    parser.add_argument("--report", type=Path, help="where to keep the issued PDF")
+    options = parser.parse_args()
     expect.set_options(timeout=PATIENCE_MS)
     with (
         TemporaryDirectory() as folder,
@@ -198,22 +256,35 @@ def main():
     ):
         site.serve()
         link = site.wait_for(lambda: re.search(r"\n(http://\S+)\n", site.log()))[1]
-        agency = Agency(playwright.chromium.launch(executable_path=chromium_path(), args=QUIET))
+        agency = Agency(playwright.chromium.launch(executable_path=chromium_path(), args=QUIET), options.v)
         with agency.part("Name the agency, add ten people, and let each choose a password"):
             set_up(agency, link)
+        if options.filing:
+            with agency.part("Install the signing certificate"):
+                install_certificate(agency.pages["admin"], Path(folder))
         with agency.part("Add the issuer, staff the rating and declare"):
             start(agency)
-        with agency.part("Statements, judgments, text and papers; submit"):
-            write(agency.pages["lead"])
+        with agency.part("Statements"):
+            offered, typed, nil = enter_statements(agency.pages["lead"], options.filing)
+        with agency.part("Red flags, eight judgments and the outlook"):
+            judge(agency.pages["lead"])
+        with agency.part("Text and papers; submit"):
+            write(agency.pages["lead"], drafted=bool(options.filing))
+            submit(agency.pages["lead"])
         with agency.part("Three reviews"):
             review(agency)
         with agency.part("Convene, declare and vote"):
             meet(agency)
         with agency.part("Feedback, approval and the download"):
-            issue(agency)
+            report = issue(agency)
+    assert report.startswith(b"%PDF")
+    assert (b"/ByteRange" in report) == bool(options.filing), "signed only with a certificate"
+    if options.report:
+        options.report.write_bytes(report)
     total = sum(agency.counts.values())
-    print(f"{total:4}  In all (target: under {TARGET})")
-    sys.exit(total >= TARGET)
+    print(f"{total:4}  In all" + ("" if options.filing else f" (target: under {TARGET})"))
+    print(f"Figures: {typed} typed, {offered} checked on their page, {nil} blank ones confirmed as nil")
+    sys.exit(total >= TARGET and not options.filing)
 
 
 if __name__ == "__main__":
