@@ -142,7 +142,7 @@ def start(agency):
 
 
 def enter_statements(page, filing):
-    """Answers with how many figures were offered, had to be typed, and were confirmed as nil."""
+    """Answers with how many figures were offered, those that had to be typed, and how many were nil."""
     parts = {"balance": statements.BALANCE, "income": statements.INCOME, "cash": statements.CASH_FLOW}
     books = [statements.as_xlsx(statements.table(rows), f"{name}.xlsx") for name, rows in parts.items()]
     with page.expect_navigation():
@@ -154,22 +154,29 @@ def enter_statements(page, filing):
         for _ in range(to_confirm):
             page.get_by_role("button", name="It is right").click()
     press(page, "Enter the figures")
-    # Only their number matters here, so each is typed as 1.
-    typed = page.locator('#panel .missing a[href^="#statements."]').evaluate_all(
-        "links => links.map(link => link.hash.slice(1))"
-    )
-    for name in typed:
-        cell = page.locator(f'[id="{name}"]')
-        if not cell.is_visible():
-            page.locator(f'#panel .missing a[href="#{name}"]').click()
-        cell.fill("1")
-    sheet.saved(page)
+    typed = type_figures(page, "#panel .missing a[href^='#statements.']")
     nil = []
     for button in page.locator("[data-nil-cells]").all():
         nil += button.get_attribute("data-nil-cells").split()
         button.click()
     sheet.saved(page)
-    return to_confirm, len(typed), len(nil)
+    typed += type_figures(page, "#panel .to-do a[href^='#statements.']")
+    return to_confirm, typed, len(nil)
+
+
+def type_figures(page, links):
+    """Fill each cell that the panel asks for. Only their number matters here, so each is typed as 1."""
+    typed = []
+    while page.locator(links).count():
+        link = page.locator(links).first
+        typed.append(link.get_attribute("href")[1:])
+        assert typed.count(typed[-1]) == 1, link.inner_text()
+        cell = page.locator(f'[id="{typed[-1]}"]')
+        if not cell.is_visible():
+            link.click()
+        cell.fill("1")
+        sheet.saved(page)
+    return typed
 
 
 def judge(page):
@@ -196,6 +203,12 @@ def write(page, drafted):
         follow(page, "Financial analysis")
         page.get_by_role("button", name="Draft from the statements").click()
         expect(editor_of(page, "financial").locator("table").first).to_be_visible()
+        marks = editor_of(page, "financial").locator(".reason")
+        for left in range(marks.count(), 0, -1):
+            expect(marks).to_have_count(left)
+            marks.first.click()
+            expect(marks.first).to_have_class(re.compile("selectednode"))
+            page.keyboard.insert_text("虚构的原因")
         text_saved(page)
 
 
@@ -283,7 +296,8 @@ def main():
         options.report.write_bytes(report)
     total = sum(agency.counts.values())
     print(f"{total:4}  In all" + ("" if options.filing else f" (target: under {TARGET})"))
-    print(f"Figures: {typed} typed, {offered} checked on their page, {nil} blank ones confirmed as nil")
+    print(f"{len(typed):4}  Figures typed", *typed, sep=" | ")
+    print(f"{offered:4}  Figures checked on their page, and {nil} blank ones confirmed as nil")
     sys.exit(total >= TARGET and not options.filing)
 
 
