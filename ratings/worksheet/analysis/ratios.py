@@ -42,7 +42,7 @@ def ratio_groups(tables: Tables, statement: str = "") -> list[tuple[str, list[tu
     """By group: each measure's label, its formula, and its value in each period."""
     rows = []
     for measure in _suitable(tables, statement):
-        values = [tables.figures.value(measure.id, period) for period in tables.periods]
+        values = [_value(tables, measure, period) for period in tables.periods]
         scale = UNITS[tables.unit] if measure.unit == "amount" else 1
         texts = [BLANK if value is None else two_places(value / scale) for value in values]
         if set(texts) - {BLANK}:
@@ -61,6 +61,16 @@ def trends(tables: Tables, statement: str = "") -> list[Trend]:
         if len(known) > 1:
             found.append(Trend(labelled(measure, "亿元"), measure.unit == "amount", _points(known)))
     return found
+
+
+def _value(tables: Tables, measure: Measure, period: str) -> Rational | None:
+    """An earlier year may have only a few opening balances: its blank debt is unknown, not nil."""
+    value = tables.figures.value(measure.id, period)
+    if value == ZERO and period_year(period) < tables.case["years"][0]:
+        parts = (name for name in measure.formula[0].names if name in measures())
+        if any(tables.figures.value(name, period) is None for name in parts):
+            return None
+    return value
 
 
 def _suitable(tables: Tables, statement: str) -> list[Measure]:

@@ -3,7 +3,8 @@ const byId = (id) => document.getElementById(id);
 const section = byId("statements");
 const filters = byId("grid-filters");
 const lines = byId("grid-lines");
-let view = filters.dataset.first;
+// While figures are wanted, open where they all show.
+let view = document.querySelector("#panel a[href^='#statements.']") ? "scorecard" : filters.dataset.first;
 let company = "";
 
 const inCompany = (input) => input.parentElement.matches(".parent") === (company === "parent");
