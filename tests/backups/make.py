@@ -1,6 +1,6 @@
-"""Write this release's small backup, on SQLite: `python -m tests.backups.make`.
+"""Write this release's small backup and evidence pack, on SQLite: `python -m tests.backups.make`.
 
-Its agency is invented, and its chain key guards nothing else.
+Their agency is invented, and its keys guard nothing else. Their PDFs are blank, to keep them small.
 """
 
 import os
@@ -11,33 +11,28 @@ import django
 from notchbook.paths import ROOT
 
 
-def invent_an_agency():
-    """A corrected report, an appeal, a dissent and an open vote, so that most tables have rows."""
-    from tests.support import committee
-    from tests.support.cast import make_cast
-    from tests.support.reports import correct, issued_rating
-
-    cast = make_cast()
-    correct(cast, issued_rating(cast, overrides=[("虚构调整", -1, "An invented reason")]))
-    appealed = committee.rating_in_vote(cast)
-    committee.vote(cast, appealed.rounds.last(), dissenters=1)
-    committee.appeal(cast, appealed)
-    committee.rating_in_vote(cast)
-
-
 def main():
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
+    backup, pack = ROOT / f"tests/backups/{version}.zip", ROOT / f"tests/compliance/pack-{version}.zip"
+    for target in (backup, pack):
+        if target.exists():
+            raise SystemExit(f"{target} exists. Once released it stays as it is; delete it only before then.")
     os.environ.pop("DATABASE_URL", None)
     os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
     django.setup()
     from django.core.management import call_command
 
-    version = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
-    target = ROOT / "tests" / "backups" / f"{version}.zip"
-    if target.exists():
-        raise SystemExit(f"{target} exists. A released backup stays as it is; delete it only before release.")
+    from compliance.packs.writing import write_pack
+    from tests.support.cast import make_cast
+    from tests.support.full_agency import full_agency
+    from tests.support.reports import stand_in_renderer
+
     call_command("migrate", verbosity=0)
-    invent_an_agency()
-    call_command("backup", target)
+    cast = make_cast()
+    rating = full_agency(cast)
+    with stand_in_renderer():
+        pack.write_bytes(write_pack(cast.compliance, rating))
+    call_command("backup", backup)
 
 
 if __name__ == "__main__":
