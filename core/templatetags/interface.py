@@ -27,11 +27,13 @@ def json_block(value: object, element_id: str) -> str:
 
 
 @register.simple_tag(takes_context=True)
-def nav_link(context: Context, label: str, name: str, *args: object, active: bool | None = None) -> str:
-    """A navigation link, marked as current on its own page and those beneath it unless told otherwise."""
+def nav_link(
+    context: Context, label: str, name: str, *args: object, active: bool | None = None, also: str = ""
+) -> str:
+    """A navigation link, marked as current on its page, those named in `also`, and all beneath them."""
     url = reverse(name, args=args)
     if active is None:
-        active = context["request"].path.startswith(url)
+        active = context["request"].path.startswith((url, *map(reverse, also.split())))
     if active:
         return format_html('<a class="nav-link active" aria-current="page" href="{}">{}</a>', url, label)
     return format_html('<a class="nav-link" href="{}">{}</a>', url, label)
