@@ -1,6 +1,9 @@
 """One outstanding rating, rated again under a draft."""
 
+import json
+from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from django.db.models import TextChoices
@@ -27,22 +30,28 @@ _NOT_REPRODUCED = Text(
 )
 
 
-class Outstanding(NamedTuple):
-    """What the impact test needs to know of a rating."""
+@dataclass(frozen=True)
+class Outstanding:
+    """What the impact test needs to know of a rating. The process that rates it parses its JSON."""
 
     rating_id: int
     issuer: str
     version_id: int
-    case: dict[str, Any]
+    case_json: str
     model_grade: str
     final_grade: str
-    snapshot: dict[str, Any]
+    snapshot_json: str
     assumptions: list[str]
     industry: str = ""
     region: str = ""
 
+    @cached_property
+    def case(self) -> dict[str, Any]:
+        case: dict[str, Any] = json.loads(self.case_json)
+        return case
+
     def frozen_result(self, own: Definition) -> Result:
-        return Frozen(own, self.case, self.snapshot, self.assumptions).result
+        return Frozen(own, self.case, json.loads(self.snapshot_json), self.assumptions).result
 
 
 class Uncovered(NamedTuple):

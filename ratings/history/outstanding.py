@@ -1,8 +1,10 @@
 """The frozen inputs of every outstanding rating, and the ratings that have none."""
 
 from collections.abc import Iterator
+from itertools import starmap
 
-from django.db.models import Q, QuerySet
+from django.db.models import Q, QuerySet, TextField
+from django.db.models.functions import Cast
 
 from methodologies.impact.rerating import Outstanding, Uncovered
 from ratings.models import Rating, Standing
@@ -45,14 +47,14 @@ def _read(rating_ids: list[int]) -> Iterator[Outstanding]:
         "id",
         "issuer__name",
         "version_id",
-        "revision__case",
+        Cast("revision__case", TextField()),
         "revision__model_grade",
         "publication__grade",
-        "revision__snapshot",
+        Cast("revision__snapshot", TextField()),
         "revision__assumptions",
         "issuer__industry",
         "issuer__region",
     )
     for start in range(0, len(rating_ids), BATCH):
         batch = Rating.objects.filter(id__in=rating_ids[start : start + BATCH]).order_by("id")
-        yield from map(Outstanding._make, batch.values_list(*columns))
+        yield from starmap(Outstanding, batch.values_list(*columns))

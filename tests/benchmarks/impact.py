@@ -65,6 +65,17 @@ def add_ratings(cast, version, numbers, rated):
     Standing.objects.bulk_create(Standing(**dates, **row) for row in rows)
 
 
+def processor_seconds():
+    """This process's, and its finished helpers'."""
+    return time.process_time(), sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+
+
+def use_of_cores(before, seconds):
+    own, helpers = (now - then for now, then in zip(processor_seconds(), before, strict=True))
+    total = own + helpers
+    return f"{total:.1f} s of CPU, {own / total:.0%} of it in this process; {total / seconds:.1f} cores busy"
+
+
 def measure(count):
     from django.db import connection
 
@@ -79,9 +90,10 @@ def measure(count):
         add_ratings(cast, version, range(start, min(start + BATCH, count)), rated)
     draft = draft_of(cast, METHODOLOGY, {"steps.operating_level.bands": {">= 7": 7, "< 7": 1}})
 
-    start = time.perf_counter()
+    start, before = time.perf_counter(), processor_seconds()
     test = impact_of(cast, draft)
     seconds = time.perf_counter() - start
+    print(use_of_cores(before, seconds))
     size = len(workbook(test))
     export_seconds = time.perf_counter() - start - seconds
     # The peak of the whole process, so the setting up and the export are in it too.

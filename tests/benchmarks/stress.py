@@ -10,7 +10,7 @@ import sys
 import time
 
 from tests.benchmarks.bench import throwaway_database
-from tests.benchmarks.impact import BATCH, METHODOLOGY, add_ratings, results
+from tests.benchmarks.impact import BATCH, METHODOLOGY, add_ratings, processor_seconds, results, use_of_cores
 
 MOST_SECONDS, MOST_MEGABYTES = 60, 500
 
@@ -30,10 +30,11 @@ def measure(count):
     for start in range(0, count, BATCH):
         add_ratings(cast, version, range(start, min(start + BATCH, count)), rated)
 
-    start = time.perf_counter()
+    start, before = time.perf_counter(), processor_seconds()
     start_stress_test(cast.head, [("revenue", "-10")])
     run_due_jobs()
     seconds, test = time.perf_counter() - start, StressTest.objects.get()
+    print(use_of_cores(before, seconds))
     size = len(workbook(test))
     # The peak of the whole process, so the setting up and the export are in it too.
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024

@@ -1,5 +1,7 @@
 """The stress test, and what an impact test cannot cover."""
 
+import json
+from dataclasses import replace
 from io import BytesIO
 
 import pytest
@@ -65,14 +67,25 @@ def test_one_shock_over_all_ratings_changes_none(cast, client_of):
 def test_a_rating_that_lacks_the_line_says_so_and_a_lower_range_counts_as_down():
     definition, case = engine.shipped_definition(CORPORATE), example(CORPORATE)
     result = engine.rate(definition, case)
-    rating = Outstanding(1, "甲", 1, case, "AA", "AA", result.snapshot(), [s.id for s in result.assumptions])
+    rating = Outstanding(
+        1,
+        "甲",
+        1,
+        json.dumps(case),
+        "AA",
+        "AA",
+        json.dumps(result.snapshot()),
+        [s.id for s in result.assumptions],
+    )
     row = stressed(rating, definition, [Shock("loans_and_advances", "-10")], False)
     assert (row["effect"], "is not given for 2025" in row["cause"]["en"]) == ("failed", True)
     mild, loss = (stressed(rating, definition, [Shock("revenue", n)], False) for n in ("-3", "-30"))
     assert ("caution" in mild, "which can reward a loss" in loss["caution"]["en"]) == (False, True)
     weaker = case | {"judgments": case["judgments"] | {"products": 3, "brand": 3, "efficiency": 3}}
     shocks = [[Shock("revenue", f"-{n}")] for n in range(1, 12)]
-    rows = [stressed(rating._replace(case=weaker), definition, shock, True) for shock in shocks]
+    rows = [
+        stressed(replace(rating, case_json=json.dumps(weaker)), definition, shock, True) for shock in shocks
+    ]
     ranges = [row for row in rows if "/" in row["after"] and "AA" not in row["after"].split("/")]
     assert {row["effect"] for row in ranges} == {"down"}
 
