@@ -26,6 +26,8 @@ def test_work_starts_in_the_top_sixth_of_a_laptop_screen(cast, page_of):
                 assert 0 < found["work"] <= HEIGHT / 6, tab
                 assert found["lastTab"] <= found["width"] == WIDTH, tab
 
-    check("worksheet/", "text/")
+    check("text/", "worksheet/")
+    for page in pages:
+        assert page.locator("#grid").bounding_box()["y"] <= HEIGHT * 0.3
     submit(cast, rating)  # From here on a rating has all its tabs.
     check("", "committee/")
