@@ -17,6 +17,7 @@ class ComplianceConfig(AppConfig):
         from compliance.model_tests.papers import PAPERS
         from compliance.model_tests.running import MODEL_TEST
         from compliance.readable_copies.survey import SURVEY
+        from compliance.statistics.keeping import COUNT_STATISTICS
         from compliance.verification.checks import VERIFY
         from compliance.waiting import waiting_for
         from core.jobs import register_daily_jobs, register_jobs
@@ -28,7 +29,7 @@ class ComplianceConfig(AppConfig):
         history_changed.add(follow_history)
         register_exceptions(lists.APPEALS, lists.MOVES, lists.OVERRIDES, lists.SURVEILLANCE, lists.RECUSALS)
         register_exceptions(backers.BACKERS, *independence.KINDS)
-        register_daily_jobs(CATCH_UP_FEED)
+        register_daily_jobs(CATCH_UP_FEED, COUNT_STATISTICS)
         register_jobs(SURVEY, VERIFY)
 
         find_waiting.add(model_tests.waiting_for)

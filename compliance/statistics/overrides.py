@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 
-from django.db.models import Count, Exists, OuterRef
+from django.db.models import Count, Exists, OuterRef, Q
 
 from committee.models import Decision
 from compliance.statistics.cohorts import Share
@@ -36,10 +36,10 @@ class Departures:
         return (Decimal(net) / self.total).quantize(Decimal("0.01"), ROUND_HALF_UP)
 
 
-def departures_until(day: date) -> dict[str, Departures]:
+def departures_until(day: date, *conditions: Q) -> dict[str, Departures]:
     """By methodology. A rating counts once, with the appeal's decision if there was one."""
     later = Decision.objects.filter(rating=OuterRef("rating"), id__gt=OuterRef("id"))
-    issued = Decision.objects.filter(~Exists(later), rating__publication__on__lte=day)
+    issued = Decision.objects.filter(~Exists(later), *conditions, rating__publication__on__lte=day)
     groups = issued.values_list("rating__version__key", "model_grade", "grade").annotate(Count("id"))
     notches: dict[str, Counter[int]] = defaultdict(Counter)
     for key, model_grade, grade, count in groups.order_by():

@@ -3,7 +3,6 @@
 from collections import Counter
 from dataclasses import dataclass
 from datetime import date, timedelta
-from functools import lru_cache
 
 from dateutil.relativedelta import relativedelta
 
@@ -12,7 +11,6 @@ from compliance.statistics.overrides import Departures, departures_until
 from compliance.statistics.timelines import timelines_until
 from core import clock
 from methodologies.engine import GRADES
-from ratings.history.lines import history_version
 from ratings.models import HistoryLine
 
 
@@ -50,7 +48,8 @@ class Statistics:
 
 
 def statistics_on(day: date) -> Statistics:
-    return _computed(day, history_version())
+    timelines = timelines_until(day)
+    return Statistics(day, distribution(timelines, day), departures_until(day), migrations(timelines, day))
 
 
 def quarter_ends() -> list[date]:
@@ -62,10 +61,3 @@ def quarter_ends() -> list[date]:
         ends.append(following - timedelta(days=1))
         following -= relativedelta(months=3)
     return ends
-
-
-@lru_cache(maxsize=32)
-def _computed(day: date, _history_version: object) -> Statistics:
-    """A rating counts once it is in history, so history's version keys the cache."""
-    timelines = timelines_until(day)
-    return Statistics(day, distribution(timelines, day), departures_until(day), migrations(timelines, day))

@@ -1,10 +1,14 @@
 """An issuer's history, reduced to where it stood on any day."""
 
 from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Any
 
-from ratings.models import HistoryLine
+from ratings.history.lines import derive
+from ratings.models import HistoryEvent, HistoryLine
 
 SUSPENDED = HistoryLine.Kind.SUSPENDED.value
 WITHDRAWN = HistoryLine.Kind.WITHDRAWN.value
@@ -48,10 +52,23 @@ class Timeline:
 
 
 def timelines_until(day: date) -> list[Timeline]:
-    timelines: dict[int, Timeline] = {}
-    events = HistoryLine.objects.filter(on__lte=day).order_by("on", "id")
-    for issuer_id, kind, on, grade in events.values_list("issuer_id", "kind", "on", "grade"):
-        if issuer_id not in timelines:
-            timelines[issuer_id] = Timeline()
+    lines = HistoryLine.objects.filter(on__lte=day).order_by("on", "id")
+    return _timelines(lines.values_list("issuer_id", "kind", "on", "grade"))
+
+
+def timelines_as_of(issuer_ids: Collection[int], event_id: int, voiding_id: int, day: date) -> list[Timeline]:
+    """As `timelines_until` gave them when these were the last entry and the last voiding."""
+    events = HistoryEvent.objects.filter(issuer__in=issuer_ids, id__lte=event_id).order_by("on", "id")
+    unvoided = defaultdict[int, list[dict[str, Any]]](list)
+    for event in events.values("issuer", "kind", "on", "grade", "voiding", "book_import__voiding"):
+        if all(pk is None or pk > voiding_id for pk in (event["voiding"], event["book_import__voiding"])):
+            unvoided[event["issuer"]].append(dict(event))
+    lines = (line for own in unvoided.values() for line in derive(own) if line["on"] <= day)
+    return _timelines((line["issuer"], line["kind"], line["on"], line["grade"]) for line in lines)
+
+
+def _timelines(lines: Iterable[tuple[int, str, date, str]]) -> list[Timeline]:
+    timelines = defaultdict[int, Timeline](Timeline)
+    for issuer_id, kind, on, grade in lines:
         timelines[issuer_id].add(kind, on, grade)
     return list(timelines.values())

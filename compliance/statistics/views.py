@@ -10,6 +10,7 @@ from accounts.access import SignedInRequest, role_required
 from accounts.models import Role
 from compliance.statistics.charts import Column, columns
 from compliance.statistics.cohorts import HORIZONS
+from compliance.statistics.keeping import kept_statistics
 from compliance.statistics.sheets import outcome_label, statistics_sheets
 from compliance.statistics.summary import Statistics, quarter_ends, statistics_on
 from compliance.titles import methodology_titles
@@ -40,7 +41,9 @@ def statistics(request: SignedInRequest, export: bool = False) -> HttpResponseBa
     form = PeriodForm(request.GET)
     context: dict[str, object] = {"form": form}
     if form.is_valid():
-        figures = statistics_on(form.cleaned_data["day"] or clock.today())
+        day = form.cleaned_data["day"] or clock.today()
+        # What leaves the agency is counted afresh.
+        figures = statistics_on(day) if export else kept_statistics(day)
         pooled, titles = bool(form.cleaned_data["cohorts"]), methodology_titles()
         if export:
             content = write_xlsx(*statistics_sheets(figures, titles, pooled=pooled))

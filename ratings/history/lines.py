@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
+from django.db.models import Q
 
 from core.hooks import Hook
 from methodologies.engine import distance
@@ -21,12 +22,12 @@ BATCH = 300
 history_changed: Hook[[Collection[int]], None] = Hook()
 
 
-def history_version() -> object:
-    """Changes whenever anyone's history does, so it can key a cache."""
-    return tuple(
-        model.objects.order_by("id").values_list("id", "created_at").last()
-        for model in (HistoryEvent, Voiding)
-    )
+def issuers_changed_since(event_id: int, voiding_id: int) -> set[int]:
+    """Those with an entry made after this one, or voided after this voiding."""
+    voided = list(Voiding.objects.filter(id__gt=voiding_id).values_list("event__issuer", "book_import"))
+    imports = [book_import for _issuer, book_import in voided if book_import]
+    events = HistoryEvent.objects.filter(Q(id__gt=event_id) | Q(book_import__in=imports)).order_by()
+    return {*events.values_list("issuer", flat=True), *(issuer for issuer, _import in voided if issuer)}
 
 
 def changes_to_history(issuer: Issuer) -> int:
