@@ -21,6 +21,7 @@ urlpatterns = [
     path("compliance/exceptions/", exceptions.exceptions, name="exceptions"),
     path("compliance/exceptions/<slug:name>/<int:row_id>/", exceptions.close, name="close_exception"),
     path("compliance/independence/", independence.independence, name="independence"),
+    path("compliance/independence/rotation/", independence.rotation, name="rotation"),
     path("compliance/independence.xlsx", independence.yearly_report, name="independence_xlsx"),
     path("compliance/independence/conflicts/<int:pk>/lift/", independence.lift, name="lift_conflict"),
     path("compliance/independence/bars/new/", independence.bar, name="bar"),

@@ -13,7 +13,7 @@ from accounts.access import SignedInRequest, role_required
 from accounts.models import Role, User
 from compliance.independence.forms import BarForm, DepartureForm, LinkForm
 from compliance.independence.leavers import record_departure
-from compliance.independence.yearly import services_in, yearly_sheets
+from compliance.independence.yearly import services_in, with_issuers, yearly_sheets
 from core import clock
 from core.files.spreadsheets import write_xlsx
 from core.files.storage import download
@@ -38,12 +38,18 @@ def independence(request: SignedInRequest) -> HttpResponse:
         "page": paged(request, standing_conflicts().select_related("user", "issuer").order_by("-id"), 20),
         "barrings": standing_barrings().select_related("issuer").order_by("-id"),
         "awaiting_consent": awaiting_consent().select_related("issuer").order_by("id"),
-        "rotating": [service for service in services_in(year) if service.stint.is_over],
         "departures": Departure.objects.select_related("person").order_by("-id")[:LEAVERS_SHOWN],
         "people": User.objects.exclude(id=request.user.pk).order_by("is_active", "username"),
         "years": range(year, year - YEARS_OFFERED, -1),
     }
     return render(request, "compliance/independence.html", context)
+
+
+@compliance_only
+def rotation(request: SignedInRequest) -> HttpResponse:
+    """On a page of its own, since it reads every team there has been."""
+    page = paged(request, [service for service in services_in(clock.today().year) if service.stint.is_over])
+    return render(request, "compliance/rotation.html", {"page": page, "rows": with_issuers(page.rows)})
 
 
 @compliance_only
@@ -132,5 +138,12 @@ def _rule(
             act(**form.cleaned_data)
             messages.success(request, _("Saved."))
             return redirect(back)
-    context = {"title": title, "subtitle": subtitle, "intro": intro, "form": form, "cancel_url": back}
+    context = {
+        "title": title,
+        "subtitle": subtitle,
+        "intro": intro,
+        "form": form,
+        "submit": title,
+        "cancel_url": back,
+    }
     return render(request, "ratings/issuer_names_form.html", context)

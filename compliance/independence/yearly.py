@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
 
 from django.db.models import Q
 from django.utils.timezone import localdate
@@ -30,24 +31,28 @@ from ratings.team.eligibility import Stint, all_years_served, stint_before, why_
 Rows = Iterator[list[object]]
 
 
-@dataclass(frozen=True)
-class Service:
+class Service(NamedTuple):
     person: User
-    issuer: Issuer
+    issuer_id: int
     # Up to and including the year asked about.
     stint: Stint
 
 
 def services_in(year: int) -> list[Service]:
     """Everyone on a team in that year, those who have served longest first."""
-    agency = Agency.current()
-    served = {pair: years for pair, years in all_years_served().items() if year in years}
-    people, issuers = User.objects.in_bulk(), Issuer.objects.in_bulk({issuer for _person, issuer in served})
+    agency, served, people = Agency.current(), all_years_served(), User.objects.in_bulk()
+    stint_of = cache(lambda years: stint_before(year + 1, years, agency))
     services = [
-        Service(people[person], issuers[issuer], stint_before(year + 1, years, agency))
+        Service(people[person], issuer, stint_of(frozenset(years)))
         for (person, issuer), years in served.items()
+        if year in years
     ]
-    return sorted(services, key=lambda one: (-len(one.stint.years), one.person.username, one.issuer.pk))
+    return sorted(services, key=lambda one: (-len(one.stint.years), one.person.username, one.issuer_id))
+
+
+def with_issuers(services: list[Service]) -> list[tuple[Service, Issuer]]:
+    issuers = Issuer.objects.in_bulk({one.issuer_id for one in services})
+    return [(one, issuers[one.issuer_id]) for one in services]
 
 
 def yearly_sheets(year: int) -> list[Sheet]:
@@ -117,11 +122,11 @@ def _undeclared(year: int) -> Rows:
 
 
 def _rotation(year: int) -> Rows:
-    for one in services_in(year):
+    for one, issuer in with_issuers(services_in(year)):
         stint = one.stint
         yield [
             one.person,
-            one.issuer,
+            issuer,
             len(stint.years),
             stint.years[0],
             stint.may_return_in if stint.is_over else None,

@@ -1,11 +1,13 @@
 """The look-back at a leaver's work, and the yearly report."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 from io import BytesIO
 
 from django.urls import reverse
+from django.utils.timezone import get_current_timezone
 from python_calamine import CalamineWorkbook
 
+from accounts.models import Agency
 from accounts.people.actions import update_person
 from compliance.exceptions.closing import close_exception
 from compliance.independence.exceptions import LEAVERS, LOOK_BACKS
@@ -14,6 +16,7 @@ from compliance.verification.checks import problems
 from core import clock
 from ratings.assignments.actions import abandon_rating
 from ratings.issuers.barring import bar_issuer
+from ratings.models import Rating, TeamService
 from ratings.team.conflicts import declare_conflicts, lift_conflict, recused_ids
 from ratings.team.staffing import assign_people
 from tests.support.cast import started_rating
@@ -76,3 +79,18 @@ def test_the_yearly_report_holds_the_years_facts_as_text(cast, desk):
     assert found["Barred issuers"][0][1:3] == [name, "A shareholder"]
     assert found["Leavers"][0][3:] == [name, name, rating.pk, "No sign of it"]
     assert not any(rows for title, rows in sheets(year - 1).items() if title != "Independence")
+
+
+def test_those_in_their_last_year_are_listed_by_the_local_year_of_each_start(cast, desk):
+    Agency.objects.update(rotation_years=2)
+    rating = started_rating(cast)
+    new_year = datetime(clock.today().year, 1, 1, tzinfo=get_current_timezone())
+    last = Rating.objects.create(issuer=rating.issuer, version=rating.version, lead=cast.lead)
+    TeamService.objects.create(rating=last, user=cast.lead)
+    for started_at, listed in [
+        (new_year, []),
+        (new_year - timedelta(seconds=1), [(cast.lead, rating.issuer)]),
+    ]:
+        Rating.objects.filter(id=last.pk).update(started_at=started_at)
+        rows = desk.get(reverse("compliance:rotation")).context["rows"]
+        assert [(service.person, issuer) for service, issuer in rows] == listed

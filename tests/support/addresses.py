@@ -191,7 +191,7 @@ def addresses(world):
         ("compliance", "close_exception", ["recusals", recusal.pk], COMPLIANCE),
         ("compliance", "rating_trail", issued, INSIDE),
         ("compliance", "rating_trail", voting, INSIDE),
-        ("compliance", "independence independence_xlsx bar record_departure", [], COMPLIANCE),
+        ("compliance", "independence rotation independence_xlsx bar record_departure", [], COMPLIANCE),
         ("compliance", "lift_conflict", [recusal.pk], COMPLIANCE),
         ("compliance", "unbar", [world.barring.pk], COMPLIANCE),
         ("compliance", "link_records", issuer, COMPLIANCE),
