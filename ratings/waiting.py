@@ -7,11 +7,12 @@ from django.utils.translation import gettext as _
 from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
 from core import clock
+from core.queries import ExistsByRow
 from ratings.history.surveillance import NOTICE, due_first, reminder_cutoff
 from ratings.models import Declaration, Participant, Rating, Stage
 from ratings.models.ratings import conflicted
 from ratings.season.board.owners import assigned_lead, planned_lead
-from ratings.team.eligibility import why_not_serve
+from ratings.team.eligibility import closed_to
 
 Capacity = Participant.Capacity
 
@@ -56,10 +57,12 @@ def _worksheets(user: User) -> Iterator[Waiting]:
 def _surveillance(user: User) -> Iterator[Waiting]:
     was_on_team = Participant.objects.filter(user=user, rating=OuterRef("rating"), capacity=Capacity.TEAM)
     begun = Rating.objects.assigned_to(user).in_progress().filter(issuer=OuterRef("issuer"))
-    mine = Q(planned=user.pk) | Q(Exists(was_on_team), assigned=None)
+    mine = Q(planned=user.pk) | Q(ExistsByRow(was_on_team), assigned=None)
     due = due_first().alias(planned=planned_lead(), assigned=assigned_lead())
-    for standing in due.filter(mine, ~Exists(begun), surveillance_due__lte=reminder_cutoff())[:SHOWN]:
-        if why_not_serve(user, standing.issuer):
+    first = list(due.filter(mine, ~Exists(begun), surveillance_due__lte=reminder_cutoff())[:SHOWN])
+    closed = closed_to(user, [standing.issuer for standing in first])
+    for standing in first:
+        if standing.issuer in closed:
             continue
         url = reverse("ratings:start", query={"issuer": standing.issuer_id})
         task = _("Start the surveillance")
@@ -72,7 +75,7 @@ def _surveillance_to_assign(user: User) -> Iterator[Waiting]:
     """The last team may have left or rotated off, and then nobody else is reminded."""
     begun = Rating.objects.in_progress().filter(issuer=OuterRef("issuer"))
     recused = Rating.objects.filter(conflicted(user), id=OuterRef("rating"))
-    due = due_first().filter(~Exists(begun), ~Exists(recused), surveillance_due__lte=reminder_cutoff())
+    due = due_first().filter(~Exists(begun), ~ExistsByRow(recused), surveillance_due__lte=reminder_cutoff())
     # One that has been assigned comes back only when it is overdue, or its lead has gone.
     gone = User.objects.exclude(is_active=True, is_analyst=True).values("id")
     unattended = Q(assigned=None) | Q(assigned__in=gone) | Q(surveillance_due__lt=clock.today())

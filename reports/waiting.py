@@ -32,9 +32,11 @@ def _for_the_team(user: User) -> Iterator[Waiting]:
         return
     correcting = Draft.objects.exclude(corrects=None).values("rating_id")
     before_issue = Rating.objects.filter(stage=Stage.REPORT).values("id")
+    # Listed first: with an OR, or a subquery, PostgreSQL reads every rating that this person was on.
+    unfinished = [row["id"] for row in before_issue.union(correcting)]
     ratings = list(
         Rating.objects.open_to(user)
-        .filter(id__in=before_issue.union(correcting))  # An OR would scan every rating.
+        .filter(id__in=unfinished)
         .filter(participants__user=user, participants__capacity=Participant.Capacity.TEAM)
         .exclude(report_draft__with_chair=True)
         .select_related("issuer", "report_draft")

@@ -8,6 +8,7 @@ from accounts.models import Role, User
 from accounts.models.people import OVERSEEING_ROLES, WORKING_ROLES
 from committee.models import AgendaItem, Ballot, Decision, Meeting, Round
 from core.prepared import Prepared
+from core.queries import ExistsByRow
 from ratings.access import person_with, roles_of
 from ratings.models import Declaration, Rating
 from ratings.models.ratings import conflicted
@@ -20,9 +21,23 @@ def meetings_of(user: User) -> QuerySet[Meeting]:
         return Meeting.objects.all()
     if not user.has_role(*WORKING_ROLES):
         return Meeting.objects.none()
+    return Meeting.objects.filter(Q(*_ways_in(user, ExistsByRow), _connector=Q.OR))
+
+
+def latest_meetings_of(user: User, count: int) -> QuerySet[Meeting]:
+    """The latest by each way in are found apart: no one plan suits both a veteran and a newcomer."""
+    if user.has_role(*OVERSEEING_ROLES) or not user.has_role(*WORKING_ROLES):
+        return meetings_of(user).order_by("-date", "-id")
+    latest = Meeting.objects.order_by("-date", "-id")
+    ways = (latest.filter(way).values_list("id", flat=True)[:count] for way in _ways_in(user, Exists))
+    return latest.filter(id__in={pk for ids in ways for pk in ids})
+
+
+def _ways_in(user: User, exists: type[Exists]) -> list[Q]:
     attends = Meeting.attending.through.objects.filter(meeting=OuterRef("pk"), user=user)
-    placed = AgendaItem.objects.filter(_rating_in(Rating.objects.assigned_to(user)), meeting=OuterRef("pk"))
-    return Meeting.objects.filter(Exists(attends) | Exists(placed) | Q(convener=user))
+    placed = AgendaItem.objects.filter(meeting=OuterRef("pk"), rating__participants__user=user)
+    placed = placed.filter(_rating_in(Rating.objects.assigned_to(user)))
+    return [Q(convener=user), Q(exists(attends)), Q(exists(placed))]
 
 
 def takes_part_in(user: User, meeting: Meeting) -> bool:
@@ -95,4 +110,4 @@ def news_of(items: list[Any]) -> str:
 
 
 def _rating_in(ratings: QuerySet[Rating]) -> Exists:
-    return Exists(ratings.filter(id=OuterRef("rating")))
+    return ExistsByRow(ratings.filter(id=OuterRef("rating")))

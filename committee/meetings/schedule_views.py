@@ -15,14 +15,14 @@ from accounts.access import SignedInRequest, role_required
 from accounts.models import Agency, Role, User
 from accounts.models.people import OVERSEEING_ROLES, WORKING_ROLES
 from committee.meetings.actions import add_all_to_agenda, may_move, schedule_meeting
-from committee.meetings.agenda import items_known_to, meetings_of
+from committee.meetings.agenda import items_known_to, latest_meetings_of, meetings_of
 from committee.meetings.conveners import CONVENING_ROLES, convenable_by, unscheduled
 from committee.meetings.forms import JoinForm, ScheduleForm
 from committee.meetings.sittings import sittings, teams_of
 from committee.models import AgendaItem, Meeting
 from core import clock
 from core.web.forms import posted, refusals_on
-from core.web.paging import paged
+from core.web.paging import paged, rows_needed
 from core.web.parameters import whole_number
 from ratings.models import Rating
 from ratings.team.conflicts import recused_by_rating
@@ -33,9 +33,9 @@ MEETINGS_OFFERED = 8
 @role_required(*WORKING_ROLES, *OVERSEEING_ROLES)
 def meeting_list(request: SignedInRequest) -> HttpResponse:
     agenda = Prefetch("agenda", items_known_to(request.user), "known")
-    meetings = meetings_of(request.user).select_related("chair").prefetch_related(agenda)
+    meetings = latest_meetings_of(request.user, rows_needed(request))
     context = {
-        "page": paged(request, meetings.order_by("-date", "-id")),
+        "page": paged(request, meetings.select_related("chair").prefetch_related(agenda)),
         "queue": convenable_by(request.user, unscheduled()),
     }
     return render(request, "committee/meetings.html", context)

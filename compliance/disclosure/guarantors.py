@@ -7,11 +7,12 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.db.models.functions import Coalesce
 
 from ratings.issuers.name_keys import name_key
 from ratings.models import HistoryEvent, HistoryLine, Issuer, IssuerKey
+from ratings.models.history import TOOK_A_GUARANTORS_GRADE
 
 Row = dict[str, Any]
 
@@ -55,11 +56,8 @@ def events_with_voiding() -> QuerySet[Any]:
 
 
 def issuers_that_took_a_grade_of(guarantor_ids: Collection[int]) -> set[int]:
-    # Every grade begins with one of these letters. Searching the JSON as text spares reading each rating.
-    took_one = Q()
-    for letter in "ABC":
-        took_one |= Q(bonds__icontains=f'"guarantor_grade": "{letter}')
-    lines = list(HistoryLine.objects.filter(took_one, rating__isnull=False).values_list("issuer", "bonds"))
+    took_one = HistoryLine.objects.filter(TOOK_A_GUARANTORS_GRADE, rating__isnull=False)
+    lines = list(took_one.order_by().values_list("issuer", "bonds"))
     if not lines:
         return set()
     names = Issuer.objects.filter(id__in=guarantor_ids).values_list("name", flat=True)

@@ -3,21 +3,21 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from django import forms
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import OuterRef, Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from compliance.disclosure.holding import State, states_of
 from compliance.disclosure.items import Kind
+from compliance.disclosure.positions import positions
 from compliance.disclosure.public import public_issuers
-from compliance.disclosure.records import public_records
+from compliance.disclosure.records import public_histories
 from compliance.models import Mark
+from core.queries import ExistsByRow
 from ratings.issuers.search import matching_issuers
-from ratings.models import BondEvent, EarlierReport, HistoryLine, Issuer, Standing
-from reports.models import Report
+from ratings.models import BondEvent, Issuer, Standing
 
 
 class IssuerFilter(forms.Form):
@@ -38,36 +38,20 @@ class IssuerFilter(forms.Form):
     def issuers(self) -> QuerySet[Issuer]:
         if not self.is_valid():
             return Issuer.objects.none()
-        graded_bonds = BondEvent.objects.unvoided().exclude(grade="").values("bond__issuer")
-        rated = matching_issuers(self.cleaned_data["q"]).filter(
-            Q(standing__isnull=False) | Q(id__in=graded_bonds)
-        )
-        return rated.filter(_shown(self.cleaned_data["show"]))
+        graded_bonds = BondEvent.objects.unvoided().exclude(grade="").filter(bond__issuer=OuterRef("pk"))
+        rated = ExistsByRow(Standing.objects.filter(issuer=OuterRef("pk"))) | ExistsByRow(graded_bonds)
+        return matching_issuers(self.cleaned_data["q"]).filter(rated, _shown(self.cleaned_data["show"]))
 
 
 def _shown(show: str) -> Q:
-    is_public = Q(id__in=public_issuers().values("id"))
+    if show in ("news", "undecided"):
+        found = positions()
+        return Q(id__in=found.undecided & found.public if show == "news" else found.undecided)
     return {
-        "news": is_public & _undecided(),
-        "undecided": _undecided(),
         "held": Q(id__in=Mark.objects.filter(held=True).values("issuer")),
-        "public": is_public,
+        "public": Q(id__in=public_issuers().values("id")),
         "private": Q(id__in=Mark.objects.filter(public=False).values("issuer")),
     }.get(show, Q())
-
-
-def _undecided() -> Q:
-    sources: list[tuple[Mark.Kind, QuerySet[Any], str]] = [
-        (Kind.ENTRY, HistoryLine.objects.exclude(grade=""), "issuer"),
-        (Kind.REPORT, Report.objects.all(), "rating__issuer"),
-        (Kind.EARLIER_REPORT, EarlierReport.objects.in_force(), "event__issuer"),
-        (Kind.BOND_ENTRY, BondEvent.objects.unvoided().exclude(grade=""), "bond__issuer"),
-    ]
-    found = Q()
-    for kind, rows, issuer in sources:
-        unmarked = rows.filter(~Exists(Mark.objects.filter(kind=kind, row_id=OuterRef("id"))))
-        found |= Q(id__in=unmarked.values(issuer))
-    return found
 
 
 def status_of(state: State) -> str:
@@ -99,10 +83,11 @@ def rows_of(issuers: Sequence[Issuer]) -> list[Row]:
     for state in states_of(ids):
         counts[state.item.issuer_id][status_of(state)] += 1
     companies = {issuer.company_id for issuer in issuers}
-    found = Standing.objects.filter(Q(issuer__in=companies) | Q(issuer__same_as__in=companies))
+    all_records = Issuer.objects.filter(Q(id__in=companies) | Q(same_as__in=companies))
+    found = Standing.objects.filter(issuer__in=all_records)
     standings = {standing.issuer_id: standing for standing in found.select_related("issuer")}
     latest = {s.issuer.company_id: s.rated_on for s in sorted(standings.values(), key=lambda s: s.rated_on)}
-    records, rows = public_records(issuers), []
+    records, rows = public_histories(issuers), []
     for issuer in issuers:
         own = standings.get(issuer.pk)
         overtaken = bool(own and own.rated_on < latest[issuer.company_id])

@@ -4,9 +4,10 @@ What is derived from a whole history (an entry's kind and move, a standing, a bo
 report's validity) may rest on private entries. Read those from `records.public_records`.
 """
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from compliance.models import Mark
+from core.queries import ExistsByRow
 from ratings.models import Bond, BondEvent, EarlierReport, HistoryLine, Issuer, Rating
 from reports.models import Report
 
@@ -20,12 +21,13 @@ def public_entries() -> QuerySet[HistoryLine]:
 
 def public_issuers() -> QuerySet[Issuer]:
     """Those with a public grade, of their own or of a bond."""
-    entries, bonds = (rows.filter(issuer=OuterRef("pk")) for rows in (public_entries(), public_bonds()))
-    return Issuer.objects.filter(Exists(entries) | Exists(bonds))
+    in_force = ExistsByRow(HistoryLine.objects.filter(id=OuterRef("row_id")))
+    grades = _public_marks().filter(Q(kind=Kind.BOND) | Q(in_force, kind=Kind.ENTRY))
+    return Issuer.objects.filter(ExistsByRow(grades.filter(issuer=OuterRef("pk"))))
 
 
 def public_ratings() -> QuerySet[Rating]:
-    return Rating.objects.filter(id__in=public_entries().exclude(rating=None).values("rating"))
+    return Rating.objects.filter(Exists(public_entries().filter(rating=OuterRef("pk"))))
 
 
 def public_bonds() -> QuerySet[Bond]:
@@ -46,5 +48,9 @@ def public_earlier_reports() -> QuerySet[EarlierReport]:
 
 
 def _marked(kind: Mark.Kind) -> Exists:
-    """Correlated, so that asking about a few rows does not read every mark."""
-    return Exists(Mark.objects.filter(kind=kind, row_id=OuterRef("pk"), public=True, held=False))
+    """Row by row, so that asking about a few rows does not read every mark."""
+    return ExistsByRow(_public_marks().filter(kind=kind, row_id=OuterRef("pk")))
+
+
+def _public_marks() -> QuerySet[Mark]:
+    return Mark.objects.filter(public=True, held=False)

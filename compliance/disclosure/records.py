@@ -74,6 +74,14 @@ class PublicRecord:
 
 def public_records(issuers: Iterable[Issuer]) -> dict[int, PublicRecord]:
     """By issuer, oldest entry first. A fixed number of queries, for up to some hundreds of issuers."""
+    records = public_histories(issuers)
+    _add_bonds(records)
+    _add_reports(records)
+    return records
+
+
+def public_histories(issuers: Iterable[Issuer]) -> dict[int, PublicRecord]:
+    """The records with only their history and standing."""
     records = {issuer.pk: PublicRecord(issuer) for issuer in issuers}
     ids = list(records)
     originals = Report.objects.filter(rating__issuer__in=ids, supersedes=None)
@@ -83,8 +91,6 @@ def public_records(issuers: Iterable[Issuer]) -> dict[int, PublicRecord]:
         if standing := standing_after(lines):
             standing |= expiry(standing["rated_on"], valid_until.get(standing["rating_id"]))
             records[issuer_id].standing = Standing(issuer_id=issuer_id, **standing)
-    _add_bonds(records)
-    _add_reports(records)
     return records
 
 

@@ -2,16 +2,14 @@
 
 from collections.abc import Iterator
 
-from django.db.models import Exists, OuterRef
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.home.waiting import Waiting
 from accounts.models import Role, User
+from compliance.disclosure.positions import positions
 from compliance.disclosure.site.exporting import latest_export, stamp, why_retracted
 from compliance.models import Mark
-from ratings.models import HistoryLine
-from reports.models import Report
 
 
 def publishing_tasks(user: User) -> list[Waiting]:
@@ -21,23 +19,11 @@ def publishing_tasks(user: User) -> list[Waiting]:
 def _tasks() -> Iterator[Waiting]:
     if (export := latest_export()) and (reason := why_retracted(export.stamp, stamp())):
         yield Waiting(Role.COMPLIANCE, _("Export the public site"), reason, reverse("compliance:site"))
-    held = set(Mark.objects.filter(held=True).values_list("issuer", flat=True))
+    found = positions()
     for task, show, issuers in [
-        (_("Rule on publishing new ratings"), "news", _with_news()),
-        (_("Look at what is held back from publishing"), "held", held),
+        (_("Rule on publishing new ratings"), "news", found.with_new_ratings),
+        (_("Look at what is held back from publishing"), "held", found.held),
     ]:
         if issuers:
             subject = _("Issuers: %(count)s") % {"count": len(issuers)}
             yield Waiting(Role.COMPLIANCE, task, subject, f"{reverse('compliance:publishing')}?show={show}")
-
-
-def _with_news() -> set[int]:
-    """Public issuers with a grade or an issued report that nobody has ruled on."""
-    ruled = Mark.objects.filter(row_id=OuterRef("id"))
-    grades = HistoryLine.objects.exclude(grade="").filter(~Exists(ruled.filter(kind=Mark.Kind.ENTRY)))
-    reports = Report.objects.filter(~Exists(ruled.filter(kind=Mark.Kind.REPORT)))
-    published = Mark.objects.filter(public=True).values("issuer")
-    return {
-        *grades.filter(issuer__in=published).values_list("issuer", flat=True),
-        *reports.filter(rating__issuer__in=published).values_list("rating__issuer", flat=True),
-    }

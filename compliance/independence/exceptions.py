@@ -15,6 +15,7 @@ from compliance.independence.leavers import LOOK_BACK
 from compliance.trail.wording import worded
 from core import clock
 from core.models import AuditEntry
+from core.queries import ExistsByRow
 from ratings.issuers.actions import RENAMED
 from ratings.issuers.barring import standing_barrings
 from ratings.models import (
@@ -39,6 +40,10 @@ def _under_way() -> QuerySet[Any]:
     """Ratings, each with its `company`."""
     ratings: QuerySet[Any] = Rating.objects.in_progress().annotate(company=COMPANY)
     return ratings.select_related("issuer", "lead").order_by("issuer", "id")
+
+
+def _ids_under_way() -> list[int]:
+    return list(Rating.objects.in_progress().values_list("id", flat=True))
 
 
 def _about(rating: Rating, detail: str, url: str = "") -> Matter:
@@ -85,7 +90,7 @@ def _renaming(entry: AuditEntry) -> Matter:
 def conflicted_places() -> QuerySet[Participant]:
     """Declaring a conflict takes a person off the issuer's ratings, so these are from before the rule."""
     recused = Rating.objects.filter(conflicted(OuterRef(OuterRef("user"))), id=OuterRef("rating"))
-    places = Participant.objects.filter(rating__in=Rating.objects.in_progress()).filter(Exists(recused))
+    places = Participant.objects.filter(ExistsByRow(recused), rating__in=_ids_under_way())
     # A recused member rightly stays on a meeting's list, but not among the voters of an open round.
     counted = ~Q(capacity=Participant.Capacity.MEETING)
     voting = AgendaItem.objects.filter(state=AgendaItem.State.OPEN).exclude(open_round=None)
@@ -191,7 +196,7 @@ UNDECLARED = Kind(
     "undeclared",
     _("Worked without declaring"),
     _("Look into undeclared work"),
-    lambda: undeclared_authors().filter(rating__in=Rating.objects.in_progress()),
+    lambda: undeclared_authors().filter(rating__in=_ids_under_way()),
     _undeclared_author,
 )
 BARRED = Kind(

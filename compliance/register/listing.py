@@ -11,11 +11,12 @@ from django_stubs_ext import StrOrPromise
 from accounts.models import User
 from compliance.titles import methodology_titles
 from core.files.spreadsheets import Sheet
+from core.queries import has_words
 from core.web.forms import DateInput
 from methodologies.engine import GRADES
 from methodologies.models import MethodologyVersion
 from ratings.issuers.search import matching_issuers
-from ratings.models import HistoryEvent, Issuer, Participant
+from ratings.models import HistoryEvent, Participant
 from reports.issuing.validity import validity_of
 from reports.models import Report
 
@@ -99,12 +100,12 @@ def team_names(report: Report) -> list[str]:
 def _matching(reports: QuerySet[Report], text: str) -> QuerySet[Report]:
     if not text:
         return reports
-    issuers = matching_issuers(text) | Issuer.objects.filter(credit_code__icontains=text)
+    issuers = matching_issuers(text, also=has_words("credit_code", text))
     by_issuer = Q(rating__issuer__in=issuers)
     if not any(character.isdigit() for character in text):
         return reports.filter(by_issuer)
     # A union, because OR would make the database join every report to its issuer first.
-    by_number = Report.objects.filter(number__icontains=text).values("id")
+    by_number = Report.objects.filter(has_words("number", text)).values("id")
     return reports.filter(id__in=by_number.union(Report.objects.filter(by_issuer).values("id")))
 
 

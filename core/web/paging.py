@@ -10,6 +10,7 @@ from django.http import HttpRequest
 from core.web.parameters import whole_number
 
 T = TypeVar("T")
+SIZE = 50
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,16 @@ class Page(Generic[T]):
         return self.number + 1
 
 
-def paged(request: HttpRequest, rows: QuerySet[Any, T] | list[T], size: int = 50) -> Page[T]:
-    number = max(whole_number(request.GET.get("page")), 1)
-    found = list(rows[(number - 1) * size : number * size + 1])
+def paged(request: HttpRequest, rows: QuerySet[Any, T] | list[T], size: int = SIZE) -> Page[T]:
+    number = _number(request)
+    found = list(rows[(number - 1) * size : rows_needed(request, size)])
     return Page(found[:size], number, has_next=len(found) > size)
+
+
+def rows_needed(request: HttpRequest, size: int = SIZE) -> int:
+    """How far into its list `paged` reads."""
+    return _number(request) * size + 1
+
+
+def _number(request: HttpRequest) -> int:
+    return max(whole_number(request.GET.get("page")), 1)

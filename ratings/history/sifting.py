@@ -162,7 +162,8 @@ def _stored(issuers: list[Issuer]) -> tuple[dict[int, list[HistoryEvent]], dict[
 def _first_decided(issuers: list[Issuer]) -> dict[int, date]:
     """By company, so that a second record is no way round its committee's decision."""
     companies = {issuer.company_id for issuer in issuers}
-    events = HistoryEvent.objects.filter(Q(issuer__in=companies) | Q(issuer__same_as__in=companies))
+    records = Issuer.objects.filter(Q(id__in=companies) | Q(same_as__in=companies))
+    events = HistoryEvent.objects.filter(issuer__in=records)
     published = events.exclude(rating=None).values(company=Coalesce("issuer__same_as", "issuer"))
     return dict(published.annotate(first=Min("on")).order_by().values_list("company", "first"))
 

@@ -2,19 +2,22 @@
 
 from django.db.models import Q, QuerySet
 
+from core.queries import has_words
 from ratings.issuers.credit_codes import standard_form
 from ratings.issuers.name_keys import name_key
 from ratings.issuers.pinyin import plain
 from ratings.models import Issuer, IssuerKey
 
 LEGAL_FORMS = ("gfyxgs", "yxzrgs")  # 股份有限公司, 有限责任公司
+FEW = 200
 
 
-def matching_issuers(words: str) -> QuerySet[Issuer]:
+def matching_issuers(words: str, also: Q | None = None) -> QuerySet[Issuer]:
     """By any name that an issuer has or had, by that name's pinyin initials, or by its credit code."""
     if not words:
         return Issuer.objects.all()
-    named = Q(name__icontains=words) | Q(name_en__icontains=words) | Q(credit_code__iexact=words)
+    named = has_words("name", words) | has_words("name_en", words)
+    named |= has_words("credit_code", words, whole=True)
     # A report keeps the name that it was issued under.
     if key := name_key(words):
         named |= Q(id__in=IssuerKey.objects.filter(key__contains=key).values("issuer"))
@@ -26,4 +29,7 @@ def matching_issuers(words: str) -> QuerySet[Issuer]:
             named |= Q(initials__startswith=letters) | Q(initials__contains=f" {letters}")
         else:
             named |= Q(initials__contains=letters)
-    return Issuer.objects.filter(named)
+    found = Issuer.objects.filter(named | (also or Q()))
+    # The names are read once, and whatever is built on a few known ids follows an index.
+    ids = list(found.order_by().values_list("id", flat=True)[: FEW + 1])
+    return Issuer.objects.filter(id__in=ids) if len(ids) <= FEW else found

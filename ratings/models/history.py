@@ -10,6 +10,10 @@ from ratings.models.issuers import Issuer
 from ratings.models.ratings import Outlook, Rating, Watch
 
 Entry = TypeVar("Entry", bound=models.Model)
+# Its `bonds` took a guarantor's grade, which begins with one of these letters.
+TOOK_A_GUARANTORS_GRADE = Q(
+    *(("bonds__icontains", f'"guarantor_grade": "{letter}') for letter in "ABC"), _connector=Q.OR
+)
 
 
 class BookImport(Sealed):
@@ -27,12 +31,16 @@ class BookImport(Sealed):
 
 
 class Entries(models.QuerySet[Entry]):
+    # The field of a voiding that points to such an entry.
+    voided_as: str
+
     def unvoided(self) -> Self:
-        return self.filter(voiding=None, book_import__voiding=None)
+        """By the joined columns: PostgreSQL takes a null in any other to be rare, and plans badly."""
+        return self.filter(Q((f"voiding__{self.voided_as}", None)), book_import__voiding__book_import=None)
 
 
 class IssuerEntries(Entries["HistoryEvent"]):
-    pass
+    voided_as = "event"
 
 
 class RatingAction(models.Model):
@@ -77,6 +85,7 @@ class HistoryEvent(RatingAction, Sealed):
 
     class Meta:
         ordering = ["on", "id"]
+        indexes = [models.Index(fields=["id"], condition=Q(grade=""), name="history_endings")]
 
     @property
     def particulars(self) -> dict[str, object]:
@@ -104,7 +113,8 @@ class HistoryLine(RatingAction):
         indexes = [
             models.Index(
                 fields=["on", "id"], condition=Q(move__gte=3) | Q(move__lte=-3), name="large_line_moves"
-            )
+            ),
+            models.Index(fields=["id"], condition=TOOK_A_GUARANTORS_GRADE, name="guaranteed_lines"),
         ]
 
     @property

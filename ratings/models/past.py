@@ -3,12 +3,13 @@
 from typing import Self
 
 from django.db import models
-from django.db.models import Q
+from django.db.models import OuterRef, Q
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from accounts.models import User
 from core.models import Sealed, StoredFile
+from core.queries import ExistsByRow
 from ratings.models.history import BookImport, Entries, HistoryEvent, HistoryLine
 from ratings.models.issuers import Bond
 
@@ -16,7 +17,7 @@ VOIDABLE = ("event", "bond_event", "book_import", "report")
 
 
 class BondEntries(Entries["BondEvent"]):
-    pass
+    voided_as = "bond_event"
 
 
 class BondEvent(Sealed):
@@ -53,7 +54,8 @@ class BondEvent(Sealed):
 class EarlierReports(models.QuerySet["EarlierReport"]):
     def in_force(self) -> Self:
         """Neither voided, nor attached to an entry that is."""
-        return self.filter(voiding=None, event__in=HistoryLine.objects.values("id"))
+        line = HistoryLine.objects.filter(id=OuterRef("event"))
+        return self.filter(ExistsByRow(line), voiding__report=None)
 
 
 class EarlierReport(Sealed):

@@ -10,6 +10,7 @@ from django.utils.translation import pgettext_lazy
 from accounts.models import OVERSEEING_ROLES, WORKING_ROLES, Role, User
 from core import clock
 from core.models import Sealed, StoredFile
+from core.queries import ExistsByRow
 from methodologies.models import MethodologyVersion
 from ratings.models.issuers import Bond, Issuer
 from ratings.models.names import Names
@@ -65,7 +66,7 @@ class RatingQuerySet(models.QuerySet["Rating"]):
             return self
         if not user.reads_ratings:
             return self.none()
-        return self.filter(Q(stage=Stage.ISSUED) | _inside(user))
+        return self.filter(Q(stage=Stage.ISSUED) | _inside(user, ExistsByRow))
 
     def open_to(self, user: User) -> Self:
         """Ratings whose internal file (drafts, reviews, ballots, minutes) this person may read."""
@@ -81,7 +82,9 @@ class RatingQuerySet(models.QuerySet["Rating"]):
         """Ratings whose existence, people and stage this person may know. Show no grade or file from it."""
         if user.has_role(*OVERSEEING_ROLES):
             return self
-        return self.filter(Q(stage=Stage.ISSUED) | _placed(user)) if user.reads_ratings else self.none()
+        if not user.reads_ratings:
+            return self.none()
+        return self.filter(Q(stage=Stage.ISSUED) | _placed(user, ExistsByRow))
 
     def in_progress(self) -> Self:
         return self.filter(stage__in=[stage for stage in Stage if stage not in CLOSED_STAGES])
@@ -95,14 +98,14 @@ def conflicted(user: User | OuterRef) -> Q:
     return Q(Exists(conflicts.filter(Q(rating=OuterRef("pk")) | Q(lifting=None, company=company))))
 
 
-def _placed(user: User) -> Q:
+def _placed(user: User, exists: type[Exists] = Exists) -> Q:
     if not user.has_role(*WORKING_ROLES):
         return Q(id__in=[])
-    return Q(Exists(Participant.objects.filter(rating=OuterRef("pk"), user=user)), ~conflicted(user))
+    return Q(exists(Participant.objects.filter(rating=OuterRef("pk"), user=user)), ~conflicted(user))
 
 
-def _inside(user: User) -> Q:
-    return _placed(user) & Q(Exists(Declaration.objects.filter(rating=OuterRef("pk"), user=user)))
+def _inside(user: User, exists: type[Exists] = Exists) -> Q:
+    return _placed(user, exists) & Q(exists(Declaration.objects.filter(rating=OuterRef("pk"), user=user)))
 
 
 class Rating(models.Model):
@@ -232,7 +235,16 @@ class Declaration(Sealed):
     detail = models.TextField(blank=True)
 
     class Meta:
-        indexes = [models.Index(fields=["id"], condition=~Q(ground=""), name="recusals")]
+        indexes = [
+            models.Index(fields=["id"], condition=~Q(ground=""), name="recusals"),
+            # It holds all that `conflicted` reads.
+            models.Index(
+                fields=["user", "issuer", "rating", "id"],
+                condition=~Q(ground=""),
+                name="recusals_of_a_person",
+            ),
+            models.Index(fields=["issuer"], condition=~Q(ground=""), name="recusals_from_an_issuer"),
+        ]
 
     def __str__(self) -> str:
         ground = self.get_ground_display() or _("No conflict")

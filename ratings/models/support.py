@@ -36,6 +36,9 @@ class BackerFlag(models.Model):
     on = models.DateField()
     grade = models.CharField(max_length=4, blank=True)
 
+    class Meta:
+        indexes = [models.Index(fields=["-on", "id"], name="latest_flags_first")]
+
     def __str__(self) -> str:
         who = _("%(name)s, the guarantor of %(bond)s") if self.bond_id else _("%(name)s, the supporter")
         words = {

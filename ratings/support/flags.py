@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Collection
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import OuterRef, Q, QuerySet
 
+from core.queries import ExistsByRow
 from ratings.models import BackerFlag, Bond
 
 Flag = BackerFlag
@@ -12,7 +13,7 @@ Flag = BackerFlag
 
 def current_flags() -> QuerySet[Flag]:
     """The latest setback first. A bond that has matured or ended no longer counts."""
-    live = Exists(Bond.objects.graded().filter(id=OuterRef("bond")))
+    live = ExistsByRow(Bond.objects.graded().filter(id=OuterRef("bond")))
     flags = Flag.objects.filter(Q(bond=None) | Q(live))
     return flags.select_related("issuer", "bond", "backer").order_by("-on", "id")
 

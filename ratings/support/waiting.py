@@ -5,6 +5,7 @@ from django.utils.translation import gettext as _
 
 from accounts.home.waiting import SHOWN, Waiting
 from accounts.models import Role, User
+from core.queries import ExistsByRow
 from ratings.models import Participant, Rating, UsualTeam
 from ratings.support.flags import current_flags
 
@@ -16,11 +17,10 @@ def flags_waiting_for(user: User) -> list[Waiting]:
     role = Role.HEAD if user.has_role(Role.HEAD) else Role.ANALYST
     if role == Role.ANALYST:
         # An imported rating had no team here, so its usual team stands in.
-        on_team = Participant.objects.filter(
-            user=user, capacity=Participant.Capacity.TEAM, rating__standing__issuer=OuterRef("issuer")
-        )
-        usual = UsualTeam.objects.filter(Q(lead=user) | Q(members=user)).values("issuer")
-        flags = flags.filter(Q(Exists(on_team)) | Q(issuer__in=usual))
+        places = Participant.objects.filter(user=user, capacity=Participant.Capacity.TEAM)
+        on_team = places.filter(rating__standing__issuer=OuterRef("issuer"))
+        usual = UsualTeam.objects.filter(Q(lead=user) | Q(members=user), issuer=OuterRef("issuer"))
+        flags = flags.filter(Q(ExistsByRow(on_team)) | Q(Exists(usual)))
     return [
         Waiting(
             role,

@@ -108,7 +108,9 @@ def conflicted_issuers(person: User) -> QuerySet[Issuer]:
     """Every record of each company with which this person has a standing conflict."""
     conflicts = standing_conflicts().filter(user=person)
     companies = conflicts.values(company=Coalesce("issuer__same_as", "issuer"))
-    return Issuer.objects.filter(Q(id__in=companies) | Q(same_as__in=companies))
+    other_records = Issuer.objects.filter(same_as__in=companies).order_by().values("id")
+    # A union, because with OR the database reads every issuer.
+    return Issuer.objects.filter(id__in=other_records.union(companies))
 
 
 def why_not_independent(person: User, issuer: Issuer) -> str | None:
@@ -137,8 +139,8 @@ def recused_by_rating(ratings: Iterable[Rating]) -> dict[int, set[int]]:
 
 @Prepared
 def _conflicts_with(*company_ids: int) -> QuerySet[Declaration, tuple[Any, ...]]:
-    of_companies = Q(issuer__in=company_ids) | Q(issuer__same_as__in=company_ids)
-    conflicts = Declaration.objects.exclude(ground="").filter(of_companies)
+    records = Issuer.objects.filter(Q(id__in=company_ids) | Q(same_as__in=company_ids))
+    conflicts = Declaration.objects.exclude(ground="").filter(issuer__in=records)
     return conflicts.values_list("user", "rating", "lifting", "issuer__same_as", "issuer")
 
 

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from datetime import date
 
 from dateutil.relativedelta import relativedelta
-from django.utils import timezone
+from django.db.models import Q
+from django.db.models.functions import ExtractYear
 from django.utils.translation import gettext as _
 
 from accounts.models import Agency, User
 from core import clock
 from ratings.models import Author, Issuer, TeamService
-from ratings.team.conflicts import why_not_independent
+from ratings.team.conflicts import conflicted_issuers, why_not_independent
 
 LEAD_YEARS = 3
 
@@ -42,6 +43,18 @@ def why_not_serve(person: User, issuer: Issuer, year: int | None = None) -> str 
     return why_not_independent(person, issuer) or why_not_stay_on(person, issuer, year)
 
 
+def closed_to(person: User, issuers: Collection[Issuer]) -> set[Issuer]:
+    """Those for which `why_not_serve` has a reason, in a fixed number of queries."""
+    if not issuers:
+        return set()
+    companies, agency, year = {one.company_id for one in issuers}, Agency.current(), clock.today().year
+    records = Issuer.objects.filter(Q(id__in=companies) | Q(same_as__in=companies))
+    served = all_years_served(user=person, rating__issuer__in=list(records.values_list("id", flat=True)))
+    recused = set(conflicted_issuers(person).filter(id__in=[one.pk for one in issuers]))
+    over = {one for one in issuers if stint_before(year, served[person.pk, one.company_id], agency).is_over}
+    return recused | over
+
+
 def why_not_stay_on(person: User, issuer: Issuer, year: int | None = None) -> str | None:
     stint = stint_before(year or clock.today().year, years_served(person, issuer), Agency.current())
     if not stint.is_over:
@@ -59,12 +72,12 @@ def years_served(person: User, issuer: Issuer) -> set[int]:
 
 def all_years_served(**filters: object) -> defaultdict[tuple[int, int], set[int]]:
     """By the ids of the person and the company. A rating counts for the year in which it was started."""
-    columns = ("user", "rating__issuer__same_as", "rating__issuer", "rating__started_at")
+    columns = ("user", "rating__issuer__same_as", "rating__issuer", ExtractYear("rating__started_at"))
     wrote = Author.objects.filter(**filters).values_list(*columns)
     served = TeamService.objects.filter(**filters).values_list(*columns)
     years = defaultdict(set)
-    for person, same_as, issuer, started in wrote.union(served):
-        years[person, same_as or issuer].add(timezone.localdate(started).year)
+    for person, same_as, issuer, year in wrote.union(served):
+        years[person, same_as or issuer].add(year)
     return years
 
 

@@ -28,7 +28,7 @@ from tests.support.worksheets import filled_rating, submitted_rating
 
 RATING_PAGES = ("reviews", "decide", "progress", "minutes", "feedback")
 QUERIES = {"reviews": 17, "decide": 36, "progress": 14, "minutes": 23, "feedback": 9}
-QUERIES |= {"meetings": 6, "meeting": 17, "schedule": 10}
+QUERIES |= {"meetings": 9, "meeting": 17, "schedule": 10}
 # The committee's part of the home page, for a member, an analyst and compliance.
 QUERIES |= {"member1": 11, "lead": 8, "compliance": 16}
 

@@ -16,12 +16,12 @@ from tests.support.reports import issued_rating
 
 PINNED = {
     "register": 11,
-    "exceptions": 21,
+    "exceptions": 23,
     "statistics": 7,
     "trail": 8,
     "verify": 5,
     "rating_trail": 6,
-    "home": 19,
+    "home": 21,
 }
 
 

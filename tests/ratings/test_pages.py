@@ -12,7 +12,7 @@ from tests.support.reports import issued_rating
 from tests.support.worksheets import example_case, filled_rating, submitted_rating, worksheet_of
 
 QUERIES = {
-    "/": 20,
+    "/": 21,
     "/ratings/?stage=all": 5,
     "/issuers/": 4,
     "/surveillance/": 10,

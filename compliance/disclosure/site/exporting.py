@@ -7,7 +7,7 @@ from tempfile import NamedTemporaryFile
 from typing import Any
 
 from django.conf import settings
-from django.db.models import Max, QuerySet
+from django.db.models import OuterRef, QuerySet
 from django.http import FileResponse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -22,6 +22,7 @@ from core.audit import Event, action, record, seal
 from core.files.storage import DOWNLOADED
 from core.jobs import JobKind, enqueue, latest_job, report_progress
 from core.models import AuditEntry, Job
+from core.queries import ExistsByRow
 from core.refusals import Refusal, refuse_if
 from ratings.models import BondEvent, HistoryEvent, Voiding
 
@@ -49,15 +50,19 @@ def latest_export() -> SiteExport | None:
 
 
 def stamp() -> dict[str, int]:
-    published = Mark.objects.filter(public=True).values("issuer")
+    def published(issuer: str) -> ExistsByRow:
+        return ExistsByRow(Mark.objects.filter(public=True, issuer=OuterRef(issuer)))
+
     sources: dict[str, QuerySet[Any]] = {
         "ruling": Disclosure.objects.filter(public=True),
         "taken_back": AuditEntry.objects.filter(event=TAKEN_BACK.code),
         "voiding": Voiding.objects.all(),
-        "ending": HistoryEvent.objects.filter(grade="", issuer__in=published),
-        "bond_ending": BondEvent.objects.filter(grade="", bond__issuer__in=published),
+        "ending": HistoryEvent.objects.filter(published("issuer"), grade=""),
+        "bond_ending": BondEvent.objects.filter(published("bond__issuer"), grade=""),
     }
-    return {name: rows.aggregate(last=Max("pk"))["last"] or 0 for name, rows in sources.items()}
+    return {
+        name: rows.order_by("-pk").values_list("pk", flat=True).first() or 0 for name, rows in sources.items()
+    }
 
 
 def why_retracted(then: dict[str, int], now: dict[str, int]) -> str | None:

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_safe
 
 from accounts.access import SignedInRequest, role_required
 from accounts.models import Role
-from compliance.disclosure.public import public_issuers
+from compliance.disclosure.positions import positions
 from compliance.disclosure.site import exporting
 from compliance.models import Mark, SiteExport
 from compliance.statistics.summary import quarter_ends
@@ -42,7 +42,7 @@ def site(request: SignedInRequest) -> HttpResponse:
         "exports": exports,
         "retracted": exports and exporting.why_retracted(exports[0].stamp, now),
         "outdated": exports and exports[0].stamp != now,
-        "issuer_count": public_issuers().count(),
+        "issuer_count": len(positions().public),
         "held": Mark.objects.filter(held=True).count(),
     }
     return render(request, "compliance/publishing/site.html", context)

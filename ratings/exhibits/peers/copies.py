@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import OuterRef, QuerySet
 
 from accounts.models import User
 from core.language import local
+from core.queries import ExistsByRow
 from ratings.exhibits.facts import Facts
 from ratings.exhibits.standard.kinds import standards
 from ratings.models import Rating, Stage, Standing
@@ -14,8 +15,8 @@ from ratings.models import Rating, Stage, Standing
 
 def candidates(user: User, rating: Rating) -> QuerySet[Standing]:
     """Other issuers' outstanding ratings that were issued here, and that this person may read."""
-    issued = Rating.objects.visible_to(user).filter(stage=Stage.ISSUED)
-    standings = Standing.objects.filter(status=Standing.Status.OUTSTANDING, rating__in=issued)
+    issued = Rating.objects.visible_to(user).filter(stage=Stage.ISSUED, id=OuterRef("rating"))
+    standings = Standing.objects.filter(ExistsByRow(issued), status=Standing.Status.OUTSTANDING)
     return standings.exclude(issuer__in=rating.issuer.records).select_related("issuer")
 
 

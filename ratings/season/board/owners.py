@@ -1,7 +1,9 @@
 """Who owns an issuer's next surveillance, in SQL."""
 
-from django.db.models import Case, F, IntegerField, Q, When
+from django.db.models import Case, F, IntegerField, OuterRef, Q, Subquery, When
 from django.db.models.functions import Coalesce
+
+from ratings.models import Rating, UsualTeam
 
 
 def is_current(relation: str) -> Q:
@@ -16,5 +18,7 @@ def assigned_lead() -> Case:
 
 
 def planned_lead() -> Coalesce:
-    """In the order that `plans.plans_for` follows."""
-    return Coalesce(assigned_lead(), "rating__lead", "issuer__usual_team__lead", output_field=IntegerField())
+    """In the order that `plans.plans_for` follows. Subqueries, since a join would read every rating."""
+    last = Rating.objects.filter(id=OuterRef("rating")).values("lead")
+    usual = UsualTeam.objects.filter(issuer=OuterRef("issuer")).values("lead")
+    return Coalesce(assigned_lead(), Subquery(last), Subquery(usual), output_field=IntegerField())

@@ -6,8 +6,10 @@ import pytest
 from django.urls import reverse
 
 from committee.meetings.actions import add_to_agenda, schedule_meeting, set_attendance, write_minutes
+from committee.meetings.agenda import latest_meetings_of, meetings_of
 from committee.meetings.minutes import note_meeting
 from committee.meetings.sittings import decide_url
+from committee.models import Meeting
 from committee.records import minutes_of
 from committee.reviews.referrals import return_to_team
 from committee.voting.ballots import cast_ballot
@@ -160,3 +162,14 @@ def test_the_committee_sees_a_decision_that_was_discontinued(cast, decided, clie
             page = client_of(person).get(decide_url(again.pk))
             assert list(page.context["unissued"]) == [decided.decisions.get()] * sees
             assert ("no report was issued" in page.text) == sees
+
+
+def test_the_latest_meetings_are_the_first_of_all_that_a_person_may_see(cast, meeting):
+    for number, days in enumerate((-1, 2, -3, 1), 2):
+        people = {"chair": cast.chair, "convener": cast.lead if days % 2 else cast.secretary}
+        held = Meeting.objects.create(date=meeting.date + timedelta(days), year=1, number=number, **people)
+        held.attending.set([cast.lead] * (days > 0))
+    for person, count in [(cast.lead, 5), (cast.chair, 1), (cast.outsider, 0), (cast.secretary, 5)]:
+        seen = list(meetings_of(person).order_by("-date", "-id"))
+        assert len(seen) == count
+        assert all(list(latest_meetings_of(person, n)[:n]) == seen[:n] for n in (1, 4, 6))
