@@ -22,14 +22,14 @@ def throwaway_database():
 
 
 @contextmanager
-def server():
+def server(*options):
     """`manage.py serve`, with the production settings, on the database now in use."""
     from django.conf import settings
 
     from tests.support.processes import on_this_database
 
     with closing(on_this_database(settings.DATA_DIR / "logs")) as site:
-        site.serve()
+        site.serve(*options)
         yield site
 
 
