@@ -49,11 +49,11 @@ def map_on_all_cores(
     worth_sharing_at = time.monotonic() + ALONE_SECONDS
     with ExitStack() as stack:
         for item in items:
-            yield function(item)
             if not helpers and cores > 1 and time.monotonic() >= worth_sharing_at:
                 # On the way out the helpers end first, which frees the threads that wait for them.
                 threads = stack.enter_context(ThreadPoolExecutor(cores))
                 helpers = [stack.enter_context(closing(_Helper(pickled, in_job))) for _ in range(cores)]
+            yield function(item)
             if helpers and all(helper.has_loaded() for helper in helpers):
                 for batch, answers in _shared_out(helpers, threads, items):
                     # What made a helper fail, if it was the work, fails again here, where it can be reported.

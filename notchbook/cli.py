@@ -5,7 +5,6 @@ import sys
 
 
 def main() -> None:
-    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "notchbook.settings")
     if sys.argv[1:2] == ["rate"]:
         _rate()
     else:
@@ -13,7 +12,7 @@ def main() -> None:
 
 
 def _rate() -> None:
-    """Scripts call it for one case at a time, and it needs none of the apps, which are slow to load."""
+    """Scripts call it for one case at a time, and it needs neither the settings nor the apps."""
     from methodologies.management.commands.rate import Command
 
     Command().run_from_argv(sys.argv)
@@ -25,6 +24,7 @@ def _manage() -> None:
     from core.locking import BusyError
     from notchbook.translations import compile_stale
 
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "notchbook.settings")
     compile_stale()
     try:
         execute_from_command_line(sys.argv)
