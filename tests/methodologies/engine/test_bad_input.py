@@ -127,7 +127,7 @@ def test_a_bad_judgment_is_named(name, value):
         (CORPORATE, [("leverage_volatility", -3)], "-2 to +2"),
         (CORPORATE, [("esg", 1)], "down only"),
         (CORPORATE, [("support", -1)], "up only"),
-        (CORPORATE, [("liquidity", 1)], "while Liquidity status is 4 (no adjustment)"),
+        (CORPORATE, [("liquidity", 1)], "while Liquidity status is score 4 of 7 (no adjustment)"),
         (CORPORATE, [("suport", 1)], "the nearest known name is support"),
         (GUARANTOR, [("litigation", -2), ("litigation", -1)], "litigation: the entries sum to -3"),
         (GUARANTOR, [("government_support", 3)], "0 to +2"),
