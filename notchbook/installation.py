@@ -1,5 +1,6 @@
 """Bring an installation's database to this release."""
 
+import gc
 import logging
 import sys
 import threading
@@ -72,7 +73,19 @@ def migrate_if_behind() -> None:
         )
     if plan := executor.migration_plan(graph.leaf_nodes()):
         print(f"Preparing the database ({len(plan)} migrations)", file=sys.stderr, flush=True)
-        call_command("migrate", interactive=False, verbosity=0)
+        with _collecting_seldom():
+            call_command("migrate", interactive=False, verbosity=0)
+
+
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """Migrating builds thousands of model classes, and collecting at the usual pace slows it."""
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def set_up_agency() -> None:
