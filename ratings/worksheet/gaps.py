@@ -89,7 +89,7 @@ def gaps_besides_inputs(
 
 def _text_gaps(worksheet: Worksheet) -> Iterator[Gap]:
     rating, result = worksheet.rating, worksheet.result
-    facts = replace(Facts.of(rating, worksheet), run=result._run if result.reproduced else None)
+    facts = replace(Facts.of(rating, worksheet), run=result.run if result.reproduced else None)
     return (Gap(f"text.{gap.key}", gap.text, gap.url) for gap in text_gaps(rating, facts))
 
 

@@ -49,6 +49,11 @@ class Result:
         return f"<Result {self.definition.id} {'/'.join(self.model_grade) or 'incomplete'}>"
 
     @property
+    def run(self) -> PlanRun:
+        """For Notchbook's own further reading of the case. It is not public."""
+        return self._run
+
+    @property
     def issuer(self) -> str:
         return quoted(self._run.case.issuer, 200)
 
