@@ -13,7 +13,7 @@ T = TypeVar("T")
 MOST_KEPT = 1024
 
 
-def digest_of(*content: object) -> bytes:
+def digest_of(*content: Any) -> bytes:
     """Of JSON. The order of keys counts, since it can be the order in which they are shown."""
     try:
         # Several times as quick as JSON. Later versions of the format also record which objects are shared.

@@ -45,7 +45,7 @@ class Chapter(models.Model):
     def __str__(self) -> str:
         return f"{self.rating}: {self.key}"
 
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, **options: Any) -> None:
         self.digest = sha256(json.dumps(self.document).encode()).hexdigest()
         super().save(**options)
 
