@@ -30,10 +30,12 @@ class Ladder:
 
     @classmethod
     def of_bands(cls, best: str, worst: str) -> "Ladder":
-        return cls(best, worst, _BAND, Text("{best} 最好", ", {best} is best"))
+        return cls(best, worst, _BAND, Text("最高 {best} 档", ", {best} is best"))
 
     def placed(self, value: str, name: Text | None) -> Text:
         """A level with its place on the scale, for where it stands alone."""
+        if name and self.term == _BAND:  # Its name says more than the best band's letters would.
+            return self.in_brief(value, name)
         level, place = self.term.format(value=value), self.place.format(best=self.best, worst=self.worst)
         if name is None:
             return Text(f"{level.zh}（{place.zh}）", level.en + place.en)

@@ -54,7 +54,8 @@ def test_every_step_has_a_source_and_every_hit_shows_the_outcome(key):
     [
         (CORPORATE, "leverage_grade", "较小（6 分，满分 9）", "low (score 6 of 9)"),
         (CORPORATE, "liquidity_status", "4 分（满分 7）", "score 4 of 7"),
-        (CORPORATE, "profitability", "强（S 档，VS 最好）", "strong (band S, VS is best)"),
+        (CORPORATE, "profitability", "强（S 档）", "strong (band S)"),
+        ("lianhe-guarantee", "operating_risk", "B 档（最高 A 档）", "band B, A is best"),
         (LEASING, "financial_profile", "a 档（12 分，满分 17）", "band a (score 12 of 17)"),
         (LEASING, "ownership", "第 1 档（共 4 档）", "tier 1 of 4"),
         ("lianhe-guarantee", "cash_flow_and_capital", "第 2 档（共 7 档）", "tier 2 of 7"),
