@@ -57,7 +57,8 @@ def _passed_back(step: Step, merit: Merit) -> Iterator[tuple[str, Merit | None]]
         yield step.of, merit
         for factor in step.factors if isinstance(step, AdjustmentStep) else ():
             if factor.depends_on and factor.rules:
-                moves = {band.interval.inside: band.outcome.default or ZERO for band in factor.rules.rows}
+                rules = factor.rules.rows
+                moves: Merits = {band.interval.inside: band.outcome.default or ZERO for band in rules}
                 yield factor.depends_on, _trend(moves)
     elif isinstance(step, BandsStep):
         yield step.of, _trend({band.interval.inside: merit(band.outcome) for band in step.bands.rows})
