@@ -72,7 +72,7 @@ def migrate_if_behind() -> None:
             "or restore a backup made before it into a new database."
         )
     if plan := executor.migration_plan(graph.leaf_nodes()):
-        print(f"Preparing the database ({len(plan)} migrations)", file=sys.stderr, flush=True)
+        print(f"Preparing the database (migrations: {len(plan)})", file=sys.stderr, flush=True)
         with _collecting_seldom():
             call_command("migrate", interactive=False, verbosity=0)
 
