@@ -27,7 +27,7 @@ def demo_state(context: template.Context) -> dict[str, Any]:
     """What the bar shows: the tour's next stop, or on another rating's pages whose turn it is there."""
     request: HttpRequest = context["request"]
     page, tour, rating = request.resolver_match, current_tour(), context.get("rating")
-    state = {
+    state: dict[str, Any] = {
         "leading": LEADING_PARTS,
         "everyone": User.objects.filter(is_active=True),
         "welcome": page and page.view_name == "accounts:sign_in",

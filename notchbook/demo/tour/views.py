@@ -1,12 +1,13 @@
 """The tour's buttons. In a real agency these addresses do not exist."""
 
+from io import BytesIO
+
 from django.contrib import messages
-from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 
 from accounts.models import User
 from accounts.sign_in.sessions import start_session
-from core.files.storage import download
 from core.refusals import Refusal
 from notchbook.demo.tour.annual_report import annual_report
 from notchbook.demo.tour.colleagues import HELP, prepare_rating
@@ -48,7 +49,7 @@ def filing(request: HttpRequest) -> HttpResponseBase:
     except RenderingError as fault:
         messages.error(request, str(fault))
         return redirect("accounts:home")
-    return download(None, source.name, source.content)
+    return FileResponse(BytesIO(source.content), as_attachment=True, filename=source.name)
 
 
 @demo_only("GET")
