@@ -28,6 +28,8 @@ from tests.support.worksheets import submit
 
 # Made by the first release. Never make it again: every later release must verify it.
 FIRST_PACK = Path(__file__).with_name("pack-format-1.zip")
+# Written by `python -m tests.backups.make`. The same holds for it.
+SECOND_PACK = Path(__file__).with_name("pack-2.0.0.zip")
 
 
 def unzipped(content):
@@ -162,6 +164,13 @@ def test_the_command_verifies_the_first_releases_pack_with_no_database(tmp_path)
     assert run.returncode == 0, run.stdout + run.stderr
     assert "Revision 1 recomputes to the model grade" in run.stdout
     assert not list(tmp_path.glob("*.sqlite3"))
+
+
+def test_the_second_releases_pack_verifies_with_its_scenario(check):
+    findings = check_pack(SECOND_PACK)
+    assert (findings.problems, len(findings.confirmed)) == ([], 3)  # Its files, its revision, its decision.
+    files = unzipped(SECOND_PACK.read_bytes())
+    assert check(forged(files, "revisions/1/scenarios/4.json", lambda one: one.update(results={})))
 
 
 def test_an_altered_revision_can_be_packed_and_fails(cast, desk, check):

@@ -22,7 +22,7 @@ from tests.support.reports import issued_rating
 
 pytestmark = pytest.mark.processes
 # One for each release that changed the schema, written by `python -m tests.backups.make`. Never remove one.
-KEPT = ["1.0.0.zip"]
+KEPT = ["1.0.0.zip", "2.0.0.zip"]
 LEFT_OUT = {
     "Passing state": """sessions.session axes.accessattempt axes.accessattemptexpiration axes.accesslog
         axes.accessfailurelog""",
