@@ -27,7 +27,10 @@ THIN_OUT = r"""() => {
     const markup = line.outerHTML
       .replace(/(?<!class|type|role)="[^"]+"/g, "=x")
       .replace(/>\s*[^<\s][^<]*/g, ">x");
-    const shape = line.parentElement.closest("[class]")?.className + markup;
+    // A link among longer text must stand out by more than its colour.
+    const amongText = [...line.querySelectorAll("a")]
+      .map((link) => link.parentElement.textContent.trim().length - 1 > 2 * link.textContent.length);
+    const shape = line.parentElement.closest("[class]")?.className + markup + amongText;
     if (shapes.has(shape)) line.style.display = "none";
     shapes.add(shape);
   }
