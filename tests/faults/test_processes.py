@@ -44,10 +44,10 @@ def test_a_process_that_dies_in_the_deciding_ballot_leaves_none_of_it(site, stor
     site.wait_for(lambda: listening(site.port))
     *first, last = story.voters
     story.vote(first)
-    with ThreadPoolExecutor() as person:
-        ballot = person.submit(story.vote, [last])
-        os.kill(paused_process(site), signal.SIGKILL)
-    assert isinstance(ballot.exception(), ConnectionError)
+    with ThreadPoolExecutor() as kernel:
+        kernel.submit(lambda: os.kill(paused_process(site), signal.SIGKILL))
+        with pytest.raises(ConnectionError):
+            story.vote([last])
     assert (Ballot.objects.count(), Decision.objects.count()) == (4, 0)
     story.vote([last])
     assert (Ballot.objects.count(), Decision.objects.count(), list(problems())) == (5, 1, [])
