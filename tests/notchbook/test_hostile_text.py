@@ -28,7 +28,7 @@ NOT_TYPED = """
     voter_ids rules material_ids substitutes credit_code code returned_because snapshot stamp
     methodologies.Approval.name accounts.ApiToken.scopes accounts.ApiToken.ending
     methodologies.ImpactTest.uncovered ratings.StressTest.shocks
-    ratings.CarriedPassage.fingerprint ratings.Comment.place ratings.Comment.passage
+    ratings.Chapter.digest ratings.CarriedPassage.fingerprint ratings.Comment.place ratings.Comment.passage
     accounts.Agency.colour ratings.Categorisation.category ratings.Waiver.category
     ratings.Issuer.initials ratings.Bond.issue_amount ratings.Bond.coupon ratings.UsualTeam.methodology
     ratings.Assignment.team ratings.Assignment.reviewers ratings.DeliveredCompany.candidates
