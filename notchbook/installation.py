@@ -60,7 +60,7 @@ def require_fonts() -> None:
         raise CommandError(fault) from fault
 
 
-def migrate_if_behind() -> None:
+def migrate_if_behind(*, announce: bool = False) -> None:
     executor = MigrationExecutor(connection)
     graph = executor.loader.graph
     known = {app for app, _name in graph.nodes}
@@ -72,7 +72,8 @@ def migrate_if_behind() -> None:
             "or restore a backup made before it into a new database."
         )
     if plan := executor.migration_plan(graph.leaf_nodes()):
-        print(f"Preparing the database (migrations: {len(plan)})", file=sys.stderr, flush=True)
+        if announce:
+            print(f"Preparing the database (migrations: {len(plan)})", file=sys.stderr, flush=True)
         with _collecting_seldom():
             call_command("migrate", interactive=False, verbosity=0)
 

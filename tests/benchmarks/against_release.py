@@ -117,7 +117,8 @@ def start(sides):
     """From a new copy of the commit, with pip's cache as it is, to the demo's first page."""
 
     def seconds(side):
-        with tempfile.TemporaryDirectory() as scratch:
+        # The renderer outlives its killed server by a moment, and may still write its font cache.
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
             copy = Path(scratch) / "copy"
             subprocess.run(["git", "clone", "--quiet", "--no-checkout", ROOT, copy], check=True)
             subprocess.run(["git", "-C", copy, "checkout", "--quiet", side.commit], check=True)

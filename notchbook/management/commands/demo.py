@@ -17,7 +17,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         connect()
-        migrate_if_behind()
+        migrate_if_behind(announce=True)
         if Agency.current().is_demo:
             return
         if AuditEntry.objects.exists():

@@ -61,7 +61,7 @@ class Command(BaseCommand):
         server.run()
 
     def _prepare(self, demo: bool | None) -> None:
-        migrate_if_behind()
+        migrate_if_behind(announce=True)
         if demo:
             call_command("demo")
         agency = Agency.current()
