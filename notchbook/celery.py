@@ -25,7 +25,8 @@ app.conf.update(
     task_default_queue="notchbook",
     task_ignore_result=True,
     task_publish_retry=False,
-    broker_transport_options=PATIENCE,
+    # An acknowledgement that failed to reach Redis would keep the worker's slot for ever, and none is needed.
+    broker_transport_options=PATIENCE | {"ack_emulation": False},
     broker_connection_max_retries=None,
     broker_connection_retry_on_startup=True,
     worker_enable_remote_control=False,

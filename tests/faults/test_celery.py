@@ -7,6 +7,7 @@ import pytest
 from celery import Celery
 from redis import Redis
 
+from notchbook.celery import app
 from reports.models import Report
 
 pytestmark = pytest.mark.processes
@@ -51,6 +52,19 @@ def test_redis_stops(site, story, ballots_before_the_fault):
     assert story.job().state == "queued"
     site.start_redis()
     story.ends_in_exactly_one_report()
+
+
+def test_a_worker_takes_more_tasks_after_redis_stopped_as_it_acknowledged_one(site):
+    redis = site.start_redis()
+    with app.connection_for_read(site.environment["REDIS_URL"]) as connection:
+        tasks = connection.SimpleQueue("notchbook")
+        tasks.channel.basic_qos(prefetch_count=1)
+        tasks.put({})
+        task = tasks.get(timeout=10)
+        assert not tasks.channel.qos.can_consume()
+        site.kill(redis)
+        task.ack()
+        assert tasks.channel.qos.can_consume()
 
 
 def test_redis_hangs_and_then_delivers_a_task_again_and_again(site, story):
