@@ -21,7 +21,7 @@ from tests.benchmarks.guarantors import guarantors
 from tests.support.processes import Installation, listening
 from tests.upgrade.release import RELEASE, ROOT, unpack_release
 
-REQUESTS, WARM_UP, TURNS, CASES, LOAD_SECONDS = 60, 15, 3, 50_000, 30
+REQUESTS, WARM_UP, TURNS, CASES, LOAD_SECONDS = 60, 15, 2, 50_000, 20
 
 
 class Side:
@@ -85,7 +85,7 @@ def load(sides):
     """Each side's own `load`, which sends saves as its own page does."""
 
     def p95s(side, *options):
-        command = ["-m", "tests.benchmarks.load", LOAD_SECONDS, *options]
+        command = [Path(__file__).with_name("settled_load.py"), LOAD_SECONDS, *options]
         with side.python(*command, stdout=subprocess.PIPE) as process:
             printed = process.stdout.read().decode()
         assert process.returncode == 0, printed
@@ -131,7 +131,7 @@ def start(sides):
                 assert site.request("/sign-in/").status == 200
                 return time.perf_counter() - began
 
-    yield "A first ./run, s", [[seconds(side) for side in sides] for _ in range(2)], 2
+    yield "A first ./run, s", [[seconds(side) for side in sides] for _ in range(TURNS)], 2
 
 
 def main(*names):

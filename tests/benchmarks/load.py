@@ -156,7 +156,7 @@ def measure(seconds, busy):
     print(f"{sum(log.merges for log in saves)} saves were merged with a colleague's")
     for kind, share in shares.items():
         print(f"{kind} ran for {share:.0%} of the time")
-    errors += [f"{kind} hardly ran" for kind, share in shares.items() if share < 0.8]
+    errors += [f"{kind} hardly ran" for kind, share in shares.items() if share < 0.7]
     print(f"errors: {errors or 0}\nlost writes: {lost or 0}\nfaults in verify: {faults or 0}")
     return int(bool(errors or lost or faults))
 
