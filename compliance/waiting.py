@@ -37,7 +37,8 @@ def _alerts() -> Iterator[Waiting]:
             Role.COMPLIANCE, _("The engine has been corrected"), subject, reverse("compliance:verify")
         )
     for kind in KINDS.values():
-        for row in kind.open_rows()[:SHOWN] if kind.task else ():
+        # Most lists are empty, and asking so takes half as long as reading them with their related rows.
+        for row in rows[:SHOWN] if kind.task and (rows := kind.open_rows()).exists() else ():
             matter = kind.describe(row)
             url, due = (matter.url, matter.on) if matter.due else (kind.action_url(row), None)
             yield Waiting(Role.COMPLIANCE, kind.task or "", matter.subject, url, matter.detail, due)

@@ -22,13 +22,14 @@ def throwaway_database():
 
 
 @contextmanager
-def server(*options):
+def server(*options, **variables):
     """`manage.py serve`, with the production settings, on the database now in use."""
     from django.conf import settings
 
     from tests.support.processes import on_this_database
 
     with closing(on_this_database(settings.DATA_DIR / "logs")) as site:
+        site.environment |= variables
         site.serve(*options)
         yield site
 

@@ -156,7 +156,6 @@ def _of_the_api(person, issued):
         "search": f"/issuers?q={SEARCHES['initials']}",
         "history": f"/issuers/{issued.issuer_id}/history",
     }
-    # A token each, to stay within the limit on calls.
     return [
         Page(f"API: {name}", V1 + path, headers={"Authorization": f"Bearer {secret_of(person)}"})
         for name, path in paths.items()

@@ -49,7 +49,7 @@ class Agency:
         queue_daily_jobs()
         run_due_jobs()
         # One process, so that the first requests warm the same one that answers the rest.
-        self.site = stack.enter_context(server("--processes", "1"))
+        self.site = stack.enter_context(server("--processes", "1", NOTCHBOOK_API_CALLS="1000"))
 
     def milliseconds(self, page, number):
         data = None

@@ -21,7 +21,7 @@ PINNED = {
     "trail": 8,
     "verify": 5,
     "rating_trail": 6,
-    "home": 21,
+    "home": 24,
 }
 
 
