@@ -18,7 +18,6 @@ from waitress.adjustments import Adjustments
 
 from core.jobs.queue import wake_worker
 from notchbook.serving.children import FINISHING_SECONDS, Child
-from notchbook.serving.warming import warm_up
 from reports.rendering.process import renderer
 
 SILENT_SECONDS = 120
@@ -40,7 +39,6 @@ class Server(BaseApplication):  # type: ignore[misc]
         self._addresses = [f"fd://{one.detach()}" for one in sockets]
         # Under `nohup` a closed terminal must not stop the server.
         self.ignores_hangup = signal.getsignal(signal.SIGHUP) == signal.SIG_IGN
-        warm_up()
         self._application = get_wsgi_application()
         super().__init__()
 

@@ -19,6 +19,7 @@ from core.cores import usable_cores
 from core.locking import limited_waits
 from notchbook.installation import migrate_if_behind, require_fonts, set_up_agency, taking_turns
 from notchbook.serving.server import Server, listen
+from notchbook.serving.warming import warm_up
 
 
 class Command(BaseCommand):
@@ -48,6 +49,7 @@ class Command(BaseCommand):
         with redirect_stdout(sys.stderr), taking_turns():
             self._prepare(demo=options["demo"])
             link = self._first_administrator_link()
+        warm_up()  # It reads the database, so it comes before the port opens.
         try:
             sockets = listen(options["host"], options["port"])
         except (OSError, ValueError) as error:
