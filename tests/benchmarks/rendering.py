@@ -61,7 +61,7 @@ def bare_weasyprint(edition):
             return URLFetcherResponse(url, pictures[url])
 
     html, pictures, fonts = report_html(edition), report_pictures(edition), FontConfiguration()
-    assert html.count("<figcaption>") == 15
+    assert html.count('<figcaption><span class="number">') == 15
     options = {"stylesheets": [CSS(string=stylesheet(), font_config=fonts)], **OPTIONS}
     return lambda: HTML(string=html, url_fetcher=Pictures()).write_pdf(font_config=fonts, **options)
 
